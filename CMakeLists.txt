@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.25)
+project(Dotwire VERSION 0.1.0 DESCRIPTION "Game Boy and Game Boy Color emulator" LANGUAGES CXX)
+
+option(DOTWIRE_GUI "Build the Qt program" ON)
+option(DOTWIRE_TESTS "Build the tests and benchmarks (they need Qt Test)" ON)
+option(DOTWIRE_WERROR "Treat compiler warnings as errors" OFF)
+set(DOTWIRE_SANITIZE "" CACHE STRING "Sanitizers to build with, as given to -fsanitize=")
+
+include(cmake/Toolchain.cmake)
+include(cmake/Layer.cmake)
+
+add_subdirectory(devices)
+add_subdirectory(core)
