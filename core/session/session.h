@@ -1,0 +1,65 @@
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "core/console/console.h"
+#include "core/link/cable.h"
+
+namespace dotwire {
+
+// A console that is switched on beside another starts this much later, so that two copies of one
+// game don't both claim the serial clock at the same instant.
+inline constexpr Time second_console_delay = dots_per_frame / 2;
+
+// One console, or two joined by a cable, run against one clock: that of the first console.
+// Consoles in a session are run only through it. Between two runs they may be used freely.
+class Session {
+public:
+    static constexpr std::size_t most_consoles = 2;
+
+    explicit Session(std::unique_ptr<Console> first);
+    ~Session();
+    Session(const Session&) = delete;
+    Session& operator=(const Session&) = delete;
+
+    std::size_t size() const { return linked() ? 2 : 1; }
+    bool linked() const { return consoles_[1] != nullptr; }
+    Console& console(std::size_t index) { return *consoles_[index]; }
+    const Console& console(std::size_t index) const { return *consoles_[index]; }
+
+    // Plugs a second console in; the session must have only one. A console that has not run yet
+    // starts `second_console_delay` from now, any other plays on from where it is.
+    void attach(std::unique_ptr<Console> second);
+    // Pulls the cable and hands over one of the two consoles. The other plays on as console 0, and
+    // now() is then its clock.
+    std::unique_ptr<Console> detach(std::size_t index);
+    // Puts another console in the place of one, as for a reset or a new cartridge, and returns the
+    // old one. A partner plays on. If `index` is 0, now() is then the new console's clock.
+    std::unique_ptr<Console> replace(std::size_t index, std::unique_ptr<Console> console);
+
+    // Runs each console to its first instruction boundary at or after `end`. The result doesn't
+    // depend on how a run is sliced. Only a lone console stops at software breakpoints.
+    StopReason run_until(Time end);
+    // Runs until frames() has grown by one.
+    StopReason run_frame() { return run_until((frames() + 1) * dots_per_frame); }
+
+    Time now() const { return consoles_[0]->now(); }
+    i64 frames() const { return now() / dots_per_frame; }
+    // Console::next_picture_time() of one console, on the session's clock.
+    Time next_picture_time(std::size_t index) const;
+
+    // Grows whenever bits or infrared pulses cross between the consoles. Not part of the state.
+    i64 traffic() const;
+
+    // The cable's state; each console lists its own. To load a linked state, make a session of two
+    // consoles, load all three, then call restored().
+    void visit(auto& field) { field("cable", cable_); }
+    void restored();
+
+private:
+    std::array<std::unique_ptr<Console>, most_consoles> consoles_;
+    Cable cable_;
+};
+
+}  // namespace dotwire
