@@ -11,3 +11,9 @@ include(cmake/Layer.cmake)
 
 add_subdirectory(devices)
 add_subdirectory(core)
+
+if(DOTWIRE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+    add_subdirectory(benchmarks)
+endif()

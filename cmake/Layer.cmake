@@ -1,13 +1,18 @@
-# dotwire_layer(NAME) makes the library dotwire_NAME from the sources below the current folder.
+# dotwire_expose_folder(TARGET NAME) lets TARGET and its users include the current folder as "NAME/...".
 #
-# Headers are included as "NAME/...". The include path holds a link to this one folder, not the
-# project's root, so a layer sees only the layers it links to and a wrong include fails to build.
-function(dotwire_layer name)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-    add_library(dotwire_${name} STATIC ${sources})
-
+# The include path holds a link to this one folder, not the project's root, so a layer sees only the
+# layers it links to and a wrong include fails to build.
+function(dotwire_expose_folder target name)
     set(view ${PROJECT_BINARY_DIR}/layers/${name})
     file(MAKE_DIRECTORY ${view})
     file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${view}/${name} SYMBOLIC)
-    target_include_directories(dotwire_${name} PUBLIC ${view})
+    target_include_directories(${target} PUBLIC ${view})
+endfunction()
+
+# dotwire_layer(NAME) makes the library dotwire_NAME from the sources below the current folder.
+function(dotwire_layer name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(dotwire_${name} STATIC ${sources})
+    set_target_properties(dotwire_${name} PROPERTIES LINKER_LANGUAGE CXX)
+    dotwire_expose_folder(dotwire_${name} ${name})
 endfunction()

@@ -1,0 +1,21 @@
+#include "devices/model.h"
+
+#include <QTest>
+
+using namespace dotwire;
+
+class ModelTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void every_model_is_found_by_its_name() {
+        for (const Model model : {Model::Dmg, Model::CgbC, Model::CgbE}) {
+            QVERIFY(model_named(traits_of(model).name) == model);
+        }
+    }
+
+    void an_unknown_name_gives_no_model() { QVERIFY(!model_named("gba")); }
+};
+
+QTEST_APPLESS_MAIN(ModelTest)
+#include "model_test.moc"
