@@ -1,0 +1,137 @@
+#include "devices/cartridge/board_type.h"
+
+#include <algorithm>
+#include <array>
+
+namespace dotwire {
+namespace {
+
+using enum MapperKind;
+
+constexpr std::size_t kib = 1024;
+
+enum Feature : u8 { Ram = 1, Battery = 2, Clock = 4, Rumble = 8 };
+
+struct BoardType {
+    u8 code;
+    MapperKind mapper;
+    unsigned features;
+};
+
+constexpr auto board_types = std::to_array<BoardType>({
+    {0x00, None, 0},
+    {0x01, Mbc1, 0},
+    {0x02, Mbc1, Ram},
+    {0x03, Mbc1, Ram | Battery},
+    {0x05, Mbc2, Ram},
+    {0x06, Mbc2, Ram | Battery},
+    {0x08, None, Ram},
+    {0x09, None, Ram | Battery},
+    {0x0B, Mmm01, 0},
+    {0x0C, Mmm01, Ram},
+    {0x0D, Mmm01, Ram | Battery},
+    {0x0F, Mbc3, Clock | Battery},
+    {0x10, Mbc3, Clock | Ram | Battery},
+    {0x11, Mbc3, 0},
+    {0x12, Mbc3, Ram},
+    {0x13, Mbc3, Ram | Battery},
+    {0x19, Mbc5, 0},
+    {0x1A, Mbc5, Ram},
+    {0x1B, Mbc5, Ram | Battery},
+    {0x1C, Mbc5, Rumble},
+    {0x1D, Mbc5, Rumble | Ram},
+    {0x1E, Mbc5, Rumble | Ram | Battery},
+    {0x20, Mbc6, Ram | Battery},
+    {0x22, Mbc7, Ram | Battery},
+    {0xFC, PocketCamera, Ram | Battery},
+    {0xFD, Tama5, Ram | Battery},
+    {0xFE, Huc3, Clock | Ram | Battery},
+    {0xFF, Huc1, Ram | Battery},
+});
+
+BoardType board_type_of(u8 code) {
+    const auto* found = std::ranges::find(board_types, code, &BoardType::code);
+    return found != board_types.end() ? *found : BoardType{code, Unknown, 0};
+}
+
+std::size_t ram_size_of(const BoardType& board, u8 code) {
+    switch (board.mapper) {
+    case Mbc2: return 512;
+    case Mbc6: return (32 + 1024) * kib;
+    case Mbc7: return 256;
+    default: break;
+    }
+    constexpr std::array<std::size_t, 6> sizes{0, 2 * kib, 8 * kib, 32 * kib, 128 * kib, 64 * kib};
+    const std::size_t size = code < sizes.size() ? sizes[code] : 0;
+    // Where type and size disagree, RAM that a game doesn't use does less harm than RAM it misses.
+    return size == 0 && (board.features & Ram) != 0 ? ram_bank_size : size;
+}
+
+// Each game of an MBC1 multicart has 256 KiB and a header of its own.
+bool holds_several_games(std::span<const u8> rom) {
+    return rom.size() == 1024 * kib && has_valid_logo(rom.subspan(256 * kib));
+}
+
+// An overdump repeats the chip, or is filled with one value.
+bool has_data_past_32_kib(std::span<const u8> rom) {
+    if (rom.size() <= smallest_rom_size) {
+        return false;
+    }
+    const auto rest = rom.subspan(smallest_rom_size);
+    const bool repeats = std::equal(rest.begin(), rest.end(), rom.begin());
+    const bool blank = std::equal(rest.begin() + 1, rest.end(), rest.begin());
+    return !repeats && !blank;
+}
+
+// These boards claim to have no mapper; only the maker's notice, in either spelling, tells them.
+bool made_by_wisdom_tree(std::span<const u8> rom) {
+    using namespace std::string_view_literals;
+    return std::ranges::any_of(std::array{"WISDOM TREE"sv, "WISDOM\0TREE"sv}, [&](std::string_view notice) {
+        return !std::ranges::search(rom, notice).empty();
+    });
+}
+
+MapperKind mapper_by_content(std::span<const u8> rom, MapperKind declared, std::size_t ram_size) {
+    switch (declared) {
+    case None:
+    case Unknown:
+        if (!has_data_past_32_kib(rom)) {
+            return None;
+        }
+        if (made_by_wisdom_tree(rom)) {
+            return WisdomTree;
+        }
+        // Banked homebrew whose header was never filled in expects plain bank numbers at 2000.
+        return declared == None ? Mbc5 : Unknown;
+    case Mbc1: return holds_several_games(rom) ? Mbc1Multicart : Mbc1;
+    case Mbc3: return rom.size() > 2048 * kib || ram_size > 32 * kib ? Mbc30 : Mbc3;
+    default: return declared;
+    }
+}
+
+}  // namespace
+
+// An MMM01 starts from the menu in its last 32 KiB. One released menu calls itself a plain MBC3.
+std::size_t find_boot_bank(std::span<const u8> rom) {
+    if (rom.size() <= smallest_rom_size || rom.size() % smallest_rom_size != 0) {
+        return 0;
+    }
+    const auto menu = rom.last(smallest_rom_size);
+    const u8 type = menu[header_offset::type];
+    const bool announced = board_type_of(type).mapper == Mmm01;
+    const bool disguised = type == 0x11 && board_type_of(rom[header_offset::type]).mapper != Mbc3;
+    const bool is_header = has_valid_logo(menu) || (announced && has_valid_header_checksum(menu));
+    return (announced || disguised) && is_header ? rom.size() - smallest_rom_size : 0;
+}
+
+void identify_board(std::span<const u8> rom, u8 ram_size_code, Header& header) {
+    const BoardType board = board_type_of(header.type);
+    header.ram_size = ram_size_of(board, ram_size_code);
+    header.mapper =
+        header.boot_bank_offset != 0 ? Mmm01 : mapper_by_content(rom, board.mapper, header.ram_size);
+    header.has_battery = (board.features & Battery) != 0;
+    header.has_clock = (board.features & Clock) != 0;
+    header.has_rumble = (board.features & Rumble) != 0;
+}
+
+}  // namespace dotwire

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "devices/cartridge/header.h"
+
+namespace dotwire {
+
+// The offset of the bank that is mapped at 0000 at power-on.
+std::size_t find_boot_bank(std::span<const u8> rom);
+
+// Works out the chips on the board from header.type and, where that is known to mislead, from the
+// content. Sets the mapper, the RAM size and the has_ flags.
+void identify_board(std::span<const u8> rom, u8 ram_size_code, Header& header);
+
+}  // namespace dotwire

@@ -1,0 +1,86 @@
+#include "devices/cartridge/cartridge.h"
+
+#include <algorithm>
+#include <bit>
+#include <optional>
+
+namespace dotwire {
+namespace {
+
+SharedRom padded(std::vector<u8> rom) {
+    rom.resize(std::bit_ceil(std::max(rom.size(), smallest_rom_size)), 0xFF);
+    return std::make_shared<const std::vector<u8>>(std::move(rom));
+}
+
+std::optional<AnyMapper> make_mapper(const Header& header) {
+    switch (header.mapper) {
+    case MapperKind::None: return NoMapper();
+    case MapperKind::Mbc1:
+    case MapperKind::Mbc1Multicart: return Mbc1(header);
+    case MapperKind::Mbc2: return Mbc2();
+    case MapperKind::Mbc3:
+    case MapperKind::Mbc30: return Mbc3(header);
+    case MapperKind::Mbc5: return Mbc5(header);
+    default: return std::nullopt;
+    }
+}
+
+}  // namespace
+
+bool is_emulated(MapperKind mapper) {
+    Header header;
+    header.mapper = mapper;
+    return make_mapper(header).has_value();
+}
+
+Cartridge::Cartridge(std::vector<u8> rom)
+    : header_(parse_header(rom)),
+      original_rom_(padded(std::move(rom))),
+      chips_(original_rom_, header_.ram_size),
+      mapper_(make_mapper(header_).value_or(NoMapper())) {
+    restored();
+}
+
+u8 Cartridge::read(Time /*now*/, u16 address) const {
+    if (const u8* page = read_page(address & 0xF000)) {
+        return page[address & 0x0FFF];
+    }
+    return std::visit([&](const auto& chip) { return chip.read(chips_, address); }, mapper_);
+}
+
+void Cartridge::write(Time now, u16 address, u8 value) {
+    std::visit(
+        [&](auto& chip) {
+            if (address < 0x8000) {
+                chip.write_register(chips_, now, address, value);
+                chip.map(chips_);
+            } else {
+                chip.write(chips_, now, address, value);
+            }
+        },
+        mapper_);
+}
+
+void Cartridge::catch_up(Time now) {
+    std::visit([&](auto& chip) { chip.catch_up(now); }, mapper_);
+}
+
+void Cartridge::show_rom(SharedRom altered) {
+    chips_.set_rom(altered ? std::move(altered) : original_rom_);
+    restored();
+}
+
+bool Cartridge::rumbling() const {
+    const Mbc5* mbc5 = mapper<Mbc5>();
+    return mbc5 != nullptr && mbc5->motor_on();
+}
+
+std::vector<MapperWrite> Cartridge::mapper_writes() const {
+    return std::visit([](const auto& chip) { return chip.writes(); }, mapper_);
+}
+
+void Cartridge::restored() {
+    std::visit([&](const auto& chip) { chip.map(chips_); }, mapper_);
+}
+
+}  // namespace dotwire

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <span>
+#include <variant>
+#include <vector>
+
+#include "devices/cartridge/chips.h"
+#include "devices/cartridge/header.h"
+#include "devices/cartridge/mappers/mbc1.h"
+#include "devices/cartridge/mappers/mbc2.h"
+#include "devices/cartridge/mappers/mbc3.h"
+#include "devices/cartridge/mappers/mbc5.h"
+
+namespace dotwire {
+
+using AnyMapper = std::variant<NoMapper, Mbc1, Mbc2, Mbc3, Mbc5>;
+
+// Whether Dotwire emulates this mapper. A Cartridge with another one shows its first 32 KiB only.
+bool is_emulated(MapperKind mapper);
+
+// A cartridge as its edge connector shows it. Copies share the ROM and nothing else.
+class Cartridge {
+public:
+    // `rom` is padded with FF to a power of two, and to at least 32 KiB. New RAM holds FF.
+    explicit Cartridge(std::vector<u8> rom);
+
+    // The 4 KiB page mapped at `address` in 0000-7FFF or A000-BFFF, or null where read() or write()
+    // is needed. Valid until the next write(), restored() or show_rom().
+    const u8* read_page(u16 address) const { return chips_.read_page(address); }
+    u8* write_page(u16 address) { return chips_.write_page(address); }
+
+    u8 read(Time now, u16 address) const;
+    void write(Time now, u16 address, u8 value);
+    void catch_up(Time now);
+
+    const Header& header() const { return header_; }
+    // The ROM as it was made, whatever show_rom() was given.
+    std::span<const u8> rom() const { return *original_rom_; }
+    // The 16 KiB at 0000 at power-on, which hold the header that the boot ROM reads.
+    std::span<const u8> boot_bank() const { return rom().subspan(header_.boot_bank_offset, rom_bank_size); }
+    // Puts an altered ROM of the same size on the bus, as a Game Genie does; null for the original.
+    void show_rom(SharedRom altered);
+
+    std::span<u8> ram() { return chips_.ram(); }
+    std::span<const u8> ram() const { return chips_.ram(); }
+    bool rumbling() const;
+
+    // The mapper if it is a `Mapper`, else null: for what only some have, such as a clock.
+    template <typename Mapper>
+    Mapper* mapper() {
+        return std::get_if<Mapper>(&mapper_);
+    }
+    template <typename Mapper>
+    const Mapper* mapper() const {
+        return std::get_if<Mapper>(&mapper_);
+    }
+    // Writes that bring a mapper from power-on to this one's banks and modes.
+    std::vector<MapperWrite> mapper_writes() const;
+
+    void visit(auto& field) {
+        std::span<u8> contents = ram();
+        field("ram", contents);
+        std::visit([&](auto& chip) { field("mapper", chip); }, mapper_);
+    }
+    void restored();
+
+private:
+    Header header_;
+    SharedRom original_rom_;
+    CartridgeChips chips_;
+    AnyMapper mapper_;
+};
+
+}  // namespace dotwire

@@ -1,0 +1,109 @@
+#include "devices/cartridge/header.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "devices/cartridge/board_type.h"
+
+namespace dotwire {
+namespace {
+
+namespace at = header_offset;
+
+constexpr u8 see_new_licensee = 0x33;
+
+u8 header_checksum_of(std::span<const u8> bank) {
+    u8 sum = 0;
+    for (std::size_t offset = at::title; offset < at::header_checksum; ++offset) {
+        sum = static_cast<u8>(sum - bank[offset] - 1);
+    }
+    return sum;
+}
+
+std::string printable(std::span<const u8> bytes) {
+    std::string text;
+    for (const u8 byte : bytes) {
+        if (byte == 0) {
+            break;
+        }
+        text += byte >= ' ' && byte <= '~' ? static_cast<char>(byte) : '?';
+    }
+    text.erase(text.find_last_not_of(' ') + 1);
+    return text;
+}
+
+std::string licensee_of(std::span<const u8> bank) {
+    const u8 code = bank[at::old_licensee];
+    if (code == see_new_licensee) {
+        return printable(bank.subspan(at::new_licensee, 2));
+    }
+    constexpr std::string_view digits = "0123456789ABCDEF";
+    return {digits[code >> 4], digits[code & 0x0F]};
+}
+
+ColorSupport color_support_of(u8 flag) {
+    if (!bit(flag, 7)) {
+        return ColorSupport::None;
+    }
+    return bit(flag, 6) ? ColorSupport::Required : ColorSupport::Enhanced;
+}
+
+}  // namespace
+
+std::string_view name_of(MapperKind mapper) {
+    constexpr std::array<std::string_view, 16> names{
+        "none", "MBC1",  "MBC1 multicart", "MBC2", "MBC3",        "MBC30",         "MBC5",  "MBC6",
+        "MBC7", "MMM01", "HuC1",           "HuC3", "Wisdom Tree", "Pocket Camera", "TAMA5", "unknown"};
+    return names[static_cast<std::size_t>(mapper)];
+}
+
+// The logo is Nintendo's, so only its FNV-1a hash is kept here.
+bool has_valid_logo(std::span<const u8> bank) {
+    constexpr u32 logo_hash = 0x016BAD3F;
+    if (bank.size() < at::end) {
+        return false;
+    }
+    u32 hash = 0x811C9DC5;
+    for (std::size_t offset = at::logo; offset < at::title; ++offset) {
+        hash = (hash ^ bank[offset]) * 0x01000193;
+    }
+    return hash == logo_hash;
+}
+
+bool has_valid_header_checksum(std::span<const u8> bank) {
+    return bank.size() >= at::end && header_checksum_of(bank) == bank[at::header_checksum];
+}
+
+u16 compute_global_checksum(std::span<const u8> rom, const Header& header) {
+    const unsigned sum = std::accumulate(rom.begin(), rom.end(), 0U);
+    return static_cast<u16>(sum - (header.global_checksum >> 8) - (header.global_checksum & 0xFF));
+}
+
+Header parse_header(std::span<const u8> rom) {
+    Header header;
+    header.file_size = rom.size();
+    header.boot_bank_offset = find_boot_bank(rom);
+
+    std::array<u8, at::end> bank{};
+    const auto present = rom.subspan(header.boot_bank_offset);
+    std::copy_n(present.begin(), std::min(present.size(), bank.size()), bank.begin());
+
+    header.color = color_support_of(bank[at::cgb_flag]);
+    const std::size_t title_end = header.color == ColorSupport::None ? at::new_licensee : at::cgb_flag;
+    header.title = printable(std::span(bank).subspan(at::title, title_end - at::title));
+    header.type = bank[at::type];
+    header.declared_rom_size = bank[at::rom_size] <= 8 ? smallest_rom_size << bank[at::rom_size] : 0;
+    header.supports_sgb = bank[at::sgb_flag] == 3 && bank[at::old_licensee] == see_new_licensee;
+    header.japanese = bank[at::destination] == 0;
+    header.version = bank[at::version];
+    header.licensee = licensee_of(bank);
+    header.logo_valid = has_valid_logo(bank);
+    header.header_checksum = bank[at::header_checksum];
+    header.computed_header_checksum = header_checksum_of(bank);
+    header.global_checksum = static_cast<u16>(bank[at::global_checksum] << 8 | bank[at::global_checksum + 1]);
+    identify_board(rom, bank[at::ram_size], header);
+    return header;
+}
+
+}  // namespace dotwire
