@@ -1,0 +1,64 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/battery/save_claim.h"
+#include "core/battery/save_file.h"
+
+namespace dotwire {
+
+// Where one running cartridge keeps its battery save, whatever the disk does. Its functions wait
+// for the disk, and are for one thread at a time.
+class BatteryStore {
+public:
+    static constexpr int older_saves_kept = 8;
+
+    // `usual` is NAME.sav. While another store, in any process, has that file, this one takes
+    // NAME.player2.sav and so on: destroy a game's old store before opening the game again.
+    // `data_folder` takes the older saves, and the save itself when `usual` cannot be written.
+    BatteryStore(const std::filesystem::path& usual, const std::filesystem::path& data_folder);
+
+    // Gives the cartridge its save, if there is one, and the time that has passed since.
+    Notes load(Cartridge& cartridge, WallTime now);
+
+    struct Outcome {
+        // If false the bytes are on no disk: offer them again later.
+        bool saved = false;
+        // Each trouble is told once, not at every write.
+        Notes notes;
+    };
+    // Takes the bytes of encode_battery_save().
+    Outcome store(std::span<const u8> bytes);
+
+    // Adds the save on disk to the older saves. The first store() does so too; call it before
+    // anything else that replaces the player's progress, such as loading a state.
+    void keep_older_save();
+    // Newest first. Any of them can be read with SaveFile.
+    std::vector<std::filesystem::path> older_saves() const;
+
+    // The file that has the latest save.
+    const std::filesystem::path& path() const;
+
+private:
+    enum class Place : u8 { Usual, Fallback, Nowhere };
+
+    bool fallback_is_newer() const;
+    void keep_older(const std::filesystem::path& file) const;
+    void store_in_fallback(std::span<const u8> bytes, Notes& notes);
+    Message fallback_note(const Error& cause) const;
+
+    SaveClaim claim_;
+    SaveFile usual_;
+    SaveFile fallback_;
+    std::filesystem::path older_folder_;
+    // Set when the usual file could not be read, and so must not be replaced.
+    std::optional<Error> usual_unreadable_;
+    bool latest_in_fallback_ = false;
+    Place place_told_ = Place::Usual;
+    bool stored_before_ = false;
+};
+
+}  // namespace dotwire

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "core/text/message.h"
+#include "devices/cartridge/cartridge.h"
+
+namespace dotwire {
+
+inline constexpr std::size_t largest_cartridge_file = std::size_t{16} << 20;
+
+struct LoadOptions {
+    // Which cartridge to take from an archive that holds several.
+    std::string member;
+    // Whether to apply NAME.bps, NAME.ups or NAME.ips beside the file.
+    bool patch = true;
+};
+
+struct LoadedCartridge {
+    Cartridge cartridge;
+    // The file's folder and the game's name, with no extension: add ".sav" for its battery save.
+    std::filesystem::path stem;
+    Notes notes;
+};
+
+// The archive holds more than one cartridge: ask which, and load again with LoadOptions::member.
+class SeveralCartridges : public Error {
+public:
+    SeveralCartridges(Message message, std::vector<std::string> members)
+        : Error(std::move(message)), members_(std::move(members)) {}
+
+    const std::vector<std::string>& members() const { return members_; }
+
+private:
+    std::vector<std::string> members_;
+};
+
+// Opens a cartridge, or a zip, 7z or gz with one inside; content decides, not the name.
+// Throws Error if it cannot be played.
+LoadedCartridge load_cartridge(const std::filesystem::path& file, const LoadOptions& options = {});
+
+}  // namespace dotwire
