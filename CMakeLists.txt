@@ -9,6 +9,7 @@ set(DOTWIRE_SANITIZE "" CACHE STRING "Sanitizers to build with, as given to -fsa
 include(cmake/Toolchain.cmake)
 include(cmake/Layer.cmake)
 
+add_subdirectory(resources)
 add_subdirectory(devices)
 add_subdirectory(core)
 
