@@ -111,6 +111,10 @@ MapperKind mapper_by_content(std::span<const u8> rom, MapperKind declared, std::
 
 }  // namespace
 
+bool is_known_board_type(u8 code) {
+    return board_type_of(code).mapper != Unknown;
+}
+
 // An MMM01 starts from the menu in its last 32 KiB. One released menu calls itself a plain MBC3.
 std::size_t find_boot_bank(std::span<const u8> rom) {
     if (rom.size() <= smallest_rom_size || rom.size() % smallest_rom_size != 0) {

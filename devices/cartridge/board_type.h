@@ -4,6 +4,8 @@
 
 namespace dotwire {
 
+bool is_known_board_type(u8 code);
+
 // The offset of the bank that is mapped at 0000 at power-on.
 std::size_t find_boot_bank(std::span<const u8> rom);
 

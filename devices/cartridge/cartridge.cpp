@@ -21,6 +21,12 @@ std::optional<AnyMapper> make_mapper(const Header& header) {
     case MapperKind::Mbc3:
     case MapperKind::Mbc30: return Mbc3(header);
     case MapperKind::Mbc5: return Mbc5(header);
+    case MapperKind::Mbc6: return Mbc6();
+    case MapperKind::Mbc7: return Mbc7();
+    case MapperKind::Mmm01: return Mmm01();
+    case MapperKind::Huc1: return Huc1();
+    case MapperKind::Huc3: return Huc3();
+    case MapperKind::WisdomTree: return WisdomTree();
     default: return std::nullopt;
     }
 }

@@ -6,14 +6,20 @@
 
 #include "devices/cartridge/chips.h"
 #include "devices/cartridge/header.h"
+#include "devices/cartridge/mappers/huc1.h"
+#include "devices/cartridge/mappers/huc3.h"
 #include "devices/cartridge/mappers/mbc1.h"
 #include "devices/cartridge/mappers/mbc2.h"
 #include "devices/cartridge/mappers/mbc3.h"
 #include "devices/cartridge/mappers/mbc5.h"
+#include "devices/cartridge/mappers/mbc6.h"
+#include "devices/cartridge/mappers/mbc7.h"
+#include "devices/cartridge/mappers/mmm01.h"
+#include "devices/cartridge/mappers/wisdom_tree.h"
 
 namespace dotwire {
 
-using AnyMapper = std::variant<NoMapper, Mbc1, Mbc2, Mbc3, Mbc5>;
+using AnyMapper = std::variant<NoMapper, Mbc1, Mbc2, Mbc3, Mbc5, Mbc6, Mbc7, Mmm01, Huc1, Huc3, WisdomTree>;
 
 // Whether Dotwire emulates this mapper. A Cartridge with another one shows its first 32 KiB only.
 bool is_emulated(MapperKind mapper);

@@ -24,7 +24,9 @@ void Mbc3Clock::latch(Time now) {
 
 void Mbc3Clock::write(Time now, int index, u8 value) {
     catch_up(now);
-    counters_[index] = value & wired_bits[index];
+    const u8 wired = value & wired_bits[index];
+    settings_ += counters_[index] != wired ? 1 : 0;
+    counters_[index] = wired;
     if (index == Seconds) {
         crystal_.restart_step();
     }

@@ -22,6 +22,8 @@ public:
     void set(const Registers& counters, const Registers& latched);
     // Counts time that passed outside the emulation, unless the clock is halted.
     void pass_seconds(i64 seconds);
+    // Grows whenever the game sets the clock. Not part of the state.
+    u32 settings() const { return settings_; }
 
     void visit(auto& field) {
         field("counters", counters_);
@@ -36,6 +38,7 @@ private:
     Registers counters_{};
     Registers latched_{};
     Crystal<dots_per_second> crystal_;
+    u32 settings_ = 0;
 };
 
 }  // namespace dotwire
