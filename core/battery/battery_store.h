@@ -47,8 +47,10 @@ private:
 
     bool fallback_is_newer() const;
     void keep_older(const std::filesystem::path& file) const;
+    void check_usual() const;
+    void store_in_usual(std::span<const u8> bytes, Notes& notes);
     void store_in_fallback(std::span<const u8> bytes, Notes& notes);
-    Message fallback_note(const Error& cause) const;
+    void tell_of(Place place, const Error& cause, Notes& notes);
 
     SaveClaim claim_;
     SaveFile usual_;

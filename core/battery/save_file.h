@@ -9,6 +9,8 @@
 
 namespace dotwire {
 
+inline constexpr std::size_t largest_save_file = std::size_t{16} << 20;
+
 // One battery save on disk. Both functions throw Error.
 class SaveFile {
 public:

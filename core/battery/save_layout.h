@@ -4,12 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "devices/cartridge/cartridge.h"
+#include "core/battery/clock_footer.h"
 
 namespace dotwire {
-
-// Seconds since 1970 by the host's clock. The core never reads that clock itself.
-using WallTime = i64;
 
 // The size of the save that Dotwire writes; zero if the cartridge keeps nothing.
 std::size_t battery_save_size(const Header& header);

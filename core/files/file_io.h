@@ -2,9 +2,10 @@
 
 #include <filesystem>
 #include <span>
-#include <string_view>
+#include <string>
 #include <vector>
 
+#include "core/files/bytes.h"
 #include "core/files/descriptor.h"
 #include "core/text/message.h"
 #include "devices/types.h"
@@ -32,12 +33,7 @@ void write_all(const Descriptor& descriptor, std::span<const u8> bytes, const st
 // False also where the system won't say.
 bool file_exists(const std::filesystem::path& file);
 
-inline std::span<const u8> bytes_of(std::string_view text) {
-    return {reinterpret_cast<const u8*>(text.data()), text.size()};
-}
-
-inline std::string_view text_of(std::span<const u8> bytes) {
-    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
-}
+// Such as ".png", in lower case.
+std::string extension_of(const std::filesystem::path& file);
 
 }  // namespace dotwire

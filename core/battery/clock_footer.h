@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "core/files/bytes.h"
+#include "devices/cartridge/cartridge.h"
+
+namespace dotwire {
+
+// Seconds since 1970 by the host's clock. The core never reads that clock itself.
+using WallTime = i64;
+
+// A cartridge's clock with a time stamp, as it follows the RAM in a save and as BESS holds it.
+
+// Zero if there is no clock.
+std::size_t clock_footer_size(const Header& header);
+// Whether some emulator writes a footer of this size for this cartridge.
+bool is_clock_footer_size(const Header& header, std::size_t size);
+
+void write_clock_footer(const Cartridge& cartridge, WallTime now, ByteWriter& out);
+// With `now`, the clock also counts the time since the stamp. It never goes back.
+void read_clock_footer(std::span<const u8> footer, std::optional<WallTime> now, Cartridge& cartridge);
+
+// Grows whenever the game sets the clock.
+u32 clock_settings(const Cartridge& cartridge);
+
+}  // namespace dotwire

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+
+#include "core/text/message.h"
+#include "devices/types.h"
+
+namespace dotwire {
+
+// How much a file looks like a cartridge. Hacks and homebrew get any one part of the header wrong.
+enum class Likeness : u8 { None, Possible, Likely, Certain };
+
+inline constexpr std::size_t copier_header_size = 512;
+
+struct CartridgeImage {
+    Likeness likeness = Likeness::None;
+    bool has_copier_header = false;
+};
+
+// `name` counts only where the content leaves it open whether this is a cartridge or a save.
+CartridgeImage examine_image(std::span<const u8> bytes, const std::filesystem::path& name);
+
+bool is_archive(std::span<const u8> bytes);
+// A game for another console, a patch, or another file that not_a_cartridge() can name.
+bool is_known_foreign_file(std::span<const u8> bytes);
+
+// Says what a file that is no cartridge is instead.
+Error not_a_cartridge(std::span<const u8> bytes, const std::filesystem::path& name);
+
+}  // namespace dotwire
