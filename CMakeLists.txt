@@ -12,6 +12,7 @@ include(cmake/Layer.cmake)
 add_subdirectory(resources)
 add_subdirectory(devices)
 add_subdirectory(core)
+add_subdirectory(app)
 
 if(DOTWIRE_TESTS)
     enable_testing()

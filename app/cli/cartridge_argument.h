@@ -1,0 +1,24 @@
+#pragma once
+
+#include "cli/command.h"
+#include "core/loader/cartridge_loader.h"
+
+namespace dotwire::cli {
+
+// A cartridge named on the command line.
+class CartridgeArgument {
+public:
+    // Adds ROM, --member and --no-patch, each ending in `suffix`.
+    void declare(Command& command, const std::string& suffix = "");
+    // Prints the loader's notes.
+    Cartridge load() const;
+
+    const std::filesystem::path& file() const { return file_; }
+
+private:
+    std::filesystem::path file_;
+    LoadOptions options_;
+    std::string suffix_;
+};
+
+}  // namespace dotwire::cli

@@ -1,0 +1,23 @@
+#include <memory>
+
+#include "cli/batch_run.h"
+
+namespace dotwire::cli {
+
+Command run_command() {
+    const auto options = std::make_shared<RunOptions>();
+    Command command{"run", "Run a cartridge for some frames, as fast as possible", {}, [options] {
+                        run_batch(*options);
+                    }};
+    options->declare(command, 1);
+    command.parameters.push_back(
+        {"--until", "ld-b-b", "Stop early, right after opcode 40 runs", [options](const std::string& text) {
+             if (text != "ld-b-b") {
+                 throw UsageError("\"" + text + "\" is not ld-b-b");
+             }
+             options->until_breakpoint = true;
+         }});
+    return command;
+}
+
+}  // namespace dotwire::cli

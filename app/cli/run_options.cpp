@@ -1,0 +1,145 @@
+#include "cli/run_options.h"
+
+#include "core/files/screenshot.h"
+#include "core/text/numbers.h"
+
+namespace dotwire::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Centuries of play, and far from the end of the console's clock.
+constexpr i64 most_frames = 1'000'000'000'000;
+constexpr std::size_t address_space = 0x10000;
+
+template <typename Value>
+Value checked(std::optional<Value> value, const std::string& text, const char* expected) {
+    if (!value) {
+        throw UsageError("\"" + text + "\" is not " + expected);
+    }
+    return *value;
+}
+
+std::optional<i64> parse_frames(const std::string& text) {
+    const std::optional<i64> frames = parse_number<i64>(text);
+    return frames >= 0 && frames <= most_frames ? frames : std::nullopt;
+}
+
+std::optional<Peek> parse_peek(const std::string& text) {
+    const std::size_t colon = text.find(':');
+    std::string_view hex = std::string_view(text).substr(0, colon);
+    hex.remove_prefix(hex.starts_with('$') ? 1 : hex.starts_with("0x") ? 2 : 0);
+    const std::optional<u16> address = parse_number<u16>(hex, 16);
+    const std::size_t length =
+        colon == std::string::npos ? 1 : parse_number<std::size_t>(text.substr(colon + 1)).value_or(0);
+    if (!address || length == 0 || length > address_space - *address) {
+        return std::nullopt;
+    }
+    return Peek{text, *address, length};
+}
+
+void declare_console(Command& command, ConsoleArguments& console, const std::string& suffix) {
+    console.cartridge.declare(command, suffix);
+    command.parameters.insert(
+        command.parameters.end(),
+        {{"--model" + suffix, "dmg|cgb|cgb-c", "DMG-B, CGB-E or CGB-C. Default: by the header",
+          [&](const std::string& text) {
+              console.model = checked(model_named(text), text, "dmg, cgb or cgb-c");
+          }},
+         file_parameter("--input" + suffix, "Buttons, one change a line, such as \"300 a+right\"",
+                        console.input),
+         file_parameter("--screenshot" + suffix, "Write the last picture, as .png or .ppm",
+                        console.screenshot),
+         file_parameter("--audio" + suffix, "Write all sound, as a 48 kHz stereo WAV", console.audio),
+         file_parameter("--save" + suffix, "The battery save: read if it exists, written at the end",
+                        console.save)});
+}
+
+bool same_file(const fs::path& first, const fs::path& second) {
+    std::error_code error;
+    if (first.empty() || second.empty() || fs::is_other(first, error)) {
+        return false;
+    }
+    const auto resolved = [&](const fs::path& file) {
+        return fs::weakly_canonical(fs::absolute(file, error), error);
+    };
+    return fs::equivalent(first, second, error) ||
+           (!resolved(first).empty() && resolved(first) == resolved(second));
+}
+
+void check_files_differ(const RunOptions& options) {
+    std::vector<fs::path> written = options.outputs();
+    std::vector<fs::path> others;
+    if (!same_file(options.load_state, options.save_state)) {
+        others.push_back(options.load_state);
+    }
+    for (const ConsoleArguments& console : options.consoles) {
+        written.push_back(console.save);
+        others.insert(others.end(), {console.cartridge.file(), console.input});
+    }
+    for (const fs::path& file : written) {
+        for (const fs::path& other : others) {
+            if (same_file(file, other)) {
+                throw UsageError(file.native() + " is named for two things, and would be overwritten");
+            }
+        }
+        others.push_back(file);
+    }
+}
+
+}  // namespace
+
+void RunOptions::declare(Command& command, std::size_t console_count) {
+    command.parameters.push_back({"--frames", "N", "How many frames to run", [this](const std::string& text) {
+                                      frames = checked(parse_frames(text), text,
+                                                       "a number from 0 to 1000000000000");
+                                  }});
+    command.parameters.back().required = true;
+    for (std::size_t index = 0; index < console_count; ++index) {
+        declare_console(command, consoles.emplace_back(), index == 0 ? "" : "2");
+    }
+    command.parameters.push_back(
+        {"--peek", "ADDR[:LEN]", "Report memory at the end: hex address, decimal length. May be repeated",
+         [this](const std::string& text) {
+             peeks.push_back(checked(parse_peek(text), text, "a range within 0000-FFFF, such as C000:16"));
+         }});
+    command.parameters.back().repeatable = true;
+    command.parameters.insert(
+        command.parameters.end(),
+        {{"--engine", "NAME", "reference or interpreter. Default: the fastest",
+          [this](const std::string& text) {
+              engine = checked(engine_named(text), text, "an engine of this version of Dotwire");
+          }},
+         file_parameter("--load-state", "Start from a state; --frames then means that many more", load_state),
+         file_parameter("--save-state", "Write a state at the end", save_state),
+         flag("--no-video", "Skip the drawing", video, false),
+         flag("--no-audio", "Skip the mixing", audio, false),
+         flag("--stats", "Report speed and engine figures", stats),
+         flag("--json", "Print the report as JSON", json)});
+}
+
+std::vector<fs::path> RunOptions::outputs() const {
+    std::vector<fs::path> files{save_state};
+    for (const ConsoleArguments& console : consoles) {
+        files.insert(files.end(), {console.screenshot, console.audio});
+    }
+    std::erase(files, fs::path());
+    return files;
+}
+
+void RunOptions::check() const {
+    for (const ConsoleArguments& console : consoles) {
+        if (!console.screenshot.empty() && !is_screenshot_name(console.screenshot)) {
+            throw UsageError(console.screenshot.native() + ": a screenshot's name ends in .png or .ppm");
+        }
+        if (!console.screenshot.empty() && !video) {
+            throw UsageError("--no-video leaves no picture for " + console.screenshot.native());
+        }
+        if (!console.audio.empty() && !audio) {
+            throw UsageError("--no-audio leaves no sound for " + console.audio.native());
+        }
+    }
+    check_files_differ(*this);
+}
+
+}  // namespace dotwire::cli

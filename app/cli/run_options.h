@@ -1,0 +1,50 @@
+#pragma once
+
+#include <deque>
+
+#include "cli/cartridge_argument.h"
+#include "core/console/console.h"
+
+namespace dotwire::cli {
+
+struct Peek {
+    // As the user wrote it.
+    std::string label;
+    u16 address;
+    std::size_t length;
+};
+
+// What each console has for itself. An empty path is an option that was not given.
+struct ConsoleArguments {
+    CartridgeArgument cartridge;
+    std::optional<Model> model;
+    std::filesystem::path input;
+    std::filesystem::path screenshot;
+    std::filesystem::path audio;
+    std::filesystem::path save;
+};
+
+// The options of every command that runs consoles for a number of frames.
+struct RunOptions {
+    // Adds them to `command`, for one console or two. The second's own options end in 2.
+    void declare(Command& command, std::size_t console_count);
+    // Throws UsageError for options that contradict each other, or that name one file for two things.
+    void check() const;
+    // The files that the run will write, but for battery saves.
+    std::vector<std::filesystem::path> outputs() const;
+
+    // A deque, since the parameters refer to its elements.
+    std::deque<ConsoleArguments> consoles;
+    i64 frames = 0;
+    Engine engine = fastest_engine;
+    bool until_breakpoint = false;
+    std::vector<Peek> peeks;
+    std::filesystem::path load_state;
+    std::filesystem::path save_state;
+    bool video = true;
+    bool audio = true;
+    bool stats = false;
+    bool json = false;
+};
+
+}  // namespace dotwire::cli
