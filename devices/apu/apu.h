@@ -3,37 +3,104 @@
 #include <array>
 #include <span>
 
-#include "devices/divider.h"
-#include "devices/model.h"
-#include "devices/sound.h"
+#include "devices/apu/noise.h"
+#include "devices/apu/pulse.h"
+#include "devices/apu/sequencer.h"
+#include "devices/apu/sweep.h"
+#include "devices/apu/wave.h"
 
 namespace dotwire {
 
-// The audio unit. So far only its registers: the channels and the output are still to come.
+// The audio unit. It never interrupts, so it has no deadline: it catches up when it is asked, and
+// neither its state nor its samples depend on how often that is.
 class Apu {
 public:
-    Apu(const ModelTraits& /*model*/, const Divider& /*divider*/) {}
+    static constexpr u8 all_channels = 0xF;
 
+    Apu(const ModelTraits& model, const Divider& divider);
+    Apu(const Apu&) = delete;
+    Apu& operator=(const Apu&) = delete;
+
+    // The state that the boot ROM leaves, at time 0. The divider is already set.
     void boot(bool compatibility_mode);
-    void catch_up(Time /*now*/) {}
+    void catch_up(Time now);
 
+    // FF10 to FF3F, and PCM12 and PCM34.
     u8 read(Time now, u16 address);
-    void write(Time now, u16 address, u8 value);
+    // `next_address` is where the CPU's next access goes, which a write to NR30 can let into wave RAM.
+    void write(Time now, u16 address, u8 value, u16 next_address = 0);
 
-    void before_divider_reset(Time /*now*/) {}
-    void before_speed_switch(Time /*now*/) {}
-    void set_stopped(Time /*now*/, bool /*stopped*/) {}
+    void before_divider_reset(Time now);
+    void before_speed_switch(Time now);
+    // In STOP mode the clocks stand still. The divider is reset on leaving it.
+    void set_stopped(Time now, bool stopped);
 
-    void set_output_enabled(bool /*enabled*/) {}
-    void set_channel_mask(u8 /*mask*/) {}
-    void set_sample_rate(double /*rate*/) {}
-    std::span<const StereoSample> take_samples() { return {}; }
+    // These four change what is heard, from the last catch_up() on, and never the emulated state.
+    void set_output_enabled(bool enabled);
+    void set_channel_mask(u8 mask);
+    void set_sample_rate(double rate);
+    // Everything up to the last catch_up(). Valid until the next one.
+    std::span<const StereoSample> take_samples() { return output_.take(); }
 
-    void visit(auto& field) { field("registers", registers_); }
-    void restored() {}
+    void visit(auto& field) {
+        field("time", time_);
+        field("stopped", stopped_);
+        field("powered", powered_);
+        field("phase", phase_);
+        field("sequencer", sequencer_);
+        field("late_fall", late_fall_);
+        field("late_sweep_clock", late_sweep_clock_);
+        field("nr50", nr50_);
+        field("nr51", nr51_);
+        field("sweep", sweep_);
+        field("pulse1", pulse1_);
+        field("pulse2", pulse2_);
+        field("wave", wave_);
+        field("noise", noise_);
+        field("output", output_);
+        field("voices", voices_);
+    }
+    void restored();
 
 private:
-    std::array<u8, 0x30> registers_{};
+    bool clocked() const { return powered_ && !stopped_; }
+    bool busy() const;
+    void run_channels(Time end);
+    void tick();
+    void clock_sequencer(Time at, bool rising);
+    void clock_sweep_and_envelopes(bool sweep_clock);
+
+    void write_channel(u16 address, u8 value, u16 next_address);
+    void write_length_while_off(u16 address, u8 value);
+    void set_power(bool on);
+    u8 status() const;
+
+    // Tells the voices of `channels`, a bit each, what those now put out.
+    void update_voices(unsigned channels = all_channels, bool settled = false);
+
+    const ModelTraits& model_;
+    const Divider& divider_;
+
+    Time time_ = 0;
+    bool stopped_ = false;
+    bool powered_ = false;
+    ClockPhase phase_;
+    Sequencer sequencer_;
+    // What a fall of the sequencer's input still has to do on the next tick.
+    bool late_fall_ = false;
+    bool late_sweep_clock_ = false;
+    u8 nr50_ = 0;
+    u8 nr51_ = 0;
+    Sweep sweep_;
+    Pulse pulse1_;
+    Pulse pulse2_;
+    Wave wave_;
+    Noise noise_;
+
+    bool output_enabled_ = true;
+    u8 channel_mask_ = all_channels;
+    StepBuffer output_;
+    std::array<Voice, 4> voices_;
 };
 
 }  // namespace dotwire

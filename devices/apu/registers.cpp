@@ -1,0 +1,167 @@
+// The audio unit as the CPU sees it.
+
+#include "devices/apu/apu.h"
+
+namespace dotwire {
+namespace {
+
+constexpr u16 nr10 = 0xFF10;
+constexpr u16 nr11 = 0xFF11;
+constexpr u16 nr12 = 0xFF12;
+constexpr u16 nr13 = 0xFF13;
+constexpr u16 nr14 = 0xFF14;
+constexpr u16 nr21 = 0xFF16;
+constexpr u16 nr30 = 0xFF1A;
+constexpr u16 nr31 = 0xFF1B;
+constexpr u16 nr41 = 0xFF20;
+constexpr u16 nr50 = 0xFF24;
+constexpr u16 nr51 = 0xFF25;
+constexpr u16 nr52 = 0xFF26;
+constexpr u16 wave_ram = 0xFF30;
+constexpr u16 pcm12 = 0xFF76;
+constexpr u16 pcm34 = 0xFF77;
+
+constexpr unsigned registers_per_channel = 5;
+
+constexpr std::array<std::array<u8, registers_per_channel>, 4> unreadable_bits{{
+    {0x80, 0x3F, 0x00, 0xFF, 0xBF},
+    {0xFF, 0x3F, 0x00, 0xFF, 0xBF},
+    {0x7F, 0xFF, 0x9F, 0xFF, 0xBF},
+    {0xFF, 0xFF, 0x00, 0x00, 0xBF},
+}};
+
+constexpr unsigned channel_at(u16 address) {
+    return (address - nr10) / registers_per_channel;
+}
+
+constexpr ChannelRegister register_at(u16 address) {
+    return static_cast<ChannelRegister>((address - nr10) % registers_per_channel);
+}
+
+// Wave RAM powers up as noise on a DMG, different in each unit. The CGB's boot ROM sets a pattern.
+constexpr Wave::Ram dmg_wave_ram{0x71, 0x72, 0xD5, 0x91, 0x58, 0xBB, 0x2A, 0xFA,
+                                 0xCF, 0x3C, 0x54, 0x75, 0x48, 0xCF, 0x8F, 0xD9};
+constexpr Wave::Ram cgb_wave_ram{0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF,
+                                 0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF};
+
+}  // namespace
+
+// The boot ROM's chime has faded out, but channel 1 is still on.
+void Apu::boot(bool /*compatibility_mode*/) {
+    wave_ = Wave(model_.color ? cgb_wave_ram : dmg_wave_ram);
+    powered_ = true;
+    sequencer_ = Sequencer(model_.color ? 0 : 1);
+    nr50_ = 0x77;
+    nr51_ = 0xF3;
+    write_channel(nr11, 0x80, 0);
+    write_channel(nr12, 0xF3, 0);
+    write_channel(nr13, 0xC1, 0);
+    write_channel(nr14, 0x87, 0);
+    while (pulse1_.triggering()) {
+        pulse1_.clock_trigger(model_);
+    }
+    pulse1_.advance(audio_tick_dots);
+    pulse1_.envelope().fade_out();
+    update_voices(all_channels, true);
+}
+
+u8 Apu::read(Time now, u16 address) {
+    catch_up(now);
+    if (address < nr50) {
+        const unsigned channel = channel_at(address);
+        const ChannelRegister which = register_at(address);
+        const std::array values{address == nr10 ? sweep_.nr10() : pulse1_.read(which), pulse2_.read(which),
+                                wave_.read(which), noise_.read(which)};
+        return values[channel] | unreadable_bits[channel][static_cast<unsigned>(which)];
+    }
+    switch (address) {
+    case nr50: return nr50_;
+    case nr51: return nr51_;
+    case nr52: return status();
+    case pcm12: return static_cast<u8>(pulse1_.output() | pulse2_.output() << 4);
+    case pcm34: return static_cast<u8>(wave_.output() | noise_.output() << 4);
+    default: return address >= wave_ram ? wave_.read_ram(address & 0xF, model_) : 0xFF;
+    }
+}
+
+void Apu::write(Time now, u16 address, u8 value, u16 next_address) {
+    catch_up(now);
+    if (address >= wave_ram) {
+        wave_.write_ram(address & 0xF, value, model_);
+        update_voices(1U << channel_at(nr30));
+    } else if (address == nr52) {
+        set_power(bit(value, 7));
+        update_voices();
+    } else if (!powered_) {
+        write_length_while_off(address, value);
+    } else if (address < nr50) {
+        write_channel(address, value, next_address);
+        update_voices(1U << channel_at(address));
+    } else if (address < nr52) {
+        (address == nr50 ? nr50_ : nr51_) = value;
+        update_voices();
+    }
+}
+
+void Apu::write_channel(u16 address, u8 value, u16 next_address) {
+    if (address == nr10) {
+        sweep_.write(value, pulse1_, phase_, model_);
+        return;
+    }
+    if (address == nr30) {
+        wave_.finish_fetch_before_nr30(value, next_address, model_);
+    }
+    const ChannelRegister which = register_at(address);
+    const bool length_clock_high = sequencer_.length_clock_high();
+    switch (channel_at(address)) {
+    case 0: pulse1_.write(which, value, length_clock_high, model_); break;
+    case 1: pulse2_.write(which, value, length_clock_high, model_); break;
+    case 2: wave_.write(which, value, length_clock_high, model_); break;
+    default: noise_.write(which, value, length_clock_high, phase_, model_); break;
+    }
+}
+
+// A DMG's length timers are outside the reset that holds everything else.
+// Evidence: blargg 08-len ctr during power.
+void Apu::write_length_while_off(u16 address, u8 value) {
+    if (model_.color) {
+        return;
+    }
+    switch (address) {
+    case nr11: pulse1_.length().load(value); break;
+    case nr21: pulse2_.length().load(value); break;
+    case nr31: wave_.length().load(value); break;
+    case nr41: noise_.length().load(value); break;
+    default: break;
+    }
+}
+
+void Apu::set_power(bool on) {
+    if (on == powered_) {
+        return;
+    }
+    powered_ = on;
+    const auto reset = [this](auto& channel, auto fresh) {
+        fresh.length() = channel.length().switched_off(!model_.color);
+        channel = fresh;
+    };
+    reset(pulse1_, Pulse());
+    reset(pulse2_, Pulse());
+    reset(wave_, Wave(wave_.ram()));
+    reset(noise_, Noise());
+    sweep_ = {};
+    phase_ = {};
+    sequencer_ = Sequencer::switched_on(on && Sequencer::input_high(divider_, time_));
+    late_fall_ = false;
+    late_sweep_clock_ = false;
+    nr50_ = 0;
+    nr51_ = 0;
+}
+
+u8 Apu::status() const {
+    return static_cast<u8>((powered_ ? 0xF0 : 0x70) | (pulse1_.playing() ? 1 : 0) |
+                           (pulse2_.playing() ? 2 : 0) | (wave_.playing() ? 4 : 0) |
+                           (noise_.playing() ? 8 : 0));
+}
+
+}  // namespace dotwire

@@ -1,0 +1,70 @@
+#include "devices/apu/step_buffer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+
+namespace dotwire {
+namespace {
+
+constexpr double lowest_rate = 100;
+constexpr double highest_rate = dots_per_second / 2.0;
+
+}  // namespace
+
+StepBuffer::StepBuffer(int leak_shift) : leak_shift_(leak_shift) {
+    set_rate(nominal_sample_rate);
+}
+
+void StepBuffer::set_rate(double samples_per_second) {
+    const double rate =
+        samples_per_second > lowest_rate ? std::min(samples_per_second, highest_rate) : lowest_rate;
+    samples_per_dot_ = static_cast<u64>(std::llround(std::ldexp(rate, 32) / dots_per_second));
+    sample_dots_ = static_cast<int>(dots_per_second / rate);
+
+    const std::size_t needed = ((longest_audio_slice + longest_span_dots) * samples_per_dot_ >> 32) + 2;
+    if (needed > samples_.size()) {
+        // With room to spare, so that steering the rate by a little never allocates.
+        samples_.resize(needed + needed / 16);
+        differences_.resize(2 * (samples_.size() + taps));
+    }
+    position_limit_ = static_cast<u64>(samples_.size() - finished_) << 32;
+}
+
+std::span<const StereoSample> StepBuffer::take() {
+    finish_samples();
+    const std::span<const StereoSample> taken(samples_.data(), finished_);
+    finished_ = 0;
+    position_limit_ = static_cast<u64>(samples_.size()) << 32;
+    return taken;
+}
+
+// A sum that leaks is the integrator and the console's high-pass filter in one.
+void StepBuffer::finish_samples() {
+    const std::size_t count = position_ >> 32;
+    u32* const values = differences_.data();
+    const int leak_shift = leak_shift_;
+    auto [left, right] = sums_;
+    for (std::size_t index = 0; index < 2 * count; index += 2) {
+        left += values[index] - static_cast<u32>(static_cast<i32>(left) >> leak_shift);
+        right += values[index + 1] - static_cast<u32>(static_cast<i32>(right) >> leak_shift);
+        values[index] = left;
+        values[index + 1] = right;
+    }
+    sums_ = {left, right};
+
+    const auto to_sample = [](u32 sum) {
+        return static_cast<i16>(std::clamp(static_cast<i32>(sum) >> (kernel_bits - 1), -0x8000, 0x7FFF));
+    };
+    for (std::size_t index = 0; index < count; ++index) {
+        samples_[finished_ + index] = {to_sample(values[2 * index]), to_sample(values[2 * index + 1])};
+    }
+
+    std::memmove(values, values + 2 * count, 2 * taps * sizeof(u32));
+    std::fill_n(values + 2 * taps, 2 * count, 0);
+    finished_ += count;
+    position_ -= u64{count} << 32;
+    position_limit_ -= u64{count} << 32;
+}
+
+}  // namespace dotwire
