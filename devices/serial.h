@@ -21,6 +21,8 @@ public:
     Serial(const Divider& divider, Interrupts& interrupts, bool has_fast_clock)
         : divider_(divider), interrupts_(interrupts), has_fast_clock_(has_fast_clock) {}
 
+    void set_has_fast_clock(bool has_fast_clock) { has_fast_clock_ = has_fast_clock; }
+
     void catch_up(Time now);
     // On the other console's clock this is only a bound: there may be nothing to do by then.
     Time next_interrupt() const;
@@ -80,7 +82,7 @@ private:
 
     const Divider& divider_;
     Interrupts& interrupts_;
-    const bool has_fast_clock_;
+    bool has_fast_clock_;
     Link* link_ = nullptr;
     std::string log_;
 

@@ -53,7 +53,7 @@ public:
     // Runs until frames() has grown by one.
     StopReason run_frame() { return run_until((frames() + 1) * dots_per_frame); }
     // Makes runs end right after `ld b,b`.
-    void stop_at_software_breakpoint(bool stop);
+    void stop_at_software_breakpoint(bool stop) { stop_at_breakpoint_ = stop; }
 
     Time now() const;
     i64 frames() const { return now() / dots_per_frame; }
@@ -87,6 +87,7 @@ public:
 
 private:
     ConsoleOptions options_;
+    bool stop_at_breakpoint_ = false;
     std::unique_ptr<Board> board_;
 };
 

@@ -1,0 +1,135 @@
+#include "core/boot/boot_state.h"
+
+#include "core/boot/compatibility_palettes.h"
+
+namespace dotwire {
+namespace {
+
+// How long the boot ROM ran shows in the divider and the beam.
+struct Phase {
+    int divider;
+    int line;
+    int dot;
+};
+
+// Evidence: mooneye boot_div, gbmicrotest poweron_*, gambatte display_startstate, docboy boot.
+constexpr Phase dmg_phase{0xABCC, 153, 400};
+constexpr Phase cgb_phase{0x1EA0, 144, 168};
+constexpr Phase compatibility_phase{0x2678, 148, 356};
+
+// Real RAM starts with noise, and programs that rely on zeros should fail here as they do there.
+void fill_with_noise(std::span<u8> bytes, u32 seed) {
+    for (u8& byte : bytes) {
+        seed = seed * 1'664'525 + 1'013'904'223;
+        byte = static_cast<u8>(seed >> 24);
+    }
+}
+
+// Each nibble of the header's logo is a row of four pixels, drawn at twice the size.
+void draw_logo_tiles(std::span<const u8> header, Scene& scene) {
+    constexpr std::size_t logo_size = header_offset::title - header_offset::logo;
+    unsigned at = 0x10;
+    for (const u8 byte : header.subspan(header_offset::logo, logo_size)) {
+        for (const unsigned nibble : {byte >> 4, byte & 0x0F}) {
+            u8 row = 0;
+            for (unsigned pixel = 0; pixel < 4; ++pixel) {
+                row |= bit(nibble, pixel) ? 3U << (pixel * 2) : 0;
+            }
+            scene.vram[at] = scene.vram[at + 2] = row;
+            at += 4;
+        }
+    }
+    constexpr std::array<u8, 8> registered_sign{0x3C, 0x42, 0xB9, 0xA5, 0xB9, 0xA5, 0x42, 0x3C};
+    for (const u8 row : registered_sign) {
+        scene.vram[at] = row;
+        at += 2;
+    }
+}
+
+void draw_logo_map(Scene& scene) {
+    constexpr unsigned top_left = 0x1904;
+    constexpr u8 width = 12;
+    for (u8 column = 0; column < width; ++column) {
+        scene.vram[top_left + column] = 1 + column;
+        scene.vram[top_left + 32 + column] = 1 + width + column;
+    }
+    scene.vram[top_left + width] = 1 + 2 * width;
+}
+
+Phase boot_dmg(Board& board, std::span<const u8> header) {
+    // The flags are those of the last addition of the header check.
+    const u8 flags = header[header_offset::header_checksum] == 0 ? 0x80 : 0xB0;
+    board.cpu.registers = {.bc = 0x0013, .de = 0x00D8, .hl = 0x014D, .a = 0x01, .f = flags};
+    board.oam_dma.set_page(0xFF);
+    Scene& scene = board.ppu.scene();
+    scene.palettes.set_shades(1, 0xFF);
+    scene.palettes.set_shades(2, 0xFF);
+    draw_logo_map(scene);
+    return dmg_phase;
+}
+
+Phase boot_cgb_mode(Board& board) {
+    board.cpu.registers = {.bc = 0x0000, .de = 0xFF56, .hl = 0x000D, .a = 0x11, .f = 0x80};
+    board.set_cgb_mode(true);
+    board.serial.write_control(0, 0x03);
+    Scene& scene = board.ppu.scene();
+    scene.registers.priority_by_x = false;
+    scene.palettes.write_index(Palettes::Layer::Background, 0x80);
+    scene.palettes.write_index(Palettes::Layer::Objects, 0x81);
+    return cgb_phase;
+}
+
+Phase boot_compatibility_mode(Board& board, std::span<const u8> header) {
+    const u8 checksum = nintendo_title_checksum(header);
+    // Two games animate the logo, so for them the boot ROM leaves it on the screen.
+    const bool keeps_logo = checksum == 0x43 || checksum == 0x58;
+    board.cpu.registers = {.bc = make_word(checksum, 0), .de = 0x0008, .hl = 0x007C, .a = 0x11, .f = 0x80};
+    Scene& scene = board.ppu.scene();
+    if (keeps_logo) {
+        board.cpu.registers.hl = 0x991A;
+        draw_logo_map(scene);
+    }
+    const CompatibilityPalettes chosen = compatibility_palettes(header);
+    constexpr int objects = Palettes::first_object_entry(true);
+    for (int shade = 0; shade < 4; ++shade) {
+        scene.palettes.set_color(shade, chosen.background[shade]);
+        scene.palettes.set_color(objects + shade, chosen.objects0[shade]);
+        scene.palettes.set_color(objects + 4 + shade, chosen.objects1[shade]);
+    }
+    scene.palettes.write_index(Palettes::Layer::Background, 0x88);
+    scene.palettes.write_index(Palettes::Layer::Objects, 0x90);
+    board.joypad.write(0x30);
+    return compatibility_phase;
+}
+
+}  // namespace
+
+void apply_boot_state(Board& board) {
+    const std::span<const u8> header = board.cartridge.boot_bank();
+    const bool cgb_mode = board.model.color && bit(header[header_offset::cgb_flag], 7);
+    fill_with_noise(board.work_ram.bytes(), 1);
+    fill_with_noise(board.high_ram, 2);
+
+    Scene& scene = board.ppu.scene();
+    scene.registers.lcdc = lcdc::enable | lcdc::unsigned_tiles | lcdc::background;
+    scene.palettes.set_shades(0, 0xFC);
+    draw_logo_tiles(header, scene);
+    if (board.model.color) {
+        for (int index = 0; index < Palettes::first_object_entry(true); ++index) {
+            scene.palettes.set_color(index, 0x7FFF);
+        }
+    }
+
+    const Phase phase = !board.model.color ? boot_dmg(board, header)
+                        : cgb_mode         ? boot_cgb_mode(board)
+                                           : boot_compatibility_mode(board, header);
+    board.cpu.registers.sp = 0xFFFE;
+    board.cpu.registers.pc = 0x0100;
+    board.interrupts.request(Interrupt::VBlank);
+    board.divider.reset(-phase.divider);
+    board.ppu.place_beam(0, phase.line, phase.dot);
+    board.apu.boot(board.model.color && !cgb_mode);
+    board.restored();
+}
+
+}  // namespace dotwire

@@ -1,0 +1,152 @@
+#pragma once
+
+#include "core/console/page_table.h"
+#include "core/console/scheduler.h"
+#include "devices/apu/apu.h"
+#include "devices/cartridge/cartridge.h"
+#include "devices/cpu/cpu.h"
+#include "devices/cpu/timing.h"
+#include "devices/dma/oam_dma.h"
+#include "devices/dma/vram_dma.h"
+#include "devices/infrared.h"
+#include "devices/joypad.h"
+#include "devices/ppu/ppu.h"
+#include "devices/serial.h"
+#include "devices/timer.h"
+#include "devices/work_ram.h"
+
+namespace dotwire {
+
+// The devices of one console and the wiring between them: the address decoder, the buses that DMA
+// shares with the CPU, and the deadlines. The engines drive it; the devices know nothing of it.
+class Board {
+public:
+    struct Options {
+        // Catch every device up on every cycle, and take no short cut.
+        bool stepwise = false;
+        bool video = true;
+    };
+
+    Board(const ModelTraits& traits, Cartridge inserted, Options options);
+    Board(const Board&) = delete;
+    Board& operator=(const Board&) = delete;
+
+    // board.cpp: time.
+    // Brings IF and the DMA requests up to `when`, which is between two instructions.
+    void poll(Time when) {
+        if (stepwise_ || when >= scheduler.earliest()) {
+            serve_deadlines(when);
+        }
+    }
+    void catch_up(Time when);
+    void catch_up_interrupts(Time when);
+    // Catches every device up, after which the state is the same on every engine.
+    void settle();
+    // Rebuilds whatever follows from the state, after that was changed from outside.
+    void restored();
+    void reset_divider(Time when);
+    // Returns when the divider starts again.
+    Time switch_speed(Time when);
+    void enter_stop(Time when);
+    void leave_stop(Time when);
+    void plan_deadlines(Time when);
+
+    // board_memory.cpp: one access of the CPU.
+    u8 read(Time when, u16 address, OamTouch touch = OamTouch::Read);
+    void write(Time when, u16 address, u8 value);
+    void put_address(Time when, u16 address);
+    // Until when an address that was just read keeps its value, if the CPU writes nothing.
+    Time steady_until(Time when, u16 address);
+    u8 peek(u16 address);
+    void map_pages();
+
+    // board_dma.cpp
+    void catch_up_oam_dma(Time when) {
+        if (when >= oam_dma.next_cycle()) {
+            run_oam_dma(when);
+        }
+    }
+    void offer_blank_to_vram_dma(Time when);
+    // Copies the blocks that are due while the CPU waits, and moves `now` past them.
+    void run_vram_dma();
+
+    bool stepwise() const { return stepwise_; }
+    bool cgb_mode() const { return cgb_mode_; }
+    void set_cgb_mode(bool cgb_mode);
+    const CpuTiming& timing() const { return *timing_; }
+
+    void visit(auto& field) {
+        field("now", now);
+        field("cgb_mode", cgb_mode_);
+        field("cpu", cpu);
+        field("interrupts", interrupts);
+        field("divider", divider);
+        field("timer", timer);
+        field("joypad", joypad);
+        field("serial", serial);
+        field("infrared", infrared);
+        field("oam_dma", oam_dma);
+        field("vram_dma", vram_dma);
+        field("high_ram", high_ram);
+        field("spare_registers", spare_registers);
+        field("work_ram", work_ram);
+        field("cartridge", cartridge);
+        field("apu", apu);
+        field("ppu", ppu);
+    }
+
+    // What an engine touches most comes first, within short offsets.
+    Scheduler scheduler;
+    PageTable pages;
+    std::array<u8, 0x7F> high_ram{};
+    Time now = 0;
+    const ModelTraits& model;
+    Cpu cpu;
+    Interrupts interrupts;
+    Divider divider;
+    Timer timer{divider, interrupts};
+    Joypad joypad{interrupts};
+    Serial serial{divider, interrupts, false};
+    Infrared infrared;
+    OamDma oam_dma;
+    VramDma vram_dma;
+    // FF72 to FF75, which a CGB stores and nothing uses.
+    std::array<u8, 4> spare_registers{};
+    Cartridge cartridge;
+    WorkRam work_ram;
+    Apu apu;
+    Ppu ppu;
+
+private:
+    void serve_deadlines(Time when);
+    void plan_ppu();
+    void plan_timer();
+    void plan_serial();
+    void plan_oam_dma();
+    void plan_vram_dma(Time when);
+
+    void map_cartridge();
+
+    // board_io.cpp: FF00 to FF7F, and IE.
+    u8 read_io(Time when, u16 address);
+    u8 read_color_io(Time when, u16 address);
+    void write_io(Time when, u16 address, u8 value);
+    void write_color_io(Time when, u16 address, u8 value);
+    void write_ppu(Time when, u16 address, u8 value);
+
+    void run_oam_dma(Time when);
+    const u8* plain_memory(u16 address);
+    u8 read_for_oam_dma(Time when, u16 address);
+    bool collides_with_oam_dma(u16 address) const;
+    u16 work_ram_address_under_oam_dma(u16 address) const;
+    u8 read_against_oam_dma(Time when, u16 address);
+    void write_against_oam_dma(Time when, u16 address, u8 value);
+    void write_vram_dma_control(Time when, u8 value);
+    void copy_vram_block(Time start);
+
+    bool stepwise_;
+    bool cgb_mode_ = false;
+    const CpuTiming* timing_;
+};
+
+}  // namespace dotwire

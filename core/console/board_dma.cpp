@@ -1,0 +1,171 @@
+// The two DMA units on the buses, and what the CPU gets when it meets them there.
+
+#include "core/console/board.h"
+#include "core/console/memory_map.h"
+
+namespace dotwire {
+namespace {
+
+constexpr u16 echo_start = 0xE000;
+
+// A DMG has work RAM on the cartridge's bus; a CGB gives it a bus of its own.
+Region bus_of(u16 address, const ModelTraits& model) {
+    const Region region = region_of(std::min<u16>(address, 0xFDFF));
+    return region == Region::WorkRam && !model.color ? Region::Cartridge : region;
+}
+
+Region bus_of_source(u16 address, const ModelTraits& model) {
+    return address >= echo_start ? Region::Cartridge : bus_of(address, model);
+}
+
+}  // namespace
+
+// The bytes from `address` to the end of its page, if reading them has no timing to it.
+const u8* Board::plain_memory(u16 address) {
+    if (stepwise_ || address >= echo_start || region_of(address) == Region::VideoRam) {
+        return nullptr;
+    }
+    if (region_of(address) == Region::WorkRam) {
+        return &work_ram.at(address);
+    }
+    const u8* page = cartridge.read_page(address & ~(PageTable::page_size - 1));
+    return page == nullptr ? nullptr : page + address % PageTable::page_size;
+}
+
+u8 Board::read_for_oam_dma(Time when, u16 address) {
+    if (address >= 0xC000) {
+        return address >= echo_start && model.color ? 0xFF : work_ram.at(address);
+    }
+    return region_of(address) == Region::VideoRam ? ppu.peek_vram(address) : cartridge.read(when, address);
+}
+
+void Board::run_oam_dma(Time when) {
+    const int cycle = divider.dots_per_cycle();
+    for (Time at = oam_dma.next_cycle(); at <= when; at = oam_dma.next_cycle()) {
+        const int due =
+            static_cast<int>(std::min<Time>((when - at) / cycle + 1, OamDma::length - 1 - oam_dma.index()));
+        if (due > 1 && !oam_dma.starting()) {
+            const u8* source = plain_memory(oam_dma.source() + 1);
+            if (source != nullptr && ppu.try_put_dma_bytes(at, at + Time{due} * cycle, oam_dma.index() + 1,
+                                                           {source, static_cast<std::size_t>(due)})) {
+                oam_dma.skip(due, cycle);
+                continue;
+            }
+        }
+        oam_dma.step(cycle);
+        if (oam_dma.copying()) {
+            ppu.put_dma_byte(at, oam_dma.index(), read_for_oam_dma(at, oam_dma.source()));
+        } else {
+            ppu.end_dma(at);
+            map_pages();
+        }
+    }
+}
+
+bool Board::collides_with_oam_dma(u16 address) const {
+    const Region region = region_of(address);
+    if (region == Region::Oam || region == Region::HighRam) {
+        return region == Region::Oam;
+    }
+    // A CGB's DMA picks the half of work RAM whenever it isn't reading video RAM.
+    const Region source = bus_of_source(oam_dma.source(), model);
+    return bus_of(address, model) == source || (region == Region::WorkRam && source == Region::Cartridge);
+}
+
+u16 Board::work_ram_address_under_oam_dma(u16 address) const {
+    return (address & 0x0FFF) | (oam_dma.source() & 0x1000);
+}
+
+// The CPU sees the byte that is on its way to OAM. Evidence: gambatte oamdma/*busy*.
+u8 Board::read_against_oam_dma(Time when, u16 address) {
+    if (region_of(address) == Region::Oam) {
+        return 0xFF;
+    }
+    const Region source = bus_of_source(oam_dma.source(), model);
+    if (bus_of(address, model) != source) {
+        return work_ram.at(work_ram_address_under_oam_dma(address));
+    }
+    const u8 value = ppu.peek_oam(oam_dma.index());
+    if (model.color && source == Region::VideoRam) {
+        ppu.put_dma_byte(when, oam_dma.index(), 0);
+    }
+    return value;
+}
+
+// The CPU's byte goes to OAM in place of the source's, or fights with it.
+void Board::write_against_oam_dma(Time when, u16 address, u8 value) {
+    if (region_of(address) == Region::Oam) {
+        return;
+    }
+    const Region source = bus_of_source(oam_dma.source(), model);
+    if (bus_of(address, model) != source) {
+        work_ram.at(work_ram_address_under_oam_dma(address)) = value;
+    } else if (!model.color) {
+        const u8 driven = oam_dma.source() >= 0xC000 ? ppu.peek_oam(oam_dma.index()) : 0xFF;
+        ppu.put_dma_byte(when, oam_dma.index(), value & driven);
+    } else if (source != Region::WorkRam) {
+        ppu.put_dma_byte(when, oam_dma.index(), source == Region::VideoRam ? 0 : value);
+    }
+}
+
+void Board::offer_blank_to_vram_dma(Time when) {
+    if (vram_dma.per_line() && cpu.mode == CpuMode::Running) {
+        catch_up_oam_dma(when);
+        const Ppu::Blank blank = ppu.blank_for_dma(when);
+        if (blank.open) {
+            vram_dma.offer_blank(blank.line_start);
+        }
+    }
+}
+
+void Board::write_vram_dma_control(Time when, u8 value) {
+    const bool was_per_line = vram_dma.per_line();
+    offer_blank_to_vram_dma(when + timing_->vram_dma_stop_delay);
+    const bool was_due = vram_dma.block_due();
+    vram_dma.write_control(value);
+    if (was_due) {
+        vram_dma.request_block();
+    } else if (vram_dma.per_line() && !was_per_line) {
+        // With the LCD off, STAT says mode 0, and one block goes at once.
+        catch_up_oam_dma(when + timing_->vram_dma_start_delay);
+        const Ppu::Blank blank = ppu.blank_for_dma(when + timing_->vram_dma_start_delay);
+        if (blank.open || !ppu.enabled()) {
+            vram_dma.request_block();
+            vram_dma.pass_over_blank(blank.line_start);
+        }
+    }
+    scheduler.set(Deadline::VramDma, when);
+    scheduler.end_run();
+}
+
+void Board::copy_vram_block(Time start) {
+    constexpr int size = VramDma::block_size;
+    const u16 source = vram_dma.source();
+    const u8* plain = oam_dma.busy() ? nullptr : plain_memory(source);
+    if (plain != nullptr && ppu.try_write_vram(start, start + Time{size} * VramDma::dots_per_byte,
+                                               vram_dma.destination(), {plain, size})) {
+        return;
+    }
+    for (int i = 0; i < size; ++i) {
+        const Time when = start + Time{i} * VramDma::dots_per_byte;
+        const u16 address = source + i;
+        catch_up_oam_dma(when);
+        u8 value = 0xFF;
+        if (address < echo_start && region_of(address) != Region::VideoRam) {
+            value =
+                region_of(address) == Region::WorkRam ? work_ram.at(address) : cartridge.read(when, address);
+        }
+        ppu.write_vram(when, vram_dma.destination() + i, value);
+    }
+}
+
+void Board::run_vram_dma() {
+    while (vram_dma.block_due()) {
+        copy_vram_block(now + timing_->vram_dma_lead);
+        now += Time{VramDma::block_size} * VramDma::dots_per_byte;
+        vram_dma.finish_block();
+    }
+    now += timing_->vram_dma_overhead;
+}
+
+}  // namespace dotwire

@@ -1,0 +1,116 @@
+// The address decoder.
+
+#include "core/console/board.h"
+#include "core/console/memory_map.h"
+#include "devices/io_registers.h"
+
+namespace dotwire {
+
+u8 Board::read(Time when, u16 address, OamTouch touch) {
+    catch_up_oam_dma(when);
+    const Region region = region_of(address);
+    if (region == Region::Registers) {
+        return read_io(when, address);
+    }
+    if (oam_dma.copying() && collides_with_oam_dma(address)) {
+        return read_against_oam_dma(when, address);
+    }
+    switch (region) {
+    case Region::Cartridge: return cartridge.read(when, address);
+    case Region::VideoRam: return ppu.read_vram(when, address);
+    case Region::WorkRam: return work_ram.at(address);
+    case Region::Oam: return ppu.read_oam(when, low_byte(address), touch);
+    default: return high_ram[address - io::high_ram];
+    }
+}
+
+void Board::write(Time when, u16 address, u8 value) {
+    catch_up_oam_dma(when);
+    const Region region = region_of(address);
+    if (region == Region::Registers) {
+        write_io(when, address, value);
+        return;
+    }
+    if (oam_dma.copying() && collides_with_oam_dma(address)) {
+        write_against_oam_dma(when, address, value);
+        return;
+    }
+    switch (region) {
+    case Region::Cartridge:
+        cartridge.write(when, address, value);
+        map_cartridge();
+        break;
+    case Region::VideoRam: ppu.write_vram(when, address, value); break;
+    case Region::WorkRam: work_ram.at(address) = value; break;
+    case Region::Oam: ppu.write_oam(when, low_byte(address), value); break;
+    default: high_ram[address - io::high_ram] = value; break;
+    }
+}
+
+void Board::put_address(Time when, u16 address) {
+    if (region_of(address) == Region::Oam && model.has_oam_corruption) {
+        catch_up_oam_dma(when);
+        ppu.touch_oam(when, OamTouch::Write);
+    }
+}
+
+Time Board::steady_until(Time when, u16 address) {
+    if (oam_dma.busy()) {
+        return when;
+    }
+    if (address >= io::lcdc && address <= io::wx) {
+        return ppu.steady_until(when, address);
+    }
+    switch (address) {
+    case io::p1:
+    case io::key1:
+    case io::vbk:
+    case io::svbk:
+    case io::hdma5:
+    case io::interrupt_enable: return never;
+    case io::div: return divider.time_of((divider.count(when) | 0xFF) + 1);
+    case io::interrupt_flags:
+        return std::min({ppu.next_event(), timer.next_interrupt(), serial.next_interrupt()});
+    default: return when;
+    }
+}
+
+u8 Board::peek(u16 address) {
+    catch_up(now);
+    switch (region_of(address)) {
+    case Region::Cartridge: return cartridge.read(now, address);
+    case Region::VideoRam: return ppu.peek_vram(address);
+    case Region::WorkRam: return work_ram.at(address);
+    case Region::Oam: return ppu.peek_oam(low_byte(address));
+    case Region::Registers: return read_io(now, address);
+    default: return high_ram[address - io::high_ram];
+    }
+}
+
+void Board::map_cartridge() {
+    if (oam_dma.busy()) {
+        return;
+    }
+#pragma GCC unroll 8
+    for (unsigned page = 0x0; page < 0x8; ++page) {
+        pages.readable[page] = cartridge.read_page(page * PageTable::page_size);
+    }
+    for (unsigned page = 0xA; page < 0xC; ++page) {
+        pages.readable[page] = cartridge.read_page(page * PageTable::page_size);
+        pages.writable[page] = cartridge.write_page(page * PageTable::page_size);
+    }
+}
+
+// During OAM DMA any access can collide with it, so none may pass the decoder by.
+void Board::map_pages() {
+    if (oam_dma.busy()) {
+        pages = {};
+        return;
+    }
+    map_cartridge();
+    for (unsigned page = 0xC; page < 0xF; ++page) {
+        pages.readable[page] = pages.writable[page] = &work_ram.at(page * PageTable::page_size);
+    }
+}
+
+}  // namespace dotwire

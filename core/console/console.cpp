@@ -1,0 +1,108 @@
+#include "core/console/console.h"
+
+#include <utility>
+
+#include "core/boot/boot_state.h"
+#include "core/engine/cpu_driver.h"
+#include "core/state/state_hash.h"
+
+namespace dotwire {
+
+std::string_view name_of(Engine engine) {
+    return engine == Engine::Reference ? "reference" : "interpreter";
+}
+
+std::optional<Engine> engine_named(std::string_view name) {
+    for (const Engine engine : {Engine::Reference, Engine::Interpreter}) {
+        if (name == name_of(engine)) {
+            return engine;
+        }
+    }
+    return std::nullopt;
+}
+
+Console::Console(Cartridge cartridge, const ConsoleOptions& options)
+    : options_(options),
+      board_(std::make_unique<Board>(
+          traits_of(options.model), std::move(cartridge),
+          Board::Options{.stepwise = options.engine == Engine::Reference, .video = options.video})) {
+    board_->apu.set_output_enabled(options.audio);
+    apply_boot_state(*board_);
+}
+
+Console::~Console() = default;
+
+StopReason Console::run_until(Time end) {
+    const StopReason reason = CpuDriver(*board_, options_.engine).run_until(end, stop_at_breakpoint_);
+    board_->catch_up_interrupts(board_->now);
+    return reason;
+}
+
+Time Console::now() const {
+    return board_->now;
+}
+
+Time Console::next_picture_time() const {
+    return std::min(board_->ppu.next_vblank(), now() + dots_per_frame);
+}
+
+void Console::set_buttons(Buttons held) {
+    board_->joypad.set_buttons(held);
+}
+
+const Picture& Console::picture() const {
+    return board_->ppu.lcd().shown();
+}
+
+i64 Console::lines_output() const {
+    return board_->ppu.lcd().lines_output();
+}
+
+std::span<const StereoSample> Console::take_samples() {
+    board_->apu.catch_up(now());
+    return board_->apu.take_samples();
+}
+
+void Console::set_sample_rate(double rate) {
+    board_->apu.catch_up(now());
+    board_->apu.set_sample_rate(rate);
+}
+
+Cartridge& Console::cartridge() {
+    return board_->cartridge;
+}
+
+RegisterValues Console::registers() const {
+    const Registers& r = board_->cpu.registers;
+    return {r.a,
+            r.f,
+            high_byte(r.bc),
+            low_byte(r.bc),
+            high_byte(r.de),
+            low_byte(r.de),
+            high_byte(r.hl),
+            low_byte(r.hl),
+            r.sp,
+            r.pc};
+}
+
+bool Console::locked() const {
+    return board_->cpu.mode == CpuMode::Locked;
+}
+
+u8 Console::peek(u16 address) {
+    return board_->peek(address);
+}
+
+std::string Console::serial_output() const {
+    return board_->serial.output();
+}
+
+u64 Console::state_hash() {
+    board_->settle();
+    StateHasher hasher;
+    board_->visit(hasher);
+    return hasher.digest();
+}
+
+}  // namespace dotwire

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/console/console.h"
+#include "core/engine/cycle_bus.h"
+#include "devices/cpu/instructions.h"
+
+namespace dotwire {
+
+// Everything that the CPU does between instructions, on every engine: interrupt entry, HALT, STOP
+// and waiting for DMA. The engines differ only in how they run the instructions in between.
+class CpuDriver {
+public:
+    CpuDriver(Board& board, Engine engine) : board_(board), bus_(board), engine_(engine) {}
+
+    StopReason run_until(Time end, bool stop_at_breakpoint);
+
+private:
+    Effect run_one_instruction();
+    void apply(Effect effect);
+    void enter_interrupt();
+    void halt();
+    void stop();
+    void fall_asleep(CpuMode mode);
+    void sleep();
+    void skip_idle_cycles(Time first_reason_to_wake);
+    void wake();
+
+    Board& board_;
+    CycleBus bus_;
+    Engine engine_;
+};
+
+}  // namespace dotwire

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <concepts>
+
+#include "devices/types.h"
+
+namespace dotwire {
+
+// All that an instruction can do to the outside. Each call is one machine cycle.
+//
+// In a "stepping" cycle the 16-bit incrementer works on the address, which puts that address on
+// the bus even when nothing is read or written. A DMG's OAM is corrupted by it.
+template <class Bus>
+concept CpuBus = requires(Bus bus, u16 address, u8 value) {
+    { bus.read(address) } -> std::same_as<u8>;
+    { bus.read_stepping(address) } -> std::same_as<u8>;
+    bus.write(address, value);
+    bus.idle();
+    bus.idle_stepping(address);
+};
+
+}  // namespace dotwire

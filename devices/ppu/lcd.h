@@ -1,0 +1,65 @@
+#pragma once
+
+#include <span>
+
+#include "devices/model.h"
+#include "devices/picture.h"
+
+namespace dotwire {
+
+// The panel: the picture on show, and the one being drawn.
+class Lcd {
+public:
+    explicit Lcd(const ModelTraits& model) : white_(model.color ? 0x7FFF : shade_flag) { blank(); }
+
+    const Picture& shown() const { return pictures_[shown_]; }
+    Scanline& line(int number) { return pictures_[shown_ ^ 1][number]; }
+    void count_line() { ++lines_output_; }
+    i64 lines_output() const { return lines_output_; }
+
+    void blank() { fill(white_); }
+
+    void stop(bool keep_showing) {
+        shows_through_stop_ = keep_showing;
+        if (!keep_showing) {
+            fill(0);
+        }
+    }
+    bool shows_through_stop() const { return shows_through_stop_; }
+
+    // The panel misses the vertical sync of the first frame after it is switched on.
+    void switch_on() { skip_frame_ = true; }
+    void finish_frame() {
+        shown_ ^= skip_frame_ ? 0 : 1;
+        skip_frame_ = false;
+    }
+
+    void visit(auto& field) {
+        std::span<Pixel> shown = pixels(shown_);
+        std::span<Pixel> drawing = pixels(shown_ ^ 1);
+        field("skip_frame", skip_frame_);
+        field("shows_through_stop", shows_through_stop_);
+        field.output("shown", shown);
+        field.output("drawing", drawing);
+    }
+
+private:
+    std::span<Pixel> pixels(int which) {
+        return {pictures_[which].front().data(), std::size_t{screen_width} * screen_height};
+    }
+
+    void fill(Pixel pixel) {
+        for (Scanline& line : pictures_[shown_]) {
+            line.fill(pixel);
+        }
+    }
+
+    alignas(64) std::array<Picture, 2> pictures_{};
+    Pixel white_;
+    u8 shown_ = 0;
+    bool skip_frame_ = false;
+    bool shows_through_stop_ = false;
+    i64 lines_output_ = 0;
+};
+
+}  // namespace dotwire

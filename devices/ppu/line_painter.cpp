@@ -1,0 +1,191 @@
+#include "devices/ppu/line_painter.h"
+
+#include "devices/ppu/line_layers.h"
+
+// Highway compiles this file once for each target. A line is five AVX2 vectors, so wider ones gain
+// nothing.
+#define HWY_DISABLED_TARGETS \
+    (HWY_AVX3 | HWY_AVX3_DL | HWY_SSE4 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "devices/ppu/line_painter.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace dotwire::HWY_NAMESPACE {
+
+using line_layers::Layer;
+using line_layers::TileRows;
+
+#if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128
+
+template <bool cgb_mode>
+HWY_INLINE void expand(const TileRows& rows, int count, u8* pixels) {
+    for (int i = 0; i < count; ++i) {
+        std::array<u8, 2> planes{};
+        std::memcpy(planes.data(), &rows.bitplanes[i], planes.size());
+        const u8 attributes = cgb_mode ? rows.attributes[i] : 0;
+        const u64 base = (attributes & attribute::palette) * 4 | (attributes & attribute::priority);
+        const u64 bytes = line_layers::spread(planes[0], attributes) |
+                          line_layers::spread(planes[1], attributes) << 1 | base * line_layers::each_byte;
+        std::memcpy(pixels + i * sizeof bytes, &bytes, sizeof bytes);
+    }
+}
+
+template <bool cgb_mode, bool with_objects>
+HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, Scanline& output) {
+    const u8 priority = scene.registers.has(lcdc::background) ? attribute::priority : 0;
+    for (int x = 0; x < screen_width; ++x) {
+        u8 entry = background[x];
+        if (with_objects && objects[x] != 0 && ((entry & 3) == 0 || ((entry | objects[x]) & priority) == 0)) {
+            entry = objects[x];
+        }
+        output[x] = scene.palettes.pixel(entry & 0x3F);
+    }
+}
+
+#else
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Bytes = hn::CappedTag<u8, 32>;
+using Vector = hn::Vec<Bytes>;
+constexpr int lanes = static_cast<int>(hn::MaxLanes(Bytes()));
+
+// Turns rows of tiles into a byte for each pixel.
+template <bool cgb_mode>
+HWY_INLINE void expand(const TileRows& rows, int count, u8* pixels) {
+    const Bytes d;
+    alignas(16) static constexpr std::array<u8, 16> bits{128, 64, 32, 16, 8, 4, 2, 1,
+                                                         128, 64, 32, 16, 8, 4, 2, 1};
+    alignas(16) static constexpr std::array<u8, 16> flipped{1, 2, 4, 8, 16, 32, 64, 128,
+                                                            1, 2, 4, 8, 16, 32, 64, 128};
+    const Vector tile_of_lane = hn::ShiftRight<3>(hn::Iota(d, 0));
+    const Vector low_of_lane = hn::Add(tile_of_lane, tile_of_lane);
+    const Vector high_of_lane = hn::Add(low_of_lane, hn::Set(d, 1));
+
+    for (int tile = 0; tile < count; tile += lanes / 8) {
+        const Vector planes = hn::LoadDup128(d, reinterpret_cast<const u8*>(&rows.bitplanes[tile]));
+        Vector column_bit = hn::LoadDup128(d, bits.data());
+        Vector entry = hn::Zero(d);
+        if constexpr (cgb_mode) {
+            const Vector attributes =
+                hn::TableLookupBytes(hn::LoadDup128(d, &rows.attributes[tile]), tile_of_lane);
+            column_bit = hn::IfThenElse(hn::TestBit(attributes, hn::Set(d, attribute::flip_x)),
+                                        hn::LoadDup128(d, flipped.data()), column_bit);
+            entry = hn::Or(hn::ShiftLeft<2>(hn::And(attributes, hn::Set(d, attribute::palette))),
+                           hn::And(attributes, hn::Set(d, attribute::priority)));
+        }
+        const auto low = hn::TestBit(hn::TableLookupBytes(planes, low_of_lane), column_bit);
+        const auto high = hn::TestBit(hn::TableLookupBytes(planes, high_of_lane), column_bit);
+        entry = hn::Or(
+            entry, hn::Or(hn::IfThenElseZero(low, hn::Set(d, 1)), hn::IfThenElseZero(high, hn::Set(d, 2))));
+        hn::StoreU(entry, d, pixels + static_cast<std::ptrdiff_t>(tile) * 8);
+    }
+}
+
+// One shuffle looks up 16 entries, so a table of `parts` times 16 takes that many.
+template <int parts>
+HWY_INLINE Vector look_up(const u8* table, Vector entry) {
+    const Bytes d;
+    if constexpr (parts == 1) {
+        return hn::TableLookupBytes(hn::LoadDup128(d, table), entry);
+    } else {
+        constexpr int half = parts / 2 * 16;
+        return hn::IfThenElse(hn::TestBit(entry, hn::Set(d, half)), look_up<parts / 2>(table + half, entry),
+                              look_up<parts / 2>(table, entry));
+    }
+}
+
+// Picks background or object for each pixel, and turns that into its colour.
+template <bool cgb_mode, bool with_objects>
+HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, Scanline& output) {
+    const Bytes d;
+    constexpr int parts = !cgb_mode ? 1 : with_objects ? 4 : 2;
+    const Vector priority = hn::Set(d, scene.registers.has(lcdc::background) ? attribute::priority : 0);
+    for (int x = 0; x < screen_width; x += lanes) {
+        Vector entry = hn::LoadU(d, background + x);
+        if constexpr (with_objects) {
+            const Vector object = hn::LoadU(d, objects + x);
+            const auto see_through = hn::Eq(hn::And(entry, hn::Set(d, 3)), hn::Zero(d));
+            const auto in_front = hn::Eq(hn::And(hn::Or(entry, object), priority), hn::Zero(d));
+            entry = hn::IfThenElse(hn::AndNot(hn::Eq(object, hn::Zero(d)), hn::Or(see_through, in_front)),
+                                   object, entry);
+        }
+        entry = hn::And(entry, hn::Set(d, 0x3F));
+        hn::StoreInterleaved2(look_up<parts>(scene.palettes.low_bytes(), entry),
+                              look_up<parts>(scene.palettes.high_bytes(), entry), d,
+                              reinterpret_cast<u8*>(&output[x]));
+    }
+}
+
+#endif
+
+// The scratch arrays are left uninitialised: bytes that are never written only reach the margins.
+// NOLINTBEGIN(cppcoreguidelines-pro-type-member-init)
+template <bool cgb_mode>
+HWY_INLINE void paint(const PlainLine& line, Scanline& output) {
+    const Scene& scene = line.scene;
+    const DrawingRegisters& registers = scene.registers;
+    Layer background;
+    if (!cgb_mode && !registers.has(lcdc::background)) {
+        background.bytes.fill(0);
+    } else {
+        TileRows rows;
+        const int window_x = line.window_shown ? registers.wx - 7 : screen_width;
+        if (window_x > 0) {
+            line_layers::gather<cgb_mode>(scene, lcdc::background_map, registers.scx / 8,
+                                          line.number + registers.scy, line_layers::tiles_per_line, rows);
+            expand<cgb_mode>(rows, line_layers::tiles_per_line, background.at(-(registers.scx % 8)));
+        }
+        if (window_x < screen_width) {
+            const int count = (screen_width - window_x + 7) / 8;
+            line_layers::gather<cgb_mode>(scene, lcdc::window_map, 0, line.window_row, count, rows);
+            expand<cgb_mode>(rows, count, background.at(window_x));
+        }
+    }
+
+    if (line.objects.count == 0 || !registers.has(lcdc::objects)) {
+        mix<cgb_mode, false>(scene, background.at(0), nullptr, output);
+    } else {
+        Layer objects;
+        std::memset(objects.at(0), 0, screen_width);
+        line_layers::paint_objects(line, objects);
+        mix<cgb_mode, true>(scene, background.at(0), objects.at(0), output);
+    }
+}
+// NOLINTEND(cppcoreguidelines-pro-type-member-init)
+
+void paint_line(const PlainLine& line, Scanline& output) {
+    if (line.scene.registers.cgb_mode) {
+        paint<true>(line, output);
+    } else {
+        paint<false>(line, output);
+    }
+}
+
+}  // namespace dotwire::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace dotwire {
+
+// Highway's own dispatch lives in its shared library, which calibrates a timer for 10 ms as it
+// loads. Asking the compiler's run time instead leaves only Highway's headers in use.
+std::vector<LinePainter> line_painters() {
+    std::vector<LinePainter> painters;
+#if HWY_TARGETS & HWY_AVX2
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma")) {
+        painters.push_back(N_AVX2::paint_line);
+    }
+#endif
+#if HWY_TARGETS & HWY_SSSE3
+    if (__builtin_cpu_supports("ssse3")) {
+        painters.push_back(N_SSSE3::paint_line);
+    }
+#endif
+    painters.push_back(HWY_STATIC_DISPATCH(paint_line));
+    return painters;
+}
+
+}  // namespace dotwire
+#endif

@@ -1,0 +1,278 @@
+#include "devices/ppu/pixel_pipeline.h"
+
+#include <algorithm>
+
+namespace dotwire {
+namespace {
+
+constexpr int last_pixel = pixels_per_line - 1;
+
+unsigned color_at(u8 low, u8 high, u8 attributes, int column) {
+    const int position = (attributes & attribute::flip_x) != 0 ? column : 7 - column;
+    return ((low >> position) & 1U) | ((high >> position) & 1U) << 1;
+}
+
+}  // namespace
+
+void PixelPipeline::run(const Wiring& wiring, int end) {
+    end = std::min(end, dots_per_line);
+    if (end <= dot_) {
+        return;
+    }
+    const int first_fetch = wiring.beam.first_line ? first_fetch_dot_first_line : first_fetch_dot;
+    if (dot_ < first_fetch) {
+        scan(wiring, end);
+        dot_ = static_cast<i16>(std::min(end, first_fetch));
+    }
+    while (dot_ < end && pixel_ < pixels_per_line) {
+        step(wiring);
+        ++dot_;
+    }
+    if (pixel_ == pixels_per_line || dot_ == dots_per_line) {
+        finish(wiring);
+    }
+}
+
+int PixelPipeline::earliest_last_pixel() const {
+    return std::max<int>(dot_, first_fetch_dot) + std::max(last_pixel - pixel_, 0);
+}
+
+void PixelPipeline::scan(const Wiring& w, int end) {
+    for (; scanned_ < object_count && w.timing.first_scan_dot + scanned_ * 2 < end; ++scanned_) {
+        if (w.beam.first_line || w.dma.active || objects_.count == LineObjects::capacity) {
+            continue;
+        }
+        const int row = w.beam.line + 16 - w.scene.oam[scanned_ * 4];
+        if (row >= 0 && row < (w.scene.registers.has(lcdc::tall_objects) ? 16 : 8)) {
+            objects_.insert_by_x({scanned_, w.scene.oam[scanned_ * 4 + 1], static_cast<u8>(row)});
+        }
+    }
+}
+
+inline void PixelPipeline::step(const Wiring& w) {
+    if (wx_matches_ != 0) {
+        check_window(w);
+    }
+    const int pixel_before = pixel_;
+    if (object_waiting(w)) {
+        step_object_fetch(w);
+    } else if (pixels_left_ > 0) {
+        shift_pixel(w);
+    }
+    step_tile_fetch(w, w.scene.model.color ? pixel_before : pixel_);
+    tile_read_disturbed_ = false;
+}
+
+void PixelPipeline::check_window(const Wiring& w) {
+    const bool color = w.scene.model.color;
+    // A DMG's comparison runs at half the dot rate, so its result lasts for a second pixel.
+    const bool matched = (wx_matches_ & (color ? 1 : 3)) != 0;
+    const bool fresh = (wx_matches_ & 1) != 0;
+    if (!matched || dot_ < w.window.armed_dot) {
+        return;
+    }
+    if (in_window_) {
+        // A second match restarts nothing, but on a tile's edge it holds the next load back.
+        // Evidence: mealybug m3_wx_4_change.
+        if (fresh && !window_starting_ && fetch_step_ == FetchStep::MapAddress && pixels_left_ == 8 &&
+            !color) {
+            blank_pixel_due_ = true;
+        }
+    } else if (w.scene.registers.has(lcdc::window)) {
+        if (!color && pixel_ == last_pixel && fresh) {
+            return;
+        }
+        start_window(w);
+    }
+}
+
+void PixelPipeline::start_window(const Wiring& w) {
+    ++w.window.row;
+    in_window_ = true;
+    window_starting_ = true;
+    window_column_ = 0;
+    wx_matches_ = 0;
+    pixels_left_ = 0;
+    fetch_step_ = FetchStep::MapAddress;
+}
+
+// A CGB fetches objects even while they are switched off; a DMG drops the fetch at once.
+inline bool PixelPipeline::object_waiting(const Wiring& w) {
+    while (next_object_ < objects_.count && objects_.found[next_object_].x < pixel_) {
+        ++next_object_;
+    }
+    if (next_object_ >= objects_.count || objects_.found[next_object_].x != pixel_) {
+        return false;
+    }
+    if (!w.scene.model.color && !w.scene.registers.has(lcdc::objects) && object_step_ < 5) {
+        object_step_ = 0;
+        return false;
+    }
+    return true;
+}
+
+void PixelPipeline::step_object_fetch(const Wiring& w) {
+    if (object_step_ == 0 && (fetch_step_ < FetchStep::HighData || pixels_left_ == 0)) {
+        return;  // the tile fetcher still has the bus
+    }
+    const LineObject& object = objects_.found[next_object_];
+    const auto row = [&] {
+        return w.scene.object_row_offset(object_tile_, object_row_.attributes, object.row);
+    };
+    switch (object_step_++) {
+    case 1: {
+        // During DMA the address lines of OAM are the DMA's. Evidence: strikethrough.
+        const int word = w.dma.active ? std::min(w.dma.index + 1, 159) & ~1 : object.index * 4 + 2;
+        object_tile_ = w.scene.oam[word];
+        object_row_.attributes = w.scene.oam[word + 1];
+        break;
+    }
+    case 3: object_row_.low = w.scene.vram[row()]; break;
+    case 5:
+        object_row_.high = w.scene.vram[row() + 1];
+        last_bitplane_ = object_row_.high;
+        merge_object(w);
+        object_step_ = 0;
+        ++next_object_;
+        break;
+    default: break;
+    }
+}
+
+void PixelPipeline::merge_object(const Wiring& w) {
+    const u64 owner = objects_.found[next_object_].index;
+    const u8 attributes = object_row_.attributes;
+    const u64 base = w.scene.object_palette_entry(attributes) | (attributes & attribute::priority);
+    for (int column = 0; column < 8; ++column) {
+        const int shift = column * 8;
+        const unsigned color = color_at(object_row_.low, object_row_.high, attributes, column);
+        const bool vacant = ((object_pixels_ >> shift) & 0xFF) == 0;
+        const bool outranks = !w.scene.registers.priority_by_x && owner < ((object_owners_ >> shift) & 0xFF);
+        if (color != 0 && (vacant || outranks)) {
+            const u64 others = ~(u64{0xFF} << shift);
+            object_pixels_ = (object_pixels_ & others) | (base | color) << shift;
+            object_owners_ = (object_owners_ & others) | owner << shift;
+        }
+    }
+}
+
+// Before CGB-D, SCY is added in again for each bitplane. Evidence: mealybug m3_scy_change.
+inline void PixelPipeline::address_bitplane(const Wiring& w, int plane) {
+    const DrawingRegisters& registers = w.scene.registers;
+    if (!w.scene.model.late_color_revision) {
+        fetch_row_ = in_window_ ? w.window.row : w.beam.line + registers.scy;
+    }
+    const unsigned row = ((fetched_.attributes & attribute::flip_y) != 0 ? ~fetch_row_ : fetch_row_) & 7;
+    const unsigned bank = (fetched_.attributes & attribute::bank) != 0 ? vram_bank_size : 0;
+    fetch_address_ = bank + registers.tile_offset(tile_number_) + row * 2 + plane;
+}
+
+// Evidence for the disturbed read: cgb-acid-hell, mealybug m3_lcdc_tile_sel_change.
+inline u8 PixelPipeline::read_bitplane(const Wiring& w) {
+    if (tile_read_disturbed_) [[unlikely]] {
+        if (w.scene.registers.has(lcdc::unsigned_tiles)) {
+            return last_bitplane_;
+        }
+        if (tile_number_ < 0x80) {
+            last_bitplane_ = w.scene.vram[fetch_address_];
+            return tile_number_;
+        }
+    }
+    return w.scene.vram[fetch_address_];
+}
+
+inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {
+    const DrawingRegisters& registers = w.scene.registers;
+    switch (fetch_step_) {
+    case FetchStep::MapAddress: {
+        in_window_ = in_window_ && registers.has(lcdc::window);
+        fetch_row_ = in_window_ ? w.window.row : w.beam.line + registers.scy;
+        const unsigned column = in_window_ ? window_column_ : ((registers.scx + pixel) / 8) % 32;
+        fetch_address_ = registers.map_offset(in_window_ ? lcdc::window_map : lcdc::background_map) +
+                         fetch_row_ / 8 * 32 + column;
+        break;
+    }
+    case FetchStep::MapData:
+        tile_number_ = w.scene.vram[fetch_address_];
+        fetched_.attributes = registers.cgb_mode ? w.scene.vram[fetch_address_ | vram_bank_size] : 0;
+        break;
+    case FetchStep::LowAddress: address_bitplane(w, 0); break;
+    case FetchStep::LowData: fetched_.low = read_bitplane(w); break;
+    case FetchStep::HighAddress: address_bitplane(w, 1); break;
+    case FetchStep::HighData:
+        fetched_.high = read_bitplane(w);
+        window_column_ = (window_column_ + (in_window_ ? 1 : 0)) % 32;
+        break;
+    case FetchStep::Ready: break;
+    }
+    if (fetch_step_ != FetchStep::Ready) {
+        fetch_step_ = static_cast<FetchStep>(static_cast<int>(fetch_step_) + 1);
+    }
+    if (fetch_step_ == FetchStep::Ready && pixels_left_ == 0) {
+        // A DMG's match of WX holds the load back even with the window off.
+        if (!w.scene.model.color && (wx_matches_ & 1) != 0 && !registers.has(lcdc::window) &&
+            dot_ >= w.window.armed_dot && !window_starting_) {
+            shifting_ = {};
+            pixels_left_ = 1;
+            return;
+        }
+        shifting_ = fetched_;
+        pixels_left_ = 8;
+        fetch_step_ = FetchStep::MapAddress;
+    }
+}
+
+inline void PixelPipeline::shift_pixel(const Wiring& w) {
+    const DrawingRegisters& registers = w.scene.registers;
+    unsigned color = 0;
+    if (blank_pixel_due_) {
+        blank_pixel_due_ = false;
+    } else {
+        color = color_at(shifting_.low, shifting_.high, shifting_.attributes, 8 - pixels_left_--);
+    }
+    wx_matches_ = (wx_matches_ << 1 & 2) | (registers.wx == pixel_ ? 1 : 0);
+    window_starting_ = false;
+
+    if (aligning_) {
+        if (fine_count_ != registers.scx % 8) {
+            fine_count_ = (fine_count_ + 1) % 8;
+            return;
+        }
+        aligning_ = false;
+        if (w.window.carried_over) {
+            w.window.carried_over = false;
+            in_window_ = registers.has(lcdc::window);
+            window_column_ = 1;
+        }
+    }
+
+    const unsigned object = object_pixels_ & 0xFF;
+    object_pixels_ >>= 8;
+    object_owners_ >>= 8;
+    if (pixel_ >= hidden_pixels) {
+        const bool background_on = registers.has(lcdc::background);
+        color = background_on || registers.cgb_mode ? color : 0;
+        const bool covered =
+            background_on && color != 0 && ((object | shifting_.attributes) & attribute::priority) != 0;
+        const bool object_shows = object != 0 && registers.has(lcdc::objects) && !covered;
+        const unsigned entry =
+            object_shows ? object & 0x3F : (shifting_.attributes & attribute::palette) * 4 + color;
+        w.output[pixel_ - hidden_pixels] = w.scene.palettes.pixel(static_cast<int>(entry));
+    }
+    if (++pixel_ == last_pixel) {
+        w.beam.last_pixel_due = static_cast<i16>(dot_ + 1);
+    }
+}
+
+void PixelPipeline::finish(const Wiring& w) {
+    const DrawingRegisters& registers = w.scene.registers;
+    w.beam.transfer_end = dot_;
+    w.beam.last_pixel_due = std::min(w.beam.last_pixel_due, dot_);
+    if (!w.scene.model.color && registers.wx == last_pixel - 1 && registers.has(lcdc::window) &&
+        dot_ >= w.window.armed_dot) {
+        w.window.carried_over = true;
+        ++w.window.row;
+    }
+}
+
+}  // namespace dotwire

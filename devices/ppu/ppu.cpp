@@ -1,0 +1,204 @@
+#include "devices/ppu/ppu.h"
+
+#include <algorithm>
+
+namespace dotwire {
+
+Ppu::Ppu(const ModelTraits& model, Interrupts& interrupts, Options options)
+    : interrupts_(interrupts),
+      timing_(&ppu_timing(model, false)),
+      options_(options),
+      paint_line_(line_painters().front()),
+      stat_(model, interrupts),
+      scene_(model),
+      lcd_(model) {}
+
+void Ppu::restored() {
+    timing_ = &ppu_timing(scene_.model, double_speed_);
+    scene_.palettes.restored();
+    object_index_.invalidate();
+    forecast_ = {};
+    progress_ = enabled() && beam_.visible() ? progress_ : Progress::Done;
+    plan(synced_);
+}
+
+// The events are the start of a line, the start of the vertical blank, and each moment at which
+// the STAT interrupt's wire might change.
+void Ppu::run_events(Time now) {
+    while (next_event_ <= now) {
+        const Time when = next_event_;
+        if (when == beam_.line_end()) {
+            finish_line();
+            beam_.line_start = when;
+            beam_.line = beam_.line == last_line ? 0 : beam_.line + 1;
+            beam_.first_line = false;
+            begin_line();
+        }
+        const int dot = beam_.dot(when);
+        if (beam_.line == screen_height && dot == timing_->vblank_interrupt) {
+            begin_vblank();
+        }
+        if (options_.dot_by_dot) {
+            draw_until(dot);
+        } else if (stat_.watches_hblank(when)) {
+            resolve_line(dot);
+        }
+        if (!stat_.quiet(when - 1)) {
+            stat_.evaluate(when, beam_, *timing_);
+        }
+        plan(when);
+    }
+}
+
+void Ppu::plan(Time now) {
+    synced_ = now;
+    if (!running()) {
+        next_event_ = never;
+        return;
+    }
+    if (options_.dot_by_dot) {
+        next_event_ = now + 1;
+        return;
+    }
+    next_event_ = beam_.line_end();
+    if (beam_.line == screen_height && beam_.dot(now) < timing_->vblank_interrupt) {
+        next_event_ = beam_.line_start + timing_->vblank_interrupt;
+    }
+    if (!stat_.quiet(now)) {
+        const int hblank_dot = (stat_.enables() & StatLine::hblank) != 0 ? earliest_last_pixel() : no_dot;
+        next_event_ = std::min(next_event_, stat_.next_change(now, beam_, hblank_dot, *timing_));
+    }
+}
+
+void Ppu::begin_line() {
+    beam_.last_pixel_due = no_dot;
+    beam_.transfer_end = no_dot;
+    forecast_ = {};
+    if (!beam_.visible()) {
+        window_.armed_dot = no_dot;
+        window_.row = window_.carried_over ? 0 : 0xFF;
+        return;
+    }
+    if (window_.armed_dot != no_dot) {
+        window_.armed_dot = 0;
+    } else {
+        compare_wy(0);
+    }
+    const bool plain = !options_.dot_by_dot && !dma_.active && !beam_.first_line;
+    progress_ = plain ? Progress::Untouched : Progress::InPipeline;
+}
+
+void Ppu::begin_vblank() {
+    interrupts_.request(Interrupt::VBlank);
+    if (stopped_at_ == never || lcd_.shows_through_stop()) {
+        lcd_.finish_frame();
+    }
+}
+
+void Ppu::settle(Time now) {
+    catch_up(now);
+    if (running()) {
+        draw_until(beam_.dot(now));
+    }
+    plan(now);
+}
+
+Time Ppu::next_vblank() const {
+    if (!running()) {
+        return never;
+    }
+    const bool imminent = beam_.line == screen_height && beam_.dot(synced_) < timing_->vblank_interrupt;
+    return (imminent ? beam_.line_start : beam_.start_of(screen_height)) + timing_->vblank_interrupt;
+}
+
+Time Ppu::next_interrupt() const {
+    Time next = interrupts_.enabled(Interrupt::VBlank) ? next_vblank() : never;
+    if (interrupts_.enabled(Interrupt::Stat) && running() && !stat_.quiet(synced_)) {
+        const bool on_this_line = next_event_ < beam_.line_end() || stat_.settling(synced_);
+        next = std::min(next, on_this_line ? next_event_ : stat_.next_rise_on_later_line(beam_, *timing_));
+    }
+    return next;
+}
+
+void Ppu::place_beam(Time now, int line, int dot) {
+    pipeline_ = {};
+    progress_ = Progress::Done;
+    beam_ = {.line_start = now - dot, .line = static_cast<u8>(line)};
+    begin_line();
+    plan(now);
+}
+
+void Ppu::switch_on(Time now) {
+    beam_ = {.line_start = now - timing_->switch_on_dot, .first_line = true};
+    window_ = {};
+    lcd_.switch_on();
+    begin_line();
+    stat_.evaluate(now, beam_, *timing_);
+    plan(now);
+}
+
+void Ppu::switch_off(Time now) {
+    stat_.freeze(stat_.match_flag(beam_, beam_.dot(now), *timing_));
+    beam_ = {};
+    window_ = {};
+    pipeline_ = {};
+    progress_ = Progress::Done;
+    lcd_.blank();
+    plan(now);
+}
+
+void Ppu::set_double_speed(Time now, bool double_speed) {
+    settle(now);
+    double_speed_ = double_speed;
+    timing_ = &ppu_timing(scene_.model, double_speed);
+    plan(now);
+}
+
+// STOP takes a DMG's clock away. A CGB's PPU runs on, but shows black unless it was in mode 3 and
+// so had video memory already. Evidence: daid stop_instr, stop_instr_gbc_mode3.
+void Ppu::enter_stop(Time now) {
+    settle(now);
+    if (enabled() && scene_.model.color) {
+        lcd_.stop(read_mode(beam_.dot(now)) == 3);
+    } else {
+        lcd_.blank();
+    }
+    stopped_at_ = now;
+    plan(now);
+}
+
+void Ppu::leave_stop(Time now) {
+    catch_up(now);
+    if (frozen() && enabled()) {
+        beam_.line_start += now - stopped_at_;
+    }
+    stopped_at_ = never;
+    plan(now);
+}
+
+Ppu::Blank Ppu::blank_for_dma(Time now) {
+    catch_up(now);
+    if (!running()) {
+        return {};
+    }
+    const int dot = beam_.dot(now);
+    if (dot < timing_->blank_dma_end) {
+        return {beam_.line != 0 && beam_.line <= screen_height, beam_.line_start - dots_per_line};
+    }
+    return {beam_.visible() && past_transfer(dot, timing_->blank_dma_delay), beam_.line_start};
+}
+
+Time Ppu::next_blank_for_dma(Time now) {
+    if (!running()) {
+        return never;
+    }
+    const int delay = timing_->blank_dma_delay;
+    if (beam_.visible() && !past_transfer(beam_.dot(now), delay)) {
+        const int end = progress_ == Progress::Done ? beam_.transfer_end : earliest_last_pixel() + 1;
+        return std::max(now + 1, beam_.line_start + end + delay);
+    }
+    const Time next_line = beam_.line < screen_height - 1 ? beam_.line_end() : beam_.start_of(0);
+    return next_line + first_fetch_dot + pixels_per_line + delay;
+}
+
+}  // namespace dotwire

@@ -1,0 +1,162 @@
+#pragma once
+
+#include "devices/ppu/lcd.h"
+#include "devices/ppu/line_painter.h"
+#include "devices/ppu/oam_corruption.h"
+#include "devices/ppu/plain_line.h"
+#include "devices/ppu/stat_line.h"
+
+namespace dotwire {
+
+// The picture processing unit. What the CPU can read from it follows from the position of the
+// beam. A line is drawn as late as it can be: whole if nothing disturbed it, and otherwise by the
+// pixel pipeline, which is replayed from the line's start when the first disturbance comes.
+class Ppu {
+public:
+    struct Options {
+        // Take every line through the pipeline, and look at the STAT interrupt on every dot.
+        bool dot_by_dot = false;
+        bool draw = true;
+    };
+
+    Ppu(const ModelTraits& model, Interrupts& interrupts, Options options);
+
+    // ppu.cpp: time.
+    void catch_up(Time now) {
+        if (now >= next_event_) {
+            run_events(now);
+        }
+    }
+    // Brings the line in progress up to `now` too, so that the state is the same on every engine.
+    void settle(Time now);
+    // No later than the next interrupt that IE lets through.
+    Time next_interrupt() const;
+    Time next_vblank() const;
+    // No later than the next interrupt of any kind.
+    Time next_event() const { return next_event_; }
+    // Puts the beam of a running LCD at this line and dot.
+    void place_beam(Time now, int line, int dot);
+    void set_double_speed(Time now, bool double_speed);
+    void enter_stop(Time now);
+    void leave_stop(Time now);
+
+    // The horizontal blank in which a block of VRAM DMA may start, known by when its line began.
+    struct Blank {
+        bool open = false;
+        Time line_start = 0;
+    };
+    Blank blank_for_dma(Time now);
+    // No later than the start of the next such blank.
+    Time next_blank_for_dma(Time now);
+
+    // ppu_registers.cpp: FF40 to FF4B except DMA, and the CGB's FF4F and FF68 to FF6C.
+    u8 read_register(Time now, u16 address);
+    void write_register(Time now, u16 address, u8 value);
+    // Until when a register reads as it has just read.
+    Time steady_until(Time now, u16 address);
+    void set_cgb_mode(bool cgb_mode);
+
+    // ppu_memory.cpp: video RAM and OAM, with their locks.
+    u8 read_vram(Time now, u16 address);
+    void write_vram(Time now, u16 address, u8 value);
+    // Writes at once what would take until `end`, unless the PPU might need video RAM by then.
+    bool try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes);
+    u8 read_oam(Time now, u8 offset, OamTouch touch);
+    void write_oam(Time now, u8 offset, u8 value);
+    void touch_oam(Time now, OamTouch touch);
+    u8 peek_vram(u16 address) const { return scene_.vram[vram_offset(address)]; }
+    u8 peek_oam(u8 offset) const;
+    void put_dma_byte(Time now, u8 index, u8 value);
+    // The same for bytes that arrive until `end`, unless the PPU might need OAM by then.
+    bool try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> bytes);
+    void end_dma(Time now);
+
+    bool enabled() const { return scene_.registers.has(lcdc::enable); }
+    const Lcd& lcd() const { return lcd_; }
+    // For setting up a state. Call restored() after a change.
+    Scene& scene() { return scene_; }
+
+    void visit(auto& field) {
+        field("scene", scene_);
+        field("vram_bank", vram_bank_, 1);
+        field("spare_oam", spare_oam_);
+        field("beam", beam_);
+        field("stat", stat_);
+        field("window", window_);
+        field("progress", progress_, Progress::Done);
+        field("pipeline", pipeline_);
+        field("dma", dma_);
+        field("double_speed", double_speed_);
+        field("stopped_at", stopped_at_);
+        field("synced", synced_);
+        field("lcd", lcd_);
+    }
+    void restored();
+
+private:
+    // How far the current line has been drawn. Lines of the vertical blank are done from the start.
+    enum class Progress : u8 { Untouched, InPipeline, Done };
+
+    bool frozen() const { return stopped_at_ != never && !scene_.model.color; }
+    bool running() const { return enabled() && !frozen(); }
+    unsigned vram_offset(u16 address) const { return vram_bank_ * vram_bank_size + address % vram_bank_size; }
+
+    void run_events(Time now);
+    void plan(Time now);
+    void begin_line();
+    void begin_vblank();
+    void switch_on(Time now);
+    void switch_off(Time now);
+
+    // ppu_drawing.cpp
+    void draw_until(int dot);
+    void draw_plain_line(bool window_shown);
+    void finish_line();
+    void resolve_line(int dot);
+    const LineTiming& forecast();
+    int earliest_last_pixel();
+    bool past_transfer(int dot, int delay);
+    // These come before a change to what the object scan reads, or to what mode 3 reads.
+    void before_scan_change(Time when);
+    void before_drawing_change(Time when);
+    void compare_wy(int dot);
+
+    u8 read_ly(int dot) const;
+    u8 read_mode(int dot);
+    void write_lcdc(Time now, u8 value);
+    void flip_lcdc_bit(Time when, u8 mask);
+    void write_stat_register(Time now, u16 address, u8 value);
+    void write_drawing_register(Time now, int delay, u8& target, u8 value);
+    void write_shades(Time now, int which, u8 value);
+    bool locked(Time now, int from, int from_on_first_line, int unlock_delay);
+    bool palettes_locked(Time now);
+    bool idle_between(Time now, Time end, int first_busy_dot);
+    void store_oam(Time now, u8 offset, u8 value);
+
+    Interrupts& interrupts_;
+    const PpuTiming* timing_;
+    Options options_;
+    LinePainter paint_line_;
+
+    // Events before this time are done. The last of them was at `synced_`, or settle() was.
+    Time next_event_ = never;
+    Time synced_ = 0;
+    Beam beam_;
+    StatLine stat_;
+    WindowState window_;
+    Progress progress_ = Progress::Done;
+    // The timing of an untouched line, should it stay so.
+    LineTiming forecast_;
+    PixelPipeline pipeline_;
+    OamDmaView dma_;
+    u8 vram_bank_ = 0;
+    bool double_speed_ = false;
+    Time stopped_at_ = never;
+    // Early CGBs have memory behind FEA0-FEFF, with two address lines missing.
+    std::array<u8, 24> spare_oam_{};
+    ObjectIndex object_index_;
+    Scene scene_;
+    Lcd lcd_;
+};
+
+}  // namespace dotwire

@@ -1,0 +1,137 @@
+// When and by which of the two ways the current line is drawn.
+
+#include <algorithm>
+
+#include "devices/ppu/ppu.h"
+
+namespace dotwire {
+namespace {
+
+constexpr int shortest_line = first_fetch_dot + pixels_per_line - 1;
+
+}  // namespace
+
+// The timing of an untouched line. One with a corner case goes to the pipeline instead.
+const LineTiming& Ppu::forecast() {
+    if (forecast_.transfer_end == no_dot) {
+        const WindowUse use = window_use(scene_, window_);
+        if (use == WindowUse::CornerCase) {
+            progress_ = Progress::InPipeline;
+        } else {
+            LineObjects objects;
+            object_index_.select(scene_, beam_.line, ObjectIndex::Order::ByX, objects);
+            forecast_ = time_plain_line(scene_, objects, use == WindowUse::Shown);
+        }
+    }
+    return forecast_;
+}
+
+void Ppu::draw_plain_line(bool window_shown) {
+    window_.row += window_shown ? 1 : 0;
+    progress_ = Progress::Done;
+    if (options_.draw) {
+        LineObjects objects;
+        const auto order =
+            scene_.registers.priority_by_x ? ObjectIndex::Order::ByX : ObjectIndex::Order::ByIndex;
+        object_index_.select(scene_, beam_.line, order, objects);
+        paint_line_({scene_, objects, beam_.line, window_shown, window_.row}, lcd_.line(beam_.line));
+        lcd_.count_line();
+    }
+}
+
+// Draws everything before `dot`.
+void Ppu::draw_until(int dot) {
+    if (progress_ == Progress::Untouched) {
+        if (dot > shortest_line && dot >= forecast().transfer_end) {
+            beam_.last_pixel_due = forecast_.last_pixel_due;
+            beam_.transfer_end = forecast_.transfer_end;
+            draw_plain_line(window_use(scene_, window_) == WindowUse::Shown);
+        } else {
+            progress_ = Progress::InPipeline;
+        }
+    }
+    if (progress_ == Progress::InPipeline) {
+        pipeline_.run({scene_, *timing_, dma_, beam_, window_, lcd_.line(beam_.line)}, dot);
+        if (beam_.transfer_end != no_dot) {
+            progress_ = Progress::Done;
+            pipeline_ = {};
+            if (options_.draw) {
+                lcd_.count_line();
+            }
+        }
+    }
+}
+
+// At the end of a line its timing is of no more use, so a plain one is only drawn.
+void Ppu::finish_line() {
+    if (progress_ == Progress::Untouched) {
+        const WindowUse use = window_use(scene_, window_);
+        if (use != WindowUse::CornerCase) {
+            draw_plain_line(use == WindowUse::Shown);
+            return;
+        }
+        progress_ = Progress::InPipeline;
+    }
+    if (progress_ == Progress::InPipeline) {
+        draw_until(dots_per_line);
+    }
+}
+
+// Makes the beam know those moments of the line that come by `dot`.
+void Ppu::resolve_line(int dot) {
+    if (progress_ == Progress::Done || dot < shortest_line) {
+        return;
+    }
+    if (progress_ == Progress::Untouched && dot < forecast().transfer_end &&
+        progress_ == Progress::Untouched) {
+        beam_.last_pixel_due = dot >= forecast_.last_pixel_due ? forecast_.last_pixel_due : no_dot;
+        return;
+    }
+    draw_until(dot);
+}
+
+int Ppu::earliest_last_pixel() {
+    if (beam_.last_pixel_due != no_dot || progress_ == Progress::Done) {
+        return beam_.last_pixel_due;
+    }
+    if (progress_ == Progress::Untouched && forecast().last_pixel_due != no_dot) {
+        return forecast_.last_pixel_due;
+    }
+    return pipeline_.earliest_last_pixel();
+}
+
+bool Ppu::past_transfer(int dot, int delay) {
+    resolve_line(dot);
+    return dot >= beam_.transfer_end + delay;
+}
+
+void Ppu::before_scan_change(Time when) {
+    if (progress_ != Progress::Done) {
+        draw_until(beam_.dot(when));
+    }
+}
+
+void Ppu::before_drawing_change(Time when) {
+    if (progress_ == Progress::Done) {
+        return;
+    }
+    const int dot = beam_.dot(when);
+    if (dot > first_fetch_dot) {
+        draw_until(dot);
+    }
+    forecast_ = {};
+}
+
+// WY is compared with LY all along the line, and a match is latched until the vertical blank.
+// `dot` is when the comparison first sees the registers as they are now.
+void Ppu::compare_wy(int dot) {
+    dot = std::max(dot, timing_->wy_compare);
+    const bool latched = window_.armed_dot != no_dot && window_.armed_dot - timing_->wy_latch_delay < dot;
+    if (!beam_.visible() || latched || dot >= dots_per_line) {
+        return;
+    }
+    const bool match = scene_.registers.has(lcdc::window) && scene_.registers.wy == beam_.line;
+    window_.armed_dot = static_cast<i16>(match ? dot + timing_->wy_latch_delay : no_dot);
+}
+
+}  // namespace dotwire

@@ -1,0 +1,143 @@
+// Video RAM and OAM as the CPU and the two DMA units see them.
+
+#include <algorithm>
+
+#include "devices/ppu/ppu.h"
+
+namespace dotwire {
+namespace {
+
+constexpr int oam_size = object_count * 4;
+
+int spare_oam_index(u8 offset) {
+    return (offset - oam_size) / 32 * 8 + offset % 8;
+}
+
+}  // namespace
+
+bool Ppu::locked(Time now, int from, int from_on_first_line, int unlock_delay) {
+    catch_up(now);
+    if (!beam_.visible() || !running()) {
+        return false;
+    }
+    const int dot = beam_.dot(now);
+    return dot >= (beam_.first_line ? from_on_first_line : from) && !past_transfer(dot, unlock_delay);
+}
+
+bool Ppu::palettes_locked(Time now) {
+    return locked(now, timing_->palette_lock, timing_->palette_lock_first_line, timing_->palette_unlock);
+}
+
+// Whether the PPU leaves a memory alone from `now` to `end`, given the dot of a line from which it
+// uses that memory.
+bool Ppu::idle_between(Time now, Time end, int first_busy_dot) {
+    constexpr int latest_unlock = 2;
+    catch_up(now);
+    if (!running()) {
+        return true;
+    }
+    if (beam_.visible() && !past_transfer(beam_.dot(now), latest_unlock)) {
+        return false;
+    }
+    const Time next_line = beam_.line < screen_height - 1 ? beam_.line_end() : beam_.start_of(0);
+    return end < next_line + first_busy_dot;
+}
+
+u8 Ppu::read_vram(Time now, u16 address) {
+    const bool is_locked =
+        locked(now, timing_->vram_read_lock, timing_->vram_lock_first_line, timing_->vram_read_unlock);
+    return is_locked ? 0xFF : peek_vram(address);
+}
+
+void Ppu::write_vram(Time now, u16 address, u8 value) {
+    if (!locked(now, timing_->vram_write_lock, timing_->vram_lock_first_line, timing_->vram_write_unlock)) {
+        before_drawing_change(now);
+        scene_.vram[vram_offset(address)] = value;
+    }
+}
+
+bool Ppu::try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes) {
+    if (!idle_between(now, end, timing_->vram_write_lock)) {
+        return false;
+    }
+    std::ranges::copy(bytes, &scene_.vram[vram_offset(address)]);
+    return true;
+}
+
+u8 Ppu::peek_oam(u8 offset) const {
+    if (offset < oam_size) {
+        return scene_.oam[offset];
+    }
+    if (!scene_.model.color) {
+        return 0;
+    }
+    return scene_.model.late_color_revision ? (offset >> 4) * 0x11 : spare_oam_[spare_oam_index(offset)];
+}
+
+void Ppu::touch_oam(Time now, OamTouch touch) {
+    catch_up(now);
+    const int dot = beam_.dot(now);
+    if (scene_.model.has_oam_corruption && running() && beam_.visible() && !beam_.first_line &&
+        !dma_.active && dot < timing_->mode3_start) {
+        before_scan_change(now);
+        corrupt_oam(scene_.oam, dot / 4, touch);
+        object_index_.invalidate();
+    }
+}
+
+u8 Ppu::read_oam(Time now, u8 offset, OamTouch touch) {
+    if (locked(now, timing_->oam_read_lock, timing_->oam_lock_first_line, timing_->oam_read_unlock)) {
+        touch_oam(now, touch);
+        return 0xFF;
+    }
+    return peek_oam(offset);
+}
+
+void Ppu::store_oam(Time now, u8 offset, u8 value) {
+    before_scan_change(now);
+    if (offset % 4 == 0 && scene_.oam[offset] != value) {
+        object_index_.invalidate();
+    }
+    scene_.oam[offset] = value;
+}
+
+void Ppu::write_oam(Time now, u8 offset, u8 value) {
+    if (locked(now, timing_->oam_write_lock, timing_->oam_lock_first_line, timing_->oam_write_unlock)) {
+        const int dot = beam_.dot(now);
+        if (dot < timing_->oam_write_gap || dot >= timing_->mode3_start) {
+            touch_oam(now, OamTouch::Write);
+            return;
+        }
+    }
+    if (offset < oam_size) {
+        store_oam(now, offset, value);
+    } else {
+        spare_oam_[spare_oam_index(offset)] = value;
+    }
+}
+
+void Ppu::put_dma_byte(Time now, u8 index, u8 value) {
+    catch_up(now);
+    store_oam(now, index, value);
+    dma_ = {true, index};
+}
+
+bool Ppu::try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> bytes) {
+    if (!idle_between(now, end, 0)) {
+        return false;
+    }
+    if (!std::ranges::equal(bytes, std::span{scene_.oam}.subspan(index, bytes.size()))) {
+        std::ranges::copy(bytes, &scene_.oam[index]);
+        object_index_.invalidate();
+    }
+    dma_ = {true, static_cast<u8>(index + bytes.size() - 1)};
+    return true;
+}
+
+void Ppu::end_dma(Time now) {
+    catch_up(now);
+    before_scan_change(now);
+    dma_ = {};
+}
+
+}  // namespace dotwire

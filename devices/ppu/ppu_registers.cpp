@@ -1,0 +1,229 @@
+#include <algorithm>
+
+#include "devices/io_registers.h"
+#include "devices/ppu/ppu.h"
+
+namespace dotwire {
+namespace {
+
+Palettes::Layer layer_of(u16 address) {
+    return address <= io::bcpd ? Palettes::Layer::Background : Palettes::Layer::Objects;
+}
+
+int delay_of_lcdc_bit(u8 mask, bool set, const PpuTiming& timing) {
+    switch (mask) {
+    case lcdc::background: return set ? timing.background_on_delay : timing.background_off_delay;
+    case lcdc::objects: return set ? timing.objects_on_delay : timing.objects_off_delay;
+    case lcdc::tall_objects: return timing.object_size_delay;
+    case lcdc::unsigned_tiles: return timing.tile_data_delay;
+    case lcdc::window: return set ? timing.window_on_delay : timing.window_off_delay;
+    default: return timing.map_delay;
+    }
+}
+
+}  // namespace
+
+void Ppu::set_cgb_mode(bool cgb_mode) {
+    scene_.registers.cgb_mode = cgb_mode;
+    scene_.palettes.set_cgb_mode(cgb_mode);
+}
+
+u8 Ppu::read_ly(int dot) const {
+    const int line = beam_.line;
+    if (line == last_line) {
+        return dot >= timing_->ly_wrap ? 0 : last_line;
+    }
+    const int to_step = dot - dots_per_line;
+    if (to_step < timing_->ly_blur) {
+        return line;
+    }
+    return to_step >= timing_->ly_step ? line + 1 : line & (line + 1);
+}
+
+u8 Ppu::read_mode(int dot) {
+    if (!beam_.visible()) {
+        return beam_.line == screen_height && dot < timing_->mode1_start ? 0 : 1;
+    }
+    if (beam_.first_line) {
+        if (dot < timing_->mode3_start_first_line) {
+            return 0;
+        }
+    } else if (dot < timing_->mode2_start) {
+        return beam_.line == 0 && dot < timing_->mode1_end ? 1 : 0;
+    } else if (dot < timing_->mode3_start) {
+        return 2;
+    }
+    return past_transfer(dot, timing_->mode0_delay) ? 0 : 3;
+}
+
+u8 Ppu::read_register(Time now, u16 address) {
+    const DrawingRegisters& registers = scene_.registers;
+    switch (address) {
+    case io::ly: catch_up(now); return enabled() ? read_ly(beam_.dot(now)) : 0;
+    case io::stat: {
+        catch_up(now);
+        const int dot = beam_.dot(frozen() ? stopped_at_ : now);
+        const bool match = enabled() ? stat_.match_flag(beam_, dot, *timing_) : stat_.frozen_match();
+        return 0x80 | stat_.enables() | (match ? 0x04 : 0) | (enabled() ? read_mode(dot) : 0);
+    }
+    case io::lcdc: return registers.lcdc;
+    case io::scy: return registers.scy;
+    case io::scx: return registers.scx;
+    case io::lyc: return stat_.compare_value();
+    case io::bgp:
+    case io::obp0:
+    case io::obp1: return scene_.palettes.shades(address - io::bgp);
+    case io::wy: return registers.wy;
+    case io::wx: return registers.wx;
+    case io::vbk: return 0xFE | vram_bank_;
+    case io::bcps:
+    case io::ocps: return scene_.palettes.read_index(layer_of(address));
+    case io::bcpd:
+    case io::ocpd: return palettes_locked(now) ? 0xFF : scene_.palettes.read_data(layer_of(address));
+    case io::opri: return registers.priority_by_x ? 0xFF : 0xFE;
+    default: return 0xFF;
+    }
+}
+
+Time Ppu::steady_until(Time now, u16 address) {
+    if (!running() || (address != io::ly && address != io::stat)) {
+        return never;
+    }
+    // All edges but those of mode 3 lie this close after the start of a line.
+    constexpr int last_early_edge = 12;
+    const int dot = beam_.dot(now);
+    if (address == io::ly) {
+        if (beam_.line == last_line) {
+            return dot < timing_->ly_wrap ? now : beam_.line_end() + dots_per_line + timing_->ly_blur;
+        }
+        return beam_.line_end() + timing_->ly_blur;
+    }
+    if (dot < last_early_edge || beam_.first_line) {
+        return now;
+    }
+    if (!beam_.visible() || past_transfer(dot, timing_->mode0_delay)) {
+        return beam_.line_end();
+    }
+    return beam_.line_start + (dot < timing_->mode3_start ? timing_->mode3_start : earliest_last_pixel());
+}
+
+void Ppu::write_register(Time now, u16 address, u8 value) {
+    DrawingRegisters& registers = scene_.registers;
+    catch_up(now - longest_write_lead);
+    switch (address) {
+    case io::lcdc: write_lcdc(now, value); break;
+    case io::scy: write_drawing_register(now, timing_->scy_delay, registers.scy, value); break;
+    case io::scx: write_drawing_register(now, timing_->scx_delay, registers.scx, value); break;
+    case io::wx: write_drawing_register(now, timing_->wx_delay, registers.wx, value); break;
+    case io::bgp:
+    case io::obp0:
+    case io::obp1: write_shades(now, address - io::bgp, value); break;
+    case io::wy:
+        catch_up(now);
+        if (value == beam_.line || registers.wy == beam_.line) {
+            before_drawing_change(now);
+        }
+        registers.wy = value;
+        if (running()) {
+            compare_wy(beam_.dot(now) + timing_->wy_delay);
+        }
+        break;
+    case io::stat:
+    case io::lyc: write_stat_register(now, address, value); break;
+    case io::vbk: vram_bank_ = value & 1; return;
+    case io::bcps:
+    case io::ocps: scene_.palettes.write_index(layer_of(address), value); return;
+    case io::bcpd:
+    case io::ocpd: {
+        const bool is_locked = palettes_locked(now);
+        if (!is_locked) {
+            before_drawing_change(now);
+        }
+        scene_.palettes.write_data(layer_of(address), value, is_locked);
+        return;
+    }
+    case io::opri:
+        catch_up(now);
+        before_drawing_change(now);
+        registers.priority_by_x = bit(value, 0);
+        break;
+    default: return;
+    }
+    // The end of mode 3 may have moved.
+    plan(std::max(synced_, now - longest_write_lead));
+}
+
+void Ppu::write_stat_register(Time now, u16 address, u8 value) {
+    if (!enabled()) {
+        address == io::stat ? stat_.write_enables_while_off(value) : stat_.write_compare_while_off(value);
+        return;
+    }
+    catch_up(now - 1);
+    address == io::stat ? stat_.write_enables(now, value) : stat_.write_compare(now, value);
+    plan(now - 1);
+}
+
+void Ppu::write_drawing_register(Time now, int delay, u8& target, u8 value) {
+    if (value != target) {
+        before_drawing_change(now + delay);
+        target = value;
+    }
+}
+
+// On a DMG a bit is set a dot sooner than it is cleared, so one pixel sees both values ORed.
+// Evidence: mealybug m3_bgp_change.
+void Ppu::write_shades(Time now, int which, u8 value) {
+    const u8 old = scene_.palettes.shades(which);
+    if (value == old) {
+        return;
+    }
+    if (!scene_.registers.cgb_mode && progress_ != Progress::Done) {
+        before_drawing_change(now + timing_->shade_set_delay);
+        scene_.palettes.set_shades(which, old | value);
+        before_drawing_change(now + timing_->shade_clear_delay);
+    }
+    scene_.palettes.set_shades(which, value);
+}
+
+void Ppu::write_lcdc(Time now, u8 value) {
+    u8& current = scene_.registers.lcdc;
+    const u8 changed = current ^ value;
+    if ((changed & lcdc::enable) != 0 || !enabled()) {
+        settle(now);
+        current = value;
+        object_index_.invalidate();
+        if ((changed & lcdc::enable) != 0) {
+            enabled() ? switch_on(now) : switch_off(now);
+        }
+        return;
+    }
+
+    // Each bit has its own way to go, so they arrive one after another.
+    for (int delay = -longest_write_lead; current != value; ++delay) {
+        for (unsigned left = current ^ value; left != 0; left &= left - 1) {
+            const u8 mask = left & -left;
+            if (delay_of_lcdc_bit(mask, (value & mask) != 0, *timing_) <= delay) {
+                flip_lcdc_bit(now + delay, mask);
+            }
+        }
+    }
+    if ((changed & lcdc::window) != 0) {
+        catch_up(now);
+        compare_wy(beam_.dot(now) + timing_->window_arm_delay);
+    }
+}
+
+void Ppu::flip_lcdc_bit(Time when, u8 mask) {
+    if (mask == lcdc::tall_objects) {
+        before_scan_change(when);
+        object_index_.invalidate();
+    }
+    before_drawing_change(when);
+    scene_.registers.lcdc ^= mask;
+    if (mask == lcdc::unsigned_tiles && scene_.model.color && progress_ == Progress::InPipeline &&
+        beam_.dot(when) > first_fetch_dot) {
+        pipeline_.disturb_tile_read();
+    }
+}
+
+}  // namespace dotwire

@@ -1,0 +1,170 @@
+#include "devices/ppu/stat_line.h"
+
+#include <algorithm>
+
+namespace dotwire {
+namespace {
+
+// Where a comparison with LY holds: from `start` of that line to `end` of the next. LY wraps to 0
+// early in line 153, so that line has edges of its own.
+struct MatchEdges {
+    int start;
+    int end;
+    int end_153;
+    int start_0;
+};
+
+bool matches(u8 value, const Beam& beam, int dot, const MatchEdges& edges) {
+    if (beam.line == 0) {
+        return value == 0;
+    }
+    if (value == beam.line - 1) {
+        return dot < edges.end;
+    }
+    if (beam.line == last_line && value == 0) {
+        return dot >= edges.start_0;
+    }
+    return value == beam.line && dot >= edges.start && (beam.line != last_line || dot < edges.end_153);
+}
+
+}  // namespace
+
+bool StatLine::match_flag(const Beam& beam, int dot, const PpuTiming& timing) const {
+    return matches(
+        compare_, beam, dot,
+        {timing.lyc_flag_start, timing.lyc_flag_end, timing.lyc_flag_153_end, timing.lyc_flag_0_start});
+}
+
+// A DMG's latches all read 1 for a moment while they are written.
+// Evidence: gbmicrotest stat_write_glitch_*.
+u8 StatLine::enables_at(Time now, const PpuTiming& timing) const {
+    const Time age = now - enables_written_;
+    if (age >= longest_delay) {
+        return enables_;
+    }
+    constexpr u8 modes = all_sources & ~lyc;
+    const u8 set = (age >= timing.mode_enable_delay ? modes : 0) | (age >= timing.lyc_enable_delay ? lyc : 0);
+    const u8 cleared =
+        (age >= timing.mode_disable_delay ? modes : 0) | (age >= timing.lyc_disable_delay ? lyc : 0);
+    const u8 rising = model_.color ? enables_ : all_sources;
+    return (old_enables_ | (rising & set)) & ~(~enables_ & cleared);
+}
+
+u8 StatLine::sources(Time now, const Beam& beam, const PpuTiming& timing) const {
+    const int dot = beam.dot(now);
+    const int line = beam.line;
+    u8 active = 0;
+
+    const u8 value = now - compare_written_ >= timing.lyc_delay ? compare_ : old_compare_;
+    const MatchEdges edges{timing.lyc_source_start, timing.lyc_source_end, timing.lyc_source_153_end,
+                           timing.lyc_source_0_start};
+    active |= matches(value, beam, dot, edges) ? lyc : 0;
+
+    // The mode 2 source is the pulse that starts each line, gated by the vertical blank. That
+    // gate is a little late, so line 144 has the pulse and line 0 only its second half.
+    if (line > screen_height || (line == screen_height && dot >= timing.vblank_source_start)) {
+        return active | vblank;
+    }
+    if (!beam.first_line) {
+        const int oam_start = line == 0 ? timing.oam_source_start_line_0 : timing.oam_source_start;
+        active |= dot >= oam_start && dot < timing.oam_source_end ? oam : 0;
+        active |= line == 0 && dot < timing.vblank_source_end ? vblank : 0;
+    }
+    const bool from_line_before = line != 0 && (dot < timing.hblank_source_end || line == screen_height);
+    if (from_line_before || dot >= beam.last_pixel_due + timing.hblank_source_delay) {
+        active |= hblank;
+    }
+    return active;
+}
+
+void StatLine::drive(bool high) {
+    if (high && !high_) {
+        interrupts_.request(Interrupt::Stat);
+    }
+    high_ = high;
+}
+
+void StatLine::evaluate(Time now, const Beam& beam, const PpuTiming& timing) {
+    drive((sources(now, beam, timing) & enables_at(now, timing)) != 0);
+}
+
+void StatLine::write_enables(Time now, u8 value) {
+    old_enables_ = enables_;
+    enables_ = value & all_sources;
+    enables_written_ = now;
+}
+
+void StatLine::write_compare(Time now, u8 value) {
+    old_compare_ = compare_;
+    compare_ = value;
+    compare_written_ = now;
+}
+
+void StatLine::freeze(bool match) {
+    frozen_match_ = match;
+    enables_written_ = -never;
+    compare_written_ = -never;
+    high_ = match && (enables_ & lyc) != 0;
+}
+
+void StatLine::write_enables_while_off(u8 value) {
+    if (!model_.color) {
+        drive(frozen_match_);
+    }
+    enables_ = value & all_sources;
+    drive(frozen_match_ && (enables_ & lyc) != 0);
+}
+
+Time StatLine::next_change(Time now, const Beam& beam, int hblank_dot, const PpuTiming& timing) const {
+    if (settling(now)) {
+        return now + 1;
+    }
+    const int dot = beam.dot(now);
+    const int line = beam.line;
+    int next = no_dot;
+    const auto consider = [&](int edge) { next = edge > dot ? std::min(next, edge) : next; };
+
+    if ((enables_ & lyc) != 0) {
+        consider(compare_ == line ? timing.lyc_source_start : no_dot);
+        consider(compare_ == line - 1 ? timing.lyc_source_end : no_dot);
+        if (line == last_line) {
+            consider(timing.lyc_source_153_end);
+            consider(timing.lyc_source_0_start);
+        }
+    }
+    if (line == screen_height || line == 0) {
+        consider(line == 0 ? timing.vblank_source_end : timing.vblank_source_start);
+    }
+    if ((enables_ & oam) != 0 && line <= screen_height) {
+        consider(line == 0 ? timing.oam_source_start_line_0 : timing.oam_source_start);
+        consider(timing.oam_source_end);
+    }
+    if ((enables_ & hblank) != 0 && beam.visible()) {
+        consider(timing.hblank_source_end);
+        consider(hblank_dot + timing.hblank_source_delay);
+    }
+    return beam.line_start + next;
+}
+
+Time StatLine::next_rise_on_later_line(const Beam& beam, const PpuTiming& timing) const {
+    // Mode 3 never ends before this dot.
+    constexpr int earliest_hblank = 250;
+    const Time next_visible = beam.line < screen_height - 1 ? beam.line_end() : beam.start_of(0);
+    Time next = never;
+    if ((enables_ & lyc) != 0 && compare_ <= last_line) {
+        next = compare_ == 0 ? beam.start_of(last_line) + timing.lyc_source_0_start
+                             : beam.start_of(compare_) + timing.lyc_source_start;
+    }
+    if ((enables_ & vblank) != 0) {
+        next = std::min(next, beam.start_of(screen_height) + timing.vblank_source_start);
+    }
+    if ((enables_ & oam) != 0) {
+        next = std::min(next, beam.visible() ? beam.line_end() : next_visible);
+    }
+    if ((enables_ & hblank) != 0) {
+        next = std::min(next, next_visible + earliest_hblank);
+    }
+    return next;
+}
+
+}  // namespace dotwire

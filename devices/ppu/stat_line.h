@@ -1,0 +1,82 @@
+#pragma once
+
+#include "devices/interrupts.h"
+#include "devices/ppu/beam.h"
+#include "devices/ppu/timing.h"
+
+namespace dotwire {
+
+// STAT's enable bits, LYC, and the one wire that ORs the four sources together. The interrupt is
+// requested when that wire rises, so a source that is already high hides the others.
+class StatLine {
+public:
+    static constexpr u8 hblank = 0x08;
+    static constexpr u8 vblank = 0x10;
+    static constexpr u8 oam = 0x20;
+    static constexpr u8 lyc = 0x40;
+    static constexpr u8 all_sources = 0x78;
+
+    StatLine(const ModelTraits& model, Interrupts& interrupts) : model_(model), interrupts_(interrupts) {}
+
+    u8 enables() const { return enables_; }
+    u8 compare_value() const { return compare_; }
+    bool match_flag(const Beam& beam, int dot, const PpuTiming& timing) const;
+    bool frozen_match() const { return frozen_match_; }
+
+    // Whether a write is still on its way.
+    bool settling(Time now) const {
+        return now < enables_written_ + longest_delay || now < compare_written_ + longest_delay;
+    }
+    // Whether the end of mode 3 matters from `now` on.
+    bool watches_hblank(Time now) const { return (enables_ & hblank) != 0 || settling(now); }
+    // Whether the wire is low and stays so.
+    bool quiet(Time now) const { return enables_ == 0 && !settling(now); }
+
+    void write_enables(Time now, u8 value);
+    void write_compare(Time now, u8 value);
+    void evaluate(Time now, const Beam& beam, const PpuTiming& timing);
+
+    // With the LCD off the comparison keeps its last result, and no mode is a source.
+    // Evidence: mooneye ppu/stat_lyc_onoff.
+    void freeze(bool match);
+    void write_enables_while_off(u8 value);
+    void write_compare_while_off(u8 value) { compare_ = value; }
+
+    // The first time after `now` at which the wire might change; at or past the line's end if it
+    // won't on this line. `hblank_dot` is the earliest that the pixel counter can run out.
+    Time next_change(Time now, const Beam& beam, int hblank_dot, const PpuTiming& timing) const;
+    // No later than the wire's first rise after this line.
+    Time next_rise_on_later_line(const Beam& beam, const PpuTiming& timing) const;
+
+    void visit(auto& field) {
+        field("enables", enables_, all_sources);
+        field("old_enables", old_enables_, all_sources);
+        field("enables_written", enables_written_);
+        field("compare", compare_);
+        field("old_compare", old_compare_);
+        field("compare_written", compare_written_);
+        field("high", high_);
+        field("frozen_match", frozen_match_);
+    }
+
+private:
+    // No write takes longer than this to arrive, in dots.
+    static constexpr int longest_delay = 8;
+
+    u8 enables_at(Time now, const PpuTiming& timing) const;
+    u8 sources(Time now, const Beam& beam, const PpuTiming& timing) const;
+    void drive(bool high);
+
+    const ModelTraits& model_;
+    Interrupts& interrupts_;
+    u8 enables_ = 0;
+    u8 old_enables_ = 0;
+    u8 compare_ = 0;
+    u8 old_compare_ = 0;
+    bool high_ = false;
+    bool frozen_match_ = false;
+    Time enables_written_ = -never;
+    Time compare_written_ = -never;
+};
+
+}  // namespace dotwire
