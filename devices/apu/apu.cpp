@@ -46,7 +46,7 @@ void Apu::catch_up(Time now) {
 }
 
 bool Apu::busy() const {
-    return pulse1_.triggering() || pulse2_.triggering() || noise_.triggering() || sweep_.busy() || late_fall_;
+    return pulse1_.trigger().busy() || pulse2_.trigger().busy() || noise_.trigger().busy() || sweep_.busy() || late_fall_;
 }
 
 void Apu::run_channels(Time end) {
@@ -88,10 +88,10 @@ void Apu::tick() {
         edge = pulse1_.clock_trigger(model_);
         changed |= edge != Trigger::Edge::None ? 1 : 0;
         changed |= pulse2_.clock_trigger(model_) != Trigger::Edge::None ? 2 : 0;
-        changed |= noise_.triggering() ? 8 : 0;
+        changed |= noise_.trigger().busy() ? 8 : 0;
         noise_.clock_trigger(phase_);
     }
-    sweep_.tick(pulse1_, phase_, edge);
+    sweep_.tick(pulse1_, phase_, edge, model_);
     if (late_fall_) {
         clock_sweep_and_envelopes(late_sweep_clock_);
         late_fall_ = false;

@@ -12,8 +12,7 @@ public:
     bool playing() const { return playing_; }
     void stop() { playing_ = false; }
 
-    bool triggering() const { return trigger_.busy(); }
-    bool restarting() const { return trigger_.pulsing(); }
+    const Trigger& trigger() const { return trigger_; }
 
     Envelope& envelope() { return envelope_; }
     const Envelope& envelope() const { return envelope_; }

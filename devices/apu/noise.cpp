@@ -31,7 +31,7 @@ void Noise::write_nr43(u8 value, ClockPhase phase) {
         const int since_count = audio_tick_dots - reloading_;
         countdown_ = dots_after_count(phase.after(-since_count)) - since_count;
     }
-    if (!clock_was_high && bit(counter_, shift()) && playing() && !restarting()) {
+    if (!clock_was_high && bit(counter_, shift()) && playing() && !trigger().pulsing()) {
         lfsr_ = static_cast<u16>(step_lfsr(lfsr_, 1, short_mode()));
     }
 }

@@ -16,7 +16,7 @@ public:
     void write(ChannelRegister which, u8 value, bool length_clock_high, ClockPhase phase,
                const ModelTraits& model);
 
-    // Called in the middle of each 1 MHz cycle while triggering().
+    // Called in the middle of each 1 MHz cycle while the trigger is busy.
     void clock_trigger(ClockPhase phase);
     // `phase` is that of the start of the span, here and in render().
     void advance(int dots, ClockPhase phase);

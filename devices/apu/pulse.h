@@ -16,7 +16,7 @@ public:
     u16 period() const { return period_; }
     void set_period(u16 period);
 
-    // Called in the middle of each 1 MHz cycle while triggering().
+    // Called in the middle of each 1 MHz cycle while the trigger is busy.
     Trigger::Edge clock_trigger(const ModelTraits& model);
     void advance(int dots);
 
@@ -38,7 +38,7 @@ public:
 private:
     static constexpr int duty_steps = 8;
     // For this long after it overflows, the period timer follows the period.
-    static constexpr int reload_dots = audio_tick_dots;
+    static constexpr int reload_dots = audio_cycle_dots;
     static constexpr int longest_countdown_dots = (highest_period + 3) * audio_cycle_dots;
 
     int step_dots() const { return (highest_period + 1 - period_) * audio_cycle_dots; }

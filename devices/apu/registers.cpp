@@ -57,7 +57,7 @@ void Apu::boot(bool /*compatibility_mode*/) {
     write_channel(nr12, 0xF3, 0);
     write_channel(nr13, 0xC1, 0);
     write_channel(nr14, 0x87, 0);
-    while (pulse1_.triggering()) {
+    while (pulse1_.trigger().busy()) {
         pulse1_.clock_trigger(model_);
     }
     pulse1_.advance(audio_tick_dots);
@@ -151,7 +151,7 @@ void Apu::set_power(bool on) {
     reset(noise_, Noise());
     sweep_ = {};
     phase_ = {};
-    sequencer_ = Sequencer::switched_on(on && Sequencer::input_high(divider_, time_));
+    sequencer_ = on ? Sequencer::switched_on(divider_, time_) : Sequencer();
     late_fall_ = false;
     late_sweep_clock_ = false;
     nr50_ = 0;

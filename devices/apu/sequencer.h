@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "devices/divider.h"
 
 namespace dotwire {
@@ -27,34 +29,39 @@ public:
     Sequencer() = default;
     explicit Sequencer(u8 step) : step_(step) {}
 
-    // Switched on while its input is high, it ignores the first fall, and its length clock is high
-    // from the start. Evidence: samesuite div_write_trigger_10.
-    static Sequencer switched_on(bool input_high) {
+    // The divider's edges reach the sequencer a machine cycle before a program sees their effects. If
+    // its input is high then, it ignores the first fall and holds its length clock high until the second.
+    // Evidence: samesuite div_write_trigger_10, gambatte ch2_late_reset_nr52.
+    static Sequencer switched_on(const Divider& divider, Time now) {
         Sequencer sequencer;
-        sequencer.falls_to_start_ = input_high ? 2 : 0;
+        sequencer.held_high_ = input_high(divider, now + divider.dots_per_cycle());
+        sequencer.ignores_fall_ = sequencer.held_high_ || input_high(divider, now);
         return sequencer;
     }
 
-    bool length_clock_high() const { return bit(step_, 0) || falls_to_start_ != 0; }
+    bool length_clock_high() const { return bit(step_, 0) || held_high_; }
 
     Clocks fall() {
-        if (falls_to_start_ != 0 && --falls_to_start_ != 0) {
+        if (std::exchange(ignores_fall_, false)) {
             return {};
         }
+        held_high_ = false;
         step_ = (step_ + 1) & 7;
         return {.length = step_ % 2 == 1, .sweep = step_ % 4 == 3, .envelope = step_ == 7};
     }
 
     void visit(auto& field) {
         field("step", step_, 7);
-        field("falls_to_start", falls_to_start_, 2);
+        field("ignores_fall", ignores_fall_);
+        field("held_high", held_high_);
     }
 
 private:
     static i64 dots_since_reset(const Divider& divider, Time now) { return now - divider.time_of(0); }
 
     u8 step_ = 0;
-    u8 falls_to_start_ = 0;
+    bool ignores_fall_ = false;
+    bool held_high_ = false;
 };
 
 }  // namespace dotwire

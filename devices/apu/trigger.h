@@ -15,6 +15,7 @@ public:
     void request() { requested_ = true; }
     bool busy() const { return requested_ || stage_ != Stage::Ready; }
     bool pulsing() const { return stage_ == Stage::Pulsing; }
+    bool resetting() const { return stage_ == Stage::Resetting; }
 
     // Called in the middle of each 1 MHz cycle while busy.
     Edge clock() {
