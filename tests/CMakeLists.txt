@@ -35,6 +35,7 @@ list(TRANSFORM helpers REPLACE "support/paths.cpp" "support/paths.h")
 add_library(dotwire_test_support STATIC ${helpers})
 set_target_properties(dotwire_test_support PROPERTIES LINKER_LANGUAGE CXX)
 target_link_libraries(dotwire_test_support PUBLIC dotwire_test_base rapidcheck PRIVATE dotwire_core)
+add_subdirectory(cartridges)
 
 if(window_helpers)
     add_library(dotwire_window_test_support STATIC ${window_helpers})

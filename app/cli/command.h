@@ -45,6 +45,7 @@ void print_note(const std::string& text);
 void print_notes(const Notes& notes);
 
 Command run_command();
+Command link_command();
 Command info_command();
 
 }  // namespace dotwire::cli

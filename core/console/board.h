@@ -50,6 +50,7 @@ public:
     void enter_stop(Time when);
     void leave_stop(Time when);
     void plan_deadlines(Time when);
+    void plan_serial();
 
     // board_memory.cpp: one access of the CPU.
     u8 read(Time when, u16 address, OamTouch touch = OamTouch::Read);
@@ -121,7 +122,6 @@ private:
     void serve_deadlines(Time when);
     void plan_ppu();
     void plan_timer();
-    void plan_serial();
     void plan_oam_dma();
     void plan_vram_dma(Time when);
 

@@ -68,6 +68,7 @@ Time Board::steady_until(Time when, u16 address) {
     case io::svbk:
     case io::hdma5:
     case io::interrupt_enable: return never;
+    case io::sc: return serial.next_interrupt();
     case io::div: return divider.time_of((divider.count(when) | 0xFF) + 1);
     case io::interrupt_flags:
         return std::min({ppu.next_event(), timer.next_interrupt(), serial.next_interrupt()});

@@ -24,7 +24,8 @@ constexpr i64 speed_switch_clocks = 0x20000;
 StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
     Cpu& cpu = board_.cpu;
     board_.scheduler.set(Deadline::SliceEnd, end);
-    while (board_.now < end) {
+    // The cable may bring the end forward.
+    while (board_.now < board_.scheduler.at(Deadline::SliceEnd)) {
         board_.poll(board_.now);
         if (cpu.mode != CpuMode::Running) {
             sleep();

@@ -1,0 +1,16 @@
+#include <memory>
+
+#include "cli/batch_run.h"
+
+namespace dotwire::cli {
+
+Command link_command() {
+    const auto options = std::make_shared<RunOptions>();
+    Command command{"link", "Run two consoles joined by a cable, as fast as possible", {}, [options] {
+                        run_batch(*options);
+                    }};
+    options->declare(command, 2);
+    return command;
+}
+
+}  // namespace dotwire::cli

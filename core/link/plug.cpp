@@ -1,0 +1,87 @@
+#include "core/link/plug.h"
+
+#include "core/engine/cpu_driver.h"
+#include "core/link/next_look.h"
+
+namespace dotwire {
+
+void Plug::insert(Console& console, Link* link) {
+    board_ = &console.board();
+    engine_ = console.options().engine;
+    serial().connect(link);
+    infrared().connect(link);
+}
+
+void Plug::remove() {
+    serial().connect(nullptr);
+    infrared().connect(nullptr);
+    serial().set_inputs(board_->now, true, true);
+    infrared().set_light(board_->now, false);
+    replan();
+    board_ = nullptr;
+}
+
+Serial& Plug::serial() const {
+    return board_->serial;
+}
+
+Infrared& Plug::infrared() const {
+    return board_->infrared;
+}
+
+Time Plug::now() const {
+    return board_->now + origin;
+}
+
+void Plug::run_ahead(Time end) {
+    Time own_end = end - origin;
+    if (serial().listening()) {
+        replan();
+        own_end = std::clamp(board_->scheduler.at(Deadline::Serial), board_->now + 1, own_end);
+    }
+    CpuDriver(*board_, engine_).run_until(own_end, false);
+}
+
+void Plug::yield() {
+    board_->scheduler.set(Deadline::SliceEnd, 0);
+}
+
+void Plug::run_before(Time limit) {
+    const Time own_limit = limit - origin;
+    CpuDriver driver(*board_, engine_);
+    if (board_->now < own_limit - longest_look_dots) {
+        driver.run_until(own_limit - longest_look_dots, false);
+    }
+    while (board_->now < own_limit) {
+        board_->poll(board_->now);
+        if (next_look_at_link(*board_) >= own_limit) {
+            break;
+        }
+        driver.run_until(board_->now + 1, false);
+    }
+}
+
+Time Plug::quiet_until() const {
+    const Board& board = *board_;
+    if (board.cpu.mode == CpuMode::Locked) {
+        return never;
+    }
+    // The reference engine keeps no deadlines.
+    if (board.cpu.mode != CpuMode::Halted || board.interrupts.pending() != 0 || board.stepwise()) {
+        return now();
+    }
+    const Scheduler& deadlines = board.scheduler;
+    const bool own_transfer = !serial().listening() && board.interrupts.enabled(Interrupt::Serial);
+    return origin + std::min({deadlines.at(Deadline::Ppu), deadlines.at(Deadline::Timer),
+                              own_transfer ? serial().next_interrupt() : never});
+}
+
+void Plug::finish_run() {
+    board_->catch_up_interrupts(board_->now);
+}
+
+void Plug::replan() {
+    board_->plan_serial();
+}
+
+}  // namespace dotwire

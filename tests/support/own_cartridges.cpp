@@ -1,0 +1,49 @@
+#include "tests/support/own_cartridges.h"
+
+#include <fstream>
+#include <stdexcept>
+
+#include "core/files/file_io.h"
+#include "tests/support/paths.h"
+
+namespace dotwire::test {
+
+namespace {
+
+std::filesystem::path file_of(std::string_view cartridge, const char* extension) {
+    return (build_path("cartridges") / cartridge).replace_extension(extension);
+}
+
+}  // namespace
+
+std::unique_ptr<Console> play_own(std::string_view cartridge, const ConsoleOptions& options, Buttons held) {
+    auto console =
+        std::make_unique<Console>(Cartridge(read_file(file_of(cartridge, ".gb"), 1 << 20)), options);
+    console->set_buttons(held);
+    return console;
+}
+
+u16 address_of(std::string_view cartridge, std::string_view variable) {
+    std::ifstream symbols(file_of(cartridge, ".sym"));
+    const std::string ending = " _" + std::string(variable);
+    for (std::string line; std::getline(symbols, line);) {
+        if (line.ends_with(ending)) {
+            return static_cast<u16>(std::stoi(line.substr(line.find(':') + 1), nullptr, 16));
+        }
+    }
+    throw std::invalid_argument("no symbol" + ending);
+}
+
+std::unique_ptr<Session> linked(std::unique_ptr<Console> first, std::unique_ptr<Console> second) {
+    auto session = std::make_unique<Session>(std::move(first));
+    session->attach(std::move(second));
+    return session;
+}
+
+void run_frames(Session& session, int count) {
+    for (int frame = 0; frame < count; ++frame) {
+        session.run_frame();
+    }
+}
+
+}  // namespace dotwire::test
