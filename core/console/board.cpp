@@ -129,7 +129,7 @@ Time Board::switch_speed(Time when) {
     catch_up(when);
     timer.before_speed_switch(when);
     serial.before_divider_reset(when);
-    apu.before_speed_switch(restart);
+    apu.before_speed_switch(when, restart);
     divider.switch_speed(restart);
     timer.resume(restart);
     serial.resume(restart);

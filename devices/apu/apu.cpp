@@ -11,11 +11,10 @@ namespace {
 constexpr int dmg_leak_shift = 8;
 constexpr int cgb_leak_shift = 4;
 
-void clock_length(auto& channel) {
-    if (channel.length().clock()) {
-        channel.stop();
-    }
-}
+// What the audio clock counts while the CPU's is being switched. The odd number leaves its ticks half
+// way between the CPU's cycles. Evidence: docboy speed_switch_*_ch3_period, gambatte speedchange*_nr52.
+constexpr int switch_to_double_speed_dots = 5;
+constexpr int switch_to_single_speed_dots = 2;
 
 }  // namespace
 
@@ -39,14 +38,15 @@ void Apu::catch_up(Time now) {
             reached = std::min(edge, now);
         }
         if (reached == edge) {
-            clock_sequencer(edge, Sequencer::input_high(divider_, edge));
+            Sequencer::input_high(divider_, edge) ? sequencer_rises() : sequencer_falls(edge, now);
         }
     }
     run_channels(now);
 }
 
 bool Apu::busy() const {
-    return pulse1_.trigger().busy() || pulse2_.trigger().busy() || noise_.trigger().busy() || sweep_.busy() || late_fall_;
+    return pulse1_.trigger().busy() || pulse2_.trigger().busy() || noise_.trigger().busy() || sweep_.busy() ||
+           late_clocks_.any();
 }
 
 void Apu::run_channels(Time end) {
@@ -82,78 +82,76 @@ void Apu::run_channels(Time end) {
 }
 
 void Apu::tick() {
-    unsigned changed = sweep_.busy() ? 1 : 0;
+    unsigned changed = sweep_.busy() ? pulse1_bit : 0;
     Trigger::Edge edge = Trigger::Edge::None;
     if (phase_.at_mid_cycle()) {
         edge = pulse1_.clock_trigger(model_);
-        changed |= edge != Trigger::Edge::None ? 1 : 0;
-        changed |= pulse2_.clock_trigger(model_) != Trigger::Edge::None ? 2 : 0;
-        changed |= noise_.trigger().busy() ? 8 : 0;
-        noise_.clock_trigger(phase_);
+        changed |= edge != Trigger::Edge::None ? pulse1_bit : 0;
+        changed |= pulse2_.clock_trigger(model_) != Trigger::Edge::None ? pulse2_bit : 0;
+        changed |= noise_.clock_trigger(phase_) != Trigger::Edge::None ? noise_bit : 0;
     }
     sweep_.tick(pulse1_, phase_, edge, model_);
-    if (late_fall_) {
-        clock_sweep_and_envelopes(late_sweep_clock_);
-        late_fall_ = false;
-        late_sweep_clock_ = false;
-        changed = all_channels;
+    if (late_clocks_.any()) {
+        changed |= channels_changed_by(late_clocks_);
+        apply(std::exchange(late_clocks_, {}));
     }
     update_voices(changed);
 }
 
-// The channels may be behind `at`, and are brought up to it only if the edge changes their sound.
-void Apu::clock_sequencer(Time at, bool rising) {
-    const std::array<EnvelopedChannel*, 3> enveloped{&pulse1_, &pulse2_, &noise_};
-    if (rising) {
-        for (EnvelopedChannel* channel : enveloped) {
-            if (channel->playing()) {
-                channel->envelope().arm_if_due();
-            }
+void Apu::sequencer_rises() {
+    for (EnvelopedChannel* channel : enveloped_channels()) {
+        if (channel->playing()) {
+            channel->envelope().arm_if_due();
         }
-        return;
-    }
-
-    const Sequencer::Clocks clocks = sequencer_.fall();
-    bool changes_sound = clocks.length && wave_.length().about_to_expire();
-    bool has_late_work = clocks.sweep;
-    changes_sound = changes_sound || (clocks.sweep && sweep_.expires_on_next_clock());
-    for (EnvelopedChannel* channel : enveloped) {
-        has_late_work = has_late_work || channel->envelope().armed();
-        changes_sound = changes_sound || channel->envelope().armed() ||
-                        (clocks.length && channel->length().about_to_expire());
-        if (clocks.envelope) {
-            channel->envelope().count_down();
-        }
-    }
-    // In double speed the length timers get the edge a tick before the rest.
-    // Evidence: docboy double_speed ch2_volume_sweep, ch1_period_sweep_step0 and ch3_length_timer.
-    const bool late = has_late_work && divider_.double_speed();
-    if (changes_sound || late) {
-        run_channels(at);
-    }
-
-    if (clocks.length) {
-        for (EnvelopedChannel* channel : enveloped) {
-            clock_length(*channel);
-        }
-        clock_length(wave_);
-    }
-    if (late) {
-        late_fall_ = true;
-        late_sweep_clock_ = clocks.sweep;
-    } else if (has_late_work) {
-        clock_sweep_and_envelopes(clocks.sweep);
-    }
-    if (changes_sound) {
-        update_voices();
     }
 }
 
-void Apu::clock_sweep_and_envelopes(bool sweep_clock) {
-    pulse1_.envelope().step_if_armed();
-    pulse2_.envelope().step_if_armed();
-    noise_.envelope().step_if_armed();
-    if (sweep_clock) {
+// The channels may be behind `at`, and stay there if nothing until `now` can tell the difference.
+void Apu::sequencer_falls(Time at, Time now) {
+    Sequencer::Clocks clocks = sequencer_.fall();
+    if (channels_changed_by(clocks) == 0 && now >= at + audio_tick_dots && !busy()) {
+        apply(clocks);
+        return;
+    }
+    run_channels(at);
+    // In double speed the clocks wait for the next tick, but for a length clock that comes right on one.
+    // Evidence: docboy double_speed ch2_volume_sweep and ch3_length_timer, gambatte speedchange_ch2_nr52.
+    if (divider_.double_speed()) {
+        late_clocks_ = clocks;
+        clocks = {.length = phase_.at_tick() && std::exchange(late_clocks_.length, false)};
+    }
+    const unsigned changed = channels_changed_by(clocks);
+    apply(clocks);
+    update_voices(changed);
+}
+
+unsigned Apu::channels_changed_by(Sequencer::Clocks clocks) const {
+    const auto changes = [clocks](const EnvelopedChannel& channel) {
+        return (clocks.length && channel.length().about_to_expire()) ||
+               (clocks.volume && channel.envelope().armed());
+    };
+    return (changes(pulse1_) || (clocks.sweep && sweep_.expires_on_next_clock()) ? pulse1_bit : 0) |
+           (changes(pulse2_) ? pulse2_bit : 0) |
+           (clocks.length && wave_.length().about_to_expire() ? wave_bit : 0) |
+           (changes(noise_) ? noise_bit : 0);
+}
+
+void Apu::apply(Sequencer::Clocks clocks) {
+    for (EnvelopedChannel* channel : enveloped_channels()) {
+        if (clocks.length && channel->length().clock()) {
+            channel->stop();
+        }
+        if (clocks.envelope) {
+            channel->envelope().count_down();
+        }
+        if (clocks.volume) {
+            channel->envelope().step_if_armed();
+        }
+    }
+    if (clocks.length && wave_.length().clock()) {
+        wave_.stop();
+    }
+    if (clocks.sweep) {
         sweep_.clock(pulse1_);
     }
 }
@@ -163,12 +161,20 @@ void Apu::clock_sweep_and_envelopes(bool sweep_clock) {
 void Apu::before_divider_reset(Time now) {
     catch_up(now);
     if (clocked() && Sequencer::input_high(divider_, now)) {
-        clock_sequencer(now, false);
+        sequencer_falls(now, now);
     }
 }
 
-void Apu::before_speed_switch(Time now) {
+void Apu::before_speed_switch(Time now, Time restart) {
     before_divider_reset(now);
+    const int dots = divider_.double_speed() ? switch_to_single_speed_dots : switch_to_double_speed_dots;
+    for (int dot = 0; dot < dots; ++dot) {
+        run_channels(time_ + 1);
+        if (clocked() && phase_.at_tick() && busy()) {
+            tick();
+        }
+    }
+    time_ = restart;
 }
 
 void Apu::set_stopped(Time now, bool stopped) {

@@ -31,7 +31,8 @@ public:
     void write(Time now, u16 address, u8 value, u16 next_address = 0);
 
     void before_divider_reset(Time now);
-    void before_speed_switch(Time now);
+    // The divider stops at `now`, and starts again from 0 at `restart`.
+    void before_speed_switch(Time now, Time restart);
     // In STOP mode the clocks stand still. The divider is reset on leaving it.
     void set_stopped(Time now, bool stopped);
 
@@ -48,8 +49,7 @@ public:
         field("powered", powered_);
         field("phase", phase_);
         field("sequencer", sequencer_);
-        field("late_fall", late_fall_);
-        field("late_sweep_clock", late_sweep_clock_);
+        field("late_clocks", late_clocks_);
         field("nr50", nr50_);
         field("nr51", nr51_);
         field("sweep", sweep_);
@@ -63,12 +63,20 @@ public:
     void restored();
 
 private:
+    static constexpr unsigned pulse1_bit = 1;
+    static constexpr unsigned pulse2_bit = 2;
+    static constexpr unsigned wave_bit = 4;
+    static constexpr unsigned noise_bit = 8;
+
+    std::array<EnvelopedChannel*, 3> enveloped_channels() { return {&pulse1_, &pulse2_, &noise_}; }
     bool clocked() const { return powered_ && !stopped_; }
     bool busy() const;
     void run_channels(Time end);
     void tick();
-    void clock_sequencer(Time at, bool rising);
-    void clock_sweep_and_envelopes(bool sweep_clock);
+    void sequencer_rises();
+    void sequencer_falls(Time at, Time now);
+    unsigned channels_changed_by(Sequencer::Clocks clocks) const;
+    void apply(Sequencer::Clocks clocks);
 
     void write_channel(u16 address, u8 value, u16 next_address);
     void write_length_while_off(u16 address, u8 value);
@@ -86,9 +94,7 @@ private:
     bool powered_ = false;
     ClockPhase phase_;
     Sequencer sequencer_;
-    // What a fall of the sequencer's input still has to do on the next tick.
-    bool late_fall_ = false;
-    bool late_sweep_clock_ = false;
+    Sequencer::Clocks late_clocks_;  // due on the next tick
     u8 nr50_ = 0;
     u8 nr51_ = 0;
     Sweep sweep_;

@@ -43,31 +43,33 @@ int Noise::dots_after_count(ClockPhase phase) const {
     return count_dots() + (divider() != 0 && on_noise_clock ? audio_cycle_dots : 0);
 }
 
-// Evidence for all of the timing here: docboy ch4_retrigger, ch4_shift*_divider*.
-void Noise::clock_trigger(ClockPhase phase) {
+// Evidence: docboy ch4_retrigger, ch4_shift*_divider*.
+int Noise::dots_after_restart(ClockPhase phase) const {
+    int first_clock = phase.dots_to_noise_clock();
+    const bool clock_is_imminent = first_clock < audio_cycle_dots;
+    int clocks = divider();
+    if (clock_is_imminent && timer_running() && clocks == 0) {
+        // The prescaler is clocked before its carry has risen, and goes all the way round.
+        clocks = 8;
+    } else if (clock_is_imminent && !timer_running() && clocks == 1) {
+        // A stopped prescaler gets that clock a cycle late; from the second on it is back in step.
+        first_clock += audio_cycle_dots;
+    }
+    const int carry = clocks == 0 ? phase.dots_to_cycle() : first_clock + (clocks - 1) * noise_clock_dots;
+    return carry + audio_cycle_dots;
+}
+
+Trigger::Edge Noise::clock_trigger(ClockPhase phase) {
     const Trigger::Edge edge = EnvelopedChannel::clock_trigger();
     if (edge == Trigger::Edge::PulseStarts) {
         lfsr_ = 0;
         countdown_ = longest_countdown_dots;
         reloading_ = 0;
+    } else if (edge == Trigger::Edge::PulseEnds) {
+        countdown_ = dots_after_restart(phase);
+        start_timer();
     }
-    if (edge != Trigger::Edge::PulseEnds) {
-        return;
-    }
-
-    int first_clock = phase.dots_to_noise_clock();
-    const bool clock_is_imminent = first_clock < audio_cycle_dots;
-    int clocks = divider();
-    if (clock_is_imminent && timer_running()) {
-        // A prescaler loaded with 0 is clocked before its carry has risen, and goes all the way round.
-        clocks = clocks == 0 ? 8 : clocks;
-    } else if (clock_is_imminent && clocks == 1) {
-        // A stopped prescaler gets that clock a cycle late; from the second on it is back in step.
-        first_clock += audio_cycle_dots;
-    }
-    countdown_ = (clocks == 0 ? phase.dots_to_cycle() : first_clock + (clocks - 1) * noise_clock_dots) +
-                 audio_cycle_dots;
-    start_timer();
+    return edge;
 }
 
 void Noise::advance(int dots, ClockPhase phase) {

@@ -17,7 +17,7 @@ public:
                const ModelTraits& model);
 
     // Called in the middle of each 1 MHz cycle while the trigger is busy.
-    void clock_trigger(ClockPhase phase);
+    Trigger::Edge clock_trigger(ClockPhase phase);
     // `phase` is that of the start of the span, here and in render().
     void advance(int dots, ClockPhase phase);
 
@@ -48,6 +48,7 @@ private:
 
     // The time from a count at `phase` to the next one.
     int dots_after_count(ClockPhase phase) const;
+    int dots_after_restart(ClockPhase phase) const;
     void write_nr43(u8 value, ClockPhase phase);
     void count(unsigned counts);
     unsigned steps_per_group(const Voice& voice) const;

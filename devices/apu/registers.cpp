@@ -88,7 +88,7 @@ void Apu::write(Time now, u16 address, u8 value, u16 next_address) {
     catch_up(now);
     if (address >= wave_ram) {
         wave_.write_ram(address & 0xF, value, model_);
-        update_voices(1U << channel_at(nr30));
+        update_voices(wave_bit);
     } else if (address == nr52) {
         set_power(bit(value, 7));
         update_voices();
@@ -152,8 +152,7 @@ void Apu::set_power(bool on) {
     sweep_ = {};
     phase_ = {};
     sequencer_ = on ? Sequencer::switched_on(divider_, time_) : Sequencer();
-    late_fall_ = false;
-    late_sweep_clock_ = false;
+    late_clocks_ = {};
     nr50_ = 0;
     nr51_ = 0;
 }

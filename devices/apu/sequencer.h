@@ -13,9 +13,19 @@ public:
     static constexpr int half_period_dots = 4096;
 
     struct Clocks {
-        bool length = false;
-        bool sweep = false;
-        bool envelope = false;
+        bool volume = false;    // 512 Hz: makes a change of volume that is armed
+        bool length = false;    // 256 Hz
+        bool sweep = false;     // 128 Hz
+        bool envelope = false;  // 64 Hz
+
+        bool any() const { return volume || length || sweep || envelope; }
+
+        void visit(auto& field) {
+            field("volume", volume);
+            field("length", length);
+            field("sweep", sweep);
+            field("envelope", envelope);
+        }
     };
 
     static bool input_high(const Divider& divider, Time now) {
@@ -47,7 +57,7 @@ public:
         }
         held_high_ = false;
         step_ = (step_ + 1) & 7;
-        return {.length = step_ % 2 == 1, .sweep = step_ % 4 == 3, .envelope = step_ == 7};
+        return {.volume = true, .length = step_ % 2 == 1, .sweep = step_ % 4 == 3, .envelope = step_ == 7};
     }
 
     void visit(auto& field) {

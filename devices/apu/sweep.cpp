@@ -60,6 +60,7 @@ void Sweep::tick(Pulse& channel, ClockPhase phase, Trigger::Edge edge, const Mod
 void Sweep::expire_if_due(Pulse& channel) {
     if (timer_ == 0 && pace() != 0 && !expiring_ && !channel.trigger().pulsing()) {
         expiring_ = true;
+        // With a step of 0 a trigger doesn't load the shifter, nor does an expiry right behind it.
         // Evidence: samesuite channel_1_sweep_restart_2, docboy ch1_period_sweep_change_period_nr14.
         overlaps_trigger_ = step() == 0 && channel.trigger().resetting();
         update_period(channel);

@@ -16,7 +16,7 @@ class Sweep {
 public:
     u8 nr10() const { return nr10_; }
     // Whether tick() has work to do.
-    bool busy() const { return expiring_ || (!latched_ && !paused()); }
+    bool busy() const { return expiring_ || waking_ || (!latched_ && !paused()); }
     bool expires_on_next_clock() const { return pace() != 0 && timer_ == 1; }
 
     void write(u8 value, Pulse& channel, ClockPhase phase, const ModelTraits& model);
@@ -53,8 +53,8 @@ private:
     void latch(Pulse& channel, const ModelTraits& model);
 
     u8 nr10_ = 0;
-    u8 timer_ = 0;           // 128 Hz clocks until it expires; at 0 only a pace of 0 holds it back
-    bool expiring_ = false;  // the pulse, one tick long, that follows
+    u8 timer_ = 0;                   // 128 Hz clocks until it expires; at 0 only a pace of 0 holds it back
+    bool expiring_ = false;          // the pulse, one tick long, that follows
     bool overlaps_trigger_ = false;  // that pulse came too soon after a trigger to load the shifter
     u16 shifter_ = 0;
     u8 shifts_left_ = 0;
