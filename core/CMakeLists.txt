@@ -1,3 +1,4 @@
+find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(PNG REQUIRED)
@@ -7,6 +8,6 @@ pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 
 dotwire_layer(core)
-target_link_libraries(dotwire_core PUBLIC dotwire_devices fmt::fmt)
+target_link_libraries(dotwire_core PUBLIC dotwire_devices fmt::fmt Threads::Threads)
 target_link_libraries(dotwire_core PRIVATE
     LibArchive::LibArchive PNG::PNG ZLIB::ZLIB PkgConfig::xxhash PkgConfig::zstd)

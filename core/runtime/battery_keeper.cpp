@@ -1,0 +1,56 @@
+#include "core/runtime/battery_keeper.h"
+
+#include <ctime>
+
+#include "core/battery/save_layout.h"
+#include "core/console/console.h"
+#include "core/runtime/port.h"
+
+namespace dotwire {
+namespace {
+
+const Cartridge& with_save(BatteryStore& store, Cartridge& cartridge, Notes& notes) {
+    const Notes added = store.load(cartridge, std::time(nullptr));
+    notes.insert(notes.end(), added.begin(), added.end());
+    return cartridge;
+}
+
+}  // namespace
+
+BatteryKeeper::BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, Port& port, Notes& notes)
+    : port_(port), store_(places.usual, places.data_folder), watcher_(with_save(store_, cartridge, notes)) {}
+
+void BatteryKeeper::check(Console& console, HostClock::time_point now) {
+    if (now < next_check_ || storage_.behind()) {
+        return;
+    }
+    next_check_ = now + check_interval;
+    if (watcher_.take_change(console.cartridge()) || write_failed_) {
+        write(console);
+    }
+}
+
+void BatteryKeeper::flush(Console& console) {
+    // Pauses and changes of speed have taken a cartridge's clock off the host's time.
+    const bool has_clock = console.cartridge().header().has_clock;
+    if (watcher_.take_change(console.cartridge()) || write_failed_ || has_clock) {
+        write(console);
+    }
+}
+
+void BatteryKeeper::write(Console& console) {
+    std::vector<u8> bytes;
+    console.cartridge().catch_up(console.now());
+    encode_battery_save(console.cartridge(), std::time(nullptr), bytes);
+
+    storage_.post([this, bytes = std::move(bytes)] {
+        BatteryStore::Outcome outcome = store_.store(bytes);
+        write_failed_ = !outcome.saved;
+        for (Message& note : outcome.notes) {
+            port_.storage_troubles.enqueue(std::move(note));
+            port_.doorbell.ring();
+        }
+    });
+}
+
+}  // namespace dotwire

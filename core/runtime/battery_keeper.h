@@ -1,0 +1,45 @@
+#pragma once
+
+#include <atomic>
+
+#include "core/battery/battery_store.h"
+#include "core/battery/save_watcher.h"
+#include "core/runtime/storage.h"
+
+namespace dotwire {
+
+class Console;
+struct Port;
+
+struct SavePlaces {
+    // NAME.sav, or empty for a game that has no file.
+    std::filesystem::path usual;
+    std::filesystem::path data_folder;
+};
+
+// Gets a running game's battery save onto the disk soon after each change. Destroying it waits for
+// the writes that it has begun, and frees the save file for others.
+class BatteryKeeper {
+public:
+    static constexpr std::chrono::milliseconds check_interval{500};
+
+    // Gives `cartridge` its save, and adds to `notes` what the player should know of that.
+    BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, Port& port, Notes& notes);
+
+    // Called after every frame; looks for a change once in each check_interval.
+    void check(Console& console, HostClock::time_point now);
+    // For when the console stops running.
+    void flush(Console& console);
+
+private:
+    void write(Console& console);
+
+    Port& port_;
+    BatteryStore store_;
+    SaveWatcher watcher_;
+    HostClock::time_point next_check_;
+    std::atomic<bool> write_failed_ = false;
+    Storage storage_;
+};
+
+}  // namespace dotwire

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/runtime/seat.h"
+#include "core/session/session.h"
+
+namespace dotwire {
+
+// A session as it is played: buttons come in through its consoles' ports; pictures, sound and saves
+// go out. It has no thread and reads no clock. Worker adds those.
+class LiveSession {
+public:
+    // Above this speed, sound is left out.
+    static constexpr double fastest_audible_speed = 8;
+
+    // Starts paused.
+    explicit LiveSession(SeatedConsole first);
+    ~LiveSession();
+
+    std::size_t size() const { return seats_.size(); }
+    Session& session() { return *session_; }
+    Seat& seat(std::size_t index) { return seats_.at(index); }
+
+    bool running() const { return !paused_ && size() > 0; }
+    void set_paused(bool paused);
+    // 1 is the console's own speed.
+    double speed() const { return speed_; }
+    void set_speed(double speed) { speed_ = speed; }
+
+    // Runs until the next picture of either console is whole, and returns how many dots that took.
+    Time run_slice(HostClock::time_point now);
+    // Needed after any change to the consoles between two slices.
+    void resynchronise();
+
+    // As in Session. Once its only console has been detached, a LiveSession stays empty.
+    void attach(SeatedConsole second);
+    SeatedConsole detach(std::size_t index);
+    void replace(std::size_t index, SeatedConsole console);
+
+    // Switches a console off and on again. The cartridge keeps what its battery keeps.
+    void reset(std::size_t index, const ConsoleOptions& options);
+    // Hands over a console's battery keeper with its last save on the way, for the caller to wait for.
+    std::unique_ptr<BatteryKeeper> release_battery(std::size_t index);
+
+private:
+    void prepare(std::size_t index);
+    void deliver(std::size_t index, HostClock::time_point now);
+    void flush_save(std::size_t index);
+    bool audible(const Seat& seat) const;
+
+    std::optional<Session> session_;
+    std::vector<Seat> seats_;
+    bool paused_ = true;
+    double speed_ = 1;
+};
+
+}  // namespace dotwire

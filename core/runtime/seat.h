@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+
+#include "core/console/console.h"
+#include "core/runtime/battery_keeper.h"
+#include "core/runtime/port.h"
+
+namespace dotwire {
+
+// What a console that is being played has around it.
+struct Seat {
+    Port* port;
+    // The cartridge as it came from its file, for resets.
+    Cartridge unplayed;
+    // Null if the game keeps nothing.
+    std::unique_ptr<BatteryKeeper> battery;
+
+    // On the session's clock.
+    Time picture_due = 0;
+    bool between_pictures = true;
+    HostClock::time_point last_shown{};
+    bool lock_reported = false;
+};
+
+// A console and its seat, on their way into or out of a session.
+struct SeatedConsole {
+    std::unique_ptr<Console> console;
+    Seat seat;
+};
+
+// Switches a console on with the game's battery save, which it waits for the disk to give.
+SeatedConsole switch_on(const Cartridge& cartridge, const ConsoleOptions& options, const SavePlaces& places,
+                        Port& port, Notes& notes);
+
+}  // namespace dotwire

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/runtime/queue.h"
+#include "devices/picture.h"
+
+namespace dotwire {
+
+// Finished scanlines, from the worker to a screen. Frames go in and come out whole or not at all.
+class VideoQueue {
+public:
+    static constexpr std::size_t most_frames = 4;
+
+    // Drops the picture, and says so, if there is no room for all of it.
+    bool push(const Picture& picture) {
+        if (lines_.size_approx() + screen_height > most_lines) {
+            return false;
+        }
+        for (const Scanline& line : picture) {
+            lines_.try_enqueue(line);
+        }
+        return true;
+    }
+
+    // Takes the oldest frame whose last line is in.
+    bool pop(Picture& picture) {
+        if (lines_.size_approx() < screen_height) {
+            return false;
+        }
+        for (Scanline& line : picture) {
+            lines_.try_dequeue(line);
+        }
+        return true;
+    }
+
+private:
+    static constexpr std::size_t most_lines = most_frames * screen_height;
+
+    Queue<Scanline> lines_{most_lines};
+};
+
+}  // namespace dotwire

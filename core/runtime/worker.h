@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+#include <future>
+#include <thread>
+
+#include "core/runtime/live_session.h"
+
+namespace dotwire {
+
+// The thread that plays a session in real time. Nothing else touches the session: the one thread
+// that owns the Worker sends it commands, which run in order between two slices.
+class Worker {
+public:
+    using Command = std::function<void(LiveSession&)>;
+
+    // Starts paused, and uses no CPU while it is.
+    explicit Worker(SeatedConsole first);
+
+    // The command must not throw.
+    void post(Command command);
+
+    // Waits for the command, at most a slice, and passes on what it returns or throws.
+    template <std::invocable<LiveSession&> Function>
+    auto call(Function function) {
+        using Result = std::invoke_result_t<Function, LiveSession&>;
+        const auto task = std::make_shared<std::packaged_task<Result(LiveSession&)>>(std::move(function));
+        std::future<Result> result = task->get_future();
+        post([task](LiveSession& session) { (*task)(session); });
+        return result.get();
+    }
+
+private:
+    void run(const std::stop_token& stop);
+    void obey_commands();
+
+    static constexpr std::size_t most_commands = 255;
+
+    LiveSession session_;
+    Queue<Command> commands_{most_commands};
+    Doorbell doorbell_;
+    std::jthread thread_;
+};
+
+}  // namespace dotwire
