@@ -14,6 +14,12 @@ add_subdirectory(devices)
 add_subdirectory(core)
 add_subdirectory(app)
 
+if(DOTWIRE_GUI)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia)
+    add_subdirectory(ui)
+    add_subdirectory(app/gui)
+endif()
+
 if(DOTWIRE_TESTS)
     enable_testing()
     add_subdirectory(tests)

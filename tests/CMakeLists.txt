@@ -38,8 +38,10 @@ target_link_libraries(dotwire_test_support PUBLIC dotwire_test_base rapidcheck P
 add_subdirectory(cartridges)
 
 if(window_helpers)
+    find_package(X11 REQUIRED)
     add_library(dotwire_window_test_support STATIC ${window_helpers})
     target_link_libraries(dotwire_window_test_support PUBLIC dotwire_test_support dotwire_ui)
+    target_link_libraries(dotwire_window_test_support PRIVATE X11::X11 X11::Xtst)
     target_precompile_headers(dotwire_window_test_support PRIVATE <QTest>)
 endif()
 

@@ -1,0 +1,3 @@
+add_executable(dotwire main.cpp)
+target_link_libraries(dotwire PRIVATE dotwire_ui)
+target_compile_definitions(dotwire PRIVATE DOTWIRE_VERSION="${PROJECT_VERSION}")

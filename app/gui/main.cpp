@@ -1,0 +1,92 @@
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QIcon>
+#include <cstdio>
+#include <span>
+
+#include "ui/audio/audio_output.h"
+#include "ui/settings/settings.h"
+#include "ui/termination.h"
+#include "ui/text/plain_text.h"
+#include "ui/window/desk.h"
+#include "ui/window/theme.h"
+
+namespace dotwire {
+namespace {
+
+constexpr int wrong_usage = 2;
+
+class CommandLine {
+    Q_DECLARE_TR_FUNCTIONS(CommandLine)
+
+public:
+    // Ends the process for --help, --version and wrong usage.
+    explicit CommandLine(const QStringList& arguments) {
+        parser_.setApplicationDescription(tr("Game Boy and Game Boy Color emulator"));
+        parser_.addPositionalArgument("ROM", tr("The cartridge to play."), "[ROM]");
+        parser_.addOptions(
+            {{"link", tr("Play <ROM2> in a second window, with a link cable between the two."), "ROM2"},
+             {{"h", "help"}, tr("Show this help.")},
+             {"version", tr("Show the version.")}});
+        if (!parser_.parse(arguments)) {
+            refuse(parser_.errorText());
+        }
+        if (parser_.isSet("help")) {
+            parser_.showHelp();
+        }
+        if (parser_.isSet("version")) {
+            parser_.showVersion();
+        }
+        if (parser_.positionalArguments().size() > 1) {
+            refuse(tr("Give one cartridge, and a second one with --link."));
+        }
+        if (parser_.isSet("link") && path().isEmpty()) {
+            refuse(tr("--link needs a cartridge for each player: dotwire ROM --link ROM2"));
+        }
+    }
+
+    QString path() const { return parser_.positionalArguments().value(0); }
+    QString linked_path() const { return parser_.value("link"); }
+
+private:
+    [[noreturn]] static void refuse(const QString& reason) {
+        std::fprintf(stderr, "dotwire: %s\n", qUtf8Printable(printable(reason)));
+        std::exit(wrong_usage);
+    }
+
+    QCommandLineParser parser_;
+};
+
+// --help and --version work without a display.
+bool needs_display(std::span<char*> arguments) {
+    return std::ranges::none_of(arguments, [](std::string_view argument) {
+        return argument == "-h" || argument == "--help" || argument == "--version";
+    });
+}
+
+}  // namespace
+}  // namespace dotwire
+
+int main(int argc, char** argv) {
+    using namespace dotwire;
+    QCoreApplication::setApplicationName("dotwire");
+    QCoreApplication::setApplicationVersion(DOTWIRE_VERSION);
+    if (!needs_display({argv, argv + argc})) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+
+    QApplication application(argc, argv);
+    const CommandLine command_line(QApplication::arguments());
+    QApplication::setWindowIcon(QIcon(theme::icon_path));
+    quit_on_termination_signals();
+
+    int status = 0;
+    {
+        Settings settings;
+        Desk desk(settings);
+        desk.start(command_line.path(), command_line.linked_path());
+        status = QApplication::exec();
+    }
+    let_audio_settle();
+    return status;
+}

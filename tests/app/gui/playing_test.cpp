@@ -1,0 +1,139 @@
+#include <QElapsedTimer>
+#include <csignal>
+
+#include "tests/support/app/gui/real_program.h"
+
+using namespace dotwire;
+using namespace dotwire::test;
+using enum Button;
+
+class PlayingTest : public QObject {
+    Q_OBJECT
+
+    std::optional<RealProgram> program_;
+    const Desktop* desktop_ = nullptr;
+
+    WindowId play_panel() {
+        program_->start({program_->file("panel.gb")});
+        return program_->playing("panel.gb");
+    }
+
+    double frames_a_second(WindowId window) const {
+        QElapsedTimer timer;
+        const int before = desktop_->panel(window).frames;
+        timer.start();
+        QTest::qWait(2000);
+        return (desktop_->panel(window).frames - before) * 1000.0 / static_cast<double>(timer.elapsed());
+    }
+
+private slots:
+    void init() { desktop_ = &program_.emplace().desktop; }
+    void cleanup() { program_.reset(); }
+
+    void each_default_key_shows_in_the_picture() {
+        const WindowId window = play_panel();
+        const char* keys[] = {"Right", "Left", "Up", "Down", "x", "z", "BackSpace", "Return"};
+        for (int button = 0; button < button_count; ++button) {
+            desktop_->hold(keys[button]);
+            EVENTUALLY_EQUAL(desktop_->panel(window).held, mask_of(Button(button)));
+            desktop_->release(keys[button]);
+        }
+        EVENTUALLY_EQUAL(desktop_->panel(window).held, 0);
+    }
+
+    void a_tone_plays_at_its_pitch_with_no_gap_until_it_is_muted() {
+        Microphone microphone(program_->sound);
+        play_panel();
+        QVERIFY(microphone.hears_tone(panel_pitch, 3));
+        desktop_->tap("ctrl+m");
+        QVERIFY(microphone.hears_silence());
+        desktop_->tap("ctrl+m");
+        QVERIFY(microphone.hears_tone(panel_pitch));
+    }
+
+    void the_save_is_written_on_quit_and_is_there_next_time_data() {
+        QTest::addColumn<int>("signal");
+        QTest::newRow("menu") << 0;
+        QTest::newRow("SIGTERM") << SIGTERM;
+        QTest::newRow("SIGINT") << SIGINT;
+    }
+
+    void the_save_is_written_on_quit_and_is_there_next_time() {
+        QFETCH(int, signal);
+        const WindowId window = play_panel();
+        desktop_->tap("x");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A));
+        if (signal == 0) {
+            desktop_->tap("ctrl+q");
+        } else {
+            program_->process->send_signal(signal);
+        }
+        QCOMPARE(program_->process->exit_status(), 0);
+        QCOMPARE(program_->saved_in("panel.sav"), mask_of(A));
+
+        const WindowId again = play_panel();
+        EVENTUALLY_EQUAL(desktop_->panel(again).saved, mask_of(A));
+    }
+
+    void without_a_sound_server_the_speed_is_right() {
+        program_->sound.stop();
+        const WindowId window = play_panel();
+        EVENTUALLY(std::abs(frames_a_second(window) - 59.73) < 1.5);
+    }
+
+    void sound_comes_back_with_its_server() {
+        const WindowId window = play_panel();
+        QVERIFY(Microphone(program_->sound).hears_tone(panel_pitch));
+        program_->sound.stop();
+        EVENTUALLY(std::abs(frames_a_second(window) - 59.73) < 1.5);
+        program_->sound.start();
+        QVERIFY(Microphone(program_->sound).hears_tone(panel_pitch));
+    }
+
+    void a_key_that_is_held_when_a_menu_opens_is_released() {
+        const WindowId window = play_panel();
+        desktop_->hold("Right");
+        EVENTUALLY_EQUAL(desktop_->panel(window).held, mask_of(Right));
+        desktop_->tap("alt+h");
+        desktop_->release("Right");
+        desktop_->tap("Escape Escape");
+        EVENTUALLY(desktop_->panel(window).showing && desktop_->panel(window).held == 0);
+    }
+
+    void a_game_opens_from_the_menu_and_a_bad_file_leaves_it_playing() {
+        QFile(program_->file("empty.gb")).open(QIODevice::WriteOnly);
+        const auto open = [this](const QString& name) {
+            desktop_->tap("alt+f o");
+            desktop_->focus(desktop_->window("Open a cartridge"));
+            desktop_->type(program_->file(name) + "\n");
+        };
+        program_->start({});
+        desktop_->focus(desktop_->window("Dotwire"));
+        open("panel.gb");
+        const WindowId window = program_->playing("panel.gb");
+
+        open("empty.gb");
+        desktop_->focus(desktop_->window("Problem"));
+        desktop_->tap("Return");
+        QCOMPARE(program_->playing("panel.gb"), window);
+        desktop_->hold("x");
+        EVENTUALLY_EQUAL(desktop_->panel(window).held, mask_of(A));
+        QVERIFY(program_->process->readAllStandardError().contains("empty.gb"));
+    }
+
+    void a_signal_quits_even_while_a_dialog_is_open() {
+        play_panel();
+        desktop_->tap("ctrl+o");
+        desktop_->window("Open a cartridge");
+        program_->process->send_signal(SIGTERM);
+        QCOMPARE(program_->process->exit_status(), 0);
+    }
+
+    void wrong_usage_ends_with_status_2() {
+        program_->start({"--link", "a.gb"});
+        QCOMPARE(program_->process->exit_status(), 2);
+    }
+};
+
+QTEST_GUILESS_MAIN(PlayingTest)
+#include "playing_test.moc"

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QTemporaryDir>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "devices/sound.h"
+#include "tests/support/app/gui/child_process.h"
+
+namespace dotwire::test {
+
+// A private PulseAudio whose only device plays to nobody.
+class SoundServer {
+public:
+    SoundServer() { start(); }
+
+    void start();
+    void stop() { server_.reset(); }
+
+    // For PULSE_SERVER.
+    QString address() const { return "unix:" + folder_.filePath("native"); }
+
+private:
+    QTemporaryDir folder_;
+    std::optional<ChildProcess> server_;
+};
+
+// Hears what a SoundServer plays.
+class Microphone {
+public:
+    explicit Microphone(const SoundServer& server);
+
+    // Waits for the next `seconds` of sound, and runs no event loop meanwhile.
+    std::vector<StereoSample> listen(double seconds);
+    // Forgets what has been played but not listened to.
+    void skip_to_now();
+
+    // Whether `seconds` of an unbroken square wave of this pitch come soon. It listens more than
+    // once, since a crowded machine can starve the server itself.
+    bool hears_tone(double pitch, double seconds = 0.25);
+    bool hears_silence();
+
+private:
+    ChildProcess recorder_;
+};
+
+// Whether every period of the wave has that pitch, as far as whole samples can tell, and their mean
+// is within 1%.
+bool is_unbroken_tone(std::span<const StereoSample> sound, double pitch);
+
+// The distances between rising edges.
+std::vector<int> periods_of(std::span<const StereoSample> sound);
+
+}  // namespace dotwire::test

@@ -1,0 +1,79 @@
+#include "ui/input/keyboard.h"
+
+#include <QKeyEvent>
+#include <QTest>
+
+#include "ui/input/key_names.h"
+
+using namespace dotwire;
+
+namespace {
+
+constexpr KeyPlace place_of_z = 52;
+constexpr KeyPlace place_of_r = 27;
+constexpr KeyPlace left_shift = 50;
+constexpr KeyPlace right_shift = 62;
+
+}  // namespace
+
+class KeyboardTest : public QObject {
+    Q_OBJECT
+
+    Keyboard keyboard_;
+    KeyBindings bindings_;
+
+    bool send(QEvent::Type type, KeyPlace place, Qt::Key printed, Qt::KeyboardModifiers modifiers = {},
+              bool repeat = false) {
+        return keyboard_.handle(QKeyEvent(type, printed, modifiers, place, 0, 0, {}, repeat), bindings_);
+    }
+
+private slots:
+    void init() {
+        keyboard_.release_all();
+        bindings_ = default_key_bindings();
+    }
+
+    void a_key_is_known_by_its_place_and_not_by_its_letter() {
+        // As on an AZERTY keyboard.
+        QVERIFY(send(QEvent::KeyPress, place_of_z, Qt::Key_W));
+        QCOMPARE(keyboard_.buttons(0), mask_of(Button::B));
+        QCOMPARE(keyboard_.buttons(1), 0);
+    }
+
+    void the_two_shift_keys_differ_and_a_button_is_held_while_any_of_its_keys_is() {
+        bindings_ = {{left_shift, Control::A, 0}, {right_shift, Control::A, 0}};
+        send(QEvent::KeyPress, left_shift, Qt::Key_Shift);
+        send(QEvent::KeyPress, right_shift, Qt::Key_Shift);
+        send(QEvent::KeyRelease, left_shift, Qt::Key_Shift);
+        QCOMPARE(keyboard_.buttons(0), mask_of(Button::A));
+        send(QEvent::KeyRelease, right_shift, Qt::Key_Shift);
+        QCOMPARE(keyboard_.buttons(0), 0);
+    }
+
+    void auto_repeat_is_ignored() {
+        send(QEvent::KeyPress, place_of_z, Qt::Key_Z);
+        send(QEvent::KeyRelease, place_of_z, Qt::Key_Z, {}, true);
+        QCOMPARE(keyboard_.buttons(0), mask_of(Button::B));
+    }
+
+    void a_shortcut_presses_no_button_but_a_release_always_counts() {
+        QVERIFY(!send(QEvent::KeyPress, place_of_r, Qt::Key_R, Qt::ControlModifier));
+        QCOMPARE(keyboard_.buttons(1), 0);
+        send(QEvent::KeyPress, place_of_r, Qt::Key_R);
+        send(QEvent::KeyRelease, place_of_r, Qt::Key_R, Qt::ControlModifier);
+        QCOMPARE(keyboard_.buttons(1), 0);
+    }
+
+    void keys_are_named_as_the_layout_prints_them() {
+        qputenv("XKB_DEFAULT_LAYOUT", "us");
+        QCOMPARE(KeyNames().name(place_of_z), "Z");
+        QVERIFY(KeyNames().name(left_shift) != KeyNames().name(right_shift));
+        qputenv("XKB_DEFAULT_LAYOUT", "fr");
+        QCOMPARE(KeyNames().name(place_of_z), "W");
+        qputenv("XKB_DEFAULT_LAYOUT", "ru");
+        QCOMPARE(KeyNames().name(place_of_z), "Я");
+    }
+};
+
+QTEST_MAIN(KeyboardTest)
+#include "keyboard_test.moc"

@@ -1,0 +1,12 @@
+pkg_check_modules(xkbcommon REQUIRED IMPORTED_TARGET xkbcommon-x11)
+
+dotwire_layer(ui)
+set_target_properties(dotwire_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(dotwire_ui PUBLIC dotwire_core Qt6::Widgets PRIVATE Qt6::Multimedia PkgConfig::xkbcommon)
+target_precompile_headers(dotwire_ui PRIVATE <QWidget> <QCoreApplication> <filesystem>)
+
+qt_add_resources(dotwire_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/icons/dotwire.svg)
+set_source_files_properties(${DOTWIRE_DEMO_CARTRIDGE} PROPERTIES GENERATED ON)
+qt_add_resources(dotwire_ui cartridges PREFIX / BASE ${PROJECT_BINARY_DIR} FILES ${DOTWIRE_DEMO_CARTRIDGE})
+add_dependencies(dotwire_ui demo_cartridge)

@@ -1,0 +1,96 @@
+#include "ui/actions/action_list.h"
+
+#include <QtGlobal>
+
+#include "devices/model.h"
+#include "ui/play/audible.h"
+
+namespace dotwire {
+namespace {
+
+using enum Action;
+using enum ActionKind;
+using enum Needs;
+
+constexpr bool section = true;
+
+constexpr ActionEntry choice(Action menu, Action action, auto value, const char* id, const char* text,
+                             const char* shortcut = "") {
+    return {menu, action, Choice, id, text, shortcut, Nothing, false, static_cast<int>(value)};
+}
+
+constexpr auto scale_text = QT_TRANSLATE_NOOP("Actions", "&%1×");
+constexpr auto speed_text = QT_TRANSLATE_NOOP("Actions", "%1%");
+
+// clang-format off
+constexpr ActionEntry entries[] = {
+    {MenuBar, FileMenu, Menu, "file", QT_TRANSLATE_NOOP("Actions", "&File")},
+    {FileMenu, Open, Command, "open", QT_TRANSLATE_NOOP("Actions", "&Open…"), "Ctrl+O"},
+    {FileMenu, RecentMenu, Menu, "recent", QT_TRANSLATE_NOOP("Actions", "&Recent")},
+    {FileMenu, PlayDemo, Command, "demo", QT_TRANSLATE_NOOP("Actions", "Play the &demo")},
+    {FileMenu, CartridgeInfo, Command, "cartridge-info",
+        QT_TRANSLATE_NOOP("Actions", "Cartridge &information"), "Ctrl+I", Game, section},
+    {FileMenu, NewWindow, Command, "new-window",
+        QT_TRANSLATE_NOOP("Actions", "&New window"), "Ctrl+N", Nothing, section},
+    {FileMenu, CloseWindow, Command, "close-window", QT_TRANSLATE_NOOP("Actions", "&Close window"), "Ctrl+W"},
+    {FileMenu, Quit, Command, "quit", QT_TRANSLATE_NOOP("Actions", "&Quit"), "Ctrl+Q"},
+
+    {MenuBar, GameMenu, Menu, "game", QT_TRANSLATE_NOOP("Actions", "&Game")},
+    {GameMenu, Pause, Toggle, "pause", QT_TRANSLATE_NOOP("Actions", "&Pause"), "Ctrl+P", Game},
+    {GameMenu, Reset, Command, "reset", QT_TRANSLATE_NOOP("Actions", "&Reset"), "Ctrl+R", Game},
+    {GameMenu, SpeedMenu, Menu, "speed", QT_TRANSLATE_NOOP("Actions", "&Speed"), "", Game, section},
+    choice(SpeedMenu, Speed, 50, "speed-50", speed_text),
+    choice(SpeedMenu, Speed, 100, "speed-100", speed_text),
+    choice(SpeedMenu, Speed, 150, "speed-150", speed_text),
+    choice(SpeedMenu, Speed, 200, "speed-200", speed_text),
+    choice(SpeedMenu, Speed, 400, "speed-400", speed_text),
+    {GameMenu, ModelMenu, Menu, "model", QT_TRANSLATE_NOOP("Actions", "M&odel (restarts the game)")},
+    choice(ModelMenu, AutomaticModel, 0, "model-auto", QT_TRANSLATE_NOOP("Actions", "&Automatic")),
+    choice(ModelMenu, ChooseModel, Model::Dmg, "model-dmg",
+        QT_TRANSLATE_NOOP("Actions", "&Game Boy (DMG-B)")),
+    choice(ModelMenu, ChooseModel, Model::CgbE, "model-cgb",
+        QT_TRANSLATE_NOOP("Actions", "Game Boy &Color (CGB-E)")),
+    choice(ModelMenu, ChooseModel, Model::CgbC, "model-cgb-c",
+        QT_TRANSLATE_NOOP("Actions", "&Early Game Boy Color (CGB-C)")),
+    {GameMenu, Mute, Toggle, "mute", QT_TRANSLATE_NOOP("Actions", "&Mute"), "Ctrl+M", Nothing, section},
+
+    {MenuBar, ViewMenu, Menu, "view", QT_TRANSLATE_NOOP("Actions", "&View")},
+    {ViewMenu, ScaleMenu, Menu, "scale", QT_TRANSLATE_NOOP("Actions", "Window &size")},
+    choice(ScaleMenu, Scale, 1, "scale-1", scale_text, "Ctrl+1"),
+    choice(ScaleMenu, Scale, 2, "scale-2", scale_text, "Ctrl+2"),
+    choice(ScaleMenu, Scale, 3, "scale-3", scale_text, "Ctrl+3"),
+    choice(ScaleMenu, Scale, 4, "scale-4", scale_text, "Ctrl+4"),
+    choice(ScaleMenu, Scale, 5, "scale-5", scale_text, "Ctrl+5"),
+    choice(ScaleMenu, Scale, 6, "scale-6", scale_text, "Ctrl+6"),
+    {ViewMenu, FullScreen, Toggle, "full-screen", QT_TRANSLATE_NOOP("Actions", "&Full screen"), "F11"},
+
+    {MenuBar, LinkMenu, Menu, "link", QT_TRANSLATE_NOOP("Actions", "&Link")},
+    {LinkMenu, LinkSame, Command, "link-same",
+        QT_TRANSLATE_NOOP("Actions", "&New linked window"), "Ctrl+L", UnlinkedGame},
+    {LinkMenu, LinkOther, Command, "link-other",
+        QT_TRANSLATE_NOOP("Actions", "New linked window with &another cartridge…"), "Ctrl+Shift+L", UnlinkedGame},
+    {LinkMenu, LinkDemo, Command, "link-demo", QT_TRANSLATE_NOOP("Actions", "Demo for &two players")},
+    {LinkMenu, ConnectMenu, Menu, "connect",
+        QT_TRANSLATE_NOOP("Actions", "&Connect to window"), "", UnlinkedGame, section},
+    {LinkMenu, Disconnect, Command, "disconnect", QT_TRANSLATE_NOOP("Actions", "&Disconnect"), "", Link},
+    {LinkMenu, AudibleMenu, Menu, "audible", QT_TRANSLATE_NOOP("Actions", "&Sound from"), "", Link, section},
+    choice(AudibleMenu, ChooseAudible, Audible::First, "audible-1",
+        QT_TRANSLATE_NOOP("Actions", "Player &1")),
+    choice(AudibleMenu, ChooseAudible, Audible::Second, "audible-2",
+        QT_TRANSLATE_NOOP("Actions", "Player &2")),
+    choice(AudibleMenu, ChooseAudible, Audible::Both, "audible-both",
+        QT_TRANSLATE_NOOP("Actions", "&Both")),
+
+    {MenuBar, HelpMenu, Menu, "help", QT_TRANSLATE_NOOP("Actions", "&Help")},
+    {HelpMenu, Keys, Command, "keys", QT_TRANSLATE_NOOP("Actions", "&Keys"), "F1"},
+    {HelpMenu, About, Command, "about", QT_TRANSLATE_NOOP("Actions", "&About Dotwire")},
+};
+// clang-format on
+
+}  // namespace
+
+std::span<const ActionEntry> action_list() {
+    return entries;
+}
+
+}  // namespace dotwire

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <span>
+
+#include "devices/types.h"
+
+namespace dotwire {
+
+// Every menu, submenu and menu item.
+enum class Action : u8 {
+    MenuBar,
+
+    FileMenu,
+    Open,
+    RecentMenu,
+    PlayDemo,
+    NewWindow,
+    CartridgeInfo,
+    CloseWindow,
+    Quit,
+
+    GameMenu,
+    Pause,
+    Reset,
+    SpeedMenu,
+    Speed,
+    ModelMenu,
+    AutomaticModel,
+    ChooseModel,
+    Mute,
+
+    ViewMenu,
+    ScaleMenu,
+    Scale,
+    FullScreen,
+
+    LinkMenu,
+    LinkSame,
+    LinkOther,
+    LinkDemo,
+    ConnectMenu,
+    Disconnect,
+    AudibleMenu,
+    ChooseAudible,
+
+    HelpMenu,
+    Keys,
+    About,
+};
+
+enum class ActionKind : u8 {
+    Menu,
+    Command,
+    Toggle,
+    // One of the choices of its menu, which differ in `value`.
+    Choice,
+};
+
+// What a window must have for an action to be enabled.
+enum class Needs : u8 { Nothing, Game, UnlinkedGame, Link };
+
+struct ActionEntry {
+    Action menu;
+    Action action;
+    ActionKind kind;
+    // Names the action in stored settings and for accessibility tools, so it never changes.
+    const char* id;
+    // Translated in the context "Actions". A "%1" in it stands for `value`.
+    const char* text;
+    const char* shortcut = "";
+    Needs needs = Needs::Nothing;
+    bool starts_section = false;
+    int value = 0;
+};
+
+// The one list from which menus and shortcuts are made, in the order of the menus.
+std::span<const ActionEntry> action_list();
+
+}  // namespace dotwire

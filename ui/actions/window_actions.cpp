@@ -1,0 +1,84 @@
+#include "ui/actions/window_actions.h"
+
+#include <QActionGroup>
+#include <QCoreApplication>
+#include <QMainWindow>
+#include <QMenuBar>
+
+namespace dotwire {
+
+WindowActions::WindowActions(QMainWindow& window) : QObject(&window) {
+    std::map<Action, QActionGroup*> groups;
+    for (const ActionEntry& entry : action_list()) {
+        QAction* action = make(entry, window);
+        action->setObjectName(entry.id);
+        actions_.emplace_back(&entry, action);
+
+        if (entry.menu == Action::MenuBar) {
+            window.menuBar()->addAction(action);
+            continue;
+        }
+        if (entry.starts_section) {
+            menu(entry.menu).addSeparator();
+        }
+        menu(entry.menu).addAction(action);
+        if (entry.kind == ActionKind::Choice) {
+            QActionGroup*& group = groups[entry.menu];
+            if (group == nullptr) {
+                group = new QActionGroup(this);
+            }
+            group->addAction(action);
+        }
+    }
+}
+
+QAction* WindowActions::make(const ActionEntry& entry, QMainWindow& window) {
+    QString text = QCoreApplication::translate("Actions", entry.text);
+    text.replace("%1", QString::number(entry.value));
+
+    if (entry.kind == ActionKind::Menu) {
+        auto* submenu = new QMenu(text, &window);
+        connect(submenu, &QMenu::aboutToShow, this, &WindowActions::menu_opened);
+        menus_[entry.action] = submenu;
+        return submenu->menuAction();
+    }
+
+    auto* action = new QAction(text, this);
+    action->setCheckable(entry.kind != ActionKind::Command);
+    action->setShortcut(QKeySequence(entry.shortcut, QKeySequence::PortableText));
+    action->setAutoRepeat(false);
+    // Shortcuts must outlast the menu bar, which is hidden in full screen.
+    window.addAction(action);
+    connect(action, &QAction::triggered, this, [this, &entry](bool checked) {
+        emit triggered(entry.action, entry.kind == ActionKind::Toggle ? int{checked} : entry.value);
+    });
+    return action;
+}
+
+void WindowActions::enable(const std::function<bool(Needs)>& is_met) {
+    for (const auto& [entry, action] : actions_) {
+        action->setEnabled(is_met(entry->needs));
+    }
+}
+
+void WindowActions::set_enabled(Action action, bool enabled) {
+    for (const auto& [entry, item] : actions_) {
+        if (entry->action == action) {
+            item->setEnabled(enabled);
+        }
+    }
+}
+
+void WindowActions::set_checked(Action toggle, bool checked) {
+    set_choice(toggle, checked ? 0 : -1);
+}
+
+void WindowActions::set_choice(Action choices, int value) {
+    for (const auto& [entry, action] : actions_) {
+        if (entry->action == choices) {
+            action->setChecked(entry->value == value);
+        }
+    }
+}
+
+}  // namespace dotwire

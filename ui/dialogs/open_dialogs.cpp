@@ -1,0 +1,81 @@
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QMessageBox>
+
+#include "ui/dialogs/dialogs.h"
+#include "ui/play/game.h"
+#include "ui/text/messages.h"
+#include "ui/text/plain_text.h"
+
+namespace dotwire {
+namespace {
+
+class OpenDialogs {
+    Q_DECLARE_TR_FUNCTIONS(OpenDialogs)
+};
+
+void load_member(QWidget* parent, const QString& path, const std::string& member,
+                 const std::function<void(Game)>& loaded);
+
+void choose_member(QWidget* parent, const QString& path, const std::vector<std::string>& members,
+                   const std::function<void(Game)>& loaded) {
+    QStringList names;
+    for (const std::string& member : members) {
+        names.append(printable(QString::fromStdString(member)));
+    }
+    auto* dialog = new QInputDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(OpenDialogs::tr("Choose a cartridge"));
+    dialog->setLabelText(OpenDialogs::tr("This archive holds several cartridges:"));
+    dialog->setOption(QInputDialog::UseListViewForComboBoxItems);
+    dialog->setComboBoxItems(names);
+    QObject::connect(dialog, &QInputDialog::textValueSelected, parent, [=](const QString& name) {
+        load_member(parent, path, members.at(std::max<qsizetype>(0, names.indexOf(name))), loaded);
+    });
+    dialog->open();
+}
+
+void load_member(QWidget* parent, const QString& path, const std::string& member,
+                 const std::function<void(Game)>& loaded) {
+    try {
+        loaded(Game::open(path, member));
+    } catch (const SeveralCartridges& several) {
+        choose_member(parent, path, several.members(), loaded);
+    } catch (const Error& error) {
+        show_problem(parent, translated(error.message()));
+    }
+}
+
+}  // namespace
+
+void show_problem(QWidget* parent, const QString& text) {
+    // For whoever started the program from a terminal or a script.
+    qWarning("%s", qUtf8Printable(text));
+
+    auto* box =
+        new QMessageBox(QMessageBox::Warning, OpenDialogs::tr("Problem"), {}, QMessageBox::Ok, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(text);
+    box->open();
+}
+
+void choose_cartridge_file(QWidget* parent, const QString& folder,
+                           std::function<void(const QString&)> chosen) {
+    auto* dialog = new QFileDialog(parent, OpenDialogs::tr("Open a cartridge"), folder);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters(
+        {OpenDialogs::tr("Cartridges (%1)").arg("*.gb *.gbc *.cgb *.sgb *.bin *.zip *.7z *.gz"),
+         OpenDialogs::tr("All files (%1)").arg("*")});
+    // Queued, so that the dialog has gone before a window or a message takes the focus.
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(chosen), Qt::QueuedConnection);
+    dialog->open();
+}
+
+void load_game(QWidget* parent, const QString& path, const std::function<void(Game)>& loaded) {
+    load_member(parent, path, {}, loaded);
+}
+
+}  // namespace dotwire

@@ -1,0 +1,92 @@
+#include "ui/input/key_names.h"
+
+#include <xkbcommon/xkbcommon-x11.h>
+
+#include <QGuiApplication>
+#include <QKeySequence>
+#include <array>
+
+namespace dotwire {
+namespace {
+
+template <typename T>
+using XkbPointer = std::unique_ptr<T, void (*)(T*)>;
+
+// The X server's keyboard as it is now; elsewhere, the system's default layout.
+XkbPointer<xkb_state> keyboard_state() {
+    const XkbPointer<xkb_context> context(xkb_context_new(XKB_CONTEXT_NO_FLAGS), xkb_context_unref);
+    if (!context) {
+        return {nullptr, xkb_state_unref};
+    }
+    const auto* x11 = qGuiApp->nativeInterface<QNativeInterface::QX11Application>();
+    xcb_connection_t* connection = x11 != nullptr ? x11->connection() : nullptr;
+    const int device = connection != nullptr ? xkb_x11_get_core_keyboard_device_id(connection) : -1;
+    const XkbPointer<xkb_keymap> keymap(
+        device >= 0 ? xkb_x11_keymap_new_from_device(context.get(), connection, device, {})
+                    : xkb_keymap_new_from_names(context.get(), nullptr, {}),
+        xkb_keymap_unref);
+    if (!keymap) {
+        return {nullptr, xkb_state_unref};
+    }
+    return {device >= 0 ? xkb_x11_state_new_from_device(keymap.get(), connection, device)
+                        : xkb_state_new(keymap.get()),
+            xkb_state_unref};
+}
+
+xkb_keysym_t unshifted_symbol(xkb_state* state, KeyPlace key) {
+    const xkb_keysym_t* symbols = nullptr;
+    const bool found = state != nullptr && xkb_keymap_key_get_syms_by_level(
+                                               xkb_state_get_keymap(state), key,
+                                               xkb_state_key_get_layout(state, key), 0, &symbols) > 0;
+    return found ? symbols[0] : XKB_KEY_NoSymbol;
+}
+
+QString translated_name(Qt::Key key) {
+    return QKeySequence(key).toString(QKeySequence::NativeText);
+}
+
+}  // namespace
+
+KeyNames::KeyNames() : state_(keyboard_state()) {}
+
+QString KeyNames::name(KeyPlace key) const {
+    const xkb_keysym_t symbol = unshifted_symbol(state_.get(), key);
+    switch (symbol) {
+    case XKB_KEY_NoSymbol: return tr("Key %1").arg(key);
+    case XKB_KEY_Up: return QStringLiteral("↑");
+    case XKB_KEY_Down: return QStringLiteral("↓");
+    case XKB_KEY_Left: return QStringLiteral("←");
+    case XKB_KEY_Right: return QStringLiteral("→");
+    case XKB_KEY_BackSpace: return translated_name(Qt::Key_Backspace);
+    case XKB_KEY_Return: return translated_name(Qt::Key_Return);
+    case XKB_KEY_space: return translated_name(Qt::Key_Space);
+    default: break;
+    }
+
+    const char32_t letter = xkb_keysym_to_utf32(symbol);
+    if (QChar::isPrint(letter)) {
+        const char32_t capital = QChar::toUpper(letter);
+        return QString::fromUcs4(&capital, 1);
+    }
+    std::array<char, 64> text{};
+    xkb_keysym_get_name(symbol, text.data(), text.size());
+    return QString::fromLatin1(text.data()).replace('_', ' ');
+}
+
+QString KeyNames::name(const KeyBindings& bindings, std::size_t player, Control control) const {
+    for (const KeyBinding& binding : bindings) {
+        if (binding.player == player && binding.control == control) {
+            return name(binding.key);
+        }
+    }
+    return QStringLiteral("–");
+}
+
+QString KeyNames::summary(const KeyBindings& bindings, std::size_t player) const {
+    using enum Control;
+    const auto key = [&](Control control) { return name(bindings, player, control); };
+    return tr("%1 %2 %3 %4    A: %5    B: %6    Start: %7    Select: %8")
+        .arg(key(Up), key(Left), key(Down), key(Right), key(A), key(B), key(Start), key(Select));
+}
+
+}  // namespace dotwire

@@ -1,0 +1,50 @@
+#include "ui/input/keyboard.h"
+
+#include <QKeyEvent>
+#include <algorithm>
+
+namespace dotwire {
+namespace {
+
+// Ctrl+S is meant as a shortcut even where there is none, not as player 2's Down.
+bool is_chord(const QKeyEvent& event) {
+    const bool is_modifier =
+        event.key() == Qt::Key_Control || event.key() == Qt::Key_Alt || event.key() == Qt::Key_Meta;
+    return !is_modifier &&
+           event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+}
+
+}  // namespace
+
+bool Keyboard::handle(const QKeyEvent& event, const KeyBindings& bindings) {
+    const auto is_this_key = [&](const KeyBinding& binding) { return binding.key == event.nativeScanCode(); };
+    const bool bound = std::ranges::any_of(bindings, is_this_key);
+    if (event.isAutoRepeat()) {
+        return bound;
+    }
+
+    std::erase_if(held_, is_this_key);
+    if (event.type() == QEvent::KeyPress) {
+        if (is_chord(event)) {
+            return false;
+        }
+        std::ranges::copy_if(bindings, std::back_inserter(held_), is_this_key);
+    }
+    return bound;
+}
+
+Buttons Keyboard::buttons(std::size_t player) const {
+    Buttons buttons = 0;
+    for (const KeyBinding& binding : held_) {
+        if (binding.player == player && static_cast<int>(binding.control) < button_count) {
+            buttons |= mask_of(static_cast<Button>(binding.control));
+        }
+    }
+    return buttons;
+}
+
+bool Keyboard::holds(Control control) const {
+    return std::ranges::find(held_, control, &KeyBinding::control) != held_.end();
+}
+
+}  // namespace dotwire

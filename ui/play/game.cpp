@@ -1,0 +1,25 @@
+#include "ui/play/game.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+#include "ui/text/plain_text.h"
+
+namespace dotwire {
+
+Game Game::open(const QString& path, const std::string& archive_member) {
+    const QFileInfo file(path);
+    const QString absolute = file.absoluteFilePath();
+    return {absolute, file.fileName(), load_cartridge(to_path(absolute), {.member = archive_member})};
+}
+
+Game Game::demo() {
+    QFile file(":/cartridges/demo.gb");
+    file.open(QIODevice::ReadOnly);
+    const QByteArray rom = file.readAll();
+    return {{},
+            QCoreApplication::translate("Game", "Demo"),
+            {Cartridge(std::vector<u8>(rom.begin(), rom.end())), {}, {}}};
+}
+
+}  // namespace dotwire

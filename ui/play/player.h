@@ -1,0 +1,75 @@
+#pragma once
+
+#include <QObject>
+#include <memory>
+
+#include "devices/picture.h"
+#include "ui/play/game.h"
+#include "ui/settings/settings.h"
+
+class QSocketNotifier;
+
+namespace dotwire {
+
+class AudioOutput;
+class Playback;
+struct ConsoleOptions;
+struct Port;
+struct SeatedConsole;
+
+// One console with a game in it, as the GUI thread sees it. It needs no window: a window only shows
+// its signals and calls its functions. Destroying it saves the game and unplugs any cable.
+class Player : public QObject {
+    Q_OBJECT
+
+public:
+    // With a `partner`, which must not be linked yet, the console is switched on with the cable in.
+    Player(Game game, const Settings& settings, Player* partner = nullptr);
+    ~Player() override;
+
+    const Game& game() const { return game_; }
+    ModelChoice model() const { return model_; }
+    Playback& playback() const { return *playback_; }
+    // The console's place in its session: 0 for player 1.
+    std::size_t index() const;
+    Player* partner() const;
+
+    // A partner plays on through all of these.
+    void change_game(Game game);
+    void reset();
+    void reset_as(ModelChoice model);
+
+    // Makes this player 2 beside `first`, resetting neither. Neither may be linked yet.
+    void plug_into(Player& first);
+    void unplug();
+
+    // For the Playback.
+    void set_buttons(Buttons held);
+    void set_sound_on(bool on);
+
+signals:
+    // The game, the model or anything in the playback.
+    void changed();
+    void picture_ready(const dotwire::Picture& picture);
+    void traffic_seen();
+    // Plain text that may pass by itself.
+    void note(const QString& text);
+    // Plain text that the player must see.
+    void trouble(const QString& text);
+
+private:
+    ConsoleOptions console_options() const;
+    SeatedConsole switch_game_on();
+    void read_port();
+
+    const Settings& settings_;
+    Game game_;
+    ModelChoice model_;
+    std::unique_ptr<Port> port_;
+    std::unique_ptr<QSocketNotifier> notifier_;
+    std::unique_ptr<AudioOutput> audio_;
+    std::shared_ptr<Playback> playback_;
+    Picture picture_{};
+};
+
+}  // namespace dotwire

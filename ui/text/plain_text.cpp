@@ -1,0 +1,36 @@
+#include "ui/text/plain_text.h"
+
+#include <QFile>
+
+namespace dotwire {
+
+QString to_qstring(const std::filesystem::path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+std::filesystem::path to_path(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+QString printable(QString text) {
+    for (QChar& letter : text) {
+        if (letter.category() == QChar::Other_Control) {
+            letter = QChar::ReplacementCharacter;
+        }
+    }
+    return text;
+}
+
+QString literal_label(const QString& text) {
+    return printable(text).replace("&", "&&");
+}
+
+QString literal_title(const QString& text) {
+    return printable(text).replace("[*]", "[*][*]");
+}
+
+QString literal_tool_tip(const QString& text) {
+    return "<p style='white-space:pre'>" + printable(text).toHtmlEscaped() + "</p>";
+}
+
+}  // namespace dotwire

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QObject>
+#include <vector>
+
+#include "ui/actions/action_list.h"
+
+namespace dotwire {
+
+class GameWindow;
+class Player;
+class Settings;
+struct Game;
+
+// All the windows of the program. It carries out what their menus ask for.
+class Desk : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Desk(Settings& settings);
+    // Saves every game.
+    ~Desk() override;
+
+    // Shows the first window, playing `path` and linked to `linked_path` unless they are empty.
+    void start(const QString& path, const QString& linked_path);
+
+    const std::vector<GameWindow*>& windows() const { return windows_; }
+
+private:
+    GameWindow& make_window();
+    void perform(GameWindow& window, Action action, int value);
+    void perform_on_player(GameWindow& window, Player& player, Action action, int value);
+
+    void open(GameWindow& window, const QString& path);
+    void open_linked(GameWindow& first, const QString& path);
+    void play_linked(GameWindow& first, Game game);
+    void play_linked_demo(GameWindow& window);
+    void connect_windows(GameWindow& first, GameWindow& second);
+    void fill_connect_menu(GameWindow& window);
+    void release_unfocused_keys();
+    QString last_folder() const;
+
+    Settings& settings_;
+    std::vector<GameWindow*> windows_;
+};
+
+}  // namespace dotwire

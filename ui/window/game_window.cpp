@@ -1,0 +1,256 @@
+#include "ui/window/game_window.h"
+
+#include <QBoxLayout>
+#include <QFileInfo>
+#include <QKeyEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+
+#include "ui/actions/window_actions.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/input/key_names.h"
+#include "ui/play/playback.h"
+#include "ui/play/player.h"
+#include "ui/text/plain_text.h"
+#include "ui/video/screen.h"
+#include "ui/window/link_bar.h"
+#include "ui/window/placement.h"
+#include "ui/window/start_page.h"
+
+namespace dotwire {
+namespace {
+
+// What a window manager adds, which isn't known before a window is shown.
+constexpr QSize usual_frame(4, 32);
+
+QString dropped_file(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.isEmpty() ? QString() : urls.front().toLocalFile();
+}
+
+}  // namespace
+
+GameWindow::GameWindow(Settings& settings)
+    : settings_(settings),
+      actions_(new WindowActions(*this)),
+      screen_(new Screen(this)),
+      link_bar_(new LinkBar(this)) {
+    setAcceptDrops(true);
+    screen_->hide();
+    link_bar_->hide();
+
+    auto* start_page = new StartPage(settings);
+    setCentralWidget(start_page);
+    start_page->setFocus();
+    connect(start_page, &StartPage::triggered, this, [this](Action action) { emit triggered(action, 0); });
+    connect(start_page, &StartPage::file_chosen, this, &GameWindow::file_chosen);
+
+    connect(actions_, &WindowActions::triggered, this, &GameWindow::triggered);
+    connect(actions_, &WindowActions::menu_opened, this, [this] {
+        if (player_) {
+            player_->playback().release_keys();
+        }
+    });
+    connect(&actions_->menu(Action::RecentMenu), &QMenu::aboutToShow, this, &GameWindow::fill_recent_menu);
+    connect(screen_, &Screen::double_clicked, this, [this] { set_full_screen(!isFullScreen()); });
+    connect(&settings, &Settings::changed, this, &GameWindow::show_menu_state);
+
+    set_scale(settings.scale());
+    show_state();
+}
+
+GameWindow::~GameWindow() = default;
+
+void GameWindow::play(Game game, Player* partner) {
+    if (!game.path.isEmpty()) {
+        settings_.add_recent_file(game.path);
+    }
+    if (player_) {
+        player_->change_game(std::move(game));
+        return;
+    }
+
+    player_ = std::make_unique<Player>(std::move(game), settings_, partner);
+    connect(player_.get(), &Player::changed, this, &GameWindow::show_state);
+    connect(player_.get(), &Player::picture_ready, screen_, &Screen::show_picture);
+    connect(player_.get(), &Player::note, screen_, &Screen::show_note);
+    connect(player_.get(), &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);
+    connect(player_.get(), &Player::trouble, this, [this](const QString& text) { show_problem(this, text); });
+    replace_start_page();
+    show_state();
+}
+
+void GameWindow::stop() {
+    player_.reset();
+}
+
+void GameWindow::replace_start_page() {
+    // The start page needs more room than the smaller scales give.
+    const bool was_stretched = size() == minimumSizeHint().expandedTo(size_at_scale());
+
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(screen_, 1);
+    column->addWidget(link_bar_);
+    setCentralWidget(page);
+    screen_->show();
+    screen_->setFocus();
+    if (was_stretched || !isVisible()) {
+        fit_picture();
+    }
+}
+
+void GameWindow::set_scale(int wanted, int count) {
+    const QSize trim = usual_frame + QSize(0, trim_height());
+    scale_ = fitting_scale(wanted, count, trim, screen()->availableSize());
+    fit_picture();
+    show_menu_state();
+}
+
+void GameWindow::fit_picture() {
+    if (!isFullScreen() && !isMaximized()) {
+        centralWidget()->show();
+        layout()->activate();
+        resize(size_at_scale());
+    }
+}
+
+QSize GameWindow::size_at_scale() const {
+    return screen_->size_at(scale_) + QSize(0, trim_height());
+}
+
+int GameWindow::trim_height() const {
+    const int menu_height = menuBar()->isNativeMenuBar() ? 0 : menuBar()->sizeHint().height();
+    return menu_height + (linked() ? link_bar_->sizeHint().height() : 0);
+}
+
+void GameWindow::set_full_screen(bool full) {
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, full));
+}
+
+bool GameWindow::linked() const {
+    return player_ && player_->playback().linked();
+}
+
+void GameWindow::show_state() {
+    if (linked()) {
+        setWindowTitle(tr("%1 (Player %2) - Dotwire")
+                           .arg(literal_title(player_->game().name), QString::number(player_->index() + 1)));
+    } else {
+        setWindowTitle(player_ ? tr("%1 - Dotwire").arg(literal_title(player_->game().name)) : tr("Dotwire"));
+    }
+    screen_->set_paused(player_ && player_->playback().paused());
+    show_link();
+    show_menu_state();
+}
+
+void GameWindow::show_link() {
+    if (linked()) {
+        const std::size_t index = player_->index();
+        link_bar_->set_player(index, KeyNames().summary(settings_.key_bindings(), index));
+    }
+    if (link_bar_->isHidden() == linked()) {
+        // The window grows or shrinks by the bar, so that the picture keeps its size.
+        const int growth = link_bar_->sizeHint().height() * (linked() ? 1 : -1);
+        const QSize wanted = size() + QSize(0, growth);
+        link_bar_->setVisible(linked());
+        if (!isFullScreen() && !isMaximized()) {
+            resize(wanted);
+        }
+    }
+}
+
+void GameWindow::show_menu_state() {
+    actions_->enable([this](Needs needs) {
+        switch (needs) {
+        case Needs::Game: return player_ != nullptr;
+        case Needs::UnlinkedGame: return player_ && !linked();
+        case Needs::Link: return linked();
+        default: return true;
+        }
+    });
+    actions_->set_enabled(Action::RecentMenu, !settings_.recent_files().isEmpty());
+    actions_->set_checked(Action::Mute, settings_.muted());
+    actions_->set_checked(Action::FullScreen, isFullScreen());
+    actions_->set_choice(Action::Scale, scale_);
+
+    const ModelChoice model = player_ ? player_->model() : settings_.model();
+    actions_->set_checked(Action::AutomaticModel, !model);
+    actions_->set_choice(Action::ChooseModel, model ? static_cast<int>(*model) : -1);
+    if (player_) {
+        const Playback& playback = player_->playback();
+        actions_->set_checked(Action::Pause, playback.paused());
+        actions_->set_choice(Action::Speed, qRound(playback.speed() * 100));
+        actions_->set_choice(Action::ChooseAudible, static_cast<int>(playback.audible()));
+    }
+}
+
+void GameWindow::fill_recent_menu() {
+    QMenu& menu = actions_->menu(Action::RecentMenu);
+    menu.clear();
+    menu.setToolTipsVisible(true);
+    for (const QString& path : settings_.recent_files()) {
+        menu.addAction(literal_label(QFileInfo(path).fileName()), this,
+                       [this, path] { emit file_chosen(path); })
+            ->setToolTip(literal_tool_tip(path));
+    }
+    menu.addSeparator();
+    menu.addAction(tr("&Clear the list"), &settings_, &Settings::clear_recent_files);
+}
+
+void GameWindow::keyPressEvent(QKeyEvent* event) {
+    if (player_ && player_->playback().handle_key(*event)) {
+        return;
+    }
+    if (event->key() == Qt::Key_Escape && isFullScreen()) {
+        set_full_screen(false);
+    } else {
+        QMainWindow::keyPressEvent(event);
+    }
+}
+
+void GameWindow::keyReleaseEvent(QKeyEvent* event) {
+    if (!player_ || !player_->playback().handle_key(*event)) {
+        QMainWindow::keyReleaseEvent(event);
+    }
+}
+
+// In a game, Tab is a key like any other.
+bool GameWindow::focusNextPrevChild(bool next) {
+    return !player_ && QMainWindow::focusNextPrevChild(next);
+}
+
+void GameWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!dropped_file(*event).isEmpty()) {
+        // Never a move, after which the source would delete the file.
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void GameWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    activateWindow();
+    emit file_chosen(dropped_file(*event));
+}
+
+void GameWindow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::WindowStateChange) {
+        menuBar()->setVisible(!isFullScreen());
+        screen_->setCursor(isFullScreen() ? Qt::BlankCursor : Qt::ArrowCursor);
+        show_menu_state();
+    }
+    QMainWindow::changeEvent(event);
+}
+
+void GameWindow::closeEvent(QCloseEvent* event) {
+    stop();
+    emit closed();
+    QMainWindow::closeEvent(event);
+}
+
+}  // namespace dotwire

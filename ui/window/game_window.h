@@ -1,0 +1,73 @@
+#pragma once
+
+#include <QMainWindow>
+#include <memory>
+
+#include "ui/actions/action_list.h"
+
+namespace dotwire {
+
+class LinkBar;
+class Player;
+class Screen;
+class Settings;
+class WindowActions;
+struct Game;
+
+// A view of one Player, or the start page until there is one. It knows no other window, and leaves
+// what its menus ask for to the Desk.
+class GameWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit GameWindow(Settings& settings);
+    ~GameWindow() override;
+
+    // Null while the start page shows.
+    Player* player() const { return player_.get(); }
+    WindowActions& commands() const { return *actions_; }
+
+    // A `partner` is for a window that has no game yet.
+    void play(Game game, Player* partner = nullptr);
+    // Saves the game, and unplugs any cable.
+    void stop();
+
+    int scale() const { return scale_; }
+    // Takes the largest scale up to `wanted` at which `count` such windows fit side by side.
+    void set_scale(int wanted, int count = 1);
+    void set_full_screen(bool full);
+
+signals:
+    void triggered(dotwire::Action action, int value);
+    void file_chosen(const QString& path);
+    void closed();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void replace_start_page();
+    void show_state();
+    void show_link();
+    void show_menu_state();
+    void fill_recent_menu();
+    bool linked() const;
+    void fit_picture();
+    QSize size_at_scale() const;
+    int trim_height() const;
+
+    Settings& settings_;
+    WindowActions* actions_;
+    Screen* screen_;
+    LinkBar* link_bar_;
+    std::unique_ptr<Player> player_;
+    int scale_ = 1;
+};
+
+}  // namespace dotwire
