@@ -102,7 +102,7 @@ void Serial::before_divider_reset(Time now) {
         return;
     }
     move_bits(now);
-    if (next_toggle_ != never && (divider_.count(now) & (toggle_clocks() / 2)) != 0) {
+    if (next_toggle_ != never && ((divider_.count(now) + clock_lead_) & (toggle_clocks() / 2)) != 0) {
         next_toggle_ = now;
         toggle();
         if (link_ != nullptr) {
@@ -113,7 +113,8 @@ void Serial::before_divider_reset(Time now) {
 }
 
 void Serial::resume(Time now) {
-    next_toggle_ = driving() ? divider_.time_of((divider_.count(now) | (toggle_clocks() - 1)) + 1) : never;
+    const i64 next_fall = ((divider_.count(now) + clock_lead_) | (toggle_clocks() - 1)) + 1;
+    next_toggle_ = driving() ? divider_.time_of(next_fall - clock_lead_) : never;
 }
 
 void Serial::toggle() {

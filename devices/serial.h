@@ -5,6 +5,7 @@
 #include "devices/divider.h"
 #include "devices/interrupts.h"
 #include "devices/link.h"
+#include "devices/model.h"
 
 namespace dotwire {
 
@@ -17,10 +18,10 @@ public:
     static constexpr Time slow_toggle_clocks = 256;
     static constexpr Time fast_toggle_clocks = 8;
 
-    // Only a CGB in its own mode has the fast clock.
-    Serial(const Divider& divider, Interrupts& interrupts, bool has_fast_clock)
-        : divider_(divider), interrupts_(interrupts), has_fast_clock_(has_fast_clock) {}
+    Serial(const ModelTraits& model, const Divider& divider, Interrupts& interrupts)
+        : divider_(divider), interrupts_(interrupts), clock_lead_(model.color ? color_lead_clocks : 0) {}
 
+    // Only a CGB in its own mode has the fast clock.
     void set_has_fast_clock(bool has_fast_clock) { has_fast_clock_ = has_fast_clock; }
 
     void catch_up(Time now);
@@ -69,8 +70,14 @@ public:
         field("shifted_at", shifted_at_);
         field("finished_at", finished_at_);
     }
+    void restored() { next_toggle_ = driving() ? next_toggle_ : never; }
 
 private:
+    // A CGB's clock toggles half a cycle before the CPU sees the divider change, soon enough for
+    // interrupt entry in that cycle to clear the request.
+    // Evidence: gambatte serial/start_wait_trigger_int8_read_if.
+    static constexpr int color_lead_clocks = 2;
+
     bool driving() const { return running_ && own_clock_; }
     bool clock() const { return !running_ || (own_clock_ ? !own_clock_low_ : clock_in_); }
     Time toggle_clocks() const { return fast_ ? fast_toggle_clocks : slow_toggle_clocks; }
@@ -82,7 +89,8 @@ private:
 
     const Divider& divider_;
     Interrupts& interrupts_;
-    bool has_fast_clock_;
+    const int clock_lead_;
+    bool has_fast_clock_ = false;
     Link* link_ = nullptr;
     std::string log_;
 

@@ -23,6 +23,7 @@ void Board::restored() {
     timing_ = &cpu_timing(model, divider.double_speed());
     set_cgb_mode(cgb_mode_);
     cartridge.restored();
+    serial.restored();
     apu.restored();
     ppu.restored();
     map_pages();

@@ -107,7 +107,7 @@ public:
     Divider divider;
     Timer timer{divider, interrupts};
     Joypad joypad{interrupts};
-    Serial serial{divider, interrupts, false};
+    Serial serial{model, divider, interrupts};
     Infrared infrared;
     OamDma oam_dma;
     VramDma vram_dma;

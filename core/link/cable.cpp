@@ -23,6 +23,9 @@ void Cable::disconnect() {
 }
 
 void Cable::restored() {
+    // A run leaves the clocks this close, whatever a damaged state may say.
+    const Time abreast = first_.now() - (second_.now() - second_.origin);
+    second_.origin = std::clamp(second_.origin, abreast - Plug::longest_look_dots, abreast + dots_per_frame);
     met_at_ = end_ = first_.now();
     first_.replan();
     second_.replan();

@@ -12,7 +12,6 @@ public:
     // No step of the CPU looks at the link later than this after it starts.
     static constexpr Time longest_look_dots = 24;
 
-    // Gives the console's ports `link`, or with null leaves them alone again.
     void insert(Console& console, Link* link);
     void remove();
 

@@ -59,7 +59,7 @@ static void listen(void) {
     role = LISTENING;
     step = 0;
     // Two consoles that called at the same moment are unlikely to do so again.
-    chance = chance * 5 + DIV + held + 1;
+    chance = chance * 5 + SB + DIV + held + 1;
     frames_left = 8 + (chance >> 4);
     transfer(ANSWER, 0);
 }

@@ -16,7 +16,7 @@ void main(void) {
     const bool master = keys & KEY_A;
     const uint8_t control = SC_START | (master ? SC_OWN_CLOCK : 0) | (keys & KEY_B ? SC_FAST : 0);
     // Time for the slowest partner to get its next byte ready.
-    const uint8_t pause = !master ? 0 : keys & KEY_SELECT ? 16 : 2;
+    const uint8_t pause = !master ? 0 : keys & KEY_SELECT ? 40 : 2;
     uint16_t mine = master ? MASTER_SEED : SLAVE_SEED;
     uint16_t theirs = master ? SLAVE_SEED : MASTER_SEED;
 

@@ -1,0 +1,172 @@
+#include <QTest>
+#include <random>
+#include <set>
+
+#include "tests/support/own_cartridges.h"
+
+using namespace dotwire;
+using namespace dotwire::test;
+
+namespace {
+
+// From resources/demo/match.h and main.c.
+constexpr int match_size = 46;
+constexpr int phase_offset = 0;
+constexpr int scores_offset = 1;
+constexpr int steps_offset = 3;
+constexpr int paddle_offsets[] = {12, 18};
+constexpr int finished = 3;
+constexpr int winning_score = 3;
+constexpr int left = 0;
+constexpr int right = 1;
+constexpr int longest_match_frames = 30'000;
+
+u8 variable(Console& console, const char* name) {
+    return console.peek(address_of("demo", name));
+}
+
+QByteArray match_of(Console& console) {
+    static const u16 address = address_of("demo", "match");
+    QByteArray bytes;
+    for (int i = 0; i < match_size; ++i) {
+        bytes += static_cast<char>(console.peek(address + i));
+    }
+    return bytes;
+}
+
+std::unique_ptr<Console> demo(Model model = Model::CgbE) {
+    return play_own("demo", unseen(model));
+}
+
+void hold(Session& session, std::size_t index, Button button, int frames = 5) {
+    session.console(index).set_buttons(mask_of(button));
+    run_frames(session, frames);
+    session.console(index).set_buttons(0);
+    run_frames(session, 5);
+}
+
+bool linked_up(Session& session) {
+    Console& first = session.console(0);
+    Console& second = session.console(1);
+    return variable(first, "linked") == 1 && variable(second, "linked") == 1 &&
+           variable(first, "own_side") != variable(second, "own_side");
+}
+
+// Every player mashes the buttons until the match has a winner.
+bool play_out(Session& session) {
+    std::mt19937 random(7);
+    constexpr Buttons playing_keys = mask_of(Button::Up) | mask_of(Button::Down) | mask_of(Button::A);
+    for (int frames = 0; frames < longest_match_frames; frames += 7) {
+        for (std::size_t index = 0; index < session.size(); ++index) {
+            session.console(index).set_buttons(random() & playing_keys);
+        }
+        run_frames(session, 7);
+        const QByteArray match = match_of(session.console(0));
+        if (match[phase_offset] == finished) {
+            run_frames(session, 5);
+            return std::max(match[scores_offset], match[scores_offset + 1]) == winning_score;
+        }
+    }
+    return false;
+}
+
+}  // namespace
+
+class DemoTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void the_title_has_colour_and_a_tune() {
+        const auto console = play_own("demo", {.model = Model::CgbE});
+        int loudest = 0;
+        for (int frame = 0; frame < 60; ++frame) {
+            console->run_frame();
+            for (const StereoSample sample : console->take_samples()) {
+                loudest = frame < 40 ? 0 : std::max<int>(loudest, sample.left);
+            }
+        }
+        std::set<Pixel> colours;
+        for (const Scanline& line : console->picture()) {
+            colours.insert(line.begin(), line.end());
+        }
+        QVERIFY(colours.size() > 20);
+        QVERIFY(loudest > 1000);
+    }
+
+    void alone_it_plays_a_whole_match_against_the_computer() {
+        Session session(demo(Model::Dmg));
+        run_frames(session, 60);
+        hold(session, 0, Button::Start);
+        QVERIFY(play_out(session));
+        QCOMPARE(variable(session.console(0), "linked"), 0);
+    }
+
+    void two_copies_stay_in_step_for_a_whole_match() {
+        for (const ModelTraits& first : models) {
+            for (const Model second : {Model::Dmg, Model::CgbE}) {
+                const auto session = linked(demo(first.model), demo(second));
+                run_frames(*session, 90);
+                QVERIFY(linked_up(*session));
+                // Of two equal consoles, the one that starts first leads.
+                QVERIFY(first.model != second || variable(session->console(0), "own_side") == left);
+                hold(*session, 1, Button::Start);
+                QVERIFY(play_out(*session));
+                QVERIFY(linked_up(*session));
+                QCOMPARE(match_of(session->console(1)), match_of(session->console(0)));
+            }
+        }
+    }
+
+    void each_players_keys_move_their_paddle_on_the_other_console() {
+        const auto session = linked(demo(), demo());
+        run_frames(*session, 90);
+        hold(*session, 0, Button::Start);
+        hold(*session, 0, Button::Up, 10);
+        hold(*session, 1, Button::Down, 10);
+        QVERIFY(static_cast<u8>(match_of(session->console(1))[paddle_offsets[left]]) < 60);
+        QVERIFY(static_cast<u8>(match_of(session->console(0))[paddle_offsets[right]]) > 100);
+    }
+
+    void running_copies_find_each_other_however_their_frames_lie() {
+        for (Time offset = 600; offset < 2 * dots_per_frame; offset += offset < 5'000 ? 500 : 9'001) {
+            auto first = demo();
+            auto second = demo();
+            first->run_until(5 * dots_per_frame);
+            second->run_until(5 * dots_per_frame + offset);
+            const auto session = linked(std::move(first), std::move(second));
+            run_frames(*session, 180);
+            QVERIFY2(linked_up(*session), qPrintable(QString::number(offset)));
+        }
+    }
+
+    void a_button_decides_between_copies_that_are_exactly_alike() {
+        auto first = demo();
+        auto second = demo();
+        first->run_frame();
+        second->run_frame();
+        const auto session = linked(std::move(first), std::move(second));
+        run_frames(*session, 100);
+        QVERIFY(!linked_up(*session));
+        hold(*session, 0, Button::Up, 100);
+        QVERIFY(linked_up(*session));
+    }
+
+    void the_computer_takes_over_when_the_cable_is_pulled() {
+        const auto session = linked(demo(), demo());
+        run_frames(*session, 90);
+        hold(*session, 0, Button::Start, 200);
+        Session other(session->detach(1));
+        for (Session* alone : {session.get(), &other}) {
+            run_frames(*alone, 15);
+            QCOMPARE(variable(alone->console(0), "linked"), 0);
+            QVERIFY(static_cast<u8>(match_of(alone->console(0))[steps_offset]) > 200);
+            QVERIFY(play_out(*alone));
+        }
+        session->attach(other.replace(0, demo()));
+        run_frames(*session, 60);
+        QVERIFY(linked_up(*session));
+    }
+};
+
+QTEST_APPLESS_MAIN(DemoTest)
+#include "demo_test.moc"
