@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <optional>
+#include <utility>
 
 namespace dotwire {
 namespace {
@@ -69,6 +70,19 @@ void Cartridge::write(Time now, u16 address, u8 value) {
 
 void Cartridge::catch_up(Time now) {
     std::visit([&](auto& chip) { chip.catch_up(now); }, mapper_);
+}
+
+void Cartridge::switch_off() {
+    const AnyMapper old = std::exchange(mapper_, make_mapper(header_).value_or(NoMapper()));
+    std::visit(
+        [&]<typename Mapper>(Mapper& chip) {
+            if constexpr (requires { chip.clock(); }) {
+                chip.clock() = std::get<Mapper>(old).clock();
+                chip.clock().restart_time();
+            }
+        },
+        mapper_);
+    restored();
 }
 
 void Cartridge::show_rom(SharedRom altered) {

@@ -38,6 +38,9 @@ public:
     u8 read(Time now, u16 address) const;
     void write(Time now, u16 address, u8 value);
     void catch_up(Time now);
+    // Readies it for a new console, whose time starts at zero: the mapper forgets its registers,
+    // while the RAM and the clock stay as they are.
+    void switch_off();
 
     const Header& header() const { return header_; }
     // The ROM as it was made, whatever show_rom() was given.

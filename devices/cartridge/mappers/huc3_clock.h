@@ -25,6 +25,8 @@ public:
     Reading reading() const;
     void set(const Reading& reading);
     i64 seconds_into_minute() const { return crystal_.seconds_into_step(); }
+    // For a new console, whose time starts at zero.
+    void restart_time() { crystal_.skip_to(0); }
     // Counts time that passed outside the emulation.
     void pass_seconds(i64 seconds) { pass_minutes(crystal_.take_steps_away(seconds)); }
     // Grows whenever the game sets the time or the alarm. Not part of the state.

@@ -20,6 +20,8 @@ public:
     const Registers& counters() const { return counters_; }
     const Registers& latched() const { return latched_; }
     void set(const Registers& counters, const Registers& latched);
+    // For a new console, whose time starts at zero.
+    void restart_time() { crystal_.skip_to(0); }
     // Counts time that passed outside the emulation, unless the clock is halted.
     void pass_seconds(i64 seconds);
     // Grows whenever the game sets the clock. Not part of the state.
