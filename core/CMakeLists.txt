@@ -11,3 +11,5 @@ dotwire_layer(core)
 target_link_libraries(dotwire_core PUBLIC dotwire_devices fmt::fmt Threads::Threads)
 target_link_libraries(dotwire_core PRIVATE
     LibArchive::LibArchive PNG::PNG ZLIB::ZLIB PkgConfig::xxhash PkgConfig::zstd)
+set_source_files_properties(bess/describe_console.cpp PROPERTIES
+    COMPILE_DEFINITIONS DOTWIRE_VERSION="${PROJECT_VERSION}")

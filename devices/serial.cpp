@@ -164,6 +164,10 @@ void Serial::log_byte() {
     log_.push_back(static_cast<char>(sending_));
 }
 
+void Serial::set_output(std::string_view sent) {
+    log_ = sent.substr(sent.size() - std::min(sent.size(), log_size));
+}
+
 std::string Serial::output() const {
     return log_.substr(log_.size() - std::min(log_.size(), log_size));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "devices/divider.h"
 #include "devices/interrupts.h"
@@ -40,6 +41,7 @@ public:
 
     // The last 64 KiB sent as clock master.
     std::string output() const;
+    void set_output(std::string_view sent);
 
     // The cable's side. While there is a link, it is the link that calls toggle().
     void connect(Link* link) { link_ = link; }

@@ -11,7 +11,7 @@
 #include "core/files/input_script.h"
 #include "core/files/screenshot.h"
 #include "core/files/wav_writer.h"
-#include "core/session/session.h"
+#include "core/state/state_file.h"
 
 namespace dotwire::cli {
 namespace {
@@ -97,6 +97,21 @@ private:
     std::optional<WavWriter> audio_;
 };
 
+void start_from_state(Session& session, const RunOptions& options) {
+    const Notes notes =
+        load_state(session, read_file(options.load_state, largest_state_file), options.load_state);
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        const std::optional<Model> wanted = options.consoles[index].model;
+        const Model saved = session.console(index).options().model;
+        if (wanted && *wanted != saved) {
+            throw std::runtime_error(fmt::format("{} is a state of the model {}, not {}.",
+                                                 options.load_state.native(), traits_of(saved).name,
+                                                 traits_of(*wanted).name));
+        }
+    }
+    print_notes(notes);
+}
+
 RunResult run_frames(Session& session, std::deque<ConsoleFiles>& files, i64 frames) {
     RunResult result;
     const auto start = std::chrono::steady_clock::now();
@@ -133,6 +148,9 @@ void run_batch(const RunOptions& options) {
     if (files.size() > 1) {
         session->attach(files[1].switch_on(options));
     }
+    if (!options.load_state.empty()) {
+        start_from_state(*session, options);
+    }
     // Better to fail now than after a long run.
     std::ranges::for_each(options.outputs(), check_writable);
     std::ranges::for_each(files, &ConsoleFiles::open_audio);
@@ -143,6 +161,9 @@ void run_batch(const RunOptions& options) {
     // Progress first: it is the one output that another run may not give again.
     for (std::size_t index = 0; index < files.size(); ++index) {
         files[index].write_save(session->console(index));
+    }
+    if (!options.save_state.empty()) {
+        replace_file(options.save_state, encode_state(*session, std::time(nullptr)));
     }
     for (std::size_t index = 0; index < files.size(); ++index) {
         files[index].write_outputs(session->console(index));

@@ -30,6 +30,9 @@ public:
     // `next_address` is where the CPU's next access goes, which a write to NR30 can let into wave RAM.
     void write(Time now, u16 address, u8 value, u16 next_address = 0);
 
+    // FF10 to FF3F as they read, but with the periods and the wave RAM, which a read would hide.
+    std::array<u8, 0x30> written_registers(Time now);
+
     void before_divider_reset(Time now);
     // The divider stops at `now`, and starts again from 0 at `restart`.
     void before_speed_switch(Time now, Time restart);

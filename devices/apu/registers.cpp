@@ -1,5 +1,7 @@
 // The audio unit as the CPU sees it.
 
+#include <algorithm>
+
 #include "devices/apu/apu.h"
 
 namespace dotwire {
@@ -82,6 +84,21 @@ u8 Apu::read(Time now, u16 address) {
     case pcm34: return static_cast<u8>(wave_.output() | noise_.output() << 4);
     default: return address >= wave_ram ? wave_.read_ram(address & 0xF, model_) : 0xFF;
     }
+}
+
+std::array<u8, 0x30> Apu::written_registers(Time now) {
+    std::array<u8, 0x30> values{};
+    for (u16 address = nr10; address < wave_ram; ++address) {
+        values[address - nr10] = read(now, address);
+    }
+    u8* period_low = &values[nr13 - nr10];
+    for (const u16 period : {pulse1_.period(), pulse2_.period(), wave_.period()}) {
+        period_low[0] = static_cast<u8>(period);
+        period_low[1] = static_cast<u8>((period_low[1] & 0x40) | period >> 8);
+        period_low += registers_per_channel;
+    }
+    std::ranges::copy(wave_.ram(), &values[wave_ram - nr10]);
+    return values;
 }
 
 void Apu::write(Time now, u16 address, u8 value, u16 next_address) {

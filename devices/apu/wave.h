@@ -22,6 +22,7 @@ public:
     LengthTimer<256>& length() { return length_; }
     const LengthTimer<256>& length() const { return length_; }
     const Ram& ram() const { return ram_; }
+    u16 period() const { return period_; }
 
     // The readable bits of a register.
     u8 read(ChannelRegister which) const;

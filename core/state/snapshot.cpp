@@ -1,0 +1,91 @@
+#include "core/state/snapshot.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/files/bytes.h"
+#include "core/state/fields.h"
+
+namespace dotwire {
+namespace {
+
+// What decides which fields a session has, and enough of each header to tell games apart.
+using Shape = std::array<std::array<u32, 5>, Session::most_consoles>;
+
+Shape shape_of(Session& session) {
+    Shape shape{};
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        Console& console = session.console(index);
+        const Header& header = console.cartridge().header();
+        shape[index] = {1 + static_cast<u32>(console.options().model), static_cast<u32>(header.mapper),
+                        static_cast<u32>(header.ram_size), header.header_checksum, header.global_checksum};
+    }
+    return shape;
+}
+
+std::span<const u8> bytes_of(const Shape& shape) {
+    return {reinterpret_cast<const u8*>(shape.data()), sizeof shape};
+}
+
+// Writes over the last snapshot, which saves clearing the memory first.
+class Capturer : public FieldSink {
+public:
+    explicit Capturer(std::vector<u8>& bytes) : bytes_(bytes) {}
+
+    void field(const Field& field) override { append(field.bytes); }
+    void append(std::span<const u8> bytes) {
+        bytes_.resize(std::max(bytes_.size(), size_ + bytes.size()));
+        std::ranges::copy(bytes, bytes_.data() + size_);
+        size_ += bytes.size();
+    }
+    void finish() { bytes_.resize(size_); }
+
+private:
+    std::vector<u8>& bytes_;
+    std::size_t size_ = 0;
+};
+
+class Restorer : public FieldSink {
+public:
+    explicit Restorer(std::span<const u8> bytes) : in_(bytes) {}
+
+    void field(const Field& field) override {
+        std::ranges::copy(in_.bytes(field.bytes.size()), field.bytes.data());
+    }
+
+private:
+    ByteReader in_;
+};
+
+void walk_session(Session& session, FieldSink& sink) {
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        walk_fields(session.console(index), sink);
+    }
+    walk_cable_fields(session, sink);
+}
+
+}  // namespace
+
+void Snapshot::capture(Session& session) {
+    settle(session);
+    Capturer capturer(bytes_);
+    capturer.append(bytes_of(shape_of(session)));
+    walk_session(session, capturer);
+    capturer.finish();
+}
+
+bool Snapshot::fits(Session& session) const {
+    return text_of(bytes_).starts_with(text_of(bytes_of(shape_of(session))));
+}
+
+bool Snapshot::restore(Session& session) const {
+    if (!fits(session)) {
+        return false;
+    }
+    Restorer restorer{std::span<const u8>(bytes_).subspan(sizeof(Shape))};
+    walk_session(session, restorer);
+    restored(session);
+    return true;
+}
+
+}  // namespace dotwire
