@@ -21,6 +21,8 @@ struct Registers {
     u8 a = 0;
     u8 f = 0;
 
+    bool operator==(const Registers&) const = default;
+
     void visit(auto& field) {
         field("a", a);
         field("f", f);

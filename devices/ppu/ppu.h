@@ -97,6 +97,8 @@ private:
     // How far the current line has been drawn. Lines of the vertical blank are done from the start.
     enum class Progress : u8 { Untouched, InPipeline, Done };
 
+    // No write is felt longer before its own time than this: one machine cycle.
+    int write_lead() const { return double_speed_ ? 2 : 4; }
     bool frozen() const { return stopped_at_ != never && !scene_.model.color; }
     bool running() const { return enabled() && !frozen(); }
     unsigned vram_offset(u16 address) const { return vram_bank_ * vram_bank_size + address % vram_bank_size; }

@@ -109,7 +109,7 @@ Time Ppu::steady_until(Time now, u16 address) {
 
 void Ppu::write_register(Time now, u16 address, u8 value) {
     DrawingRegisters& registers = scene_.registers;
-    catch_up(now - longest_write_lead);
+    catch_up(now - write_lead());
     switch (address) {
     case io::lcdc: write_lcdc(now, value); break;
     case io::scy: write_drawing_register(now, timing_->scy_delay, registers.scy, value); break;
@@ -150,7 +150,7 @@ void Ppu::write_register(Time now, u16 address, u8 value) {
     default: return;
     }
     // The end of mode 3 may have moved.
-    plan(std::max(synced_, now - longest_write_lead));
+    plan(std::max(synced_, now - write_lead()));
 }
 
 void Ppu::write_stat_register(Time now, u16 address, u8 value) {
@@ -199,11 +199,12 @@ void Ppu::write_lcdc(Time now, u8 value) {
     }
 
     // Each bit has its own way to go, so they arrive one after another.
-    for (int delay = -longest_write_lead; current != value; ++delay) {
+    for (int delay = -write_lead(); current != value; ++delay) {
         for (unsigned left = current ^ value; left != 0; left &= left - 1) {
             const u8 mask = left & -left;
             if (delay_of_lcdc_bit(mask, (value & mask) != 0, *timing_) <= delay) {
-                flip_lcdc_bit(now + delay, mask);
+                catch_up(now + std::min(delay, 0));
+ flip_lcdc_bit(now + delay, mask);
             }
         }
     }

@@ -88,9 +88,6 @@ struct PpuTiming {
     int blank_dma_end;    // on the next line
 };
 
-// The earliest that a write can be felt, before its own time.
-inline constexpr int longest_write_lead = 2;
-
 const PpuTiming& ppu_timing(const ModelTraits& model, bool double_speed);
 
 }  // namespace dotwire

@@ -1,0 +1,123 @@
+#include "devices/ppu/plain_line.h"
+
+#include <QTest>
+#include <memory>
+#include <random>
+
+#include "devices/ppu/line_painter.h"
+
+using namespace dotwire;
+
+namespace {
+
+struct Drawn {
+    Beam beam;
+    Scanline pixels{};
+};
+
+Drawn draw_dot_by_dot(const Scene& scene, u8 line, WindowState window) {
+    Drawn drawn{.beam = {.line = line}};
+    PixelPipeline().run({scene, ppu_timing(scene.model, false), {}, drawn.beam, window, drawn.pixels}, dots_per_line);
+    return drawn;
+}
+
+void fill_memories(Scene& scene, std::mt19937& random) {
+    std::ranges::generate(scene.vram, std::ref(random));
+    for (int index = 0; index < Palettes::table_size; ++index) {
+        scene.palettes.set_color(index, random() & 0x7FFF);
+    }
+    for (int which = 0; which < 3; ++which) {
+        scene.palettes.set_shades(which, random());
+    }
+}
+
+// Objects crowd round the line, and often round one spot of it.
+void arrange(Scene& scene, u8 line, std::mt19937& random) {
+    DrawingRegisters& registers = scene.registers;
+    registers.lcdc = random();
+    registers.scx = random();
+    registers.scy = random();
+    registers.wx = random() % 172;
+    registers.priority_by_x = !registers.cgb_mode || random() % 4 == 0;
+    std::ranges::generate(scene.oam, std::ref(random));
+    const unsigned spread = 1 + random() % 180;
+    const unsigned left = random() % (181 - spread);
+    for (unsigned count = random() % 14; count > 0; --count) {
+        const unsigned entry = random() % object_count * 4;
+        scene.oam[entry] = line + 16 - random() % 16;
+        scene.oam[entry + 1] = left + random() % spread;
+    }
+}
+
+}  // namespace
+
+class PlainLineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void mode_3_lasts_172_dots_plus_scroll_window_and_objects() {
+        const auto scene = std::make_unique<Scene>(traits_of(Model::Dmg));
+        const auto length = [&] { return draw_dot_by_dot(*scene, 0, {.armed_dot = 0}).beam.transfer_end - 81; };
+        scene->registers.lcdc = lcdc::enable | lcdc::objects;
+        scene->registers.wx = 200;
+        QCOMPARE(length(), 172);
+        scene->registers.scx = 3;
+        QCOMPARE(length(), 175);
+        scene->oam = {16, 13};
+        QCOMPARE(length(), 186);
+        scene->registers.lcdc |= lcdc::window;
+        scene->registers.wx = 80;
+        QCOMPARE(length(), 192);
+    }
+
+    void the_sum_and_every_painter_agree_with_the_pipeline_data() {
+        QTest::addColumn<Model>("model");
+        QTest::addColumn<bool>("cgb_mode");
+        QTest::newRow("dmg") << Model::Dmg << false;
+        QTest::newRow("compatibility") << Model::CgbC << false;
+        QTest::newRow("cgb") << Model::CgbE << true;
+    }
+
+    void the_sum_and_every_painter_agree_with_the_pipeline() {
+        QFETCH(Model, model);
+        QFETCH(bool, cgb_mode);
+        std::mt19937 random(1);
+        const auto scene = std::make_unique<Scene>(traits_of(model));
+        scene->registers.cgb_mode = cgb_mode;
+        scene->palettes.set_cgb_mode(cgb_mode);
+        fill_memories(*scene, random);
+
+        int plain_lines = 0;
+        for (int round = 0; round < 30'000; ++round) {
+            const u8 line = random() % screen_height;
+            arrange(*scene, line, random);
+            const WindowState window{static_cast<i16>(random() % 4 == 0 ? no_dot : 0), static_cast<u8>(random())};
+            const WindowUse use = window_use(*scene, window);
+            if (use == WindowUse::CornerCase) {
+                continue;
+            }
+            ++plain_lines;
+            const Drawn expected = draw_dot_by_dot(*scene, line, window);
+
+            ObjectIndex index;
+            LineObjects objects;
+            index.select(*scene, line, ObjectIndex::Order::ByX, objects);
+            const LineTiming timing = time_plain_line(*scene, objects, use == WindowUse::Shown);
+            QCOMPARE(timing.transfer_end, expected.beam.transfer_end);
+            QCOMPARE(timing.last_pixel_due, expected.beam.last_pixel_due);
+
+            if (!scene->registers.priority_by_x) {
+                index.select(*scene, line, ObjectIndex::Order::ByIndex, objects);
+            }
+            for (const LinePainter paint : line_painters()) {
+                Scanline pixels{};
+                paint({*scene, objects, line, use == WindowUse::Shown, static_cast<u8>(window.row + 1)}, pixels);
+                QCOMPARE(pixels, expected.pixels);
+            }
+        }
+        QVERIFY(plain_lines > 25'000);
+    }
+};
+
+QTEST_APPLESS_MAIN(PlainLineTest)
+#include "plain_line_test.moc"
