@@ -88,8 +88,9 @@ void Board::plan_timer() {
 }
 
 void Board::plan_serial() {
-    const bool matters = interrupts.enabled(Interrupt::Serial) && cpu.mode != CpuMode::Stopped;
-    scheduler.set(Deadline::Serial, matters ? serial.next_interrupt() : never);
+    const bool matters = interrupts.enabled(Interrupt::Serial) || serial.listening();
+    scheduler.set(Deadline::Serial,
+                  matters && cpu.mode != CpuMode::Stopped ? serial.next_interrupt() : never);
 }
 
 // The CPU doesn't feel the end of a transfer, but its page table comes back then.

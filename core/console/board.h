@@ -117,6 +117,12 @@ public:
     WorkRam work_ram;
     Apu apu;
     Ppu ppu;
+    // A hint from the engine to the cable, not state: if `now` is still `seen_at`, the CPU is in a
+    // loop that only waits, until `until` or an interrupt.
+    struct {
+        Time seen_at = 0;
+        Time until = 0;
+    } idle_loop;
 
 private:
     void serve_deadlines(Time when);

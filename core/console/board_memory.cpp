@@ -61,6 +61,8 @@ Time Board::steady_until(Time when, u16 address) {
     if (address >= io::lcdc && address <= io::wx) {
         return ppu.steady_until(when, address);
     }
+    // A listening port always has a deadline, which is what ends a wait for the other console.
+    const auto own_transfer_end = [this] { return serial.listening() ? never : serial.next_interrupt(); };
     switch (address) {
     case io::p1:
     case io::key1:
@@ -68,10 +70,9 @@ Time Board::steady_until(Time when, u16 address) {
     case io::svbk:
     case io::hdma5:
     case io::interrupt_enable: return never;
-    case io::sc: return serial.next_interrupt();
+    case io::sc: return own_transfer_end();
     case io::div: return divider.time_of((divider.count(when) | 0xFF) + 1);
-    case io::interrupt_flags:
-        return std::min({ppu.next_event(), timer.next_interrupt(), serial.next_interrupt()});
+    case io::interrupt_flags: return std::min({ppu.next_event(), timer.next_interrupt(), own_transfer_end()});
     default: return when;
     }
 }

@@ -23,6 +23,7 @@ public:
             const Time room = std::min(limit, steady_until_) - now;
             now += room >= period ? room - room % period : 0;
             patience_ = 1;
+            idle_until_ = steady_until_;
         } else if (++jumps_ < patience_ && now < steady_until_) {
             return now;
         } else {
@@ -43,6 +44,9 @@ public:
         patience_ = 1;
     }
 
+    // Until when the loop that was found last would go on, if nothing interrupts it.
+    Time idle_until() const { return idle_until_; }
+
 private:
     static constexpr unsigned longest_round = 32;  // backward jumps
 
@@ -52,6 +56,7 @@ private:
     unsigned patience_ = 1;
     Time marked_at_ = never;
     Time steady_until_ = never;
+    Time idle_until_ = 0;
 };
 
 }  // namespace dotwire

@@ -90,6 +90,7 @@ Effect run(Board& board, bool stop_at_breakpoint) {
     } while (cpu.bus.now < board.scheduler.limit());
     board.cpu.registers = cpu.r;
     board.now = cpu.bus.now;
+    board.idle_loop = {cpu.bus.now, finder.idle_until()};
     return effect;
 }
 

@@ -7,6 +7,7 @@ namespace dotwire {
 
 void Plug::insert(Console& console, Link* link) {
     board_ = &console.board();
+    board_->idle_loop = {};
     engine_ = console.options().engine;
     serial().connect(link);
     infrared().connect(link);
@@ -63,21 +64,27 @@ void Plug::run_before(Time limit) {
 
 Time Plug::quiet_until() const {
     const Board& board = *board_;
-    if (board.cpu.mode == CpuMode::Locked) {
+    const Cpu& cpu = board.cpu;
+    if (cpu.mode == CpuMode::Locked) {
         return never;
     }
+    const bool halted = cpu.mode == CpuMode::Halted;
+    // A loop that polls the port may have ended with the transfer.
+    const bool looping = board.idle_loop.seen_at == board.now && serial().listening();
+    const bool disturbed = board.interrupts.pending() != 0 && (halted || cpu.ime);
     // The reference engine keeps no deadlines.
-    if (board.cpu.mode != CpuMode::Halted || board.interrupts.pending() != 0 || board.stepwise()) {
+    if (!(halted || looping) || disturbed || board.stepwise()) {
         return now();
     }
-    const Scheduler& deadlines = board.scheduler;
-    const bool own_transfer = !serial().listening() && board.interrupts.enabled(Interrupt::Serial);
-    return origin + std::min({deadlines.at(Deadline::Ppu), deadlines.at(Deadline::Timer),
-                              own_transfer ? serial().next_interrupt() : never});
+    return origin + std::min({halted ? never : board.idle_loop.until, board.scheduler.at(Deadline::Ppu),
+                              board.scheduler.at(Deadline::Timer),
+                              serial().listening() ? never : serial().next_interrupt()});
 }
 
 void Plug::finish_run() {
     board_->catch_up_interrupts(board_->now);
+    // Between runs a button can end any loop.
+    board_->idle_loop = {};
 }
 
 void Plug::replan() {

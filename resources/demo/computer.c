@@ -5,7 +5,7 @@
 #include "match.h"
 
 // In pixels.
-enum { SIGHT = 64, SWING_DEPTH = 34, CLOSE_ENOUGH = 4 };
+enum { SIGHT = 76, SWING_DEPTH = 34, CLOSE_ENOUGH = 4 };
 
 uint8_t computer_input(uint8_t side) {
     // The match's random number changes with each hit.
@@ -15,7 +15,7 @@ uint8_t computer_input(uint8_t side) {
     for (const Ball* ball = match.balls; ball != match.balls + BALLS; ++ball) {
         if (ball->live && ball->target == side && WHOLE(ball->depth) < nearest) {
             nearest = WHOLE(ball->depth);
-            aim = WHOLE(ball->y) + whim % 32 - 16;
+            aim = WHOLE(ball->y) + whim % 26 - 13;
         }
     }
 

@@ -60,7 +60,16 @@ static void meddle(uint8_t choice, uint8_t value) {
         }
         note(DIV);
         break;
-    case 17: delay(value); break;
+    // Loops that only wait, which the engines skip and the cable looks past.
+    case 17:
+        if (value < 64) {
+            SC = SC_START;
+            while ((SC & SC_START) && (LY & 7) != value / 8) {
+            }
+            SC = SC_START | SC_OWN_CLOCK | SC_FAST;
+        }
+        break;
+    case 18: delay(value); break;
     default: note(SB ^ SC ^ RP ^ (uint8_t)(IF << 3));
     }
 }

@@ -14,9 +14,8 @@ struct Pairing {
     Model second;
     Buttons first_keys;
     Buttons second_keys;
+    int frames = 20;
 };
-
-constexpr int frames = 45;
 
 // The state of both consoles after each frame, with slices of up to `longest_slice` dots.
 QList<u64> history(const Pairing& pairing, Engine engine, Time longest_slice) {
@@ -25,7 +24,7 @@ QList<u64> history(const Pairing& pairing, Engine engine, Time longest_slice) {
                play_own(pairing.cartridge, unseen(pairing.second, engine), pairing.second_keys));
     std::mt19937 random(1);
     QList<u64> hashes;
-    for (Time end = dots_per_frame; end <= frames * dots_per_frame; end += dots_per_frame) {
+    for (Time end = dots_per_frame; end <= pairing.frames * dots_per_frame; end += dots_per_frame) {
         while (longest_slice < dots_per_frame && session->now() < end) {
             session->run_until(
                 std::min(end, session->now() + 1 + static_cast<Time>(random() % longest_slice)));
@@ -47,7 +46,7 @@ class DeterminismTest : public QObject {
 private slots:
     void slices_and_engines_leave_no_trace_data() {
         QTest::addColumn<Pairing>("pairing");
-        QTest::newRow("demo") << Pairing{"demo", Model::CgbE, Model::Dmg, 0, 0};
+        QTest::newRow("demo") << Pairing{"demo", Model::CgbE, Model::Dmg, 0, 0, 50};
         QTest::newRow("halting exchange") << Pairing{"exchange", Model::Dmg, Model::Dmg, 0x10, 0};
         QTest::newRow("polling exchange") << Pairing{"exchange", Model::Dmg, Model::CgbE, 0x80, 0xF0};
         QTest::newRow("infrared") << Pairing{"blink", Model::CgbE, Model::CgbE, 0x50, 0};

@@ -14,6 +14,13 @@ constexpr Buttons fast_clock = mask_of(Button::B);
 constexpr Buttons double_speed = mask_of(Button::Select);
 constexpr Buttons polls = mask_of(Button::Start);
 
+// A sanitizer finds in a few pairings what it would find in all, and is ten times slower.
+#ifdef __SANITIZE_ADDRESS__
+constexpr unsigned row_stride = 7;
+#else
+constexpr unsigned row_stride = 1;
+#endif
+
 struct Part {
     const char* name;
     Model model;
@@ -65,8 +72,10 @@ private slots:
                 Part master = any_master;
                 master.keys |= leads | (bit(row, 1) && (master.keys & fast_clock) != 0 ? polls : 0);
                 slave.keys |= row % 3 == 0 ? polls : 0;
-                QTest::addRow("%s to %s", master.name, slave.name)
-                    << (bit(row, 0) ? master : slave) << (bit(row, 0) ? slave : master);
+                if (row % row_stride == 0) {
+                    QTest::addRow("%s to %s", master.name, slave.name)
+                        << (bit(row, 0) ? master : slave) << (bit(row, 0) ? slave : master);
+                }
                 ++row;
             }
         }

@@ -16,7 +16,8 @@ std::filesystem::path file(const char* name) {
 }
 
 std::unique_ptr<Console> play(const char* name, Model model) {
-    return std::make_unique<Console>(load_cartridge(file(name), {}).cartridge, ConsoleOptions{.model = model});
+    return std::make_unique<Console>(load_cartridge(file(name), {}).cartridge,
+                                     ConsoleOptions{.model = model});
 }
 
 // During a match Airaki shows its clock in the top right corner.
@@ -37,7 +38,8 @@ private slots:
     void initTestCase() { SKIP_WITHOUT_SHARED("conformance/link"); }
 
     void docboys_pair_reports_success() {
-        const auto session = linked(play("transfer-slave.gb", Model::Dmg), play("transfer-master.gb", Model::Dmg));
+        const auto session =
+            linked(play("transfer-slave.gb", Model::Dmg), play("transfer-master.gb", Model::Dmg));
         run_frames(*session, 60);
         QCOMPARE(session->console(0).peek(0xFFF0), 1);
         QCOMPARE(session->console(1).peek(0xFFF0), 1);
@@ -45,7 +47,8 @@ private slots:
 
     void airaki_starts_a_match_with_both_clocks_in_step() {
         const auto session = linked(play("airaki.gb", Model::CgbE), play("airaki.gb", Model::CgbE));
-        std::array inputs{InputScript::read(file("airaki-first.txt")), InputScript::read(file("airaki-second.txt"))};
+        std::array inputs{InputScript::read(file("airaki-first.txt")),
+                          InputScript::read(file("airaki-second.txt"))};
         QList<Pixel> earlier;
         for (const int frames : {1572, 1632}) {
             while (session->frames() < frames) {
