@@ -22,20 +22,7 @@ constexpr unsigned step_short_lfsr(unsigned lfsr, unsigned steps) {
     return (step_long_lfsr(lfsr, steps) & ~low_bits) | low;
 }
 
-constexpr unsigned step_lfsr(unsigned lfsr, unsigned steps, bool short_mode) {
-    if (short_mode) {
-        // Once the upper bits hold nothing but feedback, the whole register repeats.
-        constexpr unsigned cycle = (1U << short_lfsr_bits) - 1;
-        steps = steps > cycle + lfsr_bits ? (steps - lfsr_bits) % cycle + lfsr_bits : steps;
-        for (; steps >= short_lfsr_bits; steps -= short_lfsr_bits - 1) {
-            lfsr = step_short_lfsr(lfsr, short_lfsr_bits - 1);
-        }
-        return step_short_lfsr(lfsr, steps);
-    }
-    for (; steps >= lfsr_bits; steps -= lfsr_bits - 1) {
-        lfsr = step_long_lfsr(lfsr, lfsr_bits - 1);
-    }
-    return step_long_lfsr(lfsr, steps);
-}
+// Any number of steps.
+unsigned step_lfsr(unsigned lfsr, unsigned steps, bool short_mode);
 
 }  // namespace dotwire

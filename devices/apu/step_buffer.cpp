@@ -12,7 +12,7 @@ constexpr double highest_rate = dots_per_second / 2.0;
 
 }  // namespace
 
-StepBuffer::StepBuffer(int leak_shift) : leak_shift_(leak_shift) {
+StepBuffer::StepBuffer(int leak_shift) : integrator_(leak_shift, kernel_bits - 1) {
     set_rate(nominal_sample_rate);
 }
 
@@ -26,7 +26,7 @@ void StepBuffer::set_rate(double samples_per_second) {
     if (needed > samples_.size()) {
         // With room to spare, so that steering the rate by a little never allocates.
         samples_.resize(needed + needed / 16);
-        differences_.resize(2 * (samples_.size() + taps));
+        differences_.resize(2 * (samples_.size() + reach));
     }
     position_limit_ = static_cast<u64>(samples_.size() - finished_) << 32;
 }
@@ -39,29 +39,13 @@ std::span<const StereoSample> StepBuffer::take() {
     return taken;
 }
 
-// A sum that leaks is the integrator and the console's high-pass filter in one.
 void StepBuffer::finish_samples() {
     const std::size_t count = position_ >> 32;
     u32* const values = differences_.data();
-    const int leak_shift = leak_shift_;
-    auto [left, right] = sums_;
-    for (std::size_t index = 0; index < 2 * count; index += 2) {
-        left += values[index] - static_cast<u32>(static_cast<i32>(left) >> leak_shift);
-        right += values[index + 1] - static_cast<u32>(static_cast<i32>(right) >> leak_shift);
-        values[index] = left;
-        values[index + 1] = right;
-    }
-    sums_ = {left, right};
+    integrator_.run(values, std::span(samples_).subspan(finished_, count));
 
-    const auto to_sample = [](u32 sum) {
-        return static_cast<i16>(std::clamp(static_cast<i32>(sum) >> (kernel_bits - 1), -0x8000, 0x7FFF));
-    };
-    for (std::size_t index = 0; index < count; ++index) {
-        samples_[finished_ + index] = {to_sample(values[2 * index]), to_sample(values[2 * index + 1])};
-    }
-
-    std::memmove(values, values + 2 * count, 2 * taps * sizeof(u32));
-    std::fill_n(values + 2 * taps, 2 * count, 0);
+    std::memmove(values, values + 2 * count, 2 * reach * sizeof(u32));
+    std::fill_n(values + 2 * reach, 2 * count, 0);
     finished_ += count;
     position_ -= u64{count} << 32;
     position_limit_ -= u64{count} << 32;

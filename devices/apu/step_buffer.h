@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "devices/sound.h"
+#include "devices/apu/integrator.h"
 
 namespace dotwire {
 
@@ -36,7 +36,7 @@ public:
     void add_step(int at, i16 left, i16 right) {
         const u64 position = position_of(at);
         const Kernel& kernel = kernels[static_cast<u32>(position) >> (32 - phase_bits)];
-        u32* const target = &differences_[2 * (position >> 32)];
+        u32* const target = &differences_[2 * ((position >> 32) + 1)];
         const std::array<i16, 8> sizes{left, right, left, right, left, right, left, right};
 #pragma GCC unroll 4
         for (std::size_t block = 0; block < kernel.size(); block += sizes.size()) {
@@ -48,7 +48,7 @@ public:
 
     // Adds `count` evenly spaced steps of `next_size()` times the gains, each spread over two samples.
     void add_ramps(int at, int interval, unsigned count, int left_gain, int right_gain, auto next_size) {
-        u32* const centre = &differences_[2 * (taps / 2 - 1)];
+        u32* const centre = &differences_[2 * (taps / 2)];
         const u64 stride = static_cast<u64>(interval) * samples_per_dot_;
         for (u64 position = position_of(at); count != 0; --count, position += stride) {
             const auto size = static_cast<u32>(next_size());
@@ -68,15 +68,17 @@ public:
     void visit(auto& field) {
         finish_samples();
         auto fraction = static_cast<u32>(position_);
-        std::span<u32> tail(differences_.data(), 2 * taps);
+        std::span<u32> tail(differences_.data(), 2 * reach);
         field.output("fraction", fraction);
         field.output("tail", tail);
-        field.output("sums", sums_);
+        field("integrator", integrator_);
         position_ = fraction;
     }
 
 private:
     static constexpr std::size_t taps = 16;
+    // The buffer starts with the last finished sample's difference, which the integrator needs again.
+    static constexpr std::size_t reach = 1 + taps;
     static constexpr int phase_bits = 7;
     static constexpr int kernel_bits = 14;  // the taps of a kernel add up to exactly 2^kernel_bits
 
@@ -91,14 +93,13 @@ private:
     }
     void finish_samples();
 
-    int leak_shift_;
     int sample_dots_ = 0;
-    // Positions are in samples from the start of differences_, with 32 bits of fraction.
+    // Positions are in samples from the first unfinished one, with 32 bits of fraction.
     u64 samples_per_dot_ = 0;
     u64 position_ = 0;
     u64 position_limit_ = 0;
     std::vector<u32> differences_;  // left and right in turn; signed, but free to wrap
-    std::array<u32, 2> sums_{};
+    Integrator integrator_;
     std::vector<StereoSample> samples_;
     std::size_t finished_ = 0;
 };
