@@ -128,7 +128,7 @@ void apply_boot_state(Board& board) {
     board.interrupts.request(Interrupt::VBlank);
     board.divider.reset(-phase.divider);
     board.ppu.place_beam(0, phase.line, phase.dot);
-    board.apu.boot(board.model.color && !cgb_mode);
+    board.apu.boot();
     board.restored();
 }
 

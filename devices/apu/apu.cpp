@@ -1,15 +1,16 @@
-// The audio unit's passage of time and its output. Its registers are in registers.cpp.
+// The audio unit's passage of time. Its registers are in registers.cpp and its output in mixer.cpp.
 
 #include "devices/apu/apu.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace dotwire {
 namespace {
 
-// Corners of 30 Hz and 490 Hz at 48 kHz.
+// Corners of 30 Hz and 120 Hz at 48 kHz. A real CGB cuts still higher, and loses most of its bass.
 constexpr int dmg_leak_shift = 8;
-constexpr int cgb_leak_shift = 4;
+constexpr int cgb_leak_shift = 6;
 
 // What the audio clock counts while the CPU's is being switched. The odd number leaves its ticks half
 // way between the CPU's cycles. Evidence: docboy speed_switch_*_ch3_period, gambatte speedchange*_nr52.
@@ -55,18 +56,7 @@ void Apu::run_channels(Time end) {
         if (output_enabled_) {
             output_.reserve(dots);
             if (clocked()) {
-                if (voices_[0].heard()) {
-                    pulse1_.render(voices_[0], dots);
-                }
-                if (voices_[1].heard()) {
-                    pulse2_.render(voices_[1], dots);
-                }
-                if (voices_[2].heard()) {
-                    wave_.render(voices_[2], dots);
-                }
-                if (voices_[3].heard()) {
-                    noise_.render(voices_[3], dots, phase_);
-                }
+                render_channels(dots);
             }
             output_.advance(dots);
         }
@@ -180,51 +170,6 @@ void Apu::before_speed_switch(Time now, Time restart) {
 void Apu::set_stopped(Time now, bool stopped) {
     catch_up(now);
     stopped_ = stopped;
-}
-
-void Apu::set_output_enabled(bool enabled) {
-    const bool resumes = enabled && !output_enabled_;
-    output_enabled_ = enabled;
-    update_voices(all_channels, resumes);
-}
-
-void Apu::set_channel_mask(u8 mask) {
-    channel_mask_ = mask;
-    update_voices();
-}
-
-void Apu::set_sample_rate(double rate) {
-    const int sample_dots = output_.sample_dots();
-    output_.set_rate(rate);
-    if (output_.sample_dots() != sample_dots) {
-        update_voices();
-    }
-}
-
-// The state may have been saved with the output off, or with other channels muted.
-void Apu::restored() {
-    update_voices(all_channels, true);
-}
-
-void Apu::update_voices(unsigned channels, bool settled) {
-    if (!output_enabled_) {
-        return;
-    }
-    const auto update = [&](unsigned index, const auto& channel) {
-        if (!bit(channels, index)) {
-            return;
-        }
-        Voice& voice = voices_[index];
-        const bool mixed = bit(channel_mask_, index);
-        const int left = mixed && bit(nr51_, index + 4) ? ((nr50_ >> 4) & 7) + 1 : 0;
-        const int right = mixed && bit(nr51_, index) ? (nr50_ & 7) + 1 : 0;
-        settled ? voice.assume(channel.level(voice), left, right)
-                : voice.set(channel.level(voice), left, right);
-    };
-    update(0, pulse1_);
-    update(1, pulse2_);
-    update(2, wave_);
-    update(3, noise_);
 }
 
 }  // namespace dotwire

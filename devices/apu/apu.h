@@ -22,7 +22,7 @@ public:
     Apu& operator=(const Apu&) = delete;
 
     // The state that the boot ROM leaves, at time 0. The divider is already set.
-    void boot(bool compatibility_mode);
+    void boot();
     void catch_up(Time now);
 
     // FF10 to FF3F, and PCM12 and PCM34.
@@ -87,7 +87,12 @@ private:
     u8 status() const;
 
     // Tells the voices of `channels`, a bit each, what those now put out.
-    void update_voices(unsigned channels = all_channels, bool settled = false);
+    void update_voices(unsigned channels);
+    // Gives the voices the mixer's gains without the click that a change of gain makes.
+    void settle_voices();
+    void render_channels(int dots);
+    int level_of(unsigned channel) const;
+    Voice::Gains gains_of(unsigned channel) const;
 
     const ModelTraits& model_;
     const Divider& divider_;

@@ -24,6 +24,8 @@ void Noise::write(ChannelRegister which, u8 value, bool length_clock_high, Clock
     }
 }
 
+// Picking a counter bit that is high, after one that is low, is a rising edge too.
+// Evidence: docboy ch4_change_shift.
 void Noise::write_nr43(u8 value, ClockPhase phase) {
     const bool clock_was_high = bit(counter_, shift());
     nr43_ = value;

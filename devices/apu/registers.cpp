@@ -49,10 +49,10 @@ constexpr Wave::Ram cgb_wave_ram{0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF,
 }  // namespace
 
 // The boot ROM's chime has faded out, but channel 1 is still on.
-void Apu::boot(bool /*compatibility_mode*/) {
+void Apu::boot() {
     wave_ = Wave(model_.color ? cgb_wave_ram : dmg_wave_ram);
     powered_ = true;
-    sequencer_ = Sequencer(model_.color ? 0 : 1);
+    sequencer_ = Sequencer::after_boot(divider_, model_);
     nr50_ = 0x77;
     nr51_ = 0xF3;
     write_channel(nr11, 0x80, 0);
@@ -64,7 +64,7 @@ void Apu::boot(bool /*compatibility_mode*/) {
     }
     pulse1_.advance(audio_tick_dots);
     pulse1_.envelope().fade_out();
-    update_voices(all_channels, true);
+    settle_voices();
 }
 
 u8 Apu::read(Time now, u16 address) {
@@ -108,7 +108,7 @@ void Apu::write(Time now, u16 address, u8 value, u16 next_address) {
         update_voices(wave_bit);
     } else if (address == nr52) {
         set_power(bit(value, 7));
-        update_voices();
+        update_voices(all_channels);
     } else if (!powered_) {
         write_length_while_off(address, value);
     } else if (address < nr50) {
@@ -116,7 +116,7 @@ void Apu::write(Time now, u16 address, u8 value, u16 next_address) {
         update_voices(1U << channel_at(address));
     } else if (address < nr52) {
         (address == nr50 ? nr50_ : nr51_) = value;
-        update_voices();
+        update_voices(all_channels);
     }
 }
 
@@ -126,7 +126,7 @@ void Apu::write_channel(u16 address, u8 value, u16 next_address) {
         return;
     }
     if (address == nr30) {
-        wave_.finish_fetch_before_nr30(value, next_address, model_);
+        wave_.finish_fetch_before_nr30(value, next_address);
     }
     const ChannelRegister which = register_at(address);
     const bool length_clock_high = sequencer_.length_clock_high();

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "devices/divider.h"
+#include "devices/model.h"
 
 namespace dotwire {
 
@@ -36,8 +37,13 @@ public:
         return now + half_period_dots - (dots_since_reset(divider, now) & (half_period_dots - 1));
     }
 
-    Sequencer() = default;
-    explicit Sequencer(u8 step) : step_(step) {}
+    // The boot ROM switches the sequencer on at a fixed time and never resets the divider, so the two
+    // stay in step however long it runs. Evidence: gambatte ch1_init_reset_sweep_counter_timing.
+    static Sequencer after_boot(const Divider& divider, const ModelTraits& model) {
+        Sequencer sequencer;
+        sequencer.step_ = (divider.count(0) / half_period_dots / 2 + (model.color ? 0 : 4)) & 7;
+        return sequencer;
+    }
 
     // The divider's edges reach the sequencer a machine cycle before a program sees their effects. If
     // its input is high then, it ignores the first fall and holds its length clock high until the second.

@@ -13,7 +13,7 @@ namespace dotwire {
 // it is integer addition, so the samples don't depend on the order or the slices that steps come in.
 class StepBuffer {
 public:
-    // The largest step, as a multiple of which the output stays within 16 bits.
+    // Steps may add up to this much either way before the samples clip.
     static constexpr int full_swing = 15'360;
     // The most that one advance() may cover.
     static constexpr int longest_span_dots = dots_per_frame;

@@ -8,7 +8,7 @@ namespace dotwire {
 namespace {
 
 // A sinc under a Kaiser window. At 48 kHz it is flat to 15 kHz and half down at 21 kHz, and whatever
-// would fold back below 21 kHz is 60 dB down.
+// would fold back below 20 kHz is about 60 dB down.
 constexpr double cutoff_per_sample = 0.44;
 constexpr double kaiser_beta = 6.0;
 

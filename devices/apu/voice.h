@@ -19,24 +19,32 @@ class Voice {
 public:
     static constexpr int highest_gain = 8;
 
+    struct Gains {
+        u8 left = 0;
+        u8 right = 0;
+
+        bool operator==(const Gains&) const = default;
+    };
+
     explicit Voice(StepBuffer& output) : output_(output) {}
 
     int sample_dots() const { return output_.sample_dots(); }
     // Whether a wave that repeats this often has nothing but its mean below half the sample rate.
     bool too_high(int cycle_dots) const { return cycle_dots < 2 * sample_dots(); }
-    bool heard() const { return (left_gain_ | right_gain_) != 0; }
+    Gains gains() const { return gains_; }
+    bool heard() const { return gains_ != Gains{}; }
 
     void step_to(int level, int at) {
         if (const int size = level - level_; size != 0) {
             level_ = static_cast<i16>(level);
-            output_.add_step(at, static_cast<i16>(size * left_gain_), static_cast<i16>(size * right_gain_));
+            output_.add_step(at, static_cast<i16>(size * gains_.left), static_cast<i16>(size * gains_.right));
         }
     }
 
     // A cheaper and coarser step_to(), for `count` evenly spaced levels.
     void ramp_through(int at, int interval, unsigned count, auto next_level) {
         int level = level_;
-        output_.add_ramps(at, interval, count, left_gain_, right_gain_, [&] {
+        output_.add_ramps(at, interval, count, gains_.left, gains_.right, [&] {
             const int previous = std::exchange(level, next_level());
             return level - previous;
         });
@@ -53,34 +61,32 @@ public:
     }
 
     // Changes the level and the gains now.
-    void set(int level, int left_gain, int right_gain) {
-        const int left = level * left_gain - level_ * left_gain_;
-        const int right = level * right_gain - level_ * right_gain_;
+    void set(int level, Gains gains) {
+        const int left = level * gains.left - level_ * gains_.left;
+        const int right = level * gains.right - level_ * gains_.right;
         if ((left | right) != 0) {
             output_.add_step(0, static_cast<i16>(left), static_cast<i16>(right));
         }
-        assume(level, left_gain, right_gain);
+        assume(level, gains);
     }
 
     // As set(), but as if it had been so for long enough for the high-pass filter to settle.
-    void assume(int level, int left_gain, int right_gain) {
+    void assume(int level, Gains gains) {
         level_ = static_cast<i16>(level);
-        left_gain_ = static_cast<u8>(left_gain);
-        right_gain_ = static_cast<u8>(right_gain);
+        gains_ = gains;
     }
 
     void visit(auto& field) {
         field.output("level", level_);
-        field.output("left_gain", left_gain_);
-        field.output("right_gain", right_gain_);
+        field.output("left_gain", gains_.left);
+        field.output("right_gain", gains_.right);
         field.output("left_in_group", left_in_group_);
     }
 
 private:
     StepBuffer& output_;
     i16 level_ = 0;
-    u8 left_gain_ = 0;
-    u8 right_gain_ = 0;
+    Gains gains_;
     u8 left_in_group_ = 0;
 };
 

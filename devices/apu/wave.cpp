@@ -36,7 +36,7 @@ void Wave::write(ChannelRegister which, u8 value, bool length_clock_high, const 
 
 // Stopping the channel hands the RAM's address lines back to the CPU, so a fetch under way takes
 // whichever byte the CPU's address picks. Evidence: docboy ch3_disable_channel_while_sampling.
-void Wave::finish_fetch_before_nr30(u8 value, u16 next_address, const ModelTraits& /*model*/) {
+void Wave::finish_fetch_before_nr30(u8 value, u16 next_address) {
     if (!bit(value, 7) && fetching()) {
         buffer_ = ram_[next_address % ram_.size()];
     }

@@ -28,7 +28,7 @@ public:
     u8 read(ChannelRegister which) const;
     void write(ChannelRegister which, u8 value, bool length_clock_high, const ModelTraits& model);
     // To be called before NR30 is written, with the address that the CPU puts on the bus next.
-    void finish_fetch_before_nr30(u8 value, u16 next_address, const ModelTraits& model);
+    void finish_fetch_before_nr30(u8 value, u16 next_address);
     u8 read_ram(unsigned offset, const ModelTraits& model) const;
     void write_ram(unsigned offset, u8 value, const ModelTraits& model);
 
