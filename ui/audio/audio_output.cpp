@@ -26,8 +26,12 @@ void AudioOutput::set_playing(bool playing) {
 }
 
 void AudioOutput::choose_device() {
-    const QAudioDevice device = playing_ ? QMediaDevices::defaultAudioOutput() : QAudioDevice();
-    QMetaObject::invokeMethod(feeder_, [feeder = feeder_, device] { feeder->play_on(device); });
+    if (playing_) {
+        const QAudioDevice device = QMediaDevices::defaultAudioOutput();
+        QMetaObject::invokeMethod(feeder_, [feeder = feeder_, device] { feeder->play_on(device); });
+    } else {
+        QMetaObject::invokeMethod(feeder_, &SinkFeeder::stop);
+    }
 }
 
 void let_audio_settle() {

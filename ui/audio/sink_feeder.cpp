@@ -1,7 +1,5 @@
 #include "ui/audio/sink_feeder.h"
 
-#include <QAudioSink>
-
 namespace dotwire {
 namespace {
 
@@ -45,22 +43,20 @@ void SinkFeeder::play_on(const QAudioDevice& device) {
     }
     close();
     device_ = device;
-    if (!device_.isNull()) {
-        open();
-    }
+    open();
+}
+
+void SinkFeeder::stop() {
+    close();
+    device_.reset();
 }
 
 void SinkFeeder::open() {
-    QAudioFormat format;
-    format.setSampleRate(nominal_sample_rate);
-    format.setChannelCount(2);
-    format.setSampleFormat(QAudioFormat::Int16);
-
-    sink_ = std::make_unique<QAudioSink>(device_, format);
-    sink_->setBufferSize(sink_samples * sizeof(StereoSample));
-    stream_ = sink_->start();
-    if (stream_ == nullptr) {
-        close();
+    sink_ = open_qt_sink(*device_, sink_samples);
+    if (!sink_) {
+        sink_ = open_pulse_sink(sink_samples);
+    }
+    if (!sink_) {
         retry_timer_.start();
         return;
     }
@@ -75,34 +71,28 @@ void SinkFeeder::close() {
     queue_.want_rate(0);
     feed_timer_.stop();
     retry_timer_.stop();
-    stream_ = nullptr;
     sink_.reset();
 }
 
 void SinkFeeder::feed() {
-    if (sink_->state() == QAudio::StoppedState || sink_->error() == QAudio::FatalError) {
+    const std::optional<std::size_t> room = sink_->room();
+    if (!room) {
         close();
         retry_timer_.start();
         return;
     }
 
-    const auto capacity = static_cast<std::size_t>(sink_->bufferSize()) / sizeof(StereoSample);
-    const auto room = std::min(capacity, static_cast<std::size_t>(sink_->bytesFree()) / sizeof(StereoSample));
     // A device that insists on a longer buffer is kept just as full, so its excess isn't counted.
-    const std::size_t in_sink = sink_samples - std::min(room, sink_samples);
+    const std::size_t in_sink = sink_samples - std::min(*room, sink_samples);
     if (in_sink + queue_.size() > most_waiting_samples) {
         queue_.keep_newest(target_samples - in_sink);
     }
 
     steering_.observe(seconds_of(in_sink + queue_.size()), static_cast<double>(since_feed_.restart()) / 1000);
     queue_.want_rate(steering_.rate());
-    write(queue_.pop(std::span(scratch_).first(std::min(room, scratch_.size()))));
-}
-
-void SinkFeeder::write(std::span<const StereoSample> samples) {
+    const auto samples = queue_.pop(std::span(scratch_).first(sink_samples - in_sink));
     if (!samples.empty()) {
-        stream_->write(reinterpret_cast<const char*>(samples.data()),
-                       static_cast<qint64>(samples.size_bytes()));
+        sink_->write(samples);
     }
 }
 

@@ -8,32 +8,29 @@
 
 #include "core/runtime/rate_steering.h"
 #include "core/runtime/sound_queue.h"
-
-class QAudioSink;
-class QIODevice;
+#include "ui/audio/sink.h"
 
 namespace dotwire {
 
-// Lives on an audio thread, and moves samples from a queue into a sink. The sink is used in push
-// mode, because in pull mode Qt 6.4 stays silent with a buffer as short as ours.
+// Lives on an audio thread, and moves samples from a queue into a sink.
 class SinkFeeder : public QObject {
 public:
     explicit SinkFeeder(SoundQueue& queue);
     ~SinkFeeder() override;
 
-    // Plays on `device`, and keeps trying while that fails. A null device means silence.
+    // Plays on `device`, and keeps trying while that fails. It is null if Qt knows of none.
     void play_on(const QAudioDevice& device);
+    void stop();
 
 private:
     void open();
     void close();
     void feed();
-    void write(std::span<const StereoSample> samples);
 
     SoundQueue& queue_;
-    QAudioDevice device_;
-    std::unique_ptr<QAudioSink> sink_;
-    QIODevice* stream_ = nullptr;
+    // None while stopped.
+    std::optional<QAudioDevice> device_;
+    std::unique_ptr<Sink> sink_;
     std::vector<StereoSample> scratch_;
     RateSteering steering_;
     QElapsedTimer since_feed_;

@@ -75,17 +75,20 @@ private slots:
         EVENTUALLY_EQUAL(desktop_->panel(again).saved, mask_of(A));
     }
 
-    void without_a_sound_server_the_speed_is_right() {
+    void without_a_sound_server_the_speed_is_right_and_sound_starts_when_one_comes() {
         program_->sound.stop();
         const WindowId window = play_panel();
-        EVENTUALLY(std::abs(frames_a_second(window) - 59.73) < 1.5);
+        QVERIFY(QTest::qWaitFor([&] { return std::abs(frames_a_second(window) - 59.73) < 1; }, 20'000));
+        program_->sound.start();
+        QVERIFY(Microphone(program_->sound).hears_tone(panel_pitch, 1));
     }
 
     void sound_comes_back_with_its_server() {
-        const WindowId window = play_panel();
+        play_panel();
         QVERIFY(Microphone(program_->sound).hears_tone(panel_pitch));
         program_->sound.stop();
-        EVENTUALLY(std::abs(frames_a_second(window) - 59.73) < 1.5);
+        // Longer than Qt waits for it.
+        QTest::qWait(4000);
         program_->sound.start();
         QVERIFY(Microphone(program_->sound).hears_tone(panel_pitch));
     }
@@ -105,7 +108,8 @@ private slots:
         const auto open = [this](const QString& name) {
             desktop_->tap("alt+f o");
             desktop_->focus(desktop_->window("Open a cartridge"));
-            desktop_->type(program_->file(name) + "\n");
+            desktop_->type(program_->file(name));
+            desktop_->tap("Return");
         };
         program_->start({});
         desktop_->focus(desktop_->window("Dotwire"));

@@ -1,0 +1,52 @@
+#include <QAudioSink>
+
+#include "ui/audio/sink.h"
+
+namespace dotwire {
+namespace {
+
+QAudioFormat sound_format() {
+    QAudioFormat format;
+    format.setSampleRate(nominal_sample_rate);
+    format.setChannelCount(2);
+    format.setSampleFormat(QAudioFormat::Int16);
+    return format;
+}
+
+// In push mode, because in pull mode Qt 6.4 stays silent with a buffer as short as ours.
+class QtSink : public Sink {
+public:
+    QtSink(const QAudioDevice& device, std::size_t buffer_size) : sink_(device, sound_format()) {
+        sink_.setBufferSize(static_cast<qsizetype>(buffer_size * sizeof(StereoSample)));
+        stream_ = sink_.start();
+    }
+
+    std::optional<std::size_t> room() override {
+        if (stream_ == nullptr || sink_.state() == QAudio::StoppedState ||
+            sink_.error() == QAudio::FatalError) {
+            return std::nullopt;
+        }
+        return static_cast<std::size_t>(std::max<qsizetype>(0, sink_.bytesFree())) / sizeof(StereoSample);
+    }
+
+    void write(std::span<const StereoSample> samples) override {
+        stream_->write(reinterpret_cast<const char*>(samples.data()),
+                       static_cast<qint64>(samples.size_bytes()));
+    }
+
+private:
+    QAudioSink sink_;
+    QIODevice* stream_ = nullptr;
+};
+
+}  // namespace
+
+std::unique_ptr<Sink> open_qt_sink(const QAudioDevice& device, std::size_t buffer_size) {
+    if (device.isNull()) {
+        return nullptr;
+    }
+    auto sink = std::make_unique<QtSink>(device, buffer_size);
+    return sink->room() ? std::move(sink) : nullptr;
+}
+
+}  // namespace dotwire
