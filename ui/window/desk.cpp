@@ -35,6 +35,7 @@ void put_side_by_side(GameWindow& first, GameWindow& second) {
     const QRect desktop = first.screen()->availableGeometry();
     QRect frame = first.frameGeometry();
     if (!first.isVisible()) {
+        frame.setSize(first.size() + usual_frame);
         frame.moveCenter(desktop.center() - QPoint(frame.width() / 2, 0));
     }
     const auto [left, right] = side_by_side(frame, frame.size(), desktop);

@@ -21,9 +21,6 @@
 namespace dotwire {
 namespace {
 
-// What a window manager adds, which isn't known before a window is shown.
-constexpr QSize usual_frame(4, 32);
-
 QString dropped_file(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
     return urls.isEmpty() ? QString() : urls.front().toLocalFile();

@@ -17,6 +17,8 @@ class LinkingTest : public QObject {
     void find_both_windows() {
         second_ = program_->playing("(Player 2)");
         first_ = program_->playing("(Player 1)");
+        EVENTUALLY(desktop_->geometry(first_).right() + 2 < desktop_->geometry(second_).left());
+        EVENTUALLY_EQUAL(desktop_->geometry(first_).top(), desktop_->geometry(second_).top());
     }
 
     void start_linked() {
@@ -50,8 +52,6 @@ private slots:
         program_->playing("panel.gb");
         desktop_->tap("alt+l n");
         find_both_windows();
-        EVENTUALLY(desktop_->geometry(first_).right() < desktop_->geometry(second_).left());
-        QCOMPARE(desktop_->geometry(first_).top(), desktop_->geometry(second_).top());
         check_that_keys_cross_the_cable();
 
         desktop_->focus(first_);
