@@ -57,7 +57,8 @@ void rebuild_cartridge(Board& board, const BessState& state) {
     }
 }
 
-// No note is struck, and no transfer started. Only one by lines goes on, as HDMA5 shows it whole.
+// No note is struck and no DMA started. A byte on the cable starts again, since the game would
+// otherwise wait for it for ever.
 void rebuild_registers(Board& board, const BessState& state) {
     const auto write = [&](u16 address, u8 mask = 0xFF) {
         board.write(board.now, address, state.io(address) & mask);
@@ -68,11 +69,8 @@ void rebuild_registers(Board& board, const BessState& state) {
           io::hdma1, io::hdma2, io::hdma3, io::hdma4, io::rp,   io::bcps, io::ocps, io::svbk}) {
         write(address);
     }
-    write(io::sc, 0x7F);
+    write(io::sc);
     board.oam_dma.set_page(state.io(io::dma));
-    if (board.cgb_mode() && !bit(state.io(io::hdma5), 7)) {
-        board.vram_dma.write_control(0x80 | state.io(io::hdma5));
-    }
     for (u16 address = io::first_spare; address < io::pcm12; ++address) {
         write(address);
     }
@@ -143,6 +141,10 @@ void rebuild_console(Console& console, const BessState& state, std::optional<Con
     rebuild_memories(board, state);
     rebuild_cartridge(board, state);
     rebuild_registers(board, state);
+    // In our own states HDMA5 tells of a transfer by lines. Others leave it 0 when there is none.
+    if (timing && board.cgb_mode() && !bit(state.io(io::hdma5), 7)) {
+        board.vram_dma.write_control(0x80 | state.io(io::hdma5));
+    }
     rebuild_lcd(board, state, timing);
     board.restored();
     board.settle();

@@ -25,7 +25,9 @@ inline std::string_view text_of(std::span<const u8> bytes) {
 
 // Copies as much as both have.
 inline void copy_what_fits(std::span<const u8> from, std::span<u8> to) {
-    std::copy_n(from.begin(), std::min(from.size(), to.size()), to.begin());
+    if (const std::size_t size = std::min(from.size(), to.size()); size != 0) {
+        std::memcpy(to.data(), from.data(), size);
+    }
 }
 
 // Appends to a buffer; numbers are little-endian.
@@ -36,7 +38,7 @@ public:
     void bytes(std::span<const u8> bytes) {
         const std::size_t start = buffer_.size();
         buffer_.resize(start + bytes.size());
-        std::ranges::copy(bytes, buffer_.data() + start);
+        copy_what_fits(bytes, std::span(buffer_).subspan(start));
     }
     void text(std::string_view text) { bytes(bytes_of(text)); }
 

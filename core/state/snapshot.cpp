@@ -35,7 +35,7 @@ public:
     void field(const Field& field) override { append(field.bytes); }
     void append(std::span<const u8> bytes) {
         bytes_.resize(std::max(bytes_.size(), size_ + bytes.size()));
-        std::ranges::copy(bytes, bytes_.data() + size_);
+        copy_what_fits(bytes, std::span(bytes_).subspan(size_));
         size_ += bytes.size();
     }
     void finish() { bytes_.resize(size_); }
@@ -49,9 +49,7 @@ class Restorer : public FieldSink {
 public:
     explicit Restorer(std::span<const u8> bytes) : in_(bytes) {}
 
-    void field(const Field& field) override {
-        std::ranges::copy(in_.bytes(field.bytes.size()), field.bytes.data());
-    }
+    void field(const Field& field) override { copy_what_fits(in_.bytes(field.bytes.size()), field.bytes); }
 
 private:
     ByteReader in_;

@@ -1,0 +1,170 @@
+#include <QTest>
+#include <ctime>
+
+#include "tests/support/archives.h"
+#include "tests/support/cli.h"
+
+using namespace dotwire;
+using namespace dotwire::test;
+
+namespace {
+
+// Sends E9 over the cable, adds one to A000, and then copies the A, B, Select and Start keys to C000.
+const Bytes program{
+    0x3E, 0xE9, 0xE0, 0x01, 0x3E, 0x81, 0xE0, 0x02,        // SB, SC
+    0x3E, 0x0A, 0xEA, 0x00, 0x00, 0x21, 0x00, 0xA0, 0x34,  // open the RAM; inc [$A000]
+    0x06, 0x2A, 0x40,                                      // ld b,42; ld b,b
+    0x3E, 0x10, 0xE0, 0x00,                                // select the keys
+    0xF0, 0x00, 0xEA, 0x00, 0xC0, 0x18, 0xF9,              // loop: copy P1
+};
+
+}  // namespace
+
+class RunTest : public QObject {
+    Q_OBJECT
+
+    std::optional<Scratch> folder_;
+
+    CliResult cli(const QString& arguments) { return run_cli(*folder_, arguments); }
+    QJsonObject report(const QString& options) { return cli("run game.gb --json " + options).json(); }
+
+private slots:
+    void init() {
+        folder_.emplace().write("game.gb", make_rom({.type = 0x10, .ram_code = 2, .program = program}));
+        folder_->write(
+            "busy.gb",
+            make_rom({.type = 0x10, .ram_code = 2, .color = true, .program = restless_program(1)}));
+        folder_->write("keys.txt", "2 a\n7 start\n");
+    }
+
+    void the_report_has_the_registers_the_memory_and_the_serial_output() {
+        const CliResult result = cli("run --peek 0150:2 game.gb --frames 3 --peek A000 --json");
+        QCOMPARE(result.status, 0);
+        QCOMPARE(result.messages, "");
+        const QJsonObject json = result.json();
+        QCOMPARE(json["frames"], 3);
+        QCOMPARE(json["stopped"], "frames");
+        QCOMPARE(json["registers"]["b"], 42);
+        QCOMPARE(json["registers"]["sp"], 0xFFFE);
+        QCOMPARE(json["memory"], (QJsonObject{{"0150:2", "3EE9"}, {"A000", "00"}}));
+        QCOMPARE(json["serial"], "é");
+        QCOMPARE(json["state_hash"].toString().size(), 16);
+        QCOMPARE(folder_->listing(), "busy.gb game.gb keys.txt");
+        VERIFY_SAYS(cli("run game.gb --frames 3").output, "b=2A");
+    }
+
+    void a_run_can_stop_at_the_software_breakpoint() {
+        const QJsonObject json = report("--frames 9 --until ld-b-b");
+        QCOMPARE(json["stopped"], "ld-b-b");
+        QCOMPARE(json["frames"], 0);
+        QCOMPARE(json["registers"]["pc"], 0x150 + 20);
+    }
+
+    void the_header_chooses_the_model_unless_it_is_given() {
+        QCOMPARE(report("--frames 0")["registers"].toObject()["a"], 0x01);
+        QCOMPARE(report("--frames 0 --model cgb-c")["registers"].toObject()["a"], 0x11);
+    }
+
+    void a_button_is_held_once_its_frames_have_finished() {
+        QCOMPARE(report("--frames 2 --input keys.txt --peek C000")["memory"].toObject()["C000"], "DF");
+        QCOMPARE(report("--frames 3 --input keys.txt --peek C000")["memory"].toObject()["C000"], "DE");
+    }
+
+    void the_stats_count_what_the_files_get() {
+        const QJsonObject stats =
+            report("--frames 60 --stats --audio a.wav --screenshot a.ppm --engine reference")["stats"]
+                .toObject();
+        QCOMPARE(stats["engine"], "reference");
+        QCOMPARE(stats["lines_output"], 60 * 144);
+        QVERIFY(std::abs(stats["samples_output"].toInt() - 60.0 * 70224 * 48000 / 4194304) < 20);
+        QCOMPARE(folder_->read("a.wav").size(), 44U + 4 * stats["samples_output"].toInt());
+        QVERIFY(text_of(folder_->read("a.ppm")).starts_with("P6\n160 144\n"));
+    }
+
+    void the_state_is_the_same_without_picture_and_sound() {
+        const QJsonObject whole = cli("run busy.gb --frames 20 --json").json();
+        QVERIFY(whole.contains("state_hash"));
+        QCOMPARE(cli("run busy.gb --frames 20 --json --no-video --no-audio").json(), whole);
+    }
+
+    void a_save_is_read_and_written_and_its_clock_follows_emulated_time() {
+        for (const int runs : {1, 2}) {
+            const auto before = std::time(nullptr);
+            QCOMPARE(cli("run game.gb --frames 120 --save a.sav").status, 0);
+            Bytes save = folder_->read("a.sav");
+            QCOMPARE(save.size(), 0x2000U + 48);
+            QCOMPARE(save[0], runs - 1);
+            QCOMPARE(save[0x2000], 2 * runs);
+            QVERIFY(ByteReader(std::span(save).last(8)).number<i64>() >= before);
+            save[save.size() - 6] = 0;
+            folder_->write("a.sav", save);
+        }
+    }
+
+    void a_long_save_is_copied_first() {
+        folder_->write("a.sav", noise(0x8000));
+        VERIFY_SAYS(cli("run game.gb --frames 1 --save a.sav").messages, "a.sav.bak");
+        QCOMPARE(folder_->read("a.sav.bak"), noise(0x8000));
+    }
+
+    void a_run_in_two_parts_reports_what_one_run_does() {
+        for (const QString start : {"run game.gb", "run busy.gb", "link busy.gb game.gb --input2 keys.txt"}) {
+            const QString common = start + " --input keys.txt --peek C000 --json --frames ";
+            QCOMPARE(cli(common + "5 --save-state s").status, 0);
+            QCOMPARE(cli(common + "1 --load-state s --save-state s").status, 0);
+            QCOMPARE(cli(common + "4 --load-state s").output, cli(common + "10").output);
+        }
+    }
+
+    void an_illegal_opcode_is_a_warning() {
+        folder_->write("bad.gb", make_rom({.program = {0xDD}}));
+        const CliResult result = cli("run bad.gb --frames 4 --json");
+        QCOMPARE(result.status, 0);
+        QCOMPARE(result.json()["frames"], 4);
+        VERIFY_SAYS(result.messages, "illegal opcode");
+    }
+
+    void a_failure_is_one_line_with_status_1_or_2_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("run none.gb --frames 1") << 1 << "none.gb does not exist";
+        QTest::newRow("run two.zip --frames 1") << 1 << "a.gb, b.gb. Choose one with --member";
+        QTest::newRow("run game.gb --frames 1 --input busy.gb") << 1 << "busy.gb, line 1";
+        QTest::newRow("run game.gb --frames 999999999 --screenshot no/a.png")
+            << 1 << "no/a.png cannot be written";
+        QTest::newRow("run game.gb --frames 999999999 --save no/a.sav") << 1 << "no/a.sav cannot be written";
+        QTest::newRow("run game.gb --frames 1 --load-state keys.txt") << 1 << "keys.txt is not a state";
+        QTest::newRow("run game.gb --frames 1 --load-state dmg.state --model cgb")
+            << 1 << "model dmg, not cgb";
+        QTest::newRow("run busy.gb --frames 1 --load-state dmg.state")
+            << 1 << "dmg.state is a state of another";
+        QTest::newRow(" ") << 2 << "name a command";
+        QTest::newRow("walk") << 2 << "walk";
+        QTest::newRow("run game.gb") << 2 << "--frames";
+        QTest::newRow("run game.gb --frames -1") << 2 << "--frames";
+        QTest::newRow("run game.gb --frames 1 --model gba") << 2 << "\"gba\" is not";
+        QTest::newRow("run game.gb --frames 1 --until dawn") << 2 << "--until";
+        QTest::newRow("run game.gb --frames 1 --peek FFFF:2") << 2 << "--peek";
+        QTest::newRow("run game.gb --frames 1 --screenshot a.jpg") << 2 << ".png or .ppm";
+        QTest::newRow("run game.gb --frames 1 --no-audio --audio a.wav") << 2 << "--no-audio";
+        QTest::newRow("run game.gb --frames 1 --save ./game.gb") << 2 << "would be overwritten";
+        QTest::newRow("link game.gb game.gb --frames 1 --save a --save2 a") << 2 << "would be overwritten";
+    }
+
+    void a_failure_is_one_line_with_status_1_or_2() {
+        QFETCH(int, status);
+        QFETCH(QString, cause);
+        folder_->write("two.zip", make_archive("zip", {{"a.gb", make_rom()}, {"b.gb", make_rom()}}));
+        cli("run game.gb --frames 0 --save-state dmg.state");
+        const QString files = folder_->listing();
+        const CliResult result = cli(QTest::currentDataTag());
+        QCOMPARE(result.status, status);
+        QCOMPARE(result.output, "");
+        QCOMPARE(result.messages.count('\n'), 1);
+        VERIFY_SAYS(result.messages, cause);
+        QCOMPARE(folder_->listing(), files);
+    }
+};
+
+QTEST_GUILESS_MAIN(RunTest)
+#include "run_test.moc"

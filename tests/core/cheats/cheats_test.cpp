@@ -1,0 +1,86 @@
+#include <QTest>
+
+#include "core/cheats/active_cheats.h"
+#include "tests/support/scratch.h"
+
+using namespace dotwire;
+using namespace dotwire::test;
+
+namespace {
+
+ActiveCheats active(const std::string& codes, bool enabled = true) {
+    return ActiveCheats(std::array{Cheat{codes, "", enabled}});
+}
+
+}  // namespace
+
+class CheatsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void codes_are_unscrambled() {
+        const std::vector<CheatCode> expected{
+            RomCheat{0x4A17, 0x00, 0xC8}, RomCheat{0x0151, 0x3E, std::nullopt},
+            RamCheat{0xCD38, 0x02, std::nullopt}, RamCheat{0xD001, 0xFF, 3}};
+        QCOMPARE(parse_cheat_codes("00A-17B-C49+3e151f, 010238CD\n93FF01D0"), expected);
+    }
+
+    void a_mistyped_code_is_refused() {
+        for (const char* text : {"", "00A-17B-C4", "0102G8CD", "12345"}) {
+            VERIFY_SAYS(error_of([&] { parse_cheat_codes(text); }), "is not a code");
+        }
+        VERIFY_SAYS(error_of([] { parse_cheat_codes("00A-171"); }), "outside the ROM");
+        VERIFY_SAYS(error_of([] { parse_cheat_codes("01020020"); }), "outside the RAM");
+    }
+
+    void a_game_genie_code_changes_what_runs_until_it_is_turned_off() {
+        // ld a,1; jr back to it
+        Console console(Cartridge(make_rom({.program = {0x3E, 0x01, 0x18, 0xFC}})), {});
+        for (const bool enabled : {true, false}) {
+            active("631-51F", enabled).patch_rom(console);
+            console.run_frame();
+            QCOMPARE(console.registers().a, enabled ? 0x63 : 0x01);
+            QCOMPARE(console.cartridge().rom()[0x151], 0x01);
+        }
+    }
+
+    void a_game_genie_code_acts_only_in_the_banks_with_its_original_value() {
+        Console console(Cartridge(make_rom({.type = 0x19, .banks = 4})), {});
+        // 7FFE, where it holds 02.
+        active("77F-FE8-E02").patch_rom(console);
+        for (const u8 bank : {1, 2, 3}) {
+            console.cartridge().write(0, 0x2000, bank);
+            QCOMPARE(console.peek(0x7FFE), bank == 2 ? 0x77 : bank);
+        }
+    }
+
+    void a_gameshark_code_writes_its_bank_and_no_other() {
+        Console console(Cartridge(make_rom({.type = 0x1B, .ram_code = 3, .color = true})), {});
+        const u8 in_first_bank = console.peek(0xD001);
+        active("010238CD 010790FF 820901A0 8F0901A0 935501D0").write_ram(console);
+        QCOMPARE(console.peek(0xCD38), 2);
+        QCOMPARE(console.peek(0xFF90), 7);
+        QCOMPARE(console.cartridge().ram()[2 * ram_bank_size + 1], 9);
+        QCOMPARE(console.peek(0xD001), in_first_bank);
+        active("915501D0").write_ram(console);
+        QCOMPARE(console.peek(0xD001), 0x55);
+    }
+
+    void a_list_survives_its_file() {
+        const Scratch folder;
+        const std::vector<Cheat> cheats{{"010238CD 00A-17B", "Lives: 2 # é", true}, {"010238CD", "", false}};
+        QCOMPARE(read_cheats(folder.write("a.txt", format_cheats(cheats))), cheats);
+        QVERIFY(read_cheats(folder / "none.txt").empty());
+    }
+
+    void a_typed_list_is_read_and_a_bad_line_named() {
+        const Scratch folder;
+        QCOMPARE(
+            read_cheats(folder.write("a.txt", "\xEF\xBB\xBF# mine\r\n\r\n010238CD\r\nOFF 00A-17B : Jump")),
+            std::vector<Cheat>({{"010238CD", "", true}, {"00A-17B", "Jump", false}}));
+        VERIFY_SAYS(error_of([&] { read_cheats(folder.write("a.txt", "\non lives")); }), "a.txt, line 2");
+    }
+};
+
+QTEST_APPLESS_MAIN(CheatsTest)
+#include "cheats_test.moc"
