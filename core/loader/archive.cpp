@@ -42,16 +42,11 @@ private:
 
 class ArchiveReader {
 public:
-    ArchiveReader(std::span<const u8> bytes, const fs::path& file) : file_(file) {
-        for (const auto support : {archive_read_support_filter_gzip, archive_read_support_filter_xz,
-                                   archive_read_support_format_zip, archive_read_support_format_7zip,
-                                   archive_read_support_format_rar, archive_read_support_format_rar5,
-                                   archive_read_support_format_tar}) {
+    using Kinds = std::initializer_list<int (*)(archive*)>;
+
+    ArchiveReader(std::span<const u8> bytes, const fs::path& file, Kinds kinds) : file_(file) {
+        for (const auto support : kinds) {
             support(archive_.get());
-        }
-        // A lone compressed file has no format. Without this check, neither would a broken zip.
-        if (bytes[0] == 0x1F || bytes[0] == 0xFD) {
-            archive_read_support_format_raw(archive_.get());
         }
         check(archive_read_open_memory(archive_.get(), bytes.data(), bytes.size()) >= ARCHIVE_WARN);
     }
@@ -71,9 +66,6 @@ public:
     }
 
     std::string name() const {
-        if (archive_format(archive_.get()) == ARCHIVE_FORMAT_RAW) {
-            return printable(file_.stem().native());
-        }
         const char* name = archive_entry_pathname(entry_);
         return printable(fs::path(name != nullptr ? name : "?").relative_path().native());
     }
@@ -113,6 +105,11 @@ private:
     std::unique_ptr<archive, decltype(&archive_read_free)> archive_{archive_read_new(), archive_read_free};
     archive_entry* entry_ = nullptr;
 };
+
+Error too_large(const fs::path& file) {
+    return Error(translatable("core", "%1 is too large when unpacked: the limit is %2 MiB."), file,
+                 largest_cartridge_file >> 20);
+}
 
 bool is_macos_metadata(const fs::path& member) {
     return member.native().starts_with("__MACOSX/") || member.filename().native().starts_with("._");
@@ -160,12 +157,10 @@ Survey survey_members(ArchiveReader& reader, const fs::path& file, const std::st
         const u64 size = std::max<u64>(bytes.size(), reader.declared_size());
         total += size;
         if (size > largest_cartridge_file) {
-            const Error too_large(translatable("core", "%1 is too large: the limit is %2 MiB."), file / name,
-                                  largest_cartridge_file >> 20);
             if (!bytes.empty() || total > largest_unpacked_total) {
-                throw Error(too_large.message());
+                throw too_large(file / name);
             }
-            survey.reject(size, too_large);
+            survey.reject(size, too_large(file / name));
         } else if (total > largest_unpacked_total) {
             throw Error(translatable("core", "%1 is too large: it unpacks to more than %2 MiB."), file,
                         largest_unpacked_total >> 20);
@@ -182,9 +177,23 @@ Survey survey_members(ArchiveReader& reader, const fs::path& file, const std::st
 
 }  // namespace
 
+std::vector<u8> decompress(std::span<const u8> compressed, const fs::path& file) {
+    ArchiveReader reader(compressed, file,
+                         {archive_read_support_filter_gzip, archive_read_support_filter_xz,
+                          archive_read_support_format_raw, archive_read_support_format_empty});
+    std::vector<u8> bytes = reader.next() ? reader.read() : std::vector<u8>();
+    if (bytes.size() > largest_cartridge_file) {
+        throw too_large(file);
+    }
+    return bytes;
+}
+
 ArchivedCartridge unpack_cartridge(std::span<const u8> archive, const fs::path& file,
                                    const std::string& wanted) {
-    ArchiveReader reader(archive, file);
+    ArchiveReader reader(
+        archive, file,
+        {archive_read_support_format_zip, archive_read_support_format_7zip, archive_read_support_format_rar,
+         archive_read_support_format_rar5, archive_read_support_format_tar});
     Survey survey = survey_members(reader, file, wanted);
     if (survey.cartridges.empty()) {
         throw survey.rejection.value_or(Error(translatable("core", "%1 holds no Game Boy cartridge."), file));

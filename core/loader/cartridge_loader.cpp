@@ -106,6 +106,9 @@ LoadedCartridge load_cartridge(const fs::path& file, const LoadOptions& options)
     std::vector<u8> rom = read_file(file, largest_cartridge_file);
     fs::path stem = without_extensions(file);
     fs::path name = file;
+    if (is_compressed(rom)) {
+        rom = decompress(rom, file);
+    }
     if (is_archive(rom)) {
         ArchivedCartridge unpacked = unpack_cartridge(rom, file, options.member);
         rom = std::move(unpacked.bytes);

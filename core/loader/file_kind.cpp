@@ -1,7 +1,6 @@
 #include "core/loader/file_kind.h"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <optional>
 
@@ -22,17 +21,12 @@ struct Signature {
     }
 };
 
-constexpr auto archive_signatures = std::to_array<Signature>({
-    {0, "PK\3\4"},
-    {0, "PK\5\6"},
-    {0, "7z\xBC\xAF\x27\x1C"},
-    {0, "\x1F\x8B\x08"},
-    {0,
-     "\xFD"
-     "7zXZ"},
-    {0, "Rar!\x1A\x07"},
-    {257, "ustar"},
-});
+// A cartridge's first bytes are its own to choose, so the logo overrules them.
+bool has_any(std::span<const u8> bytes, std::initializer_list<Signature> signatures) {
+    return !has_valid_logo(bytes) && std::ranges::any_of(signatures, [&](const Signature& signature) {
+        return signature.matches(bytes);
+    });
+}
 
 std::optional<MessageText> foreign_kind(std::span<const u8> bytes) {
     const auto has = [&](std::size_t offset, std::string_view text) {
@@ -129,10 +123,14 @@ CartridgeImage examine_image(std::span<const u8> bytes, const std::filesystem::p
     return image;
 }
 
+bool is_compressed(std::span<const u8> bytes) {
+    return has_any(bytes, {{0, "\x1F\x8B\x08"}, {0, "\xFD\x37zXZ"}});
+}
+
 bool is_archive(std::span<const u8> bytes) {
-    return !has_valid_logo(bytes) && std::ranges::any_of(archive_signatures, [&](const Signature& signature) {
-        return signature.matches(bytes);
-    });
+    return has_any(
+        bytes,
+        {{0, "PK\3\4"}, {0, "PK\5\6"}, {0, "7z\xBC\xAF\x27\x1C"}, {0, "Rar!\x1A\x07"}, {257, "ustar"}});
 }
 
 bool is_known_foreign_file(std::span<const u8> bytes) {

@@ -21,6 +21,7 @@ struct CartridgeImage {
 // `name` counts only where the content leaves it open whether this is a cartridge or a save.
 CartridgeImage examine_image(std::span<const u8> bytes, const std::filesystem::path& name);
 
+bool is_compressed(std::span<const u8> bytes);
 bool is_archive(std::span<const u8> bytes);
 // A game for another console, a patch, or another file that not_a_cartridge() can name.
 bool is_known_foreign_file(std::span<const u8> bytes);

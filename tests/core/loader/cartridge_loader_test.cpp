@@ -123,6 +123,8 @@ private slots:
         for (Bytes file : {Bytes(512, 0), noise(512)}) {
             file.insert(file.end(), rom_.begin(), rom_.end());
             QVERIFY(holds(load_cartridge(folder_.write("copied.gb", file)), rom_));
+            QVERIFY(
+                holds(load_cartridge(folder_.write("copied.gz", make_archive("raw", {{"a", file}}))), rom_));
         }
     }
 
@@ -152,7 +154,7 @@ private slots:
         huge.resize(largest_cartridge_file + 1);
         for (const char* format : {"zip", "raw"}) {
             VERIFY_SAYS(refusal_of("huge.zip", make_archive(format, {{"huge.gb", huge}})),
-                        "too large: the limit is 16 MiB");
+                        "too large when unpacked: the limit is 16 MiB");
         }
         const auto sparse = folder_.write("huge.gb", rom_);
         std::filesystem::resize_file(sparse, u64{1} << 32);
