@@ -10,6 +10,8 @@ pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 dotwire_layer(core)
 target_link_libraries(dotwire_core PUBLIC dotwire_devices fmt::fmt Threads::Threads)
 target_link_libraries(dotwire_core PRIVATE
-    LibArchive::LibArchive PNG::PNG ZLIB::ZLIB PkgConfig::xxhash PkgConfig::zstd)
+    ${CMAKE_DL_LIBS} PNG::PNG ZLIB::ZLIB PkgConfig::xxhash PkgConfig::zstd)
 set_source_files_properties(bess/describe_console.cpp PROPERTIES
     COMPILE_DEFINITIONS DOTWIRE_VERSION="${PROJECT_VERSION}")
+# Headers only: loader/archive_reader.cpp loads the library when it is needed.
+target_include_directories(dotwire_core SYSTEM PRIVATE ${LibArchive_INCLUDE_DIRS})
