@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "core/battery/save_layout.h"
-
 namespace dotwire {
 namespace {
 
@@ -131,13 +129,9 @@ void LiveSession::replace(std::size_t index, SeatedConsole console) {
 void LiveSession::reset(std::size_t index, const ConsoleOptions& options) {
     flush_save(index);
     Console& old = session_->console(index);
-    Cartridge cartridge = seat(index).unplayed;
-    if (battery_save_size(cartridge.header()) > 0) {
-        std::vector<u8> kept;
-        old.cartridge().catch_up(old.now());
-        encode_battery_save(old.cartridge(), 0, kept);
-        decode_battery_save(kept, std::nullopt, cartridge);
-    }
+    Cartridge cartridge = old.cartridge();
+    cartridge.catch_up(old.now());
+    cartridge.switch_off();
     session_->replace(index, std::make_unique<Console>(std::move(cartridge), options));
     seat(index).lock_reported = false;
 }

@@ -11,7 +11,7 @@ SeatedConsole switch_on(const Cartridge& cartridge, const ConsoleOptions& option
     if (!places.usual.empty() && battery_save_size(cartridge.header()) > 0) {
         battery = std::make_unique<BatteryKeeper>(places, played, port, notes);
     }
-    return {std::make_unique<Console>(std::move(played), options), {&port, cartridge, std::move(battery)}};
+    return {std::make_unique<Console>(std::move(played), options), {&port, std::move(battery)}};
 }
 
 }  // namespace dotwire

@@ -11,8 +11,6 @@ namespace dotwire {
 // What a console that is being played has around it.
 struct Seat {
     Port* port;
-    // The cartridge as it came from its file, for resets.
-    Cartridge unplayed;
     // Null if the game keeps nothing.
     std::unique_ptr<BatteryKeeper> battery;
 

@@ -15,9 +15,9 @@ constexpr double seconds_of(std::size_t samples) {
 
 constexpr auto feed_interval = 4ms;
 constexpr auto retry_interval = 1s;
-constexpr std::size_t sink_samples = samples_in(50ms);
+constexpr std::size_t sink_samples = samples_in(60ms);
 // How much waits in the queue and the sink together, on average.
-constexpr std::size_t target_samples = samples_in(50ms);
+constexpr std::size_t target_samples = samples_in(60ms);
 // After a hold-up, steering alone would leave the sound late for many seconds.
 constexpr std::size_t most_waiting_samples = target_samples + samples_in(40ms);
 
