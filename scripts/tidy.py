@@ -158,7 +158,8 @@ def main() -> int:
         verdicts = list(pool.map(lambda batch: check(batch, deadline), make_batches(pending)))
 
     passed = sum(pass_marker(source).exists() for source in sources)
-    print(f"clang-tidy: {passed} of {len(sources)} sources pass, {len(sources) - len(pending)} from the cache")
+    cached = len(sources) - len(pending)
+    print(f"clang-tidy: {passed} of {len(sources)} sources pass, {cached} of them from the cache")
     return 0 if all(verdicts) else 1
 
 

@@ -8,9 +8,10 @@ Worker::Worker(SeatedConsole first)
     : session_(std::move(first)), thread_([this](const std::stop_token& stop) { run(stop); }) {}
 
 void Worker::post(Command command) {
-    while (!commands_.try_enqueue(command)) {
+    while (commands_.size_approx() >= most_commands) {
         std::this_thread::yield();
     }
+    commands_.try_enqueue(std::move(command));
     doorbell_.ring();
 }
 

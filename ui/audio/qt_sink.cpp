@@ -17,7 +17,7 @@ QAudioFormat sound_format() {
 class QtSink : public Sink {
 public:
     QtSink(const QAudioDevice& device, std::size_t buffer_size) : sink_(device, sound_format()) {
-        sink_.setBufferSize(static_cast<qsizetype>(buffer_size * sizeof(StereoSample)));
+        sink_.setBufferSize(sink_.format().bytesForFrames(static_cast<qint32>(buffer_size)));
         stream_ = sink_.start();
     }
 

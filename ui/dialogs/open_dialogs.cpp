@@ -2,6 +2,7 @@
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QScreen>
 
 #include "ui/dialogs/dialogs.h"
 #include "ui/play/game.h"
@@ -14,6 +15,15 @@ namespace {
 class OpenDialogs {
     Q_DECLARE_TR_FUNCTIONS(OpenDialogs)
 };
+
+// A file named on the command line is loaded before its window shows, when Qt would put a dialog in a corner.
+void open_centred(QDialog& dialog) {
+    if (!dialog.parentWidget()->isVisible()) {
+        dialog.adjustSize();
+        dialog.move(dialog.screen()->availableGeometry().center() - dialog.rect().center());
+    }
+    dialog.open();
+}
 
 void load_member(QWidget* parent, const QString& path, const std::string& member,
                  const std::function<void(Game)>& loaded);
@@ -30,10 +40,11 @@ void choose_member(QWidget* parent, const QString& path, const std::vector<std::
     dialog->setLabelText(OpenDialogs::tr("This archive holds several cartridges:"));
     dialog->setOption(QInputDialog::UseListViewForComboBoxItems);
     dialog->setComboBoxItems(names);
+    dialog->setTextValue(names.front());
     QObject::connect(dialog, &QInputDialog::textValueSelected, parent, [=](const QString& name) {
         load_member(parent, path, members.at(std::max<qsizetype>(0, names.indexOf(name))), loaded);
     });
-    dialog->open();
+    open_centred(*dialog);
 }
 
 void load_member(QWidget* parent, const QString& path, const std::string& member,
@@ -58,7 +69,7 @@ void show_problem(QWidget* parent, const QString& text) {
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
     box->setText(text);
-    box->open();
+    open_centred(*box);
 }
 
 void choose_cartridge_file(QWidget* parent, const QString& folder,

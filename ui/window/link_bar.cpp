@@ -13,7 +13,7 @@ constexpr int step_ms = 100;
 constexpr int steps_per_burst = 4;
 
 constexpr int gap = 10;
-constexpr int longest_cable = 96;
+constexpr int longest_cable = 60;
 constexpr int dot_spacing = 16;
 constexpr int dot_stride = 4;
 
