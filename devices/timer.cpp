@@ -124,8 +124,8 @@ void Timer::before_divider_reset(Time now) {
 
 // STOP clears the low bits of the divider a cycle later than the high ones.
 // Evidence: gambatte speedchange_tima0*.
-void Timer::before_speed_switch(Time now) {
-    before_divider_reset(now + ((control_ & 3) == 0 ? 0 : divider_.dots_per_cycle()));
+void Timer::before_speed_switch(Time now, int late_cleared_bits) {
+    before_divider_reset(now + (period_shift() > late_cleared_bits ? 0 : divider_.dots_per_cycle()));
 }
 
 }  // namespace dotwire

@@ -4,6 +4,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test)
 find_package(rapidcheck REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(PNG REQUIRED)
 
 # Qt would put the checkout's path into every test, and so defeat the compiler cache.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
@@ -36,7 +37,7 @@ list(TRANSFORM helpers REPLACE "support/paths.cpp" "support/paths.h")
 add_library(dotwire_test_support STATIC ${helpers})
 set_target_properties(dotwire_test_support PROPERTIES LINKER_LANGUAGE CXX)
 target_link_libraries(dotwire_test_support PUBLIC dotwire_test_base rapidcheck
-    PRIVATE dotwire_core LibArchive::LibArchive)
+    PRIVATE dotwire_core LibArchive::LibArchive PNG::PNG)
 add_subdirectory(cartridges)
 
 if(window_helpers)

@@ -16,7 +16,7 @@ void pass_time(Board& board, const BessState& state, const ConsoleTiming& timing
     board.write(0, io::lcdc, 0);
     board.write(0, nr52, 0);
     if (board.cgb_mode() && bit(state.io(io::key1), 7)) {
-        board.switch_speed(0);
+        board.switch_speed(0, false);
     }
     board.now = timing.now;
     board.settle();

@@ -71,6 +71,11 @@ Phase boot_dmg(Board& board, std::span<const u8> header) {
 Phase boot_cgb_mode(Board& board) {
     board.cpu.registers = {.bc = 0x0000, .de = 0xFF56, .hl = 0x000D, .a = 0x11, .f = 0x80};
     board.set_cgb_mode(true);
+    // Where the boot ROM's last transfer ended. Evidence: docboy hdma_transfer_write_*.
+    board.vram_dma.write_source_high(0xD4);
+    board.vram_dma.write_source_low(0x30);
+    board.vram_dma.write_destination_high(0x99);
+    board.vram_dma.write_destination_low(0xD0);
     board.serial.write_control(0, 0x03);
     Scene& scene = board.ppu.scene();
     scene.registers.priority_by_x = false;
@@ -106,7 +111,9 @@ Phase boot_compatibility_mode(Board& board, std::span<const u8> header) {
 
 void apply_boot_state(Board& board) {
     const std::span<const u8> header = board.cartridge.boot_bank();
-    const bool cgb_mode = board.model.color && bit(header[header_offset::cgb_flag], 7);
+    // The boot ROM copies a flag with bit 7 into KEY0, where bit 2 asks for compatibility mode.
+    const u8 cgb_flag = header[header_offset::cgb_flag];
+    const bool cgb_mode = board.model.color && bit(cgb_flag, 7) && !bit(cgb_flag, 2);
     fill_with_noise(board.work_ram.bytes(), 1);
     fill_with_noise(board.high_ram, 2);
 

@@ -45,8 +45,8 @@ public:
     // Rebuilds whatever follows from the state, after that was changed from outside.
     void restored();
     void reset_divider(Time when);
-    // Returns when the divider starts again.
-    Time switch_speed(Time when);
+    // Returns when the CPU's clock starts again. A rushed switch has no pause after it.
+    Time switch_speed(Time when, bool rushed);
     void enter_stop(Time when);
     void leave_stop(Time when);
     void plan_deadlines(Time when);
@@ -141,6 +141,7 @@ private:
     void write_ppu(Time when, u16 address, u8 value);
 
     void run_oam_dma(Time when);
+    void step_oam_dma(Time when);
     const u8* plain_memory(u16 address);
     u8 read_for_oam_dma(Time when, u16 address);
     bool collides_with_oam_dma(u16 address) const;
@@ -148,7 +149,8 @@ private:
     u8 read_against_oam_dma(Time when, u16 address);
     void write_against_oam_dma(Time when, u16 address, u8 value);
     void write_vram_dma_control(Time when, u8 value);
-    void copy_vram_block(Time start);
+    u8 read_for_vram_dma(Time when, u16 address, u8 left_on_bus);
+    void copy_vram_block(Time start, bool first);
 
     bool stepwise_;
     bool cgb_mode_ = false;

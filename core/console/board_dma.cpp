@@ -1,5 +1,7 @@
 // The two DMA units on the buses, and what the CPU gets when it meets them there.
 
+#include <utility>
+
 #include "core/console/board.h"
 #include "core/console/memory_map.h"
 
@@ -52,13 +54,18 @@ void Board::run_oam_dma(Time when) {
                 continue;
             }
         }
-        oam_dma.step(cycle);
+        step_oam_dma(at);
         if (oam_dma.copying()) {
             ppu.put_dma_byte(at, oam_dma.index(), read_for_oam_dma(at, oam_dma.source()));
-        } else {
-            ppu.end_dma(at);
-            map_pages();
         }
+    }
+}
+
+void Board::step_oam_dma(Time when) {
+    oam_dma.step(divider.dots_per_cycle());
+    if (!oam_dma.copying()) {
+        ppu.end_dma(when);
+        map_pages();
     }
 }
 
@@ -126,42 +133,58 @@ void Board::write_vram_dma_control(Time when, u8 value) {
     if (was_due) {
         vram_dma.request_block();
     } else if (vram_dma.per_line() && !was_per_line) {
-        // With the LCD off, STAT says mode 0, and one block goes at once.
         catch_up_oam_dma(when + timing_->vram_dma_start_delay);
         const Ppu::Blank blank = ppu.blank_for_dma(when + timing_->vram_dma_start_delay);
-        if (blank.open || !ppu.enabled()) {
-            vram_dma.request_block();
+        if (blank.open) {
             vram_dma.pass_over_blank(blank.line_start);
+        }
+        if (blank.open || ppu.before_first_transfer(when)) {
+            vram_dma.request_block();
         }
     }
     scheduler.set(Deadline::VramDma, when);
     scheduler.end_run();
 }
 
-void Board::copy_vram_block(Time start) {
+// Nothing answers this unit at video RAM or from E000 up, so it gets what was left on the bus.
+u8 Board::read_for_vram_dma(Time when, u16 address, u8 left_on_bus) {
+    if (address >= echo_start || region_of(address) == Region::VideoRam) {
+        return left_on_bus;
+    }
+    return region_of(address) == Region::WorkRam ? work_ram.at(address) : cartridge.read(when, address);
+}
+
+void Board::copy_vram_block(Time start, bool first) {
     constexpr int size = VramDma::block_size;
     const u16 source = vram_dma.source();
     const u8* plain = oam_dma.busy() ? nullptr : plain_memory(source);
-    if (plain != nullptr && ppu.try_write_vram(start, start + Time{size} * VramDma::dots_per_byte,
-                                               vram_dma.destination(), {plain, size})) {
+    const Time end = start + Time{size} * VramDma::dots_per_byte;
+    if (plain != nullptr && ppu.try_write_vram(start, end, vram_dma.destination(), {plain, size})) {
         return;
     }
+    // The CPU has fetched its next opcode by the time it is stopped.
+    const bool fetched_from_cartridge = first && region_of(cpu.registers.pc) == Region::Cartridge;
+    u8 left_on_bus = fetched_from_cartridge ? cartridge.read(start, cpu.registers.pc) : 0xFF;
     for (int i = 0; i < size; ++i) {
         const Time when = start + Time{i} * VramDma::dots_per_byte;
         const u16 address = source + i;
-        catch_up_oam_dma(when);
-        u8 value = 0xFF;
-        if (address < echo_start && region_of(address) != Region::VideoRam) {
-            value =
-                region_of(address) == Region::WorkRam ? work_ram.at(address) : cartridge.read(when, address);
+        const u8 value = read_for_vram_dma(when, address, std::exchange(left_on_bus, 0xFF));
+        // OAM DMA goes on, but with this unit's address and data.
+        // Evidence: docboy gdma_source_wram_dma_source_ram_*.
+        if (const Time at = oam_dma.next_cycle(); at <= when) {
+            step_oam_dma(at);
+            if (oam_dma.copying()) {
+                ppu.put_dma_byte(at, oam_dma.index(), low_byte(address), value);
+            }
         }
-        ppu.write_vram(when, vram_dma.destination() + i, value);
+        ppu.put_vram_dma_byte(when, vram_dma.destination() + i, value);
     }
 }
 
 void Board::run_vram_dma() {
-    while (vram_dma.block_due()) {
-        copy_vram_block(now + timing_->vram_dma_lead);
+    catch_up_oam_dma(now);
+    for (bool first = true; vram_dma.block_due(); first = false) {
+        copy_vram_block(now + timing_->vram_dma_lead, first);
         now += Time{VramDma::block_size} * VramDma::dots_per_byte;
         vram_dma.finish_block();
     }

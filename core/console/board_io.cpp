@@ -68,6 +68,13 @@ u8 Board::read_color_io(Time when, u16 address) {
 }
 
 void Board::write_ppu(Time when, u16 address, u8 value) {
+    // Switching the LCD off starts a mode 0 like any other. Evidence: docboy hdma_ppu_on_turn_off_*.
+    if (vram_dma.per_line() && address == io::lcdc && ppu.enabled() && (value & lcdc::enable) == 0) {
+        offer_blank_to_vram_dma(when);
+        if (!ppu.blank_for_dma(when).open && !ppu.before_first_transfer(when)) {
+            vram_dma.request_block();
+        }
+    }
     ppu.write_register(when, address, value);
     plan_ppu();
     if (vram_dma.per_line()) {
@@ -79,7 +86,7 @@ void Board::write_io(Time when, u16 address, u8 value) {
     if (is_video(address)) {
         write_ppu(when, address, value);
     } else if (is_audio(address)) {
-        apu.write(when, address, value);
+        apu.write(when, address, value, cpu.registers.pc);
     } else {
         switch (address) {
         case io::p1: joypad.write(value); break;

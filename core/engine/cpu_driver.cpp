@@ -89,12 +89,12 @@ void CpuDriver::enter_interrupt() {
     r.pc -= cpu.halt_bug ? 1 : 0;
     cpu.halt_bug = false;
     bus_.idle_stepping(r.sp);
-    bus_.write(--r.sp, high_byte(r.pc));
+    bus_.write(--r.sp, high_byte(r.pc), r.pc);
 
     const Time last_push = board_.now;
     board_.poll(last_push);
     const u8 pending = board_.interrupts.pending();
-    bus_.write(--r.sp, low_byte(r.pc));
+    bus_.write(--r.sp, low_byte(r.pc), r.pc);
     if (pending == 0) {
         r.pc = 0;
         return;
@@ -130,10 +130,13 @@ void CpuDriver::stop() {
     } else if (cpu.speed_switch_armed) {
         cpu.speed_switch_armed = false;
         fall_asleep(CpuMode::SwitchingSpeed);
-        board_.now = board_.switch_speed(board_.now);
+        board_.now = board_.switch_speed(board_.now, interrupt_pending);
         cpu.speed_switch_end =
             board_.divider.time_of(speed_switch_clocks) + board_.timing().speed_switch_settling;
         board_.plan_deadlines(board_.now);
+        if (interrupt_pending) {
+            wake();
+        }
     } else {
         board_.enter_stop(board_.now);
         fall_asleep(CpuMode::Stopped);

@@ -12,7 +12,8 @@ public:
     u8 read(u16 address) { return read(address, OamTouch::Read); }
     u8 read_stepping(u16 address) { return read(address, OamTouch::SteppingRead); }
 
-    void write(u16 address, u8 value) {
+    void write(u16 address, u8 value, u16 pc) {
+        board_->cpu.registers.pc = pc;
         board_->write(board_->now, address, value);
         idle();
     }

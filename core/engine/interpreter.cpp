@@ -38,13 +38,14 @@ struct PagedBus {
 
     [[gnu::always_inline]] u8 read_stepping(u16 address) { return read(address, OamTouch::SteppingRead); }
 
-    [[gnu::always_inline]] void write(u16 address, u8 value) {
+    [[gnu::always_inline]] void write(u16 address, u8 value, u16 pc) {
         u8* page = board->pages.writable[address / PageTable::page_size];
         if (page != nullptr) [[likely]] {
             store(page[address % PageTable::page_size], value);
         } else if (is_high_ram(address)) {
             store(board->high_ram[address - io::high_ram], value);
         } else {
+            board->cpu.registers.pc = pc;
             board->write(now, address, value);
             changed = 1;
         }

@@ -26,6 +26,7 @@ struct Instructions : Operands<Bus> {
     using Operands<Bus>::bus;
     using Operands<Bus>::fetch;
     using Operands<Bus>::fetch_word;
+    using Operands<Bus>::write;
     using Operands<Bus>::push;
     using Operands<Bus>::pop;
 
@@ -109,8 +110,8 @@ private:
     [[gnu::always_inline]] Effect first_quarter() {
         if constexpr (z == 0 && y == 1) {  // ld [nn], sp
             const u16 address = fetch_word();
-            bus.write(address, low_byte(r.sp));
-            bus.write(address + 1, high_byte(r.sp));
+            write(address, low_byte(r.sp));
+            write(address + 1, high_byte(r.sp));
         } else if constexpr (z == 0 && y == 2) {
             return Effect::Stop;
         } else if constexpr (z == 0 && y >= 3) {
@@ -228,7 +229,7 @@ private:
         if constexpr (loads) {
             r.a = bus.read(address);
         } else {
-            bus.write(address, r.a);
+            write(address, r.a);
         }
     }
 
@@ -242,7 +243,7 @@ private:
             if constexpr (loads) {
                 r.a = bus.read_stepping(r.hl);
             } else {
-                bus.write(r.hl, r.a);
+                write(r.hl, r.a);
             }
             r.hl += y < 6 ? 1 : -1;
         }

@@ -19,6 +19,8 @@ struct Operands {
 
     [[gnu::always_inline]] u8 fetch() { return bus.read_stepping(r.pc++); }
 
+    [[gnu::always_inline]] void write(u16 address, u8 value) { bus.write(address, value, r.pc); }
+
     [[gnu::always_inline]] u16 fetch_word() {
         const u8 low = fetch();
         return make_word(fetch(), low);
@@ -54,7 +56,7 @@ struct Operands {
         if constexpr (name == Byte::A) {
             r.a = value;
         } else if constexpr (name == Byte::AtHl) {
-            bus.write(r.hl, value);
+            write(r.hl, value);
         } else {
             u16& word = pair<pair_of(name)>();
             word = is_high(name) ? make_word(value, low_byte(word)) : make_word(high_byte(word), value);
@@ -70,8 +72,8 @@ struct Operands {
 
     [[gnu::always_inline]] void push(u16 value) {
         bus.idle_stepping(r.sp);
-        bus.write(--r.sp, high_byte(value));
-        bus.write(--r.sp, low_byte(value));
+        write(--r.sp, high_byte(value));
+        write(--r.sp, low_byte(value));
     }
 
     [[gnu::always_inline]] u16 pop() {

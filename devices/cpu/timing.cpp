@@ -23,6 +23,8 @@ constexpr CpuTiming make_timing(TimingColumn pick) {
         .vram_dma_wake_delay     = pick(   0,   0,   0,   0,   0),
         .speed_switch_delay      = pick(   0,   4,   4,   1,   1),
         .speed_switch_settling   = pick(   0,   4,   4,   2,   2),
+        .rushed_switch_delay     = pick(   0,   2,   2,   1,   1),
+        .late_cleared_bits       = pick(   0,   8,   4,   8,   4),
     };
     // clang-format on
 }

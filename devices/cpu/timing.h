@@ -17,6 +17,8 @@ struct CpuTiming {
     int vram_dma_wake_delay;    // from waking until the look for a blank
     int speed_switch_delay;     // from STOP, in the old speed, until the divider starts again
     int speed_switch_settling;  // in the new speed, after the divider has counted out the pause
+    int rushed_switch_delay;    // from STOP to the next fetch, when a pending interrupt cuts out the pause
+    int late_cleared_bits;      // not dots: how many of the divider's low bits STOP clears a cycle late
 };
 
 const CpuTiming& cpu_timing(const ModelTraits& model, bool double_speed);

@@ -7,6 +7,10 @@ namespace {
 
 constexpr int last_pixel = pixels_per_line - 1;
 
+unsigned half_of(unsigned address) {
+    return bit(address, 12) ? 1 : 0;
+}
+
 unsigned color_at(u8 low, u8 high, u8 attributes, int column) {
     const int position = (attributes & attribute::flip_x) != 0 ? column : 7 - column;
     return ((low >> position) & 1U) | ((high >> position) & 1U) << 1;
@@ -37,6 +41,16 @@ int PixelPipeline::earliest_last_pixel() const {
     return std::max<int>(dot_, first_fetch_dot) + std::max(last_pixel - pixel_, 0);
 }
 
+std::optional<unsigned> PixelPipeline::busy_address(const Scene& scene) const {
+    const bool just_done = dot_ == object_done_dot_ + 1 && next_object_ > 0;
+    if (just_done || (object_step_ >= 3 && next_object_ < objects_.count)) {
+        const u8 row = objects_.found[next_object_ - (just_done ? 1 : 0)].row;
+        const unsigned plane = object_step_ == 3 || object_step_ == 4 ? 0 : 1;
+        return (scene.object_row_offset(object_tile_, object_row_.attributes, row) + plane) % vram_bank_size;
+    }
+    return fetch_step_ == FetchStep::Ready ? std::nullopt : std::optional(fetch_address_ % vram_bank_size);
+}
+
 void PixelPipeline::scan(const Wiring& w, int end) {
     for (; scanned_ < object_count && w.timing.first_scan_dot + scanned_ * 2 < end; ++scanned_) {
         if (w.beam.first_line || w.dma.active || objects_.count == LineObjects::capacity) {
@@ -61,6 +75,7 @@ inline void PixelPipeline::step(const Wiring& w) {
     }
     step_tile_fetch(w, w.scene.model.color ? pixel_before : pixel_);
     tile_read_disturbed_ = false;
+    mixer_lcdc_ = w.scene.registers.lcdc;
 }
 
 void PixelPipeline::check_window(const Wiring& w) {
@@ -74,8 +89,7 @@ void PixelPipeline::check_window(const Wiring& w) {
     if (in_window_) {
         // A second match restarts nothing, but on a tile's edge it holds the next load back.
         // Evidence: mealybug m3_wx_4_change.
-        if (fresh && !window_starting_ && fetch_step_ == FetchStep::MapAddress && pixels_left_ == 8 &&
-            !color) {
+        if (fresh && !window_starting_ && fetch_step_ == FetchStep::MapAddress && pixels_left_ == 8) {
             blank_pixel_due_ = true;
         }
     } else if (w.scene.registers.has(lcdc::window)) {
@@ -92,6 +106,8 @@ void PixelPipeline::start_window(const Wiring& w) {
     window_starting_ = true;
     window_column_ = 0;
     wx_matches_ = 0;
+    // One counter serves the fine scroll and the tile's columns. Evidence: docboy window_wx0_scx*.
+    fine_count_ = 0;
     pixels_left_ = 0;
     fetch_step_ = FetchStep::MapAddress;
 }
@@ -127,12 +143,12 @@ void PixelPipeline::step_object_fetch(const Wiring& w) {
         object_row_.attributes = w.scene.oam[word + 1];
         break;
     }
-    case 3: object_row_.low = w.scene.vram[row()]; break;
+    case 3: object_row_.low = read_vram(w, row()); break;
     case 5:
-        object_row_.high = w.scene.vram[row() + 1];
-        last_bitplane_ = object_row_.high;
+        object_row_.high = read_vram(w, row() + 1);
         merge_object(w);
         object_step_ = 0;
+        object_done_dot_ = dot_;
         ++next_object_;
         break;
     default: break;
@@ -167,25 +183,22 @@ inline void PixelPipeline::address_bitplane(const Wiring& w, int plane) {
     fetch_address_ = bank + registers.tile_offset(tile_number_) + row * 2 + plane;
 }
 
-// Evidence for the disturbed read: cgb-acid-hell, mealybug m3_lcdc_tile_sel_change.
+inline u8 PixelPipeline::read_vram(const Wiring& w, unsigned address) {
+    return w.latches[half_of(address)] = w.scene.vram[address];
+}
+
+// If LCDC's tile data bit changes under a read, one half of video RAM is read and the other one's
+// old output is taken. Evidence: cgb-acid-hell, docboy change_bg_tile_data_glitch_*.
 inline u8 PixelPipeline::read_bitplane(const Wiring& w) {
-    if (tile_read_disturbed_) [[unlikely]] {
-        if (w.scene.registers.has(lcdc::unsigned_tiles)) {
-            return last_bitplane_;
-        }
-        if (tile_number_ < 0x80) {
-            last_bitplane_ = w.scene.vram[fetch_address_];
-            return tile_number_;
-        }
-    }
-    return w.scene.vram[fetch_address_];
+    const u8 data = read_vram(w, fetch_address_);
+    return tile_read_disturbed_ ? w.latches[half_of(w.scene.registers.tile_offset(tile_number_))] : data;
 }
 
 inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {
     const DrawingRegisters& registers = w.scene.registers;
     switch (fetch_step_) {
     case FetchStep::MapAddress: {
-        in_window_ = in_window_ && registers.has(lcdc::window);
+        in_window_ = in_window_ && ((w.scene.model.color ? mixer_lcdc_ : registers.lcdc) & lcdc::window) != 0;
         fetch_row_ = in_window_ ? w.window.row : w.beam.line + registers.scy;
         const unsigned column = in_window_ ? window_column_ : ((registers.scx + pixel) / 8) % 32;
         fetch_address_ = registers.map_offset(in_window_ ? lcdc::window_map : lcdc::background_map) +
@@ -193,7 +206,8 @@ inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {
         break;
     }
     case FetchStep::MapData:
-        tile_number_ = w.scene.vram[fetch_address_];
+        // One latch holds the number and later the high bitplane.
+        fetched_.high = tile_number_ = read_vram(w, fetch_address_);
         fetched_.attributes = registers.cgb_mode ? w.scene.vram[fetch_address_ | vram_bank_size] : 0;
         break;
     case FetchStep::LowAddress: address_bitplane(w, 0); break;
@@ -208,7 +222,10 @@ inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {
     if (fetch_step_ != FetchStep::Ready) {
         fetch_step_ = static_cast<FetchStep>(static_cast<int>(fetch_step_) + 1);
     }
-    if (fetch_step_ == FetchStep::Ready && pixels_left_ == 0) {
+    // Switched off during its first fetch, a CGB's window ends the wait, with whatever has come.
+    // Evidence: gambatte window/late_disable_*, docboy m3_lcdc_win_en_change_multiple_wx_*.
+    const bool cut_short = window_starting_ && w.scene.model.color && !registers.has(lcdc::window);
+    if ((fetch_step_ == FetchStep::Ready || cut_short) && pixels_left_ == 0) {
         // A DMG's match of WX holds the load back even with the window off.
         if (!w.scene.model.color && (wx_matches_ & 1) != 0 && !registers.has(lcdc::window) &&
             dot_ >= w.window.armed_dot && !window_starting_) {
@@ -250,11 +267,11 @@ inline void PixelPipeline::shift_pixel(const Wiring& w) {
     object_pixels_ >>= 8;
     object_owners_ >>= 8;
     if (pixel_ >= hidden_pixels) {
-        const bool background_on = registers.has(lcdc::background);
+        const bool background_on = (mixer_lcdc_ & lcdc::background) != 0;
         color = background_on || registers.cgb_mode ? color : 0;
         const bool covered =
             background_on && color != 0 && ((object | shifting_.attributes) & attribute::priority) != 0;
-        const bool object_shows = object != 0 && registers.has(lcdc::objects) && !covered;
+        const bool object_shows = object != 0 && (mixer_lcdc_ & lcdc::objects) != 0 && !covered;
         const unsigned entry =
             object_shows ? object & 0x3F : (shifting_.attributes & attribute::palette) * 4 + color;
         w.output[pixel_ - hidden_pixels] = w.scene.palettes.pixel(static_cast<int>(entry));

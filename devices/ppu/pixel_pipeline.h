@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "devices/ppu/beam.h"
 #include "devices/ppu/line_objects.h"
 #include "devices/ppu/timing.h"
@@ -37,6 +39,7 @@ public:
         const OamDmaView& dma;
         Beam& beam;
         WindowState& window;
+        std::array<u8, 2>& latches;
         Scanline& output;
     };
 
@@ -45,6 +48,9 @@ public:
 
     // The earliest dot at which the pixel counter can reach its last value.
     int earliest_last_pixel() const;
+
+    // Where in a bank of video RAM a fetcher points on the next dot, if one does.
+    std::optional<unsigned> busy_address(const Scene& scene) const;
 
     // On a CGB, a tile read that meets a change of LCDC's tile data bit gets something else.
     void disturb_tile_read() { tile_read_disturbed_ = true; }
@@ -65,13 +71,14 @@ public:
         field("shifting", shifting_);
         field("pixels_left", pixels_left_, 8);
         field("tile_read_disturbed", tile_read_disturbed_);
-        field("last_bitplane", last_bitplane_);
+        field("mixer_lcdc", mixer_lcdc_);
         field("in_window", in_window_);
         field("window_starting", window_starting_);
         field("window_column", window_column_, 31);
         field("wx_matches", wx_matches_);
         field("blank_pixel_due", blank_pixel_due_);
         field("object_step", object_step_, 6);
+        field("object_done_dot", object_done_dot_, no_dot);
         field("object_tile", object_tile_);
         field("object_row", object_row_);
         field("object_pixels", object_pixels_);
@@ -103,6 +110,7 @@ private:
     void merge_object(const Wiring& w);
     void step_tile_fetch(const Wiring& w, int pixel);
     void address_bitplane(const Wiring& w, int plane);
+    static u8 read_vram(const Wiring& w, unsigned address);
     u8 read_bitplane(const Wiring& w);
     void shift_pixel(const Wiring& w);
     void finish(const Wiring& w);
@@ -126,7 +134,9 @@ private:
     // The first eight pixels are a throw-away tile's, and none of them reaches the screen.
     u8 pixels_left_ = 8;
     bool tile_read_disturbed_ = false;
-    u8 last_bitplane_ = 0;
+
+    // Pixels are mixed a dot behind the fetchers, so the mixer sees LCDC that much later.
+    u8 mixer_lcdc_ = 0;
 
     bool in_window_ = false;
     bool window_starting_ = false;
@@ -137,6 +147,7 @@ private:
 
     // Dots of an object's fetch that are done.
     u8 object_step_ = 0;
+    i16 object_done_dot_ = no_dot;
     u8 object_tile_ = 0;
     TileRow object_row_;
     // A byte for each of the next eight pixels, the next one lowest: its palette entry and

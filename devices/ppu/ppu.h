@@ -46,6 +46,10 @@ public:
         Time line_start = 0;
     };
     Blank blank_for_dma(Time now);
+    // Whether STAT says mode 0 only because the LCD is off or has not reached its first mode 3.
+    bool before_first_transfer(Time now) const {
+        return !enabled() || (beam_.first_line && beam_.dot(now) < timing_->mode3_start_first_line);
+    }
     // No later than the start of the next such blank.
     Time next_blank_for_dma(Time now);
 
@@ -59,6 +63,7 @@ public:
     // ppu_memory.cpp: video RAM and OAM, with their locks.
     u8 read_vram(Time now, u16 address);
     void write_vram(Time now, u16 address, u8 value);
+    void put_vram_dma_byte(Time now, u16 address, u8 value);
     // Writes at once what would take until `end`, unless the PPU might need video RAM by then.
     bool try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes);
     u8 read_oam(Time now, u8 offset, OamTouch touch);
@@ -66,7 +71,9 @@ public:
     void touch_oam(Time now, OamTouch touch);
     u8 peek_vram(u16 address) const { return scene_.vram[vram_offset(address)]; }
     u8 peek_oam(u8 offset) const;
-    void put_dma_byte(Time now, u8 index, u8 value);
+    // Byte `index` of OAM DMA. It goes to that offset too, unless VRAM DMA has taken the bus.
+    void put_dma_byte(Time now, u8 index, u8 offset, u8 value);
+    void put_dma_byte(Time now, u8 index, u8 value) { put_dma_byte(now, index, index, value); }
     // The same for bytes that arrive until `end`, unless the PPU might need OAM by then.
     bool try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> bytes);
     void end_dma(Time now);
@@ -85,6 +92,7 @@ public:
         field("window", window_);
         field("progress", progress_, Progress::Done);
         field("pipeline", pipeline_);
+        field("latches", latches_);
         field("dma", dma_);
         field("double_speed", double_speed_);
         field("stopped_at", stopped_at_);
@@ -150,6 +158,7 @@ private:
     // The timing of an untouched line, should it stay so.
     LineTiming forecast_;
     PixelPipeline pipeline_;
+    std::array<u8, 2> latches_{};
     OamDmaView dma_;
     u8 vram_bank_ = 0;
     bool double_speed_ = false;

@@ -51,10 +51,11 @@ void Ppu::draw_until(int dot) {
         }
     }
     if (progress_ == Progress::InPipeline) {
-        pipeline_.run({scene_, *timing_, dma_, beam_, window_, lcd_.line(beam_.line)}, dot);
+        pipeline_.run({scene_, *timing_, dma_, beam_, window_, latches_, lcd_.line(beam_.line)}, dot);
         if (beam_.transfer_end != no_dot) {
             progress_ = Progress::Done;
             pipeline_ = {};
+            latches_ = {};
             if (options_.draw) {
                 lcd_.count_line();
             }

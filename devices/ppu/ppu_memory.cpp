@@ -56,6 +56,19 @@ void Ppu::write_vram(Time now, u16 address, u8 value) {
     }
 }
 
+// DMA is not locked out. It writes between the fetchers' reads, or else to their address.
+// Evidence: docboy gdma_ppu_on_pixel_transfer_conflict_*.
+void Ppu::put_vram_dma_byte(Time now, u16 address, u8 value) {
+    catch_up(now);
+    before_drawing_change(now);
+    const int first_fetch = beam_.first_line ? first_fetch_dot_first_line : first_fetch_dot;
+    if (progress_ != Progress::Done && beam_.dot(now) >= first_fetch) {
+        draw_until(beam_.dot(now));
+        address = pipeline_.busy_address(scene_).value_or(address);
+    }
+    scene_.vram[vram_offset(address)] = value;
+}
+
 bool Ppu::try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes) {
     if (!idle_between(now, end, timing_->vram_write_lock)) {
         return false;
@@ -94,6 +107,10 @@ u8 Ppu::read_oam(Time now, u8 offset, OamTouch touch) {
 }
 
 void Ppu::store_oam(Time now, u8 offset, u8 value) {
+    if (offset >= oam_size) {
+        spare_oam_[spare_oam_index(offset)] = value;
+        return;
+    }
     before_scan_change(now);
     if (offset % 4 == 0 && scene_.oam[offset] != value) {
         object_index_.invalidate();
@@ -109,16 +126,13 @@ void Ppu::write_oam(Time now, u8 offset, u8 value) {
             return;
         }
     }
-    if (offset < oam_size) {
-        store_oam(now, offset, value);
-    } else {
-        spare_oam_[spare_oam_index(offset)] = value;
-    }
+    store_oam(now, offset, value);
 }
 
-void Ppu::put_dma_byte(Time now, u8 index, u8 value) {
+void Ppu::put_dma_byte(Time now, u8 index, u8 offset, u8 value) {
     catch_up(now);
-    store_oam(now, index, value);
+    before_scan_change(now);
+    store_oam(now, offset, value);
     dma_ = {true, index};
 }
 

@@ -204,7 +204,7 @@ void Ppu::write_lcdc(Time now, u8 value) {
             const u8 mask = left & -left;
             if (delay_of_lcdc_bit(mask, (value & mask) != 0, *timing_) <= delay) {
                 catch_up(now + std::min(delay, 0));
- flip_lcdc_bit(now + delay, mask);
+                flip_lcdc_bit(now + delay, mask);
             }
         }
     }

@@ -7,7 +7,7 @@ namespace dotwire::test {
     return memory[address];
 }
 
-[[gnu::noinline]] void FlatBus::write(u16 address, u8 value) {
+[[gnu::noinline]] void FlatBus::write(u16 address, u8 value, u16 /*pc*/) {
     cycles.push_back({BusCycle::Kind::Write, address, value});
     memory[address] = value;
 }

@@ -22,10 +22,10 @@ public:
         prologue();
         const std::size_t loop = code_start + code_.size();
         constexpr std::array actions{
-            &Writer::write_drawing, &Writer::write_lcdc,   &Writer::write_stat,  &Writer::write_timer,
-            &Writer::write_audio,   &Writer::write_any,    &Writer::write_color, &Writer::read_register,
-            &Writer::touch_memory,  &Writer::restart_lcd,  &Writer::oam_dma,     &Writer::vram_dma,
-            &Writer::switch_speed,  &Writer::poll,         &Writer::halt,        &Writer::mask_interrupts,
+            &Writer::write_drawing, &Writer::write_lcdc,  &Writer::write_stat,  &Writer::write_timer,
+            &Writer::write_audio,   &Writer::write_any,   &Writer::write_color, &Writer::read_register,
+            &Writer::touch_memory,  &Writer::restart_lcd, &Writer::oam_dma,     &Writer::vram_dma,
+            &Writer::switch_speed,  &Writer::poll,        &Writer::halt,        &Writer::mask_interrupts,
         };
         std::array<unsigned, actions.size()> weights{};
         std::ranges::generate(weights, [&] { return below(2) * (1 + below(8)); });
@@ -47,9 +47,11 @@ public:
 private:
     unsigned below(std::size_t limit) { return random_() % limit; }
     unsigned one_of(std::initializer_list<unsigned> values) { return values.begin()[below(values.size())]; }
-    void emit(std::initializer_list<unsigned> bytes) { code_.insert(code_.end(), bytes.begin(), bytes.end()); }
+    void emit(std::initializer_list<unsigned> bytes) {
+        code_.insert(code_.end(), bytes.begin(), bytes.end());
+    }
     void set(unsigned address, unsigned value) { emit({0x3E, value, 0xE0, address}); }  // ld a, n; ldh [n], a
-    void fold() { emit({0x82, 0x07, 0x57}); }                                           // add d; rlca; ld d, a
+    void fold() { emit({0x82, 0x07, 0x57}); }  // add d; rlca; ld d, a
 
     void prologue() {
         emit({0x31, 0xF0, 0xFF});  // ld sp, FFF0
@@ -111,7 +113,8 @@ private:
     void write_color() { set(one_of({io::bcps, io::ocps, io::bcpd, io::bcpd, io::ocpd, io::ocpd}), noise()); }
 
     void read_register() {
-        emit({0xF0, one_of({io::stat, io::ly, io::interrupt_flags, io::tima, io::bcpd, io::hdma5, below(0x80)})});
+        emit({0xF0,
+              one_of({io::stat, io::ly, io::interrupt_flags, io::tima, io::bcpd, io::hdma5, below(0x80)})});
         fold();
     }
 
@@ -160,7 +163,8 @@ private:
         case 2: emit({0xF0, io::div, 0xE6, 0x03, 0x20, 0xFA}); break;
         case 3: emit({0xF0, io::ly, 0xFE, one_of({0, 144, below(153)}), one_of({0x20, 0x38}), 0xFA}); break;
         default:
-            emit({0xF3, 0xAF, 0xE0, io::interrupt_flags, 0xF0, io::interrupt_flags, 0xE6, 0x0F, 0x28, 0xFA, 0xFB});
+            emit({0xF3, 0xAF, 0xE0, io::interrupt_flags, 0xF0, io::interrupt_flags, 0xE6, 0x0F, 0x28, 0xFA,
+                  0xFB});
         }
     }
 

@@ -26,9 +26,12 @@ private slots:
         const auto registers = [](Model model, bool cgb_mode) {
             return Console(Cartridge(test::cartridge_running({}, cgb_mode)), {.model = model}).registers();
         };
-        QVERIFY(registers(Model::Dmg, true) == (RegisterValues{1, 0x80, 0, 0x13, 0, 0xD8, 1, 0x4D, 0xFFFE, 0x100}));
-        QVERIFY(registers(Model::CgbE, true) == (RegisterValues{0x11, 0x80, 0, 0, 0xFF, 0x56, 0, 0x0D, 0xFFFE, 0x100}));
-        QVERIFY(registers(Model::CgbC, false) == (RegisterValues{0x11, 0x80, 0, 0, 0, 8, 0, 0x7C, 0xFFFE, 0x100}));
+        QVERIFY(registers(Model::Dmg, true) ==
+                (RegisterValues{1, 0x80, 0, 0x13, 0, 0xD8, 1, 0x4D, 0xFFFE, 0x100}));
+        QVERIFY(registers(Model::CgbE, true) ==
+                (RegisterValues{0x11, 0x80, 0, 0, 0xFF, 0x56, 0, 0x0D, 0xFFFE, 0x100}));
+        QVERIFY(registers(Model::CgbC, false) ==
+                (RegisterValues{0x11, 0x80, 0, 0, 0, 8, 0, 0x7C, 0xFFFE, 0x100}));
     }
 
     void the_logo_on_the_screen_is_the_cartridges_own_at_twice_the_size() {

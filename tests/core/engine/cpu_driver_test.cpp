@@ -68,7 +68,8 @@ private slots:
 
     void double_speed_runs_twice_the_instructions_in_a_frame() {
         // ld a, 1; ldh [KEY1], a; stop; then count in BC, five cycles a round
-        Console console(running({0x3E, 0x01, 0xE0, 0x4D, 0x10, 0x00, 0x03, 0x18, 0xFD}, true), on(Model::CgbE));
+        Console console(running({0x3E, 0x01, 0xE0, 0x4D, 0x10, 0x00, 0x03, 0x18, 0xFD}, true),
+                        on(Model::CgbE));
         const auto rounds = [&] { return console.registers().b * 256 + console.registers().c; };
         console.run_until(2 * dots_per_frame);
         QCOMPARE(console.peek(io::key1), 0xFE);
@@ -79,8 +80,9 @@ private slots:
 
     void the_screen_is_white_until_the_second_frame_after_the_lcd_is_switched_on() {
         // Everything black; LCD off, and on again.
-        Console console(running({0x3E, 0xFF, 0xE0, 0x47, 0xAF, 0xE0, 0x40, 0x3E, 0x91, 0xE0, 0x40, 0x18, 0xFE}),
-                        on(Model::Dmg));
+        Console console(
+            running({0x3E, 0xFF, 0xE0, 0x47, 0xAF, 0xE0, 0x40, 0x3E, 0x91, 0xE0, 0x40, 0x18, 0xFE}),
+            on(Model::Dmg));
         console.run_frame();
         QCOMPARE(console.picture()[72][80], shade_flag | 0);
         console.run_frame();

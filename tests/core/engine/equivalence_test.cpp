@@ -59,7 +59,8 @@ std::string difference(const std::vector<u8>& rom, Model model, unsigned seed, i
                            : sliced.sound != reference.sound                         ? "sound"
                                                                                      : nullptr;
         if (what != nullptr) {
-            return std::string(what) + " in frame " + std::to_string(frame) + " of seed " + std::to_string(seed);
+            return std::string(what) + " in frame " + std::to_string(frame) + " of seed " +
+                   std::to_string(seed);
         }
     }
     return "";
@@ -79,7 +80,8 @@ private slots:
     }
 
     void random_bytes_run_alike_on_every_engine() {
-        constexpr std::array<u8, 11> illegal{0xD3, 0xDB, 0xDD, 0xE3, 0xE4, 0xEB, 0xEC, 0xED, 0xF4, 0xFC, 0xFD};
+        constexpr std::array<u8, 11> illegal{0xD3, 0xDB, 0xDD, 0xE3, 0xE4, 0xEB,
+                                             0xEC, 0xED, 0xF4, 0xFC, 0xFD};
         for (unsigned seed = 0; seed < seed_count(150); ++seed) {
             std::mt19937 random(seed);
             std::vector<u8> rom(4 * rom_bank_size);

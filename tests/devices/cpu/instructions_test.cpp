@@ -32,7 +32,8 @@ std::vector<BusCycle> cycles_of(const QJsonArray& listed) {
         const QString kind = cycle[2].toString();
         cycles.push_back(kind == "---" ? BusCycle{}
                                        : BusCycle{kind == "r-m" ? Kind::Read : Kind::Write,
-                                                  static_cast<u16>(cycle[0].toInt()), static_cast<u8>(cycle[1].toInt())});
+                                                  static_cast<u16>(cycle[0].toInt()),
+                                                  static_cast<u8>(cycle[1].toInt())});
     }
     return cycles;
 }
@@ -50,7 +51,8 @@ bool follows_vector(FlatCpu& cpu, const QJsonObject& vector) {
     const bool ime = effect == Effect::ReturnedFromInterrupt ||
                      (before["ime"].toInt() != 0 && effect != Effect::DisableInterrupts);
     bool same = cpu.r == registers_of(after) && cpu.bus.cycles == cycles_of(vector["cycles"].toArray()) &&
-                ime == (after["ime"].toInt() != 0) && (effect == Effect::EnableInterrupts) == (after["ei"].toInt() != 0);
+                ime == (after["ime"].toInt() != 0) &&
+                (effect == Effect::EnableInterrupts) == (after["ei"].toInt() != 0);
     for (const QJsonValue cell : after["ram"].toArray()) {
         same = same && cpu.bus.memory.at(cell[0].toInt()) == cell[1].toInt();
     }

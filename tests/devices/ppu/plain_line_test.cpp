@@ -12,12 +12,15 @@ namespace {
 
 struct Drawn {
     Beam beam;
+    std::array<u8, 2> latches{};
     Scanline pixels{};
 };
 
 Drawn draw_dot_by_dot(const Scene& scene, u8 line, WindowState window) {
     Drawn drawn{.beam = {.line = line}};
-    PixelPipeline().run({scene, ppu_timing(scene.model, false), {}, drawn.beam, window, drawn.pixels}, dots_per_line);
+    PixelPipeline().run(
+        {scene, ppu_timing(scene.model, false), {}, drawn.beam, window, drawn.latches, drawn.pixels},
+        dots_per_line);
     return drawn;
 }
 
@@ -57,7 +60,9 @@ class PlainLineTest : public QObject {
 private slots:
     void mode_3_lasts_172_dots_plus_scroll_window_and_objects() {
         const auto scene = std::make_unique<Scene>(traits_of(Model::Dmg));
-        const auto length = [&] { return draw_dot_by_dot(*scene, 0, {.armed_dot = 0}).beam.transfer_end - 81; };
+        const auto length = [&] {
+            return draw_dot_by_dot(*scene, 0, {.armed_dot = 0}).beam.transfer_end - 81;
+        };
         scene->registers.lcdc = lcdc::enable | lcdc::objects;
         scene->registers.wx = 200;
         QCOMPARE(length(), 172);
@@ -91,7 +96,8 @@ private slots:
         for (int round = 0; round < 30'000; ++round) {
             const u8 line = random() % screen_height;
             arrange(*scene, line, random);
-            const WindowState window{static_cast<i16>(random() % 4 == 0 ? no_dot : 0), static_cast<u8>(random())};
+            const WindowState window{static_cast<i16>(random() % 4 == 0 ? no_dot : 0),
+                                     static_cast<u8>(random())};
             const WindowUse use = window_use(*scene, window);
             if (use == WindowUse::CornerCase) {
                 continue;
@@ -111,7 +117,8 @@ private slots:
             }
             for (const LinePainter paint : line_painters()) {
                 Scanline pixels{};
-                paint({*scene, objects, line, use == WindowUse::Shown, static_cast<u8>(window.row + 1)}, pixels);
+                paint({*scene, objects, line, use == WindowUse::Shown, static_cast<u8>(window.row + 1)},
+                      pixels);
                 QCOMPARE(pixels, expected.pixels);
             }
         }
