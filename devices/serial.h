@@ -46,6 +46,7 @@ public:
     // The cable's side. While there is a link, it is the link that calls toggle().
     void connect(Link* link) { link_ = link; }
     bool has_fast_clock() const { return has_fast_clock_; }
+    bool driving() const { return running_ && own_clock_; }
     bool listening() const { return running_ && !own_clock_; }
     bool clock_out() const { return !(driving() && own_clock_low_); }
     bool data_out() const { return data_out_; }
@@ -80,7 +81,6 @@ private:
     // Evidence: gambatte serial/start_wait_trigger_int8_read_if.
     static constexpr int color_lead_clocks = 2;
 
-    bool driving() const { return running_ && own_clock_; }
     bool clock() const { return !running_ || (own_clock_ ? !own_clock_low_ : clock_in_); }
     Time toggle_clocks() const { return fast_ ? fast_toggle_clocks : slow_toggle_clocks; }
     Time toggle_dots() const { return toggle_clocks() / divider_.clocks_per_dot(); }

@@ -1,6 +1,7 @@
 #include "core/link/cable.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace dotwire {
 
@@ -33,14 +34,12 @@ void Cable::restored() {
 
 // The console that is behind runs, as far as it can without the other. The second one stays short
 // of the end at first, so that nothing it asks can make the first overshoot.
-void Cable::run_until(Time end) {
-    if (end <= first_.now()) {
-        return;
-    }
+i64 Cable::run_until(Time end) {
     running_ = true;
     end_ = end;
     const Time second_end = end - Plug::longest_look_dots;
-    while (first_.now() < end) {
+    i64 turns = 0;
+    for (; first_.now() < end && bet_ != Bet::Lost; ++turns) {
         if (second_.now() < std::min(first_.now(), second_end)) {
             second_.run_ahead(second_end);
         } else {
@@ -51,10 +50,20 @@ void Cable::run_until(Time end) {
     running_ = false;
     first_.finish_run();
     second_.finish_run();
+    return turns;
+}
+
+bool Cable::run_unless_clocked(Time end) {
+    if (clocked()) {
+        return false;
+    }
+    bet_ = Bet::Open;
+    run_until(end);
+    return std::exchange(bet_, Bet::None) == Bet::Open;
 }
 
 void Cable::meet(End& asker, Time when) {
-    if (!running_) {
+    if (!running_ || bet_ == Bet::Lost) {
         return;
     }
     if (waiting_ == nullptr && when > met_at_) {
@@ -76,7 +85,7 @@ void Cable::yield_if_listening(End& end) {
 }
 
 void Cable::move_bits(Time until) {
-    while (true) {
+    while (bet_ != Bet::Lost) {
         End& next = second_.next_toggle() < first_.next_toggle() ? second_ : first_;
         const Time when = next.next_toggle();
         if (when > until) {
@@ -101,6 +110,11 @@ void Cable::settle_wires(End& changed, Time when) {
 
 // What a write does shows a dot later, so no read depends on which of two consoles ran first.
 void Cable::End::pass_on(Time own_time) {
+    if (cable.bet_ != Bet::None && cable.clocked()) {
+        cable.bet_ = Bet::Lost;
+        yield();
+        return;
+    }
     const Time when = own_time + origin + 1;
     cable.settle_wires(*this, when);
     if (other.infrared().lit() != infrared().lamp_on()) {
@@ -119,7 +133,7 @@ Time Cable::earliest_write(const End& end) const {
 // as fast as a program can make it: by forcing every other edge, that is twice the slow clock.
 Time Cable::End::earliest_pulse(int count) const {
     const Serial& far = other.serial();
-    const Time known_until = cable.earliest_write(other);
+    const Time known_until = cable.bet_ == Bet::Open ? cable.end_ : cable.earliest_write(other);
     const int unknown = count - far.pulses_until(known_until - other.origin);
     if (unknown <= 0) {
         return far.time_of_pulse(count) + other.origin - origin;

@@ -17,7 +17,12 @@ public:
     void disconnect();
     Time second_origin() const { return second_.origin; }
 
-    void run_until(Time end);
+    // `end` must be in the future. Returns how many turns the consoles took.
+    i64 run_until(Time end);
+    // Runs each console as if the other will not drive the clock. If one does, this returns false
+    // and the consoles are in a state that must be thrown away.
+    bool run_unless_clocked(Time end);
+    bool clocked() const { return first_.serial().driving() || second_.serial().driving(); }
     i64 traffic() const { return traffic_; }
 
     // The levels on the wires are the ports' state.
@@ -51,6 +56,7 @@ private:
 
     // These only have a meaning during a run.
     bool running_ = false;
+    enum class Bet : u8 { None, Open, Lost } bet_ = Bet::None;
     Time end_ = 0;
     // Both consoles have made all their writes before this.
     Time met_at_ = 0;

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/session/gambler.h"
+
 namespace dotwire {
 
 Session::Session(std::unique_ptr<Console> first) : consoles_{std::move(first), nullptr} {}
@@ -10,6 +12,7 @@ Session::~Session() = default;
 
 void Session::attach(std::unique_ptr<Console> second) {
     consoles_[1] = std::move(second);
+    gambler_ = std::make_unique<Gambler>();
     const Time age = console(1).now();
     cable_.connect(console(0), console(1), now() + (age == 0 ? second_console_delay : -age));
 }
@@ -36,7 +39,14 @@ StopReason Session::run_until(Time end) {
     if (!linked()) {
         return console(0).run_until(end);
     }
-    cable_.run_until(end);
+    if (end <= now()) {
+        return StopReason::TimeReached;
+    }
+    if (console(0).options().engine == Engine::Reference) {
+        cable_.run_until(end);
+    } else {
+        gambler_->run_until(*this, cable_, end);
+    }
     return StopReason::TimeReached;
 }
 

@@ -8,6 +8,8 @@
 
 namespace dotwire {
 
+class Gambler;
+
 // A console that is switched on beside another starts this much later, so that two copies of one
 // game don't both claim the serial clock at the same instant.
 inline constexpr Time second_console_delay = dots_per_frame / 2;
@@ -60,6 +62,7 @@ public:
 private:
     std::array<std::unique_ptr<Console>, most_consoles> consoles_;
     Cable cable_;
+    std::unique_ptr<Gambler> gambler_;
 };
 
 }  // namespace dotwire

@@ -45,6 +45,9 @@ public:
     void set_sample_rate(double rate);
     // Everything up to the last catch_up(). Valid until the next one.
     std::span<const StereoSample> take_samples() { return output_.take(); }
+    // For undoing a run: the count just after visit(), and the way back to it after the next.
+    std::size_t samples_waiting() const { return output_.finished(); }
+    void drop_samples_after(std::size_t count) { output_.drop_after(count); }
 
     void visit(auto& field) {
         field("time", time_);

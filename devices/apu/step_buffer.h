@@ -64,6 +64,15 @@ public:
 
     // The samples finished since the last call.
     std::span<const StereoSample> take();
+    std::size_t finished() const {
+        return finished_;
+    }
+    void drop_after(std::size_t count) {
+        if (count < finished_) {
+            position_limit_ += u64{finished_ - count} << 32;
+            finished_ = count;
+        }
+    }
 
     void visit(auto& field) {
         finish_samples();

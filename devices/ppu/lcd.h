@@ -16,6 +16,7 @@ public:
     Scanline& line(int number) { return pictures_[shown_ ^ 1][number]; }
     void count_line() { ++lines_output_; }
     i64 lines_output() const { return lines_output_; }
+    void set_lines_output(i64 count) { lines_output_ = count; }
 
     void blank() { fill(white_); }
 

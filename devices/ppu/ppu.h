@@ -80,6 +80,7 @@ public:
 
     bool enabled() const { return scene_.registers.has(lcdc::enable); }
     const Lcd& lcd() const { return lcd_; }
+    void set_lines_output(i64 count) { lcd_.set_lines_output(count); }
     // For setting up a state. Call restored() after a change.
     Scene& scene() { return scene_; }
 

@@ -1,4 +1,5 @@
 #include <QTest>
+#include <algorithm>
 #include <random>
 
 #include "tests/support/own_cartridges.h"
@@ -65,6 +66,32 @@ private slots:
         for (const Time longest_slice : {Time{50}, Time{5'000}, dots_per_frame}) {
             QCOMPARE(history(pairing, fastest_engine, longest_slice), expected);
         }
+    }
+
+    // Whole frames are run on a bet that the cable stays quiet, which this pair makes them lose.
+    void a_byte_after_a_long_silence_disturbs_neither_state_nor_output() {
+        const auto pair = [] {
+            return linked(play_own("lurk", {.model = Model::CgbE}),
+                          play_own("lurk", {.model = Model::CgbE}, mask_of(Button::A)));
+        };
+        const auto whole = pair();
+        const auto sliced = pair();
+        for (Time end = dots_per_frame; end <= 200 * dots_per_frame; end += dots_per_frame) {
+            whole->run_until(end);
+            while (sliced->now() < end) {
+                sliced->run_until(std::min(end, sliced->now() + 2'000));
+            }
+            for (const std::size_t index : {0, 1}) {
+                Console& actual = whole->console(index);
+                Console& expected = sliced->console(index);
+                QCOMPARE(actual.state_hash(), expected.state_hash());
+                QVERIFY(std::ranges::equal(actual.take_samples(), expected.take_samples()));
+                QVERIFY(actual.picture() == expected.picture());
+                QCOMPARE(actual.lines_output(), expected.lines_output());
+                QCOMPARE(actual.serial_output(), expected.serial_output());
+            }
+        }
+        QVERIFY(whole->traffic() >= 32);
     }
 };
 
