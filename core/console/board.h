@@ -53,7 +53,7 @@ public:
     void plan_serial();
 
     // board_memory.cpp: one access of the CPU.
-    u8 read(Time when, u16 address, OamTouch touch = OamTouch::Read);
+    u8 read(Time when, u16 address);
     void write(Time when, u16 address, u8 value);
     void put_address(Time when, u16 address);
     // Until when an address that was just read keeps its value, if the CPU writes nothing.

@@ -6,7 +6,7 @@
 
 namespace dotwire {
 
-u8 Board::read(Time when, u16 address, OamTouch touch) {
+u8 Board::read(Time when, u16 address) {
     catch_up_oam_dma(when);
     const Region region = region_of(address);
     if (region == Region::Registers) {
@@ -19,7 +19,7 @@ u8 Board::read(Time when, u16 address, OamTouch touch) {
     case Region::Cartridge: return cartridge.read(when, address);
     case Region::VideoRam: return ppu.read_vram(when, address);
     case Region::WorkRam: return work_ram.at(address);
-    case Region::Oam: return ppu.read_oam(when, low_byte(address), touch);
+    case Region::Oam: return ppu.read_oam(when, low_byte(address));
     default: return high_ram[address - io::high_ram];
     }
 }
@@ -50,7 +50,7 @@ void Board::write(Time when, u16 address, u8 value) {
 void Board::put_address(Time when, u16 address) {
     if (region_of(address) == Region::Oam && model.has_oam_corruption) {
         catch_up_oam_dma(when);
-        ppu.touch_oam(when, OamTouch::Write);
+        ppu.put_oam_address(when);
     }
 }
 

@@ -55,7 +55,7 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
 
 Effect CpuDriver::run_one_instruction() {
     Cpu& cpu = board_.cpu;
-    const u8 opcode = bus_.read_stepping(cpu.registers.pc);
+    const u8 opcode = bus_.read(cpu.registers.pc);
     cpu.registers.pc += cpu.halt_bug ? 0 : 1;
     cpu.halt_bug = false;
     return execute_by_cycles(board_, opcode);

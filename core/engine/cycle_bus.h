@@ -9,8 +9,11 @@ class CycleBus {
 public:
     explicit CycleBus(Board& board) : board_(&board) {}
 
-    u8 read(u16 address) { return read(address, OamTouch::Read); }
-    u8 read_stepping(u16 address) { return read(address, OamTouch::SteppingRead); }
+    u8 read(u16 address) {
+        const u8 value = board_->read(board_->now, address);
+        idle();
+        return value;
+    }
 
     void write(u16 address, u8 value, u16 pc) {
         board_->cpu.registers.pc = pc;
@@ -31,12 +34,6 @@ public:
     }
 
 private:
-    u8 read(u16 address, OamTouch touch) {
-        const u8 value = board_->read(board_->now, address, touch);
-        idle();
-        return value;
-    }
-
     Board* board_;
 };
 

@@ -6,9 +6,8 @@
 namespace dotwire {
 namespace {
 
-[[gnu::noinline]] u8 read_decoded(Board& board, IdleLoopFinder& finder, Time now, u16 address,
-                                  OamTouch touch) {
-    const u8 value = board.read(now, address, touch);
+[[gnu::noinline]] u8 read_decoded(Board& board, IdleLoopFinder& finder, Time now, u16 address) {
+    const u8 value = board.read(now, address);
     finder.note_read(board.steady_until(now, address));
     return value;
 }
@@ -22,7 +21,7 @@ struct PagedBus {
     // Nonzero once a write has changed something.
     unsigned changed = 0;
 
-    [[gnu::always_inline]] u8 read(u16 address, OamTouch touch = OamTouch::Read) {
+    [[gnu::always_inline]] u8 read(u16 address) {
         const u8* page = board->pages.readable[address / PageTable::page_size];
         u8 value = 0;
         if (page != nullptr) [[likely]] {
@@ -30,13 +29,11 @@ struct PagedBus {
         } else if (is_high_ram(address)) {
             value = board->high_ram[address - io::high_ram];
         } else {
-            value = read_decoded(*board, *finder, now, address, touch);
+            value = read_decoded(*board, *finder, now, address);
         }
         now += cycle;
         return value;
     }
-
-    [[gnu::always_inline]] u8 read_stepping(u16 address) { return read(address, OamTouch::SteppingRead); }
 
     [[gnu::always_inline]] void write(u16 address, u8 value, u16 pc) {
         u8* page = board->pages.writable[address / PageTable::page_size];

@@ -14,7 +14,6 @@ namespace dotwire {
 template <class Bus>
 concept CpuBus = requires(Bus bus, u16 address, u8 value) {
     { bus.read(address) } -> std::same_as<u8>;
-    { bus.read_stepping(address) } -> std::same_as<u8>;
     bus.write(address, value, address);
     bus.idle();
     bus.idle_stepping(address);

@@ -240,11 +240,7 @@ private:
         if constexpr (y < 4) {
             move_accumulator<loads>(word<y / 2>());
         } else {
-            if constexpr (loads) {
-                r.a = bus.read_stepping(r.hl);
-            } else {
-                write(r.hl, r.a);
-            }
+            move_accumulator<loads>(r.hl);
             r.hl += y < 6 ? 1 : -1;
         }
     }

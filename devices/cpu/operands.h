@@ -17,7 +17,7 @@ struct Operands {
     Registers r;
     Bus bus;
 
-    [[gnu::always_inline]] u8 fetch() { return bus.read_stepping(r.pc++); }
+    [[gnu::always_inline]] u8 fetch() { return bus.read(r.pc++); }
 
     [[gnu::always_inline]] void write(u16 address, u8 value) { bus.write(address, value, r.pc); }
 
@@ -77,7 +77,7 @@ struct Operands {
     }
 
     [[gnu::always_inline]] u16 pop() {
-        const u8 low = bus.read_stepping(r.sp++);
+        const u8 low = bus.read(r.sp++);
         return make_word(bus.read(r.sp++), low);
     }
 

@@ -1,44 +1,83 @@
 #include "devices/ppu/oam_corruption.h"
 
-#include <algorithm>
+#include <bit>
+#include <cstring>
 
+// Evidence: blargg oam_bug, docboy oam_bug.
 namespace dotwire {
 namespace {
 
-constexpr int row_size = 8;
-constexpr int row_count = object_count * 4 / row_size;
+using Row = std::array<u16, 4>;
+constexpr int row_count = 20;
+using Rows = std::array<Row, row_count>;
 
-void copy_row(ObjectMemory& oam, int from, int to, int first_byte = 0) {
-    std::copy_n(&oam[from * row_size + first_byte], row_size - first_byte, &oam[to * row_size + first_byte]);
+u16 majority(u16 a, u16 b, u16 c) {
+    return (a & b) | (a & c) | (b & c);
+}
+
+// In a read the row that was open before drives the lines hardest. It loses only to all the rest.
+void read_between_rows(Rows& rows, int row) {
+    Row fought = rows[row - 1];
+    u16 all = rows[row][0] & fought[2];
+    u16 any = row % 2 != 0 ? 0xFFFF : rows[row][0] | fought[2];
+    // While the address counter ripples, it passes through rows further back.
+    for (const int back : {2, 4}) {
+        if (row % back == 0) {
+            all &= rows[row - back][0];
+            any |= rows[row - back][0];
+        }
+    }
+    fought[0] = (fought[0] & any) | all;
+
+    rows[row] = rows[row - 1] = fought;
+    for (const int back : {2, 4}) {
+        if (row % back == 0) {
+            rows[row - back] = fought;
+        }
+    }
+    if (std::has_single_bit(static_cast<unsigned>(row))) {
+        rows[0] = fought;
+    }
+}
+
+void write_between_rows(Rows& rows, int row) {
+    const u16 first = majority(rows[row][0], rows[row - 1][0], rows[row - 1][2]);
+    rows[row] = rows[row - 1];
+    rows[row][0] = first;
+}
+
+void touch_before_scan(Rows& rows, Row& addressed, int word, OamTouch touch) {
+    Row fought = addressed;
+    if (touch == OamTouch::Read) {
+        fought[0] |= rows[0][0] & addressed[word];
+        addressed = fought;
+    } else {
+        fought[0] = majority(rows[0][0], addressed[0], addressed[word]);
+    }
+    rows[0] = fought;
+}
+
+void touch_after_scan(Rows& rows, Row& addressed, int word, OamTouch touch) {
+    Row fought = rows.back();
+    fought[word] = touch == OamTouch::Read && word == 3 ? fought[word] | (addressed[word] & fought[2])
+                                                        : majority(fought[word], addressed[word], fought[2]);
+    addressed = fought;
+    if (touch == OamTouch::Read) {
+        rows.back() = fought;
+    }
 }
 
 }  // namespace
 
-void corrupt_oam(ObjectMemory& oam, int row, OamTouch touch) {
-    if (row < 1 || row >= row_count) {
-        return;
+void corrupt_oam(ObjectMemory& oam, int row, u8 offset, OamTouch touch) {
+    Rows rows{};
+    std::memcpy(rows.data(), oam.data(), sizeof rows);
+    if (row > 0 && row < row_count) {
+        (touch == OamTouch::Read ? read_between_rows : write_between_rows)(rows, row);
+    } else if (offset < oam.size()) {
+        (row == 0 ? touch_before_scan : touch_after_scan)(rows, rows[offset / 8], offset % 8 / 2, touch);
     }
-    const int here = row * row_size;
-    const int before = here - row_size;
-    if (touch == OamTouch::SteppingRead && row >= 4 && row < row_count - 1) {
-        for (int half = 0; half < 2; ++half) {
-            const u8 two_before = oam[before - row_size + half];
-            const u8 current = oam[here + half];
-            const u8 third_word = oam[before + 4 + half];
-            u8& victim = oam[before + half];
-            victim = (victim & (two_before | current | third_word)) | (two_before & current & third_word);
-        }
-        copy_row(oam, row - 1, row);
-        copy_row(oam, row - 1, row - 2);
-    }
-    for (int half = 0; half < 2; ++half) {
-        const u8 own = oam[here + half];
-        const u8 first_word = oam[before + half];
-        const u8 third_word = oam[before + 4 + half];
-        const u8 majority = (own & first_word) | (own & third_word) | (first_word & third_word);
-        oam[here + half] = touch == OamTouch::Write ? majority : first_word | (own & third_word);
-    }
-    copy_row(oam, row - 1, row, 2);
+    std::memcpy(oam.data(), rows.data(), sizeof rows);
 }
 
 }  // namespace dotwire

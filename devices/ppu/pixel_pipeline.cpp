@@ -7,10 +7,6 @@ namespace {
 
 constexpr int last_pixel = pixels_per_line - 1;
 
-unsigned half_of(unsigned address) {
-    return bit(address, 12) ? 1 : 0;
-}
-
 unsigned color_at(u8 low, u8 high, u8 attributes, int column) {
     const int position = (attributes & attribute::flip_x) != 0 ? column : 7 - column;
     return ((low >> position) & 1U) | ((high >> position) & 1U) << 1;
@@ -92,7 +88,7 @@ void PixelPipeline::check_window(const Wiring& w) {
         if (fresh && !window_starting_ && fetch_step_ == FetchStep::MapAddress && pixels_left_ == 8) {
             blank_pixel_due_ = true;
         }
-    } else if (w.scene.registers.has(lcdc::window)) {
+    } else if (((color ? w.scene.registers.lcdc : mixer_lcdc_) & lcdc::window) != 0) {
         if (!color && pixel_ == last_pixel && fresh) {
             return;
         }
@@ -178,20 +174,28 @@ inline void PixelPipeline::address_bitplane(const Wiring& w, int plane) {
     if (!w.scene.model.late_color_revision) {
         fetch_row_ = in_window_ ? w.window.row : w.beam.line + registers.scy;
     }
-    const unsigned row = ((fetched_.attributes & attribute::flip_y) != 0 ? ~fetch_row_ : fetch_row_) & 7;
-    const unsigned bank = (fetched_.attributes & attribute::bank) != 0 ? vram_bank_size : 0;
-    fetch_address_ = bank + registers.tile_offset(tile_number_) + row * 2 + plane;
+    fetch_address_ =
+        registers.tile_offset(tile_number_) + tile_row_offset(fetched_.attributes, fetch_row_) + plane;
 }
 
 inline u8 PixelPipeline::read_vram(const Wiring& w, unsigned address) {
-    return w.latches[half_of(address)] = w.scene.vram[address];
+    const u8 data = w.scene.vram[address];
+    const bool lower = !bit(address, 12);
+    if (w.scene.model.color) {
+        (lower ? w.lower_latch : upper_latch_) = data;
+    }
+    return data;
 }
 
-// If LCDC's tile data bit changes under a read, one half of video RAM is read and the other one's
-// old output is taken. Evidence: cgb-acid-hell, docboy change_bg_tile_data_glitch_*.
+// A CGB's video RAM is two halves, each of which latches its last output. If LCDC's tile data bit
+// changes under a read, one half is read and the other's latch is taken.
+// Evidence: cgb-acid-hell, mealybug m3_lcdc_tile_sel_change, docboy change_bg_tile_data_glitch_*.
 inline u8 PixelPipeline::read_bitplane(const Wiring& w) {
     const u8 data = read_vram(w, fetch_address_);
-    return tile_read_disturbed_ ? w.latches[half_of(w.scene.registers.tile_offset(tile_number_))] : data;
+    if (!tile_read_disturbed_) [[likely]] {
+        return data;
+    }
+    return bit(w.scene.registers.tile_offset(tile_number_), 12) ? upper_latch_ : w.lower_latch;
 }
 
 inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {
@@ -267,11 +271,13 @@ inline void PixelPipeline::shift_pixel(const Wiring& w) {
     object_pixels_ >>= 8;
     object_owners_ >>= 8;
     if (pixel_ >= hidden_pixels) {
-        const bool background_on = (mixer_lcdc_ & lcdc::background) != 0;
+        // A DMG clocks the first pixel into the LCD late. Evidence: mealybug m3_lcdc_obj_en_change.
+        const u8 switches = pixel_ == hidden_pixels && !w.scene.model.color ? registers.lcdc : mixer_lcdc_;
+        const bool background_on = (switches & lcdc::background) != 0;
         color = background_on || registers.cgb_mode ? color : 0;
         const bool covered =
             background_on && color != 0 && ((object | shifting_.attributes) & attribute::priority) != 0;
-        const bool object_shows = object != 0 && (mixer_lcdc_ & lcdc::objects) != 0 && !covered;
+        const bool object_shows = object != 0 && (switches & lcdc::objects) != 0 && !covered;
         const unsigned entry =
             object_shows ? object & 0x3F : (shifting_.attributes & attribute::palette) * 4 + color;
         w.output[pixel_ - hidden_pixels] = w.scene.palettes.pixel(static_cast<int>(entry));

@@ -39,7 +39,7 @@ public:
         const OamDmaView& dma;
         Beam& beam;
         WindowState& window;
-        std::array<u8, 2>& latches;
+        u8& lower_latch;
         Scanline& output;
     };
 
@@ -71,6 +71,7 @@ public:
         field("shifting", shifting_);
         field("pixels_left", pixels_left_, 8);
         field("tile_read_disturbed", tile_read_disturbed_);
+        field("upper_latch", upper_latch_);
         field("mixer_lcdc", mixer_lcdc_);
         field("in_window", in_window_);
         field("window_starting", window_starting_);
@@ -110,7 +111,7 @@ private:
     void merge_object(const Wiring& w);
     void step_tile_fetch(const Wiring& w, int pixel);
     void address_bitplane(const Wiring& w, int plane);
-    static u8 read_vram(const Wiring& w, unsigned address);
+    u8 read_vram(const Wiring& w, unsigned address);
     u8 read_bitplane(const Wiring& w);
     void shift_pixel(const Wiring& w);
     void finish(const Wiring& w);
@@ -134,6 +135,7 @@ private:
     // The first eight pixels are a throw-away tile's, and none of them reaches the screen.
     u8 pixels_left_ = 8;
     bool tile_read_disturbed_ = false;
+    u8 upper_latch_ = 0;
 
     // Pixels are mixed a dot behind the fetchers, so the mixer sees LCDC that much later.
     u8 mixer_lcdc_ = 0;

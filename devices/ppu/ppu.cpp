@@ -17,6 +17,7 @@ void Ppu::restored() {
     timing_ = &ppu_timing(scene_.model, double_speed_);
     scene_.palettes.restored();
     object_index_.invalidate();
+    unlatched_count_ = 0;
     forecast_ = {};
     progress_ = enabled() && beam_.visible() ? progress_ : Progress::Done;
     plan(synced_);
@@ -90,6 +91,7 @@ void Ppu::begin_line() {
 
 void Ppu::begin_vblank() {
     interrupts_.request(Interrupt::VBlank);
+    update_latch();
     if (stopped_at_ == never || lcd_.shows_through_stop()) {
         lcd_.finish_frame();
     }
@@ -100,6 +102,7 @@ void Ppu::settle(Time now) {
     if (running()) {
         draw_until(beam_.dot(now));
     }
+    update_latch();
     plan(now);
 }
 

@@ -66,9 +66,9 @@ public:
     void put_vram_dma_byte(Time now, u16 address, u8 value);
     // Writes at once what would take until `end`, unless the PPU might need video RAM by then.
     bool try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes);
-    u8 read_oam(Time now, u8 offset, OamTouch touch);
+    u8 read_oam(Time now, u8 offset);
     void write_oam(Time now, u8 offset, u8 value);
-    void touch_oam(Time now, OamTouch touch);
+    void put_oam_address(Time now);
     u8 peek_vram(u16 address) const { return scene_.vram[vram_offset(address)]; }
     u8 peek_oam(u8 offset) const;
     // Byte `index` of OAM DMA. It goes to that offset too, unless VRAM DMA has taken the bus.
@@ -93,7 +93,7 @@ public:
         field("window", window_);
         field("progress", progress_, Progress::Done);
         field("pipeline", pipeline_);
-        field("latches", latches_);
+        field("lower_latch", lower_latch_);
         field("dma", dma_);
         field("double_speed", double_speed_);
         field("stopped_at", stopped_at_);
@@ -131,6 +131,12 @@ private:
     void before_scan_change(Time when);
     void before_drawing_change(Time when);
     void compare_wy(int dot);
+    void update_latch() {
+        if (unlatched_count_ != 0) {
+            latch_plain_lines();
+        }
+    }
+    void latch_plain_lines();
 
     u8 read_ly(int dot) const;
     u8 read_mode(int dot);
@@ -142,6 +148,7 @@ private:
     bool locked(Time now, int from, int from_on_first_line, int unlock_delay);
     bool palettes_locked(Time now);
     bool idle_between(Time now, Time end, int first_busy_dot);
+    std::optional<int> corruptible_row(Time now);
     void store_oam(Time now, u8 offset, u8 value);
 
     Interrupts& interrupts_;
@@ -159,7 +166,16 @@ private:
     // The timing of an untouched line, should it stay so.
     LineTiming forecast_;
     PixelPipeline pipeline_;
-    std::array<u8, 2> latches_{};
+    // The last byte fetched from 8000-8FFF, not counting the plain lines listed here. Those are
+    // looked into only when the scene is about to change, and the last of them mostly decides.
+    u8 lower_latch_ = 0;
+    struct DrawnLine {
+        u8 number;
+        bool window_shown;
+        u8 window_row;
+    };
+    std::array<DrawnLine, screen_height> unlatched_lines_{};
+    u8 unlatched_count_ = 0;
     OamDmaView dma_;
     u8 vram_bank_ = 0;
     bool double_speed_ = false;

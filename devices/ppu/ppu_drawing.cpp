@@ -1,8 +1,10 @@
 // When and by which of the two ways the current line is drawn.
 
 #include <algorithm>
+#include <utility>
 
 #include "devices/ppu/ppu.h"
+#include "devices/ppu/tile_latch.h"
 
 namespace dotwire {
 namespace {
@@ -29,6 +31,9 @@ const LineTiming& Ppu::forecast() {
 void Ppu::draw_plain_line(bool window_shown) {
     window_.row += window_shown ? 1 : 0;
     progress_ = Progress::Done;
+    if (scene_.model.color) {
+        unlatched_lines_[unlatched_count_++] = {beam_.line, window_shown, window_.row};
+    }
     if (options_.draw) {
         LineObjects objects;
         const auto order =
@@ -51,11 +56,11 @@ void Ppu::draw_until(int dot) {
         }
     }
     if (progress_ == Progress::InPipeline) {
-        pipeline_.run({scene_, *timing_, dma_, beam_, window_, latches_, lcd_.line(beam_.line)}, dot);
+        update_latch();
+        pipeline_.run({scene_, *timing_, dma_, beam_, window_, lower_latch_, lcd_.line(beam_.line)}, dot);
         if (beam_.transfer_end != no_dot) {
             progress_ = Progress::Done;
             pipeline_ = {};
-            latches_ = {};
             if (options_.draw) {
                 lcd_.count_line();
             }
@@ -110,17 +115,31 @@ void Ppu::before_scan_change(Time when) {
     if (progress_ != Progress::Done) {
         draw_until(beam_.dot(when));
     }
+    update_latch();
 }
 
 void Ppu::before_drawing_change(Time when) {
-    if (progress_ == Progress::Done) {
-        return;
+    if (progress_ != Progress::Done) {
+        const int dot = beam_.dot(when);
+        if (dot > first_fetch_dot) {
+            draw_until(dot);
+        }
+        forecast_ = {};
     }
-    const int dot = beam_.dot(when);
-    if (dot > first_fetch_dot) {
-        draw_until(dot);
+    update_latch();
+}
+
+void Ppu::latch_plain_lines() {
+    for (int i = std::exchange(unlatched_count_, 0) - 1; i >= 0; --i) {
+        const DrawnLine& line = unlatched_lines_[i];
+        LineObjects objects;
+        object_index_.select(scene_, line.number, ObjectIndex::Order::ByX, objects);
+        if (const auto byte = last_read_from_lower_tiles(
+                {scene_, objects, line.number, line.window_shown, line.window_row})) {
+            lower_latch_ = *byte;
+            return;
+        }
     }
-    forecast_ = {};
 }
 
 // WY is compared with LY all along the line, and a match is latched until the vertical blank.

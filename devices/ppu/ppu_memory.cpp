@@ -40,6 +40,7 @@ bool Ppu::idle_between(Time now, Time end, int first_busy_dot) {
         return false;
     }
     const Time next_line = beam_.line < screen_height - 1 ? beam_.line_end() : beam_.start_of(0);
+    update_latch();
     return end < next_line + first_busy_dot;
 }
 
@@ -87,23 +88,34 @@ u8 Ppu::peek_oam(u8 offset) const {
     return scene_.model.late_color_revision ? (offset >> 4) * 0x11 : spare_oam_[spare_oam_index(offset)];
 }
 
-void Ppu::touch_oam(Time now, OamTouch touch) {
+// The row that the scan has open, if a second access would corrupt it.
+std::optional<int> Ppu::corruptible_row(Time now) {
     catch_up(now);
     const int dot = beam_.dot(now);
-    if (scene_.model.has_oam_corruption && running() && beam_.visible() && !beam_.first_line &&
-        !dma_.active && dot < timing_->mode3_start) {
-        before_scan_change(now);
-        corrupt_oam(scene_.oam, dot / 4, touch);
-        object_index_.invalidate();
+    const bool scanning = running() && beam_.visible() && !beam_.first_line && dot < timing_->mode3_start;
+    if (!scene_.model.has_oam_corruption || !scanning || dma_.active) {
+        return std::nullopt;
+    }
+    before_scan_change(now);
+    object_index_.invalidate();
+    return dot / 4;
+}
+
+// With no read or write, the CPU's own row stays shut.
+void Ppu::put_oam_address(Time now) {
+    if (const auto row = corruptible_row(now)) {
+        corrupt_oam(scene_.oam, *row, oam_size, OamTouch::Write);
     }
 }
 
-u8 Ppu::read_oam(Time now, u8 offset, OamTouch touch) {
-    if (locked(now, timing_->oam_read_lock, timing_->oam_lock_first_line, timing_->oam_read_unlock)) {
-        touch_oam(now, touch);
-        return 0xFF;
+u8 Ppu::read_oam(Time now, u8 offset) {
+    if (!locked(now, timing_->oam_read_lock, timing_->oam_lock_first_line, timing_->oam_read_unlock)) {
+        return peek_oam(offset);
     }
-    return peek_oam(offset);
+    if (const auto row = corruptible_row(now)) {
+        corrupt_oam(scene_.oam, *row, offset, OamTouch::Read);
+    }
+    return 0xFF;
 }
 
 void Ppu::store_oam(Time now, u8 offset, u8 value) {
@@ -119,14 +131,20 @@ void Ppu::store_oam(Time now, u8 offset, u8 value) {
 }
 
 void Ppu::write_oam(Time now, u8 offset, u8 value) {
-    if (locked(now, timing_->oam_write_lock, timing_->oam_lock_first_line, timing_->oam_write_unlock)) {
-        const int dot = beam_.dot(now);
-        if (dot < timing_->oam_write_gap || dot >= timing_->mode3_start) {
-            touch_oam(now, OamTouch::Write);
-            return;
-        }
+    const std::optional<int> row = corruptible_row(now);
+    const int dot = beam_.dot(now);
+    const bool lands =
+        !locked(now, timing_->oam_write_lock, timing_->oam_lock_first_line, timing_->oam_write_unlock) ||
+        (dot >= timing_->oam_write_gap && dot < timing_->mode3_start && !beam_.first_line);
+    if (row == 0 && lands) {
+        store_oam(now, offset, value);
     }
-    store_oam(now, offset, value);
+    if (row) {
+        corrupt_oam(scene_.oam, *row, offset, OamTouch::Write);
+    }
+    if (lands) {
+        store_oam(now, offset, value);
+    }
 }
 
 void Ppu::put_dma_byte(Time now, u8 index, u8 offset, u8 value) {

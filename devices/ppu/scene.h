@@ -13,6 +13,12 @@ inline constexpr int object_count = 40;
 
 using ObjectMemory = std::array<u8, object_count * 4>;
 
+// From a background tile in bank 0 to its row `y` in the bank that the attributes choose.
+constexpr unsigned tile_row_offset(u8 attributes, unsigned y) {
+    const unsigned row = ((attributes & attribute::flip_y) != 0 ? ~y : y) % 8;
+    return ((attributes & attribute::bank) != 0 ? vram_bank_size : 0) + row * 2;
+}
+
 // Everything that a line is drawn from.
 struct Scene {
     explicit Scene(const ModelTraits& traits) : model(traits), palettes(traits) {}

@@ -22,7 +22,6 @@ struct FlatBus {
     std::vector<BusCycle> cycles;
 
     u8 read(u16 address);
-    u8 read_stepping(u16 address) { return read(address); }
     void write(u16 address, u8 value, u16 pc);
     void idle();
     void idle_stepping(u16 /*address*/) { idle(); }

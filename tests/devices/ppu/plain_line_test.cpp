@@ -4,7 +4,7 @@
 #include <memory>
 #include <random>
 
-#include "devices/ppu/line_painter.h"
+#include "devices/ppu/tile_latch.h"
 
 using namespace dotwire;
 
@@ -12,14 +12,14 @@ namespace {
 
 struct Drawn {
     Beam beam;
-    std::array<u8, 2> latches{};
+    u8 lower_latch = 0x5A;
     Scanline pixels{};
 };
 
 Drawn draw_dot_by_dot(const Scene& scene, u8 line, WindowState window) {
     Drawn drawn{.beam = {.line = line}};
     PixelPipeline().run(
-        {scene, ppu_timing(scene.model, false), {}, drawn.beam, window, drawn.latches, drawn.pixels},
+        {scene, ppu_timing(scene.model, false), {}, drawn.beam, window, drawn.lower_latch, drawn.pixels},
         dots_per_line);
     return drawn;
 }
@@ -112,13 +112,19 @@ private slots:
             QCOMPARE(timing.transfer_end, expected.beam.transfer_end);
             QCOMPARE(timing.last_pixel_due, expected.beam.last_pixel_due);
 
+            const PlainLine plain{*scene, objects, line, use == WindowUse::Shown,
+                                  static_cast<u8>(window.row + 1)};
+            if (scene->model.color) {
+                QCOMPARE(last_read_from_lower_tiles(plain).value_or(Drawn().lower_latch),
+                         expected.lower_latch);
+            }
+
             if (!scene->registers.priority_by_x) {
                 index.select(*scene, line, ObjectIndex::Order::ByIndex, objects);
             }
             for (const LinePainter paint : line_painters()) {
                 Scanline pixels{};
-                paint({*scene, objects, line, use == WindowUse::Shown, static_cast<u8>(window.row + 1)},
-                      pixels);
+                paint(plain, pixels);
                 QCOMPARE(pixels, expected.pixels);
             }
         }
