@@ -86,9 +86,9 @@ bool has_data_past_32_kib(std::span<const u8> rom) {
 // These boards claim to have no mapper; only the maker's notice, in either spelling, tells them.
 bool made_by_wisdom_tree(std::span<const u8> rom) {
     using namespace std::string_view_literals;
-    return std::ranges::any_of(std::array{"WISDOM TREE"sv, "WISDOM\0TREE"sv}, [&](std::string_view notice) {
-        return !std::ranges::search(rom, notice).empty();
-    });
+    const std::string_view text(reinterpret_cast<const char*>(rom.data()), rom.size());
+    return text.find("WISDOM TREE") != std::string_view::npos ||
+           text.find("WISDOM\0TREE"sv) != std::string_view::npos;
 }
 
 MapperKind mapper_by_content(std::span<const u8> rom, MapperKind declared, std::size_t ram_size) {
