@@ -1,21 +1,12 @@
 #include "core/boot/boot_state.h"
 
+#include "core/boot/boot_duration.h"
 #include "core/boot/compatibility_palettes.h"
 
 namespace dotwire {
 namespace {
 
-// How long the boot ROM ran shows in the divider and the beam.
-struct Phase {
-    int divider;
-    int line;
-    int dot;
-};
-
-// Evidence: mooneye boot_div, gbmicrotest poweron_*, gambatte display_startstate, docboy boot.
-constexpr Phase dmg_phase{0xABCC, 153, 400};
-constexpr Phase cgb_phase{0x1EA0, 144, 168};
-constexpr Phase compatibility_phase{0x2678, 148, 356};
+constexpr std::size_t logo_size = header_offset::title - header_offset::logo;
 
 // Real RAM starts with noise, and programs that rely on zeros should fail here as they do there.
 void fill_with_noise(std::span<u8> bytes, u32 seed) {
@@ -27,7 +18,6 @@ void fill_with_noise(std::span<u8> bytes, u32 seed) {
 
 // Each nibble of the header's logo is a row of four pixels, drawn at twice the size.
 void draw_logo_tiles(std::span<const u8> header, Scene& scene) {
-    constexpr std::size_t logo_size = header_offset::title - header_offset::logo;
     unsigned at = 0x10;
     for (const u8 byte : header.subspan(header_offset::logo, logo_size)) {
         for (const unsigned nibble : {byte >> 4, byte & 0x0F}) {
@@ -56,19 +46,21 @@ void draw_logo_map(Scene& scene) {
     scene.vram[top_left + width] = 1 + 2 * width;
 }
 
-Phase boot_dmg(Board& board, std::span<const u8> header) {
+void boot_dmg(Board& board, std::span<const u8> header) {
     // The flags are those of the last addition of the header check.
     const u8 flags = header[header_offset::header_checksum] == 0 ? 0x80 : 0xB0;
     board.cpu.registers = {.bc = 0x0013, .de = 0x00D8, .hl = 0x014D, .a = 0x01, .f = flags};
+    // What its last calls left on the stack.
+    constexpr std::array<u8, 4> stack{0x39, 0x01, 0x2E, 0x00};
+    std::ranges::copy(stack, board.high_ram.end() - 5);
     board.oam_dma.set_page(0xFF);
     Scene& scene = board.ppu.scene();
     scene.palettes.set_shades(1, 0xFF);
     scene.palettes.set_shades(2, 0xFF);
     draw_logo_map(scene);
-    return dmg_phase;
 }
 
-Phase boot_cgb_mode(Board& board) {
+void boot_cgb_mode(Board& board) {
     board.cpu.registers = {.bc = 0x0000, .de = 0xFF56, .hl = 0x000D, .a = 0x11, .f = 0x80};
     board.set_cgb_mode(true);
     // Where the boot ROM's last transfer ended. Evidence: docboy hdma_transfer_write_*.
@@ -81,10 +73,9 @@ Phase boot_cgb_mode(Board& board) {
     scene.registers.priority_by_x = false;
     scene.palettes.write_index(Palettes::Layer::Background, 0x80);
     scene.palettes.write_index(Palettes::Layer::Objects, 0x81);
-    return cgb_phase;
 }
 
-Phase boot_compatibility_mode(Board& board, std::span<const u8> header) {
+void boot_compatibility_mode(Board& board, std::span<const u8> header) {
     const u8 checksum = nintendo_title_checksum(header);
     // Two games animate the logo, so for them the boot ROM leaves it on the screen.
     const bool keeps_logo = checksum == 0x43 || checksum == 0x58;
@@ -104,7 +95,6 @@ Phase boot_compatibility_mode(Board& board, std::span<const u8> header) {
     scene.palettes.write_index(Palettes::Layer::Background, 0x88);
     scene.palettes.write_index(Palettes::Layer::Objects, 0x90);
     board.joypad.write(0x30);
-    return compatibility_phase;
 }
 
 }  // namespace
@@ -127,9 +117,14 @@ void apply_boot_state(Board& board) {
         }
     }
 
-    const Phase phase = !board.model.color ? boot_dmg(board, header)
-                        : cgb_mode         ? boot_cgb_mode(board)
-                                           : boot_compatibility_mode(board, header);
+    if (!board.model.color) {
+        boot_dmg(board, header);
+    } else {
+        // The boot ROM checks the logo from a copy, which it leaves behind.
+        std::ranges::copy(header.subspan(header_offset::logo, logo_size), board.high_ram.begin());
+        cgb_mode ? boot_cgb_mode(board) : boot_compatibility_mode(board, header);
+    }
+    const BootPhase phase = boot_phase(board.model, cgb_mode, header);
     board.cpu.registers.sp = 0xFFFE;
     board.cpu.registers.pc = 0x0100;
     board.interrupts.request(Interrupt::VBlank);

@@ -188,7 +188,14 @@ void Board::run_vram_dma() {
         now += Time{VramDma::block_size} * VramDma::dots_per_byte;
         vram_dma.finish_block();
     }
-    now += timing_->vram_dma_overhead;
+    // A blank that began meanwhile is missed.
+    if (vram_dma.per_line()) {
+        catch_up_oam_dma(now);
+        if (const Ppu::Blank blank = ppu.blank_for_dma(now); blank.open) {
+            vram_dma.pass_over_blank(blank.line_start);
+        }
+    }
+    now += cpu.halt_bug ? 0 : timing_->vram_dma_overhead;
 }
 
 }  // namespace dotwire

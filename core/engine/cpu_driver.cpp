@@ -112,16 +112,19 @@ void CpuDriver::halt() {
         return;
     }
     fall_asleep(CpuMode::Halted);
+    // A request of VRAM DMA spoils the fetch as an interrupt does, but the CPU still halts.
+    // Evidence: gambatte dma/hdma_late_m3halt_m2unhalt_inc_*.
+    board_.cpu.halt_bug = board_.vram_dma.block_due() && !board_.cpu.ime;
     bus_.idle();
 }
 
 // What STOP does depends on the keys, on KEY1 and on IF. It swallows the byte after it unless an
-// interrupt is pending.
+// interrupt or VRAM DMA is pending.
 void CpuDriver::stop() {
     Cpu& cpu = board_.cpu;
     board_.poll(board_.now);
     const bool interrupt_pending = board_.interrupts.pending() != 0;
-    cpu.registers.pc += interrupt_pending ? 0 : 1;
+    cpu.registers.pc += interrupt_pending || board_.vram_dma.block_due() ? 0 : 1;
 
     if (board_.joypad.any_line_low()) {
         if (!interrupt_pending) {

@@ -18,12 +18,12 @@ constexpr CpuTiming make_timing(TimingColumn pick) {
         .vram_dma_lead           = pick(   0,   2,   2,   2,   2),
         .vram_dma_overhead       = pick(   0,   4,   4,   2,   2),
         .vram_dma_start_delay    = pick(   0,   4,   4,   2,   2),
-        .vram_dma_stop_delay     = pick(   0,   4,   4,   2,   2),
+        .vram_dma_stop_delay     = pick(   0,   0,   2,   0,   1),
         .vram_dma_halt_delay     = pick(   0,   0,   0,   0,   0),
         .vram_dma_wake_delay     = pick(   0,   0,   0,   0,   0),
         .speed_switch_delay      = pick(   0,   4,   4,   1,   1),
         .speed_switch_settling   = pick(   0,   4,   4,   2,   2),
-        .rushed_switch_delay     = pick(   0,   2,   2,   1,   1),
+        .rushed_switch_delay     = pick(   0,   2,   2,   1,   0),
         .late_cleared_bits       = pick(   0,   8,   4,   8,   4),
     };
     // clang-format on

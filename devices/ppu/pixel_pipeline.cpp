@@ -49,12 +49,11 @@ std::optional<unsigned> PixelPipeline::busy_address(const Scene& scene) const {
 
 void PixelPipeline::scan(const Wiring& w, int end) {
     for (; scanned_ < object_count && w.timing.first_scan_dot + scanned_ * 2 < end; ++scanned_) {
-        if (w.beam.first_line || w.dma.active || objects_.count == LineObjects::capacity) {
-            continue;
-        }
-        const int row = w.beam.line + 16 - w.scene.oam[scanned_ * 4];
-        if (row >= 0 && row < (w.scene.registers.has(lcdc::tall_objects) ? 16 : 8)) {
-            objects_.insert_by_x({scanned_, w.scene.oam[scanned_ * 4 + 1], static_cast<u8>(row)});
+        const u8* position = w.dma.active ? w.dma.held_position.data() : &w.scene.oam[scanned_ * 4];
+        const int row = w.beam.line + 16 - position[0];
+        const bool on_line = row >= 0 && row < (w.scene.registers.has(lcdc::tall_objects) ? 16 : 8);
+        if (on_line && !w.beam.first_line && objects_.count < LineObjects::capacity) {
+            objects_.insert_by_x({scanned_, position[1], static_cast<u8>(row)});
         }
     }
 }

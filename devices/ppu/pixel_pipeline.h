@@ -21,10 +21,14 @@ inline constexpr int pixels_per_line = hidden_pixels + screen_width;
 struct OamDmaView {
     bool active = false;
     u8 index = 0;
+    // The scan goes on comparing the last Y and X that it could read.
+    // Evidence: strikethrough, docboy oam_scan_blocked_by_dma_*.
+    std::array<u8, 2> held_position{};
 
     void visit(auto& field) {
         field("active", active);
         field("index", index, object_count * 4 - 1);
+        field("held_position", held_position);
     }
 };
 

@@ -150,8 +150,16 @@ void Ppu::write_oam(Time now, u8 offset, u8 value) {
 void Ppu::put_dma_byte(Time now, u8 index, u8 offset, u8 value) {
     catch_up(now);
     before_scan_change(now);
+    if (!dma_.active) {
+        const int since_scan_start =
+            running() && beam_.visible() ? beam_.dot(now) - timing_->first_scan_dot : 0;
+        const int scanned =
+            since_scan_start > 0 ? std::min((since_scan_start + 1) / 2, object_count) : object_count;
+        std::copy_n(&scene_.oam[(scanned - 1) * 4], 2, dma_.held_position.begin());
+    }
     store_oam(now, offset, value);
-    dma_ = {true, index};
+    dma_.active = true;
+    dma_.index = index;
 }
 
 bool Ppu::try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> bytes) {
@@ -162,7 +170,7 @@ bool Ppu::try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> by
         std::ranges::copy(bytes, &scene_.oam[index]);
         object_index_.invalidate();
     }
-    dma_ = {true, static_cast<u8>(index + bytes.size() - 1)};
+    dma_.index = static_cast<u8>(index + bytes.size() - 1);
     return true;
 }
 

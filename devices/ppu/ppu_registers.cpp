@@ -51,7 +51,8 @@ u8 Ppu::read_mode(int dot) {
     } else if (dot < timing_->mode2_start) {
         return beam_.line == 0 && dot < timing_->mode1_end ? 1 : 0;
     } else if (dot < timing_->mode3_start) {
-        return 2;
+        // Evidence: docboy dma_during_oam_scan_check_stat_*.
+        return dma_.active && !scene_.model.color ? 0 : 2;
     }
     return past_transfer(dot, timing_->mode0_delay) ? 0 : 3;
 }

@@ -27,6 +27,10 @@ bool matches(u8 value, const Beam& beam, int dot, const MatchEdges& edges) {
     return value == beam.line && dot >= edges.start && (beam.line != last_line || dot < edges.end_153);
 }
 
+int lyc_source_end(int line, const PpuTiming& timing) {
+    return line == screen_height ? timing.lyc_source_143_end : timing.lyc_source_end;
+}
+
 }  // namespace
 
 bool StatLine::match_flag(const Beam& beam, int dot, const PpuTiming& timing) const {
@@ -42,10 +46,14 @@ u8 StatLine::enables_at(Time now, const PpuTiming& timing) const {
     if (age >= longest_delay) {
         return enables_;
     }
-    constexpr u8 modes = all_sources & ~lyc;
-    const u8 set = (age >= timing.mode_enable_delay ? modes : 0) | (age >= timing.lyc_enable_delay ? lyc : 0);
-    const u8 cleared =
-        (age >= timing.mode_disable_delay ? modes : 0) | (age >= timing.lyc_disable_delay ? lyc : 0);
+    const auto arrived = [age](int hblank_delay, int vblank_delay, int oam_delay, int lyc_delay) {
+        return (age >= hblank_delay ? hblank : 0) | (age >= vblank_delay ? vblank : 0) |
+               (age >= oam_delay ? oam : 0) | (age >= lyc_delay ? lyc : 0);
+    };
+    const u8 set = arrived(timing.hblank_enable_delay, timing.vblank_enable_delay, timing.oam_enable_delay,
+                           timing.lyc_enable_delay);
+    const u8 cleared = arrived(timing.hblank_disable_delay, timing.vblank_disable_delay,
+                               timing.oam_disable_delay, timing.lyc_disable_delay);
     const u8 rising = model_.color ? enables_ : all_sources;
     return (old_enables_ | (rising & set)) & ~(~enables_ & cleared);
 }
@@ -56,7 +64,7 @@ u8 StatLine::sources(Time now, const Beam& beam, const PpuTiming& timing) const 
     u8 active = 0;
 
     const u8 value = now - compare_written_ >= timing.lyc_delay ? compare_ : old_compare_;
-    const MatchEdges edges{timing.lyc_source_start, timing.lyc_source_end, timing.lyc_source_153_end,
+    const MatchEdges edges{timing.lyc_source_start, lyc_source_end(line, timing), timing.lyc_source_153_end,
                            timing.lyc_source_0_start};
     active |= matches(value, beam, dot, edges) ? lyc : 0;
 
@@ -126,7 +134,7 @@ Time StatLine::next_change(Time now, const Beam& beam, int hblank_dot, const Ppu
 
     if ((enables_ & lyc) != 0) {
         consider(compare_ == line ? timing.lyc_source_start : no_dot);
-        consider(compare_ == line - 1 ? timing.lyc_source_end : no_dot);
+        consider(compare_ == line - 1 ? lyc_source_end(line, timing) : no_dot);
         if (line == last_line) {
             consider(timing.lyc_source_153_end);
             consider(timing.lyc_source_0_start);

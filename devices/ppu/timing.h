@@ -49,13 +49,18 @@ struct PpuTiming {
     int vblank_source_end;
     int vblank_interrupt;
     int lyc_source_start;
-    int lyc_source_end;  // on the next line
+    int lyc_source_end;      // on the next line
+    int lyc_source_143_end;  // on line 144, just before the vertical blank's source rises
     int lyc_source_153_end;
     int lyc_source_0_start;  // on line 153
 
     // Dots from a write until the STAT interrupt feels it.
-    int mode_enable_delay;
-    int mode_disable_delay;
+    int hblank_enable_delay;
+    int hblank_disable_delay;
+    int vblank_enable_delay;
+    int vblank_disable_delay;
+    int oam_enable_delay;
+    int oam_disable_delay;
     int lyc_enable_delay;
     int lyc_disable_delay;
     int lyc_delay;
