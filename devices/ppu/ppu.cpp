@@ -66,7 +66,7 @@ void Ppu::plan(Time now) {
         next_event_ = beam_.line_start + timing_->vblank_interrupt;
     }
     if (!stat_.quiet(now)) {
-        const int hblank_dot = (stat_.enables() & StatLine::hblank) != 0 ? earliest_last_pixel() : no_dot;
+        const int hblank_dot = (stat_.enables() & StatLine::hblank) != 0 ? earliest_last_pixel(beam_.dot(now)) : no_dot;
         next_event_ = std::min(next_event_, stat_.next_change(now, beam_, hblank_dot, *timing_));
     }
 }
@@ -197,7 +197,7 @@ Time Ppu::next_blank_for_dma(Time now) {
     }
     const int delay = timing_->blank_dma_delay;
     if (beam_.visible() && !past_transfer(beam_.dot(now), delay)) {
-        const int end = progress_ == Progress::Done ? beam_.transfer_end : earliest_last_pixel() + 1;
+        const int end = progress_ == Progress::Done ? beam_.transfer_end : earliest_last_pixel(beam_.dot(now)) + 1;
         return std::max(now + 1, beam_.line_start + end + delay);
     }
     const Time next_line = beam_.line < screen_height - 1 ? beam_.line_end() : beam_.start_of(0);

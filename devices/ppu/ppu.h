@@ -125,7 +125,7 @@ private:
     void finish_line();
     void resolve_line(int dot);
     const LineTiming& forecast();
-    int earliest_last_pixel();
+    int earliest_last_pixel(int dot);
     bool past_transfer(int dot, int delay);
     // These come before a change to what the object scan reads, or to what mode 3 reads.
     void before_scan_change(Time when);

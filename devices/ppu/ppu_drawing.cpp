@@ -96,9 +96,13 @@ void Ppu::resolve_line(int dot) {
     draw_until(dot);
 }
 
-int Ppu::earliest_last_pixel() {
+int Ppu::earliest_last_pixel(int dot) {
     if (beam_.last_pixel_due != no_dot || progress_ == Progress::Done) {
         return beam_.last_pixel_due;
+    }
+    // Until the scan is over, a write or DMA to OAM can still take objects off the line.
+    if (dot < first_fetch_dot) {
+        return shortest_line;
     }
     if (progress_ == Progress::Untouched && forecast().last_pixel_due != no_dot) {
         return forecast_.last_pixel_due;

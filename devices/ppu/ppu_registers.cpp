@@ -105,7 +105,7 @@ Time Ppu::steady_until(Time now, u16 address) {
     if (!beam_.visible() || past_transfer(dot, timing_->mode0_delay)) {
         return beam_.line_end();
     }
-    return beam_.line_start + (dot < timing_->mode3_start ? timing_->mode3_start : earliest_last_pixel());
+    return beam_.line_start + (dot < timing_->mode3_start ? timing_->mode3_start : earliest_last_pixel(dot));
 }
 
 void Ppu::write_register(Time now, u16 address, u8 value) {

@@ -75,7 +75,7 @@ private slots:
     void programs_that_bother_the_hardware_run_alike_on_every_engine() {
         for (unsigned seed = 0; seed < seed_count(150); ++seed) {
             const std::vector<u8> rom = test::random_program(seed, seed % 4 != 0);
-            QCOMPARE(difference(rom, model_for(seed), seed, 20), "");
+            QCOMPARE(QString::fromStdString(difference(rom, model_for(seed), seed, 20)), "");
         }
     }
 
@@ -91,7 +91,7 @@ private slots:
             }
             rom[header_offset::type] = 0x1B;
             rom[header_offset::ram_size] = 3;
-            QCOMPARE(difference(rom, model_for(seed), seed, 4), "");
+            QCOMPARE(QString::fromStdString(difference(rom, model_for(seed), seed, 4)), "");
         }
     }
 };
