@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/console/cpu_observer.h"
 #include "core/console/page_table.h"
 #include "core/console/scheduler.h"
 #include "devices/apu/apu.h"
@@ -123,6 +124,8 @@ public:
         Time seen_at = 0;
         Time until = 0;
     } idle_loop;
+    // A debugger or a trace, if there is one.
+    CpuObserver* observer = nullptr;
 
 private:
     void serve_deadlines(Time when);

@@ -31,6 +31,10 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
             sleep();
         } else if (board_.vram_dma.block_due()) {
             board_.run_vram_dma();
+        } else if (board_.observer != nullptr) [[unlikely]] {
+            if (!run_observed_step(stop_at_breakpoint)) {
+                return StopReason::SoftwareBreakpoint;
+            }
         } else if (cpu.ime && board_.interrupts.pending() != 0) {
             enter_interrupt();
         } else {
@@ -51,6 +55,25 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
         }
     }
     return StopReason::TimeReached;
+}
+
+// Returns whether the run goes on.
+bool CpuDriver::run_observed_step(bool stop_at_breakpoint) {
+    Cpu& cpu = board_.cpu;
+    CpuObserver& observer = *board_.observer;
+    Effect effect = Effect::None;
+    if (cpu.ime && board_.interrupts.pending() != 0) {
+        observer.before_interrupt();
+        enter_interrupt();
+    } else if (observer.before_instruction(stop_at_breakpoint)) {
+        cpu.ime |= std::exchange(cpu.ime_pending, false);
+        effect = run_one_instruction();
+        apply(effect);
+    } else {
+        return false;
+    }
+    observer.after_step();
+    return effect != Effect::SoftwareBreakpoint || !stop_at_breakpoint;
 }
 
 Effect CpuDriver::run_one_instruction() {

@@ -15,6 +15,7 @@ public:
     StopReason run_until(Time end, bool stop_at_breakpoint);
 
 private:
+    bool run_observed_step(bool stop_at_breakpoint);
     Effect run_one_instruction();
     void apply(Effect effect);
     void enter_interrupt();

@@ -10,14 +10,21 @@ public:
     explicit CycleBus(Board& board) : board_(&board) {}
 
     u8 read(u16 address) {
-        const u8 value = board_->read(board_->now, address);
+        u8 value = board_->read(board_->now, address);
+        if (board_->observer != nullptr) [[unlikely]] {
+            value = board_->observer->after_read(address, value);
+        }
         idle();
         return value;
     }
 
     void write(u16 address, u8 value, u16 pc) {
         board_->cpu.registers.pc = pc;
-        board_->write(board_->now, address, value);
+        if (board_->observer != nullptr) [[unlikely]] {
+            write_observed(address, value);
+        } else {
+            board_->write(board_->now, address, value);
+        }
         idle();
     }
 
@@ -34,6 +41,12 @@ public:
     }
 
 private:
+    [[gnu::noinline]] void write_observed(u16 address, u8 value) {
+        board_->observer->before_write(address, value);
+        board_->write(board_->now, address, value);
+        board_->observer->after_write(address, value);
+    }
+
     Board* board_;
 };
 

@@ -62,6 +62,42 @@ bool Cable::run_unless_clocked(Time end) {
     return std::exchange(bet_, Bet::None) == Bet::Open;
 }
 
+bool Cable::step_until(Time end, const bool& stop) {
+    running_ = true;
+    end_ = end;
+    first_.replan();
+    second_.replan();
+    while (!stop) {
+        End* next = next_to_step(end);
+        if (next == nullptr) {
+            meet(first_, first_.now());
+            break;
+        }
+        next->step();
+    }
+    running_ = false;
+    first_.finish_run();
+    second_.finish_run();
+    return !stop;
+}
+
+// The step that looks at the link first goes first, so that none has to run inside another. Null
+// where run_until() would end.
+Cable::End* Cable::next_to_step(Time end) {
+    if (first_.now() >= end) {
+        end_ = first_.now();
+        return second_.now() < end_ && second_.next_look() < end_ ? &second_ : nullptr;
+    }
+    end_ = std::max(end, first_.now() + 1);
+    const bool first_is_behind = first_.now() <= second_.now();
+    if (first_is_behind ? first_.next_look() <= second_.now() : second_.next_look() < first_.now()) {
+        return first_is_behind ? &first_ : &second_;
+    }
+    const Time first_look = first_.next_look();
+    end_ = std::max(end_, first_look);
+    return first_look <= second_.next_look() ? &first_ : &second_;
+}
+
 void Cable::meet(End& asker, Time when) {
     if (!running_ || bet_ == Bet::Lost) {
         return;

@@ -22,6 +22,9 @@ public:
     // Runs each console as if the other will not drive the clock. If one does, this returns false
     // and the consoles are in a state that must be thrown away.
     bool run_unless_clocked(Time end);
+    // The same as run_until(), but one step at a time, so that it can leave off between any two steps
+    // of either console once `stop` is set. It then returns false, and must be called again.
+    bool step_until(Time end, const bool& stop);
     bool clocked() const { return first_.serial().driving() || second_.serial().driving(); }
     i64 traffic() const { return traffic_; }
 
@@ -44,6 +47,7 @@ private:
         End& other;
     };
 
+    End* next_to_step(Time end);
     void meet(End& asker, Time when);
     void yield_if_listening(End& end);
     void move_bits(Time until);

@@ -62,6 +62,15 @@ void Plug::run_before(Time limit) {
     }
 }
 
+Time Plug::next_look() {
+    board_->poll(board_->now);
+    return next_look_at_link(*board_) + origin;
+}
+
+void Plug::step() {
+    CpuDriver(*board_, engine_).run_until(board_->now + 1, true);
+}
+
 Time Plug::quiet_until() const {
     const Board& board = *board_;
     const Cpu& cpu = board.cpu;

@@ -26,6 +26,10 @@ public:
     void yield();
     // Runs every step that is done with the link before `limit`, and no other.
     void run_before(Time limit);
+    // When the next step is done with the link. The other console must be done with it up to now().
+    Time next_look();
+    // Runs that step, unless an observer stops it.
+    void step();
     // The CPU writes nothing before this, unless the other console or a button wakes it.
     Time quiet_until() const;
     // Brings the devices up to the CPU, as the end of any run does.

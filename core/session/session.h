@@ -45,6 +45,8 @@ public:
     StopReason run_until(Time end);
     // Runs until frames() has grown by one.
     StopReason run_frame() { return run_until((frames() + 1) * dots_per_frame); }
+    // For a debugger of two consoles: see Cable::step_until().
+    bool step_until(Time end, const bool& stop) { return cable_.step_until(end, stop); }
 
     Time now() const { return consoles_[0]->now(); }
     i64 frames() const { return now() / dots_per_frame; }

@@ -49,6 +49,7 @@ public:
     std::span<const u8> boot_bank() const { return rom().subspan(header_.boot_bank_offset, rom_bank_size); }
     // Puts an altered ROM of the same size on the bus, as a Game Genie does; null for the original.
     void show_rom(SharedRom altered);
+    std::span<const u8> shown_rom() const { return chips_.rom(); }
 
     std::span<u8> ram() { return chips_.ram(); }
     std::span<const u8> ram() const { return chips_.ram(); }
