@@ -11,6 +11,7 @@
 #include "core/files/input_script.h"
 #include "core/files/screenshot.h"
 #include "core/files/wav_writer.h"
+#include "core/loader/boot_rom_file.h"
 #include "core/state/state_file.h"
 
 namespace dotwire::cli {
@@ -30,8 +31,11 @@ public:
             load_save(cartridge);
         }
         const Model model = arguments_.model.value_or(cartridge.header().preferred_model());
-        return std::make_unique<Console>(std::move(cartridge),
-                                         ConsoleOptions{model, options.engine, options.video, options.audio});
+        ConsoleOptions console{model, options.engine, options.video, options.audio};
+        if (!arguments_.boot_rom.empty()) {
+            console.boot_rom = read_boot_rom(arguments_.boot_rom, model);
+        }
+        return std::make_unique<Console>(std::move(cartridge), console);
     }
 
     void open_audio() {

@@ -46,6 +46,7 @@ void declare_console(Command& command, ConsoleArguments& console, const std::str
           [&](const std::string& text) {
               console.model = checked(model_named(text), text, "dmg, cgb or cgb-c");
           }},
+         file_parameter("--boot-rom" + suffix, "Start in this boot ROM, not at 0100", console.boot_rom),
          file_parameter("--input" + suffix, "Buttons, one change a line, such as \"300 a+right\"",
                         console.input),
          file_parameter("--screenshot" + suffix, "Write the last picture, as .png or .ppm",
@@ -75,7 +76,7 @@ void check_files_differ(const RunOptions& options) {
     }
     for (const ConsoleArguments& console : options.consoles) {
         written.push_back(console.save);
-        others.insert(others.end(), {console.cartridge.file(), console.input});
+        others.insert(others.end(), {console.cartridge.file(), console.input, console.boot_rom});
     }
     for (const fs::path& file : written) {
         for (const fs::path& other : others) {

@@ -18,6 +18,7 @@ struct Peek {
 struct ConsoleArguments {
     CartridgeArgument cartridge;
     std::optional<Model> model;
+    std::filesystem::path boot_rom;
     std::filesystem::path input;
     std::filesystem::path screenshot;
     std::filesystem::path audio;

@@ -16,6 +16,12 @@ void fill_with_noise(std::span<u8> bytes, u32 seed) {
     }
 }
 
+void power_on(Board& board) {
+    fill_with_noise(board.work_ram.bytes(), 1);
+    fill_with_noise(board.high_ram, 2);
+    board.ppu.scene().registers.priority_by_x = !board.model.color;
+}
+
 // Each nibble of the header's logo is a row of four pixels, drawn at twice the size.
 void draw_logo_tiles(std::span<const u8> header, Scene& scene) {
     unsigned at = 0x10;
@@ -62,7 +68,6 @@ void boot_dmg(Board& board, std::span<const u8> header) {
 
 void boot_cgb_mode(Board& board) {
     board.cpu.registers = {.bc = 0x0000, .de = 0xFF56, .hl = 0x000D, .a = 0x11, .f = 0x80};
-    board.set_cgb_mode(true);
     // Where the boot ROM's last transfer ended. Evidence: docboy hdma_transfer_write_*.
     board.vram_dma.write_source_high(0xD4);
     board.vram_dma.write_source_low(0x30);
@@ -70,7 +75,6 @@ void boot_cgb_mode(Board& board) {
     board.vram_dma.write_destination_low(0xD0);
     board.serial.write_control(0, 0x03);
     Scene& scene = board.ppu.scene();
-    scene.registers.priority_by_x = false;
     scene.palettes.write_index(Palettes::Layer::Background, 0x80);
     scene.palettes.write_index(Palettes::Layer::Objects, 0x81);
 }
@@ -81,6 +85,7 @@ void boot_compatibility_mode(Board& board, std::span<const u8> header) {
     const bool keeps_logo = checksum == 0x43 || checksum == 0x58;
     board.cpu.registers = {.bc = make_word(checksum, 0), .de = 0x0008, .hl = 0x007C, .a = 0x11, .f = 0x80};
     Scene& scene = board.ppu.scene();
+    scene.registers.priority_by_x = true;
     if (keeps_logo) {
         board.cpu.registers.hl = 0x991A;
         draw_logo_map(scene);
@@ -99,13 +104,21 @@ void boot_compatibility_mode(Board& board, std::span<const u8> header) {
 
 }  // namespace
 
+void start_in_boot_rom(Board& board, std::vector<u8> boot_rom) {
+    power_on(board);
+    board.boot_rom.insert(std::move(boot_rom));
+    board.set_cgb_mode(board.model.color);
+    board.restored();
+}
+
 void apply_boot_state(Board& board) {
     const std::span<const u8> header = board.cartridge.boot_bank();
     // The boot ROM copies a flag with bit 7 into KEY0, where bit 2 asks for compatibility mode.
     const u8 cgb_flag = header[header_offset::cgb_flag];
     const bool cgb_mode = board.model.color && bit(cgb_flag, 7) && !bit(cgb_flag, 2);
-    fill_with_noise(board.work_ram.bytes(), 1);
-    fill_with_noise(board.high_ram, 2);
+    power_on(board);
+    board.boot_rom.unmap();
+    board.set_cgb_mode(cgb_mode);
 
     Scene& scene = board.ppu.scene();
     scene.registers.lcdc = lcdc::enable | lcdc::unsigned_tiles | lcdc::background;

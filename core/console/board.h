@@ -4,6 +4,7 @@
 #include "core/console/page_table.h"
 #include "core/console/scheduler.h"
 #include "devices/apu/apu.h"
+#include "devices/boot_rom.h"
 #include "devices/cartridge/cartridge.h"
 #include "devices/cpu/cpu.h"
 #include "devices/cpu/timing.h"
@@ -91,6 +92,7 @@ public:
         field("vram_dma", vram_dma);
         field("high_ram", high_ram);
         field("spare_registers", spare_registers);
+        field("boot_rom", boot_rom);
         field("work_ram", work_ram);
         field("cartridge", cartridge);
         field("apu", apu);
@@ -114,6 +116,7 @@ public:
     VramDma vram_dma;
     // FF72 to FF75, which a CGB stores and nothing uses.
     std::array<u8, 4> spare_registers{};
+    BootRom boot_rom;
     Cartridge cartridge;
     WorkRam work_ram;
     Apu apu;
@@ -134,6 +137,9 @@ private:
     void plan_oam_dma();
     void plan_vram_dma(Time when);
 
+    u8 read_cartridge(Time when, u16 address) const {
+        return boot_rom.covers(address) ? boot_rom.read(address) : cartridge.read(when, address);
+    }
     void map_cartridge();
 
     // board_io.cpp: FF00 to FF7F, and IE.
@@ -141,6 +147,7 @@ private:
     u8 read_color_io(Time when, u16 address);
     void write_io(Time when, u16 address, u8 value);
     void write_color_io(Time when, u16 address, u8 value);
+    void write_boot_control(Time when, u16 address, u8 value);
     void write_ppu(Time when, u16 address, u8 value);
 
     void run_oam_dma(Time when);

@@ -82,6 +82,21 @@ void Board::write_ppu(Time when, u16 address, u8 value) {
     }
 }
 
+void Board::write_boot_control(Time when, u16 address, u8 value) {
+    if (!boot_rom.mapped()) {
+        return;
+    }
+    if (address == io::key0) {
+        boot_rom.write_mode(value);
+    } else if (bit(value, 0)) {
+        ppu.settle(when);
+        set_cgb_mode(model.color && !boot_rom.wants_compatibility());
+        boot_rom.unmap();
+        map_pages();
+        scheduler.end_run();
+    }
+}
+
 void Board::write_io(Time when, u16 address, u8 value) {
     if (is_video(address)) {
         write_ppu(when, address, value);
@@ -100,6 +115,8 @@ void Board::write_io(Time when, u16 address, u8 value) {
             catch_up_interrupts(when + timing_->if_write_delay);
             interrupts.write_if(value);
             break;
+        case io::key0:
+        case io::bank: write_boot_control(when, address, value); break;
         case io::dma:
             oam_dma.write(when, value, divider.dots_per_cycle());
             map_pages();

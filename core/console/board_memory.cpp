@@ -16,7 +16,7 @@ u8 Board::read(Time when, u16 address) {
         return read_against_oam_dma(when, address);
     }
     switch (region) {
-    case Region::Cartridge: return cartridge.read(when, address);
+    case Region::Cartridge: return read_cartridge(when, address);
     case Region::VideoRam: return ppu.read_vram(when, address);
     case Region::WorkRam: return work_ram.at(address);
     case Region::Oam: return ppu.read_oam(when, low_byte(address));
@@ -80,7 +80,7 @@ Time Board::steady_until(Time when, u16 address) {
 u8 Board::peek(u16 address) {
     catch_up(now);
     switch (region_of(address)) {
-    case Region::Cartridge: return cartridge.read(now, address);
+    case Region::Cartridge: return read_cartridge(now, address);
     case Region::VideoRam: return ppu.peek_vram(address);
     case Region::WorkRam: return work_ram.at(address);
     case Region::Oam: return ppu.peek_oam(low_byte(address));
@@ -96,6 +96,9 @@ void Board::map_cartridge() {
 #pragma GCC unroll 8
     for (unsigned page = 0x0; page < 0x8; ++page) {
         pages.readable[page] = cartridge.read_page(page * PageTable::page_size);
+    }
+    if (boot_rom.mapped()) {
+        pages.readable[0] = nullptr;
     }
     for (unsigned page = 0xA; page < 0xC; ++page) {
         pages.readable[page] = cartridge.read_page(page * PageTable::page_size);

@@ -27,7 +27,11 @@ Console::Console(Cartridge cartridge, const ConsoleOptions& options)
           traits_of(options.model), std::move(cartridge),
           Board::Options{.stepwise = options.engine == Engine::Reference, .video = options.video})) {
     board_->apu.set_output_enabled(options.audio);
-    apply_boot_state(*board_);
+    if (options.boot_rom.size() == BootRom::size_for(board_->model)) {
+        start_in_boot_rom(*board_, options.boot_rom);
+    } else {
+        apply_boot_state(*board_);
+    }
 }
 
 Console::~Console() = default;

@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "devices/buttons.h"
 #include "devices/cartridge/cartridge.h"
@@ -29,6 +30,8 @@ struct ConsoleOptions {
     // Without these the output work is skipped; the emulated state stays the same.
     bool video = true;
     bool audio = true;
+    // Start at 0000 in this, unless it is empty or its size is that of another model.
+    std::vector<u8> boot_rom = {};
 };
 
 enum class StopReason : u8 { TimeReached, SoftwareBreakpoint };

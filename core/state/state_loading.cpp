@@ -1,4 +1,5 @@
 #include "core/bess/bess_console.h"
+#include "core/boot/boot_state.h"
 #include "core/console/board.h"
 #include "core/state/snapshot.h"
 #include "core/state/state_file.h"
@@ -31,13 +32,22 @@ Error other_game(std::string_view title, const Cartridge& cartridge, const fs::p
     return Error(translatable("core", "%1 is a state of another game, \"%2\"."), name, title);
 }
 
-// A console just switched on, with this one's cartridge and options.
+Error saved_in_boot_rom(const fs::path& name) {
+    return Error(translatable("core", "%1 was saved before the game had started, while a boot ROM ran."),
+                 name);
+}
+
+// A console at 0100, with this one's cartridge and options.
 std::unique_ptr<Console> twin_of(Console& console, Model model) {
     Cartridge cartridge = console.cartridge();
     cartridge.switch_off();
     ConsoleOptions options = console.options();
     options.model = model;
-    return std::make_unique<Console>(std::move(cartridge), options);
+    auto twin = std::make_unique<Console>(std::move(cartridge), options);
+    if (twin->board().boot_rom.mapped()) {
+        apply_boot_state(twin->board());
+    }
+    return twin;
 }
 
 // Times have no range of their own, but one far from the console's would take for ever to catch up.
@@ -91,6 +101,9 @@ std::unique_ptr<Session> build_from_sections(Session& current, const Sections& s
     for (std::size_t index = 0; index < session->size(); ++index) {
         Console& console = session->console(index);
         console_fields(console, index).load(sections, rebuilt[index]);
+        if (console.board().boot_rom.mapped() && !console.board().boot_rom.present()) {
+            throw saved_in_boot_rom(name);
+        }
         console.board().serial.set_output(
             text_of(section(sections, console_prefix(index) + section_name::serial_output)));
     }
@@ -119,8 +132,7 @@ std::unique_ptr<Session> build_from_bess(Session& current, const BessState& stat
         throw other_game(text_of(title).substr(0, text_of(title).find('\0')), cartridge, name);
     }
     if (!bit(state.io(io::bank), 0)) {
-        throw Error(translatable("core", "%1 was saved before the game had started, while a boot ROM ran."),
-                    name);
+        throw saved_in_boot_rom(name);
     }
     std::unique_ptr<Console> console = twin_of(current.console(0), state.model);
     rebuild_console(*console, state, std::nullopt);

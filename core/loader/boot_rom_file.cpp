@@ -1,0 +1,24 @@
+#include "core/loader/boot_rom_file.h"
+
+#include "core/files/file_io.h"
+#include "devices/boot_rom.h"
+
+namespace dotwire {
+
+std::vector<u8> read_boot_rom(const std::filesystem::path& file, Model model) {
+    constexpr std::size_t hole = 0x100;
+    std::vector<u8> bytes = read_file(file, std::size_t{1} << 20);
+    const ModelTraits& traits = traits_of(model);
+    const std::size_t size = BootRom::size_for(traits);
+    // Some dumps leave out the hole.
+    if (traits.color && bytes.size() == size - hole) {
+        bytes.insert(bytes.begin() + hole, hole, 0);
+    }
+    if (bytes.size() != size) {
+        throw Error(translatable("core", "%1 has %2 bytes, but a boot ROM for the model %3 has %4."), file,
+                    bytes.size(), traits.name, size);
+    }
+    return bytes;
+}
+
+}  // namespace dotwire
