@@ -53,7 +53,17 @@ std::unique_ptr<Console> twin_of(Console& console, Model model) {
 // Times have no range of their own, but one far from the console's would take for ever to catch up.
 void check_clocks(Console& console, const ConsoleTiming& timing) {
     const Board& board = console.board();
-    require_well_formed(board.now == timing.now && board.ppu.next_event() > board.now - dots_per_frame);
+    require_well_formed(board.now == timing.now);
+    const auto is_recent = [&](Time time) { return time > board.now - dots_per_frame; };
+    const auto is_near = [&](Time time) { return is_recent(time) && time < board.now + dots_per_frame; };
+    require_well_formed(is_near(board.apu.caught_up_to()));
+    require_well_formed(
+        board.ppu.next_event() == never ||
+        (is_near(board.ppu.next_event()) && is_near(board.ppu.next_vblank() - dots_per_frame / 2)));
+    // In STOP these stand still.
+    if (board.cpu.mode != CpuMode::Stopped) {
+        require_well_formed(is_recent(board.timer.next_interrupt()) && is_recent(board.serial.next_toggle()));
+    }
 }
 
 ConsoleTiming saved_timing(const Sections& sections, std::size_t index) {

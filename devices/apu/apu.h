@@ -24,6 +24,7 @@ public:
     // The state that the boot ROM leaves, at time 0. The divider is already set.
     void boot();
     void catch_up(Time now);
+    Time caught_up_to() const { return time_; }
 
     // FF10 to FF3F, and PCM12 and PCM34.
     u8 read(Time now, u16 address);

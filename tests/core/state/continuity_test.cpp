@@ -87,6 +87,25 @@ private slots:
         }
     }
 
+    void while_parts_of_the_console_stand_still() {
+        const Bytes start_timer_and_serial{0x3E, 0x85, 0xE0, 0x07, 0xE0, 0x02};
+        const Bytes stop{0x10, 0x00};
+        const Bytes switch_speed{0xE0, 0x4D, 0x10, 0x00};
+        const Bytes lock{0xDD};
+        const Bytes lcd_and_sound_off{0xAF, 0xE0, 0x40, 0xE0, 0x26};
+        for (const Bytes& ending : {stop, switch_speed, lock, lcd_and_sound_off}) {
+            Bytes program = start_timer_and_serial;
+            ByteWriter(program).bytes(ending);
+            ByteWriter(program).bytes(RomSpec().program);
+            const Bytes rom = make_rom({.color = true, .program = program});
+            for (const std::vector<Model>& models : {std::vector{Model::Dmg}, {Model::CgbE, Model::CgbC}}) {
+                for (const Time when : {Time{0}, Time{80}, dots_per_frame / 4, 5 * dots_per_frame}) {
+                    check_continuity([&] { return session_of(rom, models); }, when);
+                }
+            }
+        }
+    }
+
     void from_one_engine_to_another() {
         const Bytes rom = make_rom({.program = restless_program(1)});
         const auto fast = session_of(rom, {Model::Dmg});

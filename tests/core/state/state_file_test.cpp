@@ -2,7 +2,7 @@
 
 #include <QTest>
 
-#include "core/state/state_container.h"
+#include "core/state/state_sections.h"
 #include "tests/support/own_cartridges.h"
 #include "tests/support/scratch.h"
 #include "tests/support/state_checks.h"
@@ -76,10 +76,27 @@ private slots:
         VERIFY_SAYS(refusal_of(file_), "a state of one console");
     }
 
-    void clocks_that_disagree_are_refused() {
-        VERIFY_SAYS(refusal_of(rewritten(
-                        file_, [](Sections& sections) { sections.at("console1/fields/now")[6] = 1; })),
-                    "damaged");
+    void a_time_that_is_years_off_is_refused_or_does_no_harm() {
+        QStringList refused;
+        for (const auto& section : unpack_sections(file_, "")) {
+            const std::string& name = section.first;
+            if (!name.starts_with("console1/fields/") || section.second.size() != sizeof(Time)) {
+                continue;
+            }
+            for (const Time shift : {Time{1} << 52, -(Time{1} << 52)}) {
+                const Bytes file = rewritten(file_, [&](Sections& sections) {
+                    sections[name] = to_section(from_section<Time>(sections, name) + shift);
+                });
+                if (refusal_of(file).contains("slot1 is damaged")) {
+                    refused << name.c_str();
+                } else {
+                    run_frames(*session_, 2);
+                    QVERIFY2(session_->frames() == 5, name.c_str());
+                }
+            }
+        }
+        QCOMPARE(refused.count("console1/fields/now"), 2);
+        QCOMPARE(refused.count("console1/fields/apu.time"), 2);
     }
 
     void a_value_out_of_its_range_is_never_taken() {
