@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "devices/types.h"
 
 namespace dotwire {
@@ -19,6 +21,9 @@ public:
     u8 read_ie() const { return enabled_; }
     void write_if(u8 value) { requested_ = value & all_lines; }
     void write_ie(u8 value) { enabled_ = value; }
+
+    // Where IF and IE are kept, for compiled code that works out pending() itself.
+    std::array<const u8*, 2> registers() const { return {&requested_, &enabled_}; }
 
     void visit(auto& field) {
         field("requested", requested_, all_lines);

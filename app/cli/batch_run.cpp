@@ -32,6 +32,7 @@ public:
         }
         const Model model = arguments_.model.value_or(cartridge.header().preferred_model());
         ConsoleOptions console{model, options.engine, options.video, options.audio};
+        console.jit = options.jit;
         if (!arguments_.boot_rom.empty()) {
             console.boot_rom = read_boot_rom(arguments_.boot_rom, model);
         }
@@ -159,6 +160,12 @@ void run_batch(const RunOptions& options) {
     std::ranges::for_each(options.outputs(), check_writable);
     std::ranges::for_each(files, &ConsoleFiles::open_audio);
 
+    for (std::size_t index = 0; index < session->size(); ++index) {
+        session->console(index).count_blocks(options.stats);
+    }
+    if (session->console(0).options().engine != options.engine) {
+        print_note("The JIT needs an x86-64 CPU and executable memory, so the interpreter runs instead.");
+    }
     session->console(0).stop_at_software_breakpoint(options.until_breakpoint);
     const RunResult result = run_frames(*session, files, options.frames);
 

@@ -37,6 +37,32 @@ Json memory_report(Console& console, const std::vector<Peek>& peeks) {
     return memory;
 }
 
+double ratio(double part, double whole) {
+    return whole > 0 ? std::round(part / whole * 1e4) / 1e4 : 0;
+}
+
+Json jit_report(const Console& console) {
+    const EngineStats stats = console.engine_stats();
+    Json hottest = Json::array();
+    for (const HotBlock& block : stats.hottest) {
+        const std::string bank = block.bank ? fmt::format("{:02X}", *block.bank) : "RAM";
+        hottest.push_back({{"block", fmt::format("{}:{:04X}", bank, block.address)},
+                           {"runs", block.runs},
+                           {"cycles", block.cycles}});
+    }
+    return {
+        {"opt", console.options().jit.level},
+        {"blocks_compiled", stats.blocks_compiled},
+        {"blocks_per_frame", ratio(static_cast<double>(stats.blocks_run) * dots_per_frame, stats.dots)},
+        {"code_bytes", stats.code_bytes},
+        {"cache_flushes", stats.cache_flushes},
+        {"compiled_share", ratio(stats.compiled_dots, stats.dots)},
+        {"interpreted_share", ratio(stats.interpreted_dots, stats.dots)},
+        {"skipped_share", ratio(stats.skipped_dots, stats.dots)},
+        {"hottest_blocks", hottest},
+    };
+}
+
 Json console_report(Session& session, std::size_t index, const RunOptions& options, const RunResult& result) {
     Console& console = session.console(index);
     const RegisterValues r = console.registers();
@@ -68,6 +94,9 @@ Json console_report(Session& session, std::size_t index, const RunOptions& optio
             {"seconds", std::round(result.seconds * 1e6) / 1e6},
             {"frames_per_second", result.seconds > 0 ? std::llround(frames / result.seconds) : 0},
         };
+        if (console.options().engine == Engine::Jit) {
+            report["stats"].update(jit_report(console));
+        }
     }
     return report;
 }
@@ -95,7 +124,9 @@ void print_text(const Json& report) {
     print_row("state_hash", report["state_hash"]);
     if (report.contains("stats")) {
         for (const auto& [name, value] : report["stats"].items()) {
-            print_row(name, value);
+            for (const Json& row : value.is_array() ? value : Json::array({value})) {
+                print_row(name, row);
+            }
         }
     }
 }

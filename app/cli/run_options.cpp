@@ -68,6 +68,11 @@ bool same_file(const fs::path& first, const fs::path& second) {
            (!resolved(first).empty() && resolved(first) == resolved(second));
 }
 
+std::optional<int> parse_jit_level(const std::string& text) {
+    const bool valid = text.size() == 1 && text[0] >= '0' && text[0] <= '0' + JitOptions::highest_level;
+    return valid ? std::optional(text[0] - '0') : std::nullopt;
+}
+
 void check_files_differ(const RunOptions& options) {
     std::vector<fs::path> written = options.outputs();
     std::vector<fs::path> others;
@@ -107,9 +112,13 @@ void RunOptions::declare(Command& command, std::size_t console_count) {
     command.parameters.back().repeatable = true;
     command.parameters.insert(
         command.parameters.end(),
-        {{"--engine", "NAME", "reference or interpreter. Default: the fastest",
+        {{"--engine", "NAME", "reference, interpreter or jit. Default: the fastest",
           [this](const std::string& text) {
               engine = checked(engine_named(text), text, "an engine of this version of Dotwire");
+          }},
+         {"--opt", "0-3", "How many of the JIT's optimisations to use. Default: 3",
+          [this](const std::string& text) {
+              jit.level = checked(parse_jit_level(text), text, "0, 1, 2 or 3");
           }},
          file_parameter("--load-state", "Start from a state; --frames then means that many more", load_state),
          file_parameter("--save-state", "Write a state at the end", save_state),

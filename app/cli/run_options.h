@@ -38,6 +38,7 @@ struct RunOptions {
     std::deque<ConsoleArguments> consoles;
     i64 frames = 0;
     Engine engine = fastest_engine;
+    JitOptions jit;
     bool until_breakpoint = false;
     std::vector<Peek> peeks;
     std::filesystem::path load_state;

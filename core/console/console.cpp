@@ -4,16 +4,18 @@
 
 #include "core/boot/boot_state.h"
 #include "core/engine/cpu_driver.h"
+#include "core/jit/jit.h"
 #include "core/state/state_hash.h"
 
 namespace dotwire {
 
 std::string_view name_of(Engine engine) {
-    return engine == Engine::Reference ? "reference" : "interpreter";
+    constexpr std::array<std::string_view, 3> names{"reference", "interpreter", "jit"};
+    return names[static_cast<std::size_t>(engine)];
 }
 
 std::optional<Engine> engine_named(std::string_view name) {
-    for (const Engine engine : {Engine::Reference, Engine::Interpreter}) {
+    for (const Engine engine : {Engine::Reference, Engine::Interpreter, Engine::Jit}) {
         if (name == name_of(engine)) {
             return engine;
         }
@@ -32,12 +34,16 @@ Console::Console(Cartridge cartridge, const ConsoleOptions& options)
     } else {
         apply_boot_state(*board_);
     }
+    if (options.engine == Engine::Jit) {
+        jit_ = Jit::create(*board_, options.jit);
+        options_.engine = jit_ ? Engine::Jit : Engine::Interpreter;
+    }
 }
 
 Console::~Console() = default;
 
 StopReason Console::run_until(Time end) {
-    const StopReason reason = CpuDriver(*board_, options_.engine).run_until(end, stop_at_breakpoint_);
+    const StopReason reason = CpuDriver(*board_, options_.engine, jit()).run_until(end, stop_at_breakpoint_);
     board_->catch_up_interrupts(board_->now);
     return reason;
 }
@@ -100,6 +106,16 @@ u8 Console::peek(u16 address) {
 
 std::string Console::serial_output() const {
     return board_->serial.output();
+}
+
+EngineStats Console::engine_stats() const {
+    return jit_ ? jit_->stats() : EngineStats();
+}
+
+void Console::count_blocks(bool count) {
+    if (jit_) {
+        jit_->count_blocks(count);
+    }
 }
 
 u64 Console::state_hash() {

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/engine/engine_stats.h"
+#include "core/jit/options.h"
 #include "devices/buttons.h"
 #include "devices/cartridge/cartridge.h"
 #include "devices/model.h"
@@ -16,9 +18,10 @@
 namespace dotwire {
 
 class Board;
+class Jit;
 
 // Ways to run the same machine. They differ in speed and in nothing else.
-enum class Engine : u8 { Reference, Interpreter };
+enum class Engine : u8 { Reference, Interpreter, Jit };
 inline constexpr Engine fastest_engine = Engine::Interpreter;
 
 std::string_view name_of(Engine engine);
@@ -32,6 +35,7 @@ struct ConsoleOptions {
     bool audio = true;
     // Start at 0000 in this, unless it is empty or its size is that of another model.
     std::vector<u8> boot_rom = {};
+    JitOptions jit{};
 };
 
 enum class StopReason : u8 { TimeReached, SoftwareBreakpoint };
@@ -75,6 +79,7 @@ public:
     // Samples for each emulated second. May be changed between any two runs.
     void set_sample_rate(double rate);
 
+    // Where the JIT cannot run, the engine in these is the interpreter, which has taken over.
     const ConsoleOptions& options() const { return options_; }
     Cartridge& cartridge();
     RegisterValues registers() const;
@@ -86,12 +91,19 @@ public:
     std::string serial_output() const;
     u64 state_hash();
 
+    EngineStats engine_stats() const;
+    // Makes the JIT count the runs of each block, which costs a little speed.
+    void count_blocks(bool count);
+
+    // Null on the other engines.
+    Jit* jit() { return jit_.get(); }
     Board& board() { return *board_; }
 
 private:
     ConsoleOptions options_;
     bool stop_at_breakpoint_ = false;
     std::unique_ptr<Board> board_;
+    std::unique_ptr<Jit> jit_;
 };
 
 }  // namespace dotwire

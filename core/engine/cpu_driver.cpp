@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/engine/interpreter.h"
+#include "core/jit/jit.h"
 
 namespace dotwire {
 namespace {
@@ -23,6 +24,8 @@ constexpr i64 speed_switch_clocks = 0x20000;
 
 StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
     Cpu& cpu = board_.cpu;
+    const Time start = board_.now;
+    StopReason reason = StopReason::TimeReached;
     board_.scheduler.set(Deadline::SliceEnd, end);
     // The cable may bring the end forward.
     while (board_.now < board_.scheduler.at(Deadline::SliceEnd)) {
@@ -33,7 +36,8 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
             board_.run_vram_dma();
         } else if (board_.observer != nullptr) [[unlikely]] {
             if (!run_observed_step(stop_at_breakpoint)) {
-                return StopReason::SoftwareBreakpoint;
+                reason = StopReason::SoftwareBreakpoint;
+                break;
             }
         } else if (cpu.ime && board_.interrupts.pending() != 0) {
             enter_interrupt();
@@ -47,14 +51,22 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
                     board_.scheduler.end_run();
                 }
             }
-            const Effect effect = singly ? run_one_instruction() : interpret(board_, stop_at_breakpoint);
+            const Effect effect = singly ? run_one_instruction() : run_instructions(stop_at_breakpoint);
             apply(effect);
             if (effect == Effect::SoftwareBreakpoint && stop_at_breakpoint) {
-                return StopReason::SoftwareBreakpoint;
+                reason = StopReason::SoftwareBreakpoint;
+                break;
             }
         }
     }
-    return StopReason::TimeReached;
+    if (jit_ != nullptr) {
+        jit_->note_elapsed(board_.now - start);
+    }
+    return reason;
+}
+
+Effect CpuDriver::run_instructions(bool stop_at_breakpoint) {
+    return jit_ != nullptr ? jit_->run(stop_at_breakpoint) : interpret(board_, stop_at_breakpoint);
 }
 
 // Returns whether the run goes on.

@@ -10,12 +10,15 @@ namespace dotwire {
 // and waiting for DMA. The engines differ only in how they run the instructions in between.
 class CpuDriver {
 public:
-    CpuDriver(Board& board, Engine engine) : board_(board), bus_(board), engine_(engine) {}
+    // Without `jit`, the JIT engine interprets.
+    CpuDriver(Board& board, Engine engine, Jit* jit = nullptr)
+        : board_(board), bus_(board), engine_(engine), jit_(jit) {}
 
     StopReason run_until(Time end, bool stop_at_breakpoint);
 
 private:
     bool run_observed_step(bool stop_at_breakpoint);
+    Effect run_instructions(bool stop_at_breakpoint);
     Effect run_one_instruction();
     void apply(Effect effect);
     void enter_interrupt();
@@ -29,6 +32,7 @@ private:
     Board& board_;
     CycleBus bus_;
     Engine engine_;
+    Jit* jit_;
 };
 
 }  // namespace dotwire

@@ -9,6 +9,7 @@ void Plug::insert(Console& console, Link* link) {
     board_ = &console.board();
     board_->idle_loop = {};
     engine_ = console.options().engine;
+    jit_ = console.jit();
     serial().connect(link);
     infrared().connect(link);
 }
@@ -40,7 +41,7 @@ void Plug::run_ahead(Time end) {
         replan();
         own_end = std::clamp(board_->scheduler.at(Deadline::Serial), board_->now + 1, own_end);
     }
-    CpuDriver(*board_, engine_).run_until(own_end, false);
+    CpuDriver(*board_, engine_, jit_).run_until(own_end, false);
 }
 
 void Plug::yield() {
@@ -49,7 +50,7 @@ void Plug::yield() {
 
 void Plug::run_before(Time limit) {
     const Time own_limit = limit - origin;
-    CpuDriver driver(*board_, engine_);
+    CpuDriver driver(*board_, engine_, jit_);
     if (board_->now < own_limit - longest_look_dots) {
         driver.run_until(own_limit - longest_look_dots, false);
     }

@@ -43,6 +43,7 @@ public:
 private:
     Board* board_ = nullptr;
     Engine engine_ = fastest_engine;
+    Jit* jit_ = nullptr;
 };
 
 }  // namespace dotwire

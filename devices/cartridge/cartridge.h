@@ -50,6 +50,8 @@ public:
     // Puts an altered ROM of the same size on the bus, as a Game Genie does; null for the original.
     void show_rom(SharedRom altered);
     std::span<const u8> shown_rom() const { return chips_.rom(); }
+    // The same, for those who keep what they made from it. Its bytes never change.
+    const SharedRom& shared_shown_rom() const { return chips_.shared_rom(); }
 
     std::span<u8> ram() { return chips_.ram(); }
     std::span<const u8> ram() const { return chips_.ram(); }

@@ -30,6 +30,7 @@ public:
     }
 
     std::span<const u8> rom() const { return *rom_; }
+    const SharedRom& shared_rom() const { return rom_; }
     std::span<const u8> ram() const { return ram_; }
     std::span<u8> ram() { return ram_; }
 

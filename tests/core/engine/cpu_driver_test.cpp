@@ -19,7 +19,7 @@ class CpuDriverTest : public QObject {
 
     static ConsoleOptions on(Model model) {
         QFETCH_GLOBAL(Engine, engine);
-        return {.model = model, .engine = engine};
+        return {.model = model, .engine = engine, .jit = {.warm_up = 0}};
     }
 
 private slots:
@@ -27,6 +27,7 @@ private slots:
         QTest::addColumn<Engine>("engine");
         QTest::newRow("reference") << Engine::Reference;
         QTest::newRow("interpreter") << Engine::Interpreter;
+        QTest::newRow("jit") << Engine::Jit;
     }
 
     void halt_with_a_masked_request_runs_the_next_byte_twice() {

@@ -1,22 +1,15 @@
+#include <QDeadlineTimer>
 #include <QTest>
+#include <deque>
 #include <random>
 
 #include "core/console/console.h"
-#include "devices/cartridge/header.h"
+#include "tests/support/random_code.h"
 #include "tests/support/random_program.h"
 
 using namespace dotwire;
 
 namespace {
-
-// DOTWIRE_SEEDS=100000 makes a long hunt of these tests.
-unsigned seed_count(unsigned usual) {
-    return qEnvironmentVariableIsSet("DOTWIRE_SEEDS") ? qEnvironmentVariableIntValue("DOTWIRE_SEEDS") : usual;
-}
-
-Model model_for(unsigned seed) {
-    return models[seed % models.size()].model;
-}
 
 struct Run {
     Console console;
@@ -29,41 +22,86 @@ struct Run {
         const auto samples = console.take_samples();
         sound.insert(sound.end(), samples.begin(), samples.end());
     }
+
+    const char* difference_from(Run& expected) {
+        const ConsoleOptions& options = console.options();
+        return console.state_hash() != expected.console.state_hash()              ? "state"
+               : options.video && console.picture() != expected.console.picture() ? "picture"
+               : options.audio && sound != expected.sound                         ? "sound"
+                                                                                  : nullptr;
+    }
 };
 
-// What differs between the reference engine run frame by frame, the interpreter run the same way
-// with no output, and the interpreter run in slices of any length with looks at its state between.
-std::string difference(const std::vector<u8>& rom, Model model, unsigned seed, int frames) {
+// Compiling at once, or soon, or as usual; and now and then with a cache that keeps filling up.
+JitOptions some_jit(std::mt19937& random, int level) {
+    JitOptions options{.level = level};
+    options.warm_up = std::array{0, 1, 8, options.warm_up}[random() % 4];
+    options.cache_bytes = random() % 8 == 0 ? 0x4000 : options.cache_bytes;
+    return options;
+}
+
+// What differs from the reference engine. Each fast engine runs once by whole frames with no output,
+// and once in slices of any length, with its registers compared after each.
+std::string difference(const std::vector<u8>& rom, unsigned seed, int frames) {
     std::mt19937 random(seed);
-    Run reference(rom, {.model = model, .engine = Engine::Reference});
-    Run blind(rom, {.model = model, .engine = Engine::Interpreter, .video = false, .audio = false});
-    Run sliced(rom, {.model = model, .engine = Engine::Interpreter});
-    for (int frame = 1; frame <= frames; ++frame) {
-        const Time end = frame * dots_per_frame;
+    const Model model = models[seed % models.size()].model;
+    const int level = static_cast<int>(random() % (JitOptions::highest_level + 1));
+    Run reference(rom, {model, Engine::Reference});
+    std::deque<Run> whole;
+    whole.emplace_back(rom, ConsoleOptions{model, Engine::Interpreter, false, false});
+    whole.emplace_back(
+        rom, ConsoleOptions{model, Engine::Jit, false, false, some_jit(random, JitOptions::highest_level)});
+    std::deque<Run> sliced;
+    sliced.emplace_back(rom, ConsoleOptions{model, Engine::Interpreter});
+    sliced.emplace_back(rom, ConsoleOptions{model, Engine::Jit, true, true, some_jit(random, level)});
+
+    const auto describe = [&](const char* what, const Run& run) {
+        const ConsoleOptions& options = run.console.options();
+        return std::string(what) + " of " + std::string(name_of(options.engine)) +
+               (options.video ? ", sliced," : "") + " at dot " + std::to_string(run.console.now()) +
+               " of seed " + std::to_string(seed);
+    };
+    for (Time end = dots_per_frame; end <= frames * dots_per_frame; end += dots_per_frame) {
         const Buttons held = random() % 4 == 0 ? random() : 0;
-        for (Run* run : {&reference, &blind, &sliced}) {
+        for (Run* run : {&reference, &whole[0], &whole[1], &sliced[0], &sliced[1]}) {
             run->console.set_buttons(held);
         }
-        reference.until(end);
-        blind.until(end);
-        while (sliced.console.now() < end) {
-            sliced.until(std::min<Time>(end, sliced.console.now() + 1 + random() % (1U << random() % 17)));
-            if (random() % 8 == 0) {
-                sliced.console.state_hash();
+        while (reference.console.now() < end) {
+            const Time longest = Time{1} << random() % 17;
+            const Time slice_end = std::min<Time>(end, reference.console.now() + 1 + random() % longest);
+            reference.until(slice_end);
+            for (Run& run : sliced) {
+                run.until(slice_end);
+                if (run.console.now() != reference.console.now() ||
+                    run.console.registers() != reference.console.registers()) {
+                    return describe("registers", run);
+                }
+                // Looking at the state catches every device up, which must leave no trace.
+                if (random() % 8 == 0) {
+                    run.console.state_hash();
+                }
             }
         }
-        const u64 expected = reference.console.state_hash();
-        const char* what = blind.console.state_hash() != expected                    ? "state"
-                           : sliced.console.state_hash() != expected                 ? "sliced state"
-                           : sliced.console.picture() != reference.console.picture() ? "picture"
-                           : sliced.sound != reference.sound                         ? "sound"
-                                                                                     : nullptr;
-        if (what != nullptr) {
-            return std::string(what) + " in frame " + std::to_string(frame) + " of seed " +
-                   std::to_string(seed);
+        for (Run* run : {&whole[0], &whole[1], &sliced[0], &sliced[1]}) {
+            run->until(end);
+            if (const char* what = run->difference_from(reference)) {
+                return describe(what, *run);
+            }
         }
     }
     return "";
+}
+
+std::string difference_in_program(unsigned seed) {
+    return difference(test::random_program(seed, seed % 4 != 0), seed, 20);
+}
+
+std::string difference_in_code(unsigned seed) {
+    return difference(test::random_code(seed, seed % 4 != 0), seed, 6);
+}
+
+std::string difference_in_bytes(unsigned seed) {
+    return difference(test::random_bytes(seed), seed, 4);
 }
 
 }  // namespace
@@ -71,28 +109,42 @@ std::string difference(const std::vector<u8>& rom, Model model, unsigned seed, i
 class EquivalenceTest : public QObject {
     Q_OBJECT
 
+public:
+    // Qt Test would end a long hunt after five minutes.
+    static void initMain() { qputenv("QTEST_FUNCTION_TIMEOUT", "2000000000"); }
+
 private slots:
     void programs_that_bother_the_hardware_run_alike_on_every_engine() {
-        for (unsigned seed = 0; seed < seed_count(150); ++seed) {
-            const std::vector<u8> rom = test::random_program(seed, seed % 4 != 0);
-            QCOMPARE(QString::fromStdString(difference(rom, model_for(seed), seed, 20)), "");
+        for (unsigned seed = 0; seed < 100; ++seed) {
+            QCOMPARE(difference_in_program(seed), "");
+        }
+    }
+
+    void code_that_bothers_the_compiler_runs_alike_on_every_engine() {
+        for (unsigned seed = 0; seed < 300; ++seed) {
+            QCOMPARE(difference_in_code(seed), "");
         }
     }
 
     void random_bytes_run_alike_on_every_engine() {
-        constexpr std::array<u8, 11> illegal{0xD3, 0xDB, 0xDD, 0xE3, 0xE4, 0xEB,
-                                             0xEC, 0xED, 0xF4, 0xFC, 0xFD};
-        for (unsigned seed = 0; seed < seed_count(150); ++seed) {
-            std::mt19937 random(seed);
-            std::vector<u8> rom(4 * rom_bank_size);
-            for (u8& byte : rom) {
-                byte = random();
-                byte = std::ranges::count(illegal, byte) != 0 ? 0xE0 : byte;
-            }
-            rom[header_offset::type] = 0x1B;
-            rom[header_offset::ram_size] = 3;
-            QCOMPARE(QString::fromStdString(difference(rom, model_for(seed), seed, 4)), "");
+        for (unsigned seed = 0; seed < 100; ++seed) {
+            QCOMPARE(difference_in_bytes(seed), "");
         }
+    }
+
+    void a_long_hunt_finds_no_difference() {
+        const int seconds = qEnvironmentVariableIntValue("DOTWIRE_FUZZ_SECONDS");
+        if (seconds <= 0) {
+            QSKIP("Set DOTWIRE_FUZZ_SECONDS, and DOTWIRE_FUZZ_SEED for the first seed.");
+        }
+        const unsigned first = qEnvironmentVariableIntValue("DOTWIRE_FUZZ_SEED");
+        unsigned seed = first;
+        for (const QDeadlineTimer deadline{std::chrono::seconds(seconds)}; !deadline.hasExpired(); ++seed) {
+            QCOMPARE(difference_in_code(seed), "");
+            QCOMPARE(seed % 5 == 0 ? difference_in_bytes(seed) : "", "");
+            QCOMPARE(seed % 11 == 0 ? difference_in_program(seed) : "", "");
+        }
+        qInfo("No difference in seeds %u to %u.", first, seed - 1);
     }
 };
 

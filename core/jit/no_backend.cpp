@@ -1,0 +1,11 @@
+// Built in place of x64/ on other CPUs.
+
+#include "core/jit/backend.h"
+
+namespace dotwire::jit {
+
+std::unique_ptr<Backend> make_backend(Runtime& /*runtime*/, const JitOptions& /*options*/) {
+    return nullptr;
+}
+
+}  // namespace dotwire::jit
