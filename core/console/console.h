@@ -22,7 +22,7 @@ class Jit;
 
 // Ways to run the same machine. They differ in speed and in nothing else.
 enum class Engine : u8 { Reference, Interpreter, Jit };
-inline constexpr Engine fastest_engine = Engine::Interpreter;
+inline constexpr Engine fastest_engine = Engine::Jit;
 
 std::string_view name_of(Engine engine);
 std::optional<Engine> engine_named(std::string_view name);

@@ -19,8 +19,9 @@ public:
     void set(Deadline deadline, Time when) {
         Time& slot = slots_[static_cast<std::size_t>(deadline)];
         if (slot != when) {
+            const bool was_earliest = slot == earliest_;
             slot = when;
-            earliest_ = std::ranges::min(slots_);
+            earliest_ = was_earliest ? find_earliest() : std::min(earliest_, when);
             limit_ = std::min(limit_, when);
         }
     }
@@ -34,6 +35,15 @@ public:
     void end_run() { limit_ = 0; }
 
 private:
+    Time find_earliest() const {
+        Time earliest = never;
+#pragma GCC unroll 8
+        for (const Time slot : slots_) {
+            earliest = std::min(earliest, slot);
+        }
+        return earliest;
+    }
+
     Time limit_ = 0;
     Time earliest_ = never;
     std::array<Time, static_cast<std::size_t>(Deadline::Count)> slots_{};

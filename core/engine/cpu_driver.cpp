@@ -65,7 +65,7 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
     return reason;
 }
 
-Effect CpuDriver::run_instructions(bool stop_at_breakpoint) {
+inline Effect CpuDriver::run_instructions(bool stop_at_breakpoint) {
     return jit_ != nullptr ? jit_->run(stop_at_breakpoint) : interpret(board_, stop_at_breakpoint);
 }
 
@@ -96,7 +96,7 @@ Effect CpuDriver::run_one_instruction() {
     return execute_by_cycles(board_, opcode);
 }
 
-void CpuDriver::apply(Effect effect) {
+inline void CpuDriver::apply(Effect effect) {
     Cpu& cpu = board_.cpu;
     switch (effect) {
     case Effect::EnableInterrupts: cpu.ime_pending = !cpu.ime; break;

@@ -7,9 +7,11 @@
 
 namespace dotwire::jit {
 
-// Memory for machine code that is never mapped writable: it is a file in memory, mapped for reading
-// and running only, and filled through its descriptor. That costs one system call for each piece of
-// code, where changing the protection back and forth would cost two and a flush of the TLB.
+// Memory for machine code, of which no page is ever writable and executable at once.
+//
+// It is a file in memory, mapped for reading and running only, and filled through its descriptor:
+// one cheap system call for each piece of code. Where there can be no such file, it is plain memory
+// whose protection is changed back and forth.
 class CodeMemory {
 public:
     // Null where the system denies it.
@@ -18,17 +20,18 @@ public:
     CodeMemory(const CodeMemory&) = delete;
     CodeMemory& operator=(const CodeMemory&) = delete;
 
-    const u8* start() const { return static_cast<const u8*>(mapping_); }
-    std::size_t size() const { return size_; }
-    // False if it does not fit, or the system is out of memory.
+    const u8* start() const { return mapping_; }
+    // False if it does not fit, or the system refuses. No code may be run then, until a write succeeds.
     bool write(std::size_t offset, std::span<const u8> code);
 
 private:
-    CodeMemory(int file, void* mapping, std::size_t size) : file_(file), mapping_(mapping), size_(size) {}
+    explicit CodeMemory(std::size_t size) : size_(size) {}
+    bool map_file();
+    bool map(int sharing);
 
-    int file_;
-    void* mapping_;
     std::size_t size_;
+    int file_ = -1;
+    u8* mapping_ = nullptr;
 };
 
 }  // namespace dotwire::jit

@@ -76,10 +76,13 @@ i64 run_counted_loop(Runtime& runtime, u16 block_number, Site /*unused*/, i64 le
 i64 skip_wait(Runtime& runtime, u16 polled, Site site, i64 left) noexcept {
     Board& board = runtime.board;
     const bool plain = is_high_ram(polled) || board.pages.readable[polled / PageTable::page_size] != nullptr;
-    runtime.idle_until = plain ? never : board.steady_until(start_of(runtime, site, left), polled);
-    const i64 period = site.address;
-    const i64 room = std::min(left, (runtime.idle_until - runtime.time_at(left)) >> runtime.cycle_shift);
-    const i64 cycles = room >= period ? room - room % period : 0;
+    const Time read_at = start_of(runtime, site, left);
+    runtime.idle_until = plain ? never : board.steady_until(read_at, polled);
+    // A round can be left out if it ends by the limit, and its read comes before the value may change.
+    const i64 room =
+        std::min({left, (runtime.idle_until - 1 - read_at) >> runtime.cycle_shift, i64{INT32_MAX}});
+    const u32 period = site.address;
+    const i64 cycles = room >= period ? room - static_cast<u32>(room) % period : 0;
     runtime.skipped_dots += cycles << runtime.cycle_shift;
     return left - cycles;
 }

@@ -37,6 +37,23 @@ private slots:
         folder_->write("keys.txt", "2 a\n7 start\n");
     }
 
+    void every_level_of_the_jit_gives_the_interpreters_state_and_its_own_figures() {
+        const QString run = "run busy.gb --json --stats --frames 20 ";
+        const QJsonObject expected = cli(run + "--engine interpreter").json();
+        QVERIFY(!expected["stats"].toObject().contains("blocks_compiled"));
+        for (int level = 0; level <= 3; ++level) {
+            const QJsonObject json = cli(run + "--engine jit --opt " + QString::number(level)).json();
+            QCOMPARE(json["state_hash"], expected["state_hash"]);
+            if (json["stats"]["engine"] != "jit") {
+                QSKIP("The JIT does not run on this computer.");
+            }
+            QCOMPARE(json["stats"]["opt"], level);
+            QVERIFY(json["stats"]["blocks_per_frame"].toDouble() > 0);
+            QVERIFY(json["stats"]["hottest_blocks"][0]["runs"].toInt() > 0);
+        }
+        QCOMPARE(cli(run + "--opt 4").status, 2);
+    }
+
     void the_report_has_the_registers_the_memory_and_the_serial_output() {
         const CliResult result = cli("run --peek 0150:2 game.gb --frames 3 --peek A000 --json");
         QCOMPARE(result.status, 0);

@@ -42,24 +42,25 @@ JitOptions some_jit(std::mt19937& random, int level) {
 
 // What differs from the reference engine. Each fast engine runs once by whole frames with no output,
 // and once in slices of any length, with its registers compared after each.
-std::string difference(const std::vector<u8>& rom, unsigned seed, int frames) {
+QString difference(const std::vector<u8>& rom, unsigned seed, int frames) {
     std::mt19937 random(seed);
     const Model model = models[seed % models.size()].model;
     const int level = static_cast<int>(random() % (JitOptions::highest_level + 1));
     Run reference(rom, {model, Engine::Reference});
+    ConsoleOptions blind_jit{model, Engine::Jit, false, false};
+    blind_jit.jit = some_jit(random, JitOptions::highest_level);
     std::deque<Run> whole;
     whole.emplace_back(rom, ConsoleOptions{model, Engine::Interpreter, false, false});
-    whole.emplace_back(
-        rom, ConsoleOptions{model, Engine::Jit, false, false, some_jit(random, JitOptions::highest_level)});
+    whole.emplace_back(rom, blind_jit);
     std::deque<Run> sliced;
     sliced.emplace_back(rom, ConsoleOptions{model, Engine::Interpreter});
-    sliced.emplace_back(rom, ConsoleOptions{model, Engine::Jit, true, true, some_jit(random, level)});
+    sliced.emplace_back(
+        rom, ConsoleOptions{.model = model, .engine = Engine::Jit, .jit = some_jit(random, level)});
 
     const auto describe = [&](const char* what, const Run& run) {
         const ConsoleOptions& options = run.console.options();
-        return std::string(what) + " of " + std::string(name_of(options.engine)) +
-               (options.video ? ", sliced," : "") + " at dot " + std::to_string(run.console.now()) +
-               " of seed " + std::to_string(seed);
+        return QString::asprintf("%s of %s%s at dot %ld of seed %u", what, name_of(options.engine).data(),
+                                 options.video ? ", sliced," : "", run.console.now(), seed);
     };
     for (Time end = dots_per_frame; end <= frames * dots_per_frame; end += dots_per_frame) {
         const Buttons held = random() % 4 == 0 ? random() : 0;
@@ -92,15 +93,15 @@ std::string difference(const std::vector<u8>& rom, unsigned seed, int frames) {
     return "";
 }
 
-std::string difference_in_program(unsigned seed) {
+QString difference_in_program(unsigned seed) {
     return difference(test::random_program(seed, seed % 4 != 0), seed, 20);
 }
 
-std::string difference_in_code(unsigned seed) {
+QString difference_in_code(unsigned seed) {
     return difference(test::random_code(seed, seed % 4 != 0), seed, 6);
 }
 
-std::string difference_in_bytes(unsigned seed) {
+QString difference_in_bytes(unsigned seed) {
     return difference(test::random_bytes(seed), seed, 4);
 }
 
@@ -141,8 +142,12 @@ private slots:
         unsigned seed = first;
         for (const QDeadlineTimer deadline{std::chrono::seconds(seconds)}; !deadline.hasExpired(); ++seed) {
             QCOMPARE(difference_in_code(seed), "");
-            QCOMPARE(seed % 5 == 0 ? difference_in_bytes(seed) : "", "");
-            QCOMPARE(seed % 11 == 0 ? difference_in_program(seed) : "", "");
+            if (seed % 5 == 0) {
+                QCOMPARE(difference_in_bytes(seed), "");
+            }
+            if (seed % 11 == 0) {
+                QCOMPARE(difference_in_program(seed), "");
+            }
         }
         qInfo("No difference in seeds %u to %u.", first, seed - 1);
     }
