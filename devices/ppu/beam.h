@@ -5,6 +5,17 @@
 
 namespace dotwire {
 
+// The dot of a line at which the first tile fetch begins, and the same on the LCD's first line.
+inline constexpr int first_fetch_dot = 85;
+inline constexpr int first_fetch_dot_first_line = 87;
+
+// The pixel counter starts eight pixels left of the screen, where objects can begin.
+inline constexpr int hidden_pixels = 8;
+inline constexpr int pixels_per_line = hidden_pixels + screen_width;
+
+// The dot at which the counter reaches its last value if nothing holds it up.
+inline constexpr int shortest_line = first_fetch_dot + pixels_per_line - 1;
+
 // Which line the PPU is on, and the moments of that line that are not the same on every line.
 struct Beam {
     Time line_start = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <utility>
 
 #include "devices/model.h"
 #include "devices/picture.h"
@@ -13,7 +14,16 @@ public:
     explicit Lcd(const ModelTraits& model) : white_(model.color ? 0x7FFF : shade_flag) { blank(); }
 
     const Picture& shown() const { return pictures_[shown_]; }
-    Scanline& line(int number) { return pictures_[shown_ ^ 1][number]; }
+    Scanline& line(int number) {
+        in_both_[number] = false;
+        return pictures_[shown_ ^ 1][number];
+    }
+    // Takes a line over from the picture on show, which must have been drawn by line().
+    void repeat_line(int number) {
+        if (!std::exchange(in_both_[number], true)) {
+            pictures_[shown_ ^ 1][number] = pictures_[shown_][number];
+        }
+    }
     void count_line() { ++lines_output_; }
     i64 lines_output() const { return lines_output_; }
     void set_lines_output(i64 count) { lines_output_ = count; }
@@ -30,6 +40,7 @@ public:
 
     // The panel misses the vertical sync of the first frame after it is switched on.
     void switch_on() { skip_frame_ = true; }
+    bool skips_frame() const { return skip_frame_; }
     void finish_frame() {
         shown_ ^= skip_frame_ ? 0 : 1;
         skip_frame_ = false;
@@ -56,6 +67,7 @@ private:
     }
 
     alignas(64) std::array<Picture, 2> pictures_{};
+    std::array<bool, screen_height> in_both_{};
     Pixel white_;
     u8 shown_ = 0;
     bool skip_frame_ = false;

@@ -5,18 +5,12 @@
 
 #include "devices/ppu/line_painter.h"
 
-// The part of drawing a plain line that is the same for every vector width: gathering rows of
-// tiles, and laying objects over each other.
+// The part of drawing a plain line that is the same for every vector width: finding tiles,
+// and laying objects over each other.
 namespace dotwire::line_layers {
 
-// A line touches 21 tiles. The rest is room for whole vectors.
 inline constexpr int tiles_per_line = 21;
-inline constexpr int padded_tiles = 40;
-
-struct TileRows {
-    alignas(32) std::array<u16, padded_tiles> bitplanes;
-    alignas(32) std::array<u8, padded_tiles> attributes;
-};
+inline constexpr int map_width = 32;
 
 // A byte for each pixel: its entry in the palette table, and the priority bit. The margins take
 // what is scrolled off either side.
@@ -28,24 +22,10 @@ struct Layer {
 };
 
 template <bool cgb_mode>
-[[gnu::always_inline]] inline void gather(const Scene& scene, u8 map_bit, unsigned column, u8 y, int count,
-                                          TileRows& rows) {
-    const u8* map = &scene.vram[scene.registers.map_offset(map_bit) + y / 8U * 32];
+[[gnu::always_inline]] inline const u8* tile_of(const Scene& scene, unsigned cell) {
     const unsigned sign = scene.registers.has(lcdc::unsigned_tiles) ? 0 : 0x80;
-    const u8* tiles = &scene.vram[sign * 16];
-    const unsigned row = y % 8U * 2;
-#pragma GCC unroll 7
-    for (int i = 0; i < count; ++i) {
-        const unsigned cell = (column + i) % 32;
-        unsigned offset = (map[cell] ^ sign) * 16 + row;
-        if constexpr (cgb_mode) {
-            const u8 attributes = map[cell + vram_bank_size];
-            rows.attributes[i] = attributes;
-            offset ^= (attributes & attribute::bank) * (vram_bank_size / attribute::bank) |
-                      ((attributes & attribute::flip_y) != 0 ? 14 : 0);
-        }
-        std::memcpy(&rows.bitplanes[i], tiles + offset, 2);
-    }
+    const unsigned bank = cgb_mode ? scene.vram[cell + vram_bank_size] & attribute::bank : 0;
+    return &scene.vram[(sign + (scene.vram[cell] ^ sign)) * 16 + bank * (vram_bank_size / attribute::bank)];
 }
 
 // For each bitplane, its bits as bytes of 0 or 1 in the order of memory: first plain, then flipped.

@@ -15,16 +15,28 @@ HWY_BEFORE_NAMESPACE();
 namespace dotwire::HWY_NAMESPACE {
 
 using line_layers::Layer;
-using line_layers::TileRows;
+using line_layers::map_width;
 
 #if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128
 
 template <bool cgb_mode>
-HWY_INLINE void expand(const TileRows& rows, int count, u8* pixels) {
+HWY_INLINE void turn_eight_tiles(const Scene& scene, unsigned first_cell, int column, TileStrip& strip) {
+    for (int i = 0; i < 8; ++i) {
+        const u8* tile = line_layers::tile_of<cgb_mode>(scene, first_cell + i);
+        const u8 flip = cgb_mode ? strip.attributes[column + i] & attribute::flip_y : 0;
+        for (unsigned row = 0; row < 8; ++row) {
+            std::memcpy(&strip.bitplanes[row][column + i], tile + tile_row_offset(flip, row), 2);
+            strip.bitplanes[row][map_width + column + i] = strip.bitplanes[row][column + i];
+        }
+    }
+}
+
+template <bool cgb_mode>
+HWY_INLINE void expand(const u16* bitplanes, const u8* tile_attributes, int count, u8* pixels) {
     for (int i = 0; i < count; ++i) {
         std::array<u8, 2> planes{};
-        std::memcpy(planes.data(), &rows.bitplanes[i], planes.size());
-        const u8 attributes = cgb_mode ? rows.attributes[i] : 0;
+        std::memcpy(planes.data(), &bitplanes[i], planes.size());
+        const u8 attributes = cgb_mode ? tile_attributes[i] : 0;
         const u64 base = (attributes & attribute::palette) * 4 | (attributes & attribute::priority);
         const u64 bytes = line_layers::spread(planes[0], attributes) |
                           line_layers::spread(planes[1], attributes) << 1 | base * line_layers::each_byte;
@@ -51,9 +63,51 @@ using Bytes = hn::CappedTag<u8, 32>;
 using Vector = hn::Vec<Bytes>;
 constexpr int lanes = static_cast<int>(hn::MaxLanes(Bytes()));
 
+using TileBytes = hn::Full128<u8>;
+using EightTiles = std::array<hn::Vec<TileBytes>, 8>;
+
+// Three rounds of this, on ever wider lanes, transpose eight rows of eight.
+template <class Lane>
+HWY_INLINE EightTiles interleave(const EightTiles& rows, std::size_t distance) {
+    const hn::Full128<Lane> d;
+    EightTiles mixed;
+#pragma GCC unroll 4
+    for (std::size_t pair = 0; pair < 4; ++pair) {
+        const std::size_t first = pair / distance * 2 * distance + pair % distance;
+        const auto left = hn::BitCast(d, rows[first]);
+        const auto right = hn::BitCast(d, rows[first + distance]);
+        mixed[2 * pair] = hn::BitCast(TileBytes(), hn::InterleaveLower(d, left, right));
+        mixed[2 * pair + 1] = hn::BitCast(TileBytes(), hn::InterleaveUpper(d, left, right));
+    }
+    return mixed;
+}
+
+template <bool cgb_mode>
+HWY_INLINE void turn_eight_tiles(const Scene& scene, unsigned first_cell, int column, TileStrip& strip) {
+    const TileBytes d;
+    alignas(16) static constexpr std::array<u8, 32> row_orders{0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10,
+                                                               11, 12, 13, 14, 15, 14, 15, 12, 13, 10, 11,
+                                                               8,  9,  6,  7,  4,  5,  2,  3,  0,  1};
+    EightTiles tiles;
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; ++i) {
+        tiles[i] = hn::Load(d, line_layers::tile_of<cgb_mode>(scene, first_cell + i));
+        if constexpr (cgb_mode) {
+            const unsigned order = (scene.vram[first_cell + i + vram_bank_size] & attribute::flip_y) / 4;
+            tiles[i] = hn::TableLookupBytes(tiles[i], hn::Load(d, &row_orders[order]));
+        }
+    }
+    const EightTiles rows = interleave<u64>(interleave<u32>(interleave<u16>(tiles, 1), 2), 4);
+#pragma GCC unroll 8
+    for (int row = 0; row < 8; ++row) {
+        hn::Store(rows[row], d, reinterpret_cast<u8*>(&strip.bitplanes[row][column]));
+        hn::Store(rows[row], d, reinterpret_cast<u8*>(&strip.bitplanes[row][map_width + column]));
+    }
+}
+
 // Turns rows of tiles into a byte for each pixel.
 template <bool cgb_mode>
-HWY_INLINE void expand(const TileRows& rows, int count, u8* pixels) {
+HWY_INLINE void expand(const u16* bitplanes, const u8* tile_attributes, int count, u8* pixels) {
     const Bytes d;
     alignas(16) static constexpr std::array<u8, 16> bits{128, 64, 32, 16, 8, 4, 2, 1,
                                                          128, 64, 32, 16, 8, 4, 2, 1};
@@ -64,12 +118,12 @@ HWY_INLINE void expand(const TileRows& rows, int count, u8* pixels) {
     const Vector high_of_lane = hn::Add(low_of_lane, hn::Set(d, 1));
 
     for (int tile = 0; tile < count; tile += lanes / 8) {
-        const Vector planes = hn::LoadDup128(d, reinterpret_cast<const u8*>(&rows.bitplanes[tile]));
+        const Vector planes = hn::LoadDup128(d, reinterpret_cast<const u8*>(&bitplanes[tile]));
         Vector column_bit = hn::LoadDup128(d, bits.data());
         Vector entry = hn::Zero(d);
         if constexpr (cgb_mode) {
             const Vector attributes =
-                hn::TableLookupBytes(hn::LoadDup128(d, &rows.attributes[tile]), tile_of_lane);
+                hn::TableLookupBytes(hn::LoadDup128(d, &tile_attributes[tile]), tile_of_lane);
             column_bit = hn::IfThenElse(hn::TestBit(attributes, hn::Set(d, attribute::flip_x)),
                                         hn::LoadDup128(d, flipped.data()), column_bit);
             entry = hn::Or(hn::ShiftLeft<2>(hn::And(attributes, hn::Set(d, attribute::palette))),
@@ -120,27 +174,49 @@ HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects,
 
 #endif
 
+template <bool cgb_mode>
+HWY_NOINLINE void make_strip(const Scene& scene, unsigned map_row, TileStrip& strip) {
+    if constexpr (cgb_mode) {
+        std::memcpy(strip.attributes.data(), &scene.vram[map_row + vram_bank_size], map_width);
+        std::memcpy(&strip.attributes[map_width], &scene.vram[map_row + vram_bank_size], map_width);
+    }
+    for (int column = 0; column < map_width; column += 8) {
+        turn_eight_tiles<cgb_mode>(scene, map_row + column, column, strip);
+    }
+}
+
+// Draws `count` tiles of row `y` of a map, from `column` on.
+template <bool cgb_mode>
+HWY_INLINE void paint_tiles(const Scene& scene, u8 map_bit, u8 y, int column, int count, TileStrip& strip,
+                            u8* pixels) {
+    const unsigned map_row = scene.registers.map_offset(map_bit) + y / 8U * map_width;
+    const unsigned source = map_row | (scene.registers.lcdc & lcdc::unsigned_tiles);
+    if (strip.source != source) {
+        strip.source = source;
+        make_strip<cgb_mode>(scene, map_row, strip);
+    }
+    expand<cgb_mode>(&strip.bitplanes[y % 8][column], &strip.attributes[column], count, pixels);
+}
+
 // The scratch arrays are left uninitialised: bytes that are never written only reach the margins.
 // NOLINTBEGIN(cppcoreguidelines-pro-type-member-init)
 template <bool cgb_mode>
-HWY_INLINE void paint(const PlainLine& line, Scanline& output) {
+HWY_INLINE void paint(const PlainLine& line, TileStrips& strips, Scanline& output) {
     const Scene& scene = line.scene;
     const DrawingRegisters& registers = scene.registers;
     Layer background;
     if (!cgb_mode && !registers.has(lcdc::background)) {
         background.bytes.fill(0);
     } else {
-        TileRows rows;
         const int window_x = line.window_shown ? registers.wx - 7 : screen_width;
         if (window_x > 0) {
-            line_layers::gather<cgb_mode>(scene, lcdc::background_map, registers.scx / 8,
-                                          line.number + registers.scy, line_layers::tiles_per_line, rows);
-            expand<cgb_mode>(rows, line_layers::tiles_per_line, background.at(-(registers.scx % 8)));
+            paint_tiles<cgb_mode>(scene, lcdc::background_map, line.number + registers.scy, registers.scx / 8,
+                                  line_layers::tiles_per_line, strips.background,
+                                  background.at(-(registers.scx % 8)));
         }
         if (window_x < screen_width) {
-            const int count = (screen_width - window_x + 7) / 8;
-            line_layers::gather<cgb_mode>(scene, lcdc::window_map, 0, line.window_row, count, rows);
-            expand<cgb_mode>(rows, count, background.at(window_x));
+            paint_tiles<cgb_mode>(scene, lcdc::window_map, line.window_row, 0,
+                                  (screen_width - window_x + 7) / 8, strips.window, background.at(window_x));
         }
     }
 
@@ -155,11 +231,11 @@ HWY_INLINE void paint(const PlainLine& line, Scanline& output) {
 }
 // NOLINTEND(cppcoreguidelines-pro-type-member-init)
 
-void paint_line(const PlainLine& line, Scanline& output) {
+void paint_line(const PlainLine& line, TileStrips& strips, Scanline& output) {
     if (line.scene.registers.cgb_mode) {
-        paint<true>(line, output);
+        paint<true>(line, strips, output);
     } else {
-        paint<false>(line, output);
+        paint<false>(line, strips, output);
     }
 }
 

@@ -9,14 +9,6 @@
 
 namespace dotwire {
 
-// The dot of a line at which the first tile fetch begins, and the same on the LCD's first line.
-inline constexpr int first_fetch_dot = 85;
-inline constexpr int first_fetch_dot_first_line = 87;
-
-// The pixel counter starts eight pixels left of the screen, where objects can begin.
-inline constexpr int hidden_pixels = 8;
-inline constexpr int pixels_per_line = hidden_pixels + screen_width;
-
 // What OAM DMA does to the PPU's own reads of OAM.
 struct OamDmaView {
     bool active = false;

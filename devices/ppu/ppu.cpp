@@ -17,6 +17,8 @@ void Ppu::restored() {
     timing_ = &ppu_timing(scene_.model, double_speed_);
     scene_.palettes.restored();
     object_index_.invalidate();
+    memo_.forget_all();
+    strips_.invalidate();
     unlatched_count_ = 0;
     forecast_ = {};
     progress_ = enabled() && beam_.visible() ? progress_ : Progress::Done;
@@ -34,6 +36,11 @@ void Ppu::run_events(Time now) {
             beam_.line = beam_.line == last_line ? 0 : beam_.line + 1;
             beam_.first_line = false;
             begin_line();
+            if (!options_.dot_by_dot && beam_.line != screen_height && stat_.ignores_line(when, beam_.line)) {
+                synced_ = when;
+                next_event_ = beam_.line_end();
+                continue;
+            }
         }
         const int dot = beam_.dot(when);
         if (beam_.line == screen_height && dot == timing_->vblank_interrupt) {
@@ -66,7 +73,8 @@ void Ppu::plan(Time now) {
         next_event_ = beam_.line_start + timing_->vblank_interrupt;
     }
     if (!stat_.quiet(now)) {
-        const int hblank_dot = (stat_.enables() & StatLine::hblank) != 0 ? earliest_last_pixel(beam_.dot(now)) : no_dot;
+        const int hblank_dot =
+            (stat_.enables() & StatLine::hblank) != 0 ? earliest_last_pixel(beam_.dot(now)) : no_dot;
         next_event_ = std::min(next_event_, stat_.next_change(now, beam_, hblank_dot, *timing_));
     }
 }
@@ -92,6 +100,9 @@ void Ppu::begin_line() {
 void Ppu::begin_vblank() {
     interrupts_.request(Interrupt::VBlank);
     update_latch();
+    if (lcd_.skips_frame() || stopped_at_ != never) {
+        memo_.forget_all();
+    }
     if (stopped_at_ == never || lcd_.shows_through_stop()) {
         lcd_.finish_frame();
     }
@@ -135,6 +146,7 @@ void Ppu::switch_on(Time now) {
     beam_ = {.line_start = now - timing_->switch_on_dot, .first_line = true};
     window_ = {};
     lcd_.switch_on();
+    memo_.forget_all();
     begin_line();
     stat_.evaluate(now, beam_, *timing_);
     plan(now);
@@ -166,6 +178,7 @@ void Ppu::enter_stop(Time now) {
     } else {
         lcd_.blank();
     }
+    memo_.forget_all();
     stopped_at_ = now;
     plan(now);
 }
@@ -197,7 +210,8 @@ Time Ppu::next_blank_for_dma(Time now) {
     }
     const int delay = timing_->blank_dma_delay;
     if (beam_.visible() && !past_transfer(beam_.dot(now), delay)) {
-        const int end = progress_ == Progress::Done ? beam_.transfer_end : earliest_last_pixel(beam_.dot(now)) + 1;
+        const int end =
+            progress_ == Progress::Done ? beam_.transfer_end : earliest_last_pixel(beam_.dot(now)) + 1;
         return std::max(now + 1, beam_.line_start + end + delay);
     }
     const Time next_line = beam_.line < screen_height - 1 ? beam_.line_end() : beam_.start_of(0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/ppu/lcd.h"
+#include "devices/ppu/line_memo.h"
 #include "devices/ppu/line_painter.h"
 #include "devices/ppu/oam_corruption.h"
 #include "devices/ppu/plain_line.h"
@@ -65,7 +66,7 @@ public:
     void write_vram(Time now, u16 address, u8 value);
     void put_vram_dma_byte(Time now, u16 address, u8 value);
     // Writes at once what would take until `end`, unless the PPU might need video RAM by then.
-    bool try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes);
+    bool try_write_vram(Time now, Time end, u16 address, std::span<const u8, 16> bytes);
     u8 read_oam(Time now, u8 offset);
     void write_oam(Time now, u8 offset, u8 value);
     void put_oam_address(Time now);
@@ -149,6 +150,9 @@ private:
     bool palettes_locked(Time now);
     bool idle_between(Time now, Time end, int first_busy_dot);
     std::optional<int> corruptible_row(Time now);
+    void store_vram(u16 address, u8 value);
+    void note_vram_change(u16 address);
+    void set_oam_byte(u8 offset, u8 value);
     void store_oam(Time now, u8 offset, u8 value);
 
     Interrupts& interrupts_;
@@ -183,6 +187,8 @@ private:
     // Early CGBs have memory behind FEA0-FEFF, with two address lines missing.
     std::array<u8, 24> spare_oam_{};
     ObjectIndex object_index_;
+    LineMemo memo_;
+    TileStrips strips_;
     Scene scene_;
     Lcd lcd_;
 };

@@ -7,11 +7,6 @@
 #include "devices/ppu/tile_latch.h"
 
 namespace dotwire {
-namespace {
-
-constexpr int shortest_line = first_fetch_dot + pixels_per_line - 1;
-
-}  // namespace
 
 // The timing of an untouched line. One with a corner case goes to the pipeline instead.
 const LineTiming& Ppu::forecast() {
@@ -34,14 +29,19 @@ void Ppu::draw_plain_line(bool window_shown) {
     if (scene_.model.color) {
         unlatched_lines_[unlatched_count_++] = {beam_.line, window_shown, window_.row};
     }
-    if (options_.draw) {
-        LineObjects objects;
-        const auto order =
-            scene_.registers.priority_by_x ? ObjectIndex::Order::ByX : ObjectIndex::Order::ByIndex;
-        object_index_.select(scene_, beam_.line, order, objects);
-        paint_line_({scene_, objects, beam_.line, window_shown, window_.row}, lcd_.line(beam_.line));
-        lcd_.count_line();
+    if (!options_.draw) {
+        return;
     }
+    lcd_.count_line();
+    if (memo_.repeats(scene_, beam_.line, window_shown, window_.row)) {
+        lcd_.repeat_line(beam_.line);
+        return;
+    }
+    LineObjects objects;
+    const auto order = scene_.registers.priority_by_x ? ObjectIndex::Order::ByX : ObjectIndex::Order::ByIndex;
+    object_index_.select(scene_, beam_.line, order, objects);
+    paint_line_({scene_, objects, beam_.line, window_shown, window_.row}, strips_, lcd_.line(beam_.line));
+    memo_.remember(scene_, beam_.line, window_shown, window_.row, objects.count != 0);
 }
 
 // Draws everything before `dot`.
@@ -57,6 +57,7 @@ void Ppu::draw_until(int dot) {
     }
     if (progress_ == Progress::InPipeline) {
         update_latch();
+        memo_.forget(beam_.line);
         pipeline_.run({scene_, *timing_, dma_, beam_, window_, lower_latch_, lcd_.line(beam_.line)}, dot);
         if (beam_.transfer_end != no_dot) {
             progress_ = Progress::Done;

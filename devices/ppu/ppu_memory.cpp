@@ -1,6 +1,8 @@
 // Video RAM and OAM as the CPU and the two DMA units see them.
 
 #include <algorithm>
+#include <cstring>
+#include <utility>
 
 #include "devices/ppu/ppu.h"
 
@@ -50,10 +52,21 @@ u8 Ppu::read_vram(Time now, u16 address) {
     return is_locked ? 0xFF : peek_vram(address);
 }
 
+void Ppu::note_vram_change(u16 address) {
+    memo_.note_vram_change(address);
+    strips_.invalidate();
+}
+
+void Ppu::store_vram(u16 address, u8 value) {
+    if (std::exchange(scene_.vram[vram_offset(address)], value) != value) {
+        note_vram_change(address);
+    }
+}
+
 void Ppu::write_vram(Time now, u16 address, u8 value) {
     if (!locked(now, timing_->vram_write_lock, timing_->vram_lock_first_line, timing_->vram_write_unlock)) {
         before_drawing_change(now);
-        scene_.vram[vram_offset(address)] = value;
+        store_vram(address, value);
     }
 }
 
@@ -67,14 +80,18 @@ void Ppu::put_vram_dma_byte(Time now, u16 address, u8 value) {
         draw_until(beam_.dot(now));
         address = pipeline_.busy_address(scene_).value_or(address);
     }
-    scene_.vram[vram_offset(address)] = value;
+    store_vram(address, value);
 }
 
-bool Ppu::try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes) {
+bool Ppu::try_write_vram(Time now, Time end, u16 address, std::span<const u8, 16> bytes) {
     if (!idle_between(now, end, timing_->vram_write_lock)) {
         return false;
     }
-    std::ranges::copy(bytes, &scene_.vram[vram_offset(address)]);
+    u8* target = &scene_.vram[vram_offset(address)];
+    if (std::memcmp(target, bytes.data(), bytes.size()) != 0) {
+        std::memcpy(target, bytes.data(), bytes.size());
+        note_vram_change(address);
+    }
     return true;
 }
 
@@ -98,6 +115,7 @@ std::optional<int> Ppu::corruptible_row(Time now) {
     }
     before_scan_change(now);
     object_index_.invalidate();
+    memo_.forget_all();
     return dot / 4;
 }
 
@@ -124,10 +142,19 @@ void Ppu::store_oam(Time now, u8 offset, u8 value) {
         return;
     }
     before_scan_change(now);
-    if (offset % 4 == 0 && scene_.oam[offset] != value) {
+    set_oam_byte(offset, value);
+}
+
+void Ppu::set_oam_byte(u8 offset, u8 value) {
+    if (scene_.oam[offset] == value) {
+        return;
+    }
+    memo_.note_object_change(scene_.oam[offset & ~3U]);
+    scene_.oam[offset] = value;
+    if (offset % 4 == 0) {
+        memo_.note_object_change(value);
         object_index_.invalidate();
     }
-    scene_.oam[offset] = value;
 }
 
 void Ppu::write_oam(Time now, u8 offset, u8 value) {
@@ -166,9 +193,10 @@ bool Ppu::try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> by
     if (!idle_between(now, end, 0)) {
         return false;
     }
-    if (!std::ranges::equal(bytes, std::span{scene_.oam}.subspan(index, bytes.size()))) {
-        std::ranges::copy(bytes, &scene_.oam[index]);
-        object_index_.invalidate();
+    if (std::memcmp(&scene_.oam[index], bytes.data(), bytes.size()) != 0) {
+        for (std::size_t i = 0; i < bytes.size(); ++i) {
+            set_oam_byte(index + i, bytes[i]);
+        }
     }
     dma_.index = static_cast<u8>(index + bytes.size() - 1);
     return true;

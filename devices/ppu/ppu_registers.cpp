@@ -26,6 +26,8 @@ int delay_of_lcdc_bit(u8 mask, bool set, const PpuTiming& timing) {
 void Ppu::set_cgb_mode(bool cgb_mode) {
     scene_.registers.cgb_mode = cgb_mode;
     scene_.palettes.set_cgb_mode(cgb_mode);
+    memo_.forget_all();
+    strips_.invalidate();
 }
 
 u8 Ppu::read_ly(int dot) const {
@@ -137,8 +139,9 @@ void Ppu::write_register(Time now, u16 address, u8 value) {
     case io::bcpd:
     case io::ocpd: {
         const bool is_locked = palettes_locked(now);
-        if (!is_locked) {
+        if (!is_locked && value != scene_.palettes.read_data(layer_of(address))) {
             before_drawing_change(now);
+            memo_.note_color_change();
         }
         scene_.palettes.write_data(layer_of(address), value, is_locked);
         return;
@@ -147,6 +150,7 @@ void Ppu::write_register(Time now, u16 address, u8 value) {
         catch_up(now);
         before_drawing_change(now);
         registers.priority_by_x = bit(value, 0);
+        memo_.forget_all();
         break;
     default: return;
     }

@@ -155,8 +155,6 @@ Time StatLine::next_change(Time now, const Beam& beam, int hblank_dot, const Ppu
 }
 
 Time StatLine::next_rise_on_later_line(const Beam& beam, const PpuTiming& timing) const {
-    // Mode 3 never ends before this dot.
-    constexpr int earliest_hblank = 250;
     const Time next_visible = beam.line < screen_height - 1 ? beam.line_end() : beam.start_of(0);
     Time next = never;
     if ((enables_ & lyc) != 0 && compare_ <= last_line) {
@@ -170,7 +168,7 @@ Time StatLine::next_rise_on_later_line(const Beam& beam, const PpuTiming& timing
         next = std::min(next, beam.visible() ? beam.line_end() : next_visible);
     }
     if ((enables_ & hblank) != 0) {
-        next = std::min(next, next_visible + earliest_hblank);
+        next = std::min(next, next_visible + shortest_line + timing.hblank_source_delay);
     }
     return next;
 }

@@ -32,6 +32,14 @@ public:
     // Whether the wire is low and stays so.
     bool quiet(Time now) const { return enables_ == 0 && !settling(now); }
 
+    // Whether the wire stays as it is on this line, which begins at `now` and is not line 144.
+    bool ignores_line(Time now, int line) const {
+        const bool compares =
+            (enables_ & lyc) != 0 && (line == compare_ || line == compare_ + 1 || line == last_line);
+        return !compares && (line > screen_height || (enables_ & (hblank | oam)) == 0) && line != 0 &&
+               !settling(now - 1);
+    }
+
     void write_enables(Time now, u8 value);
     void write_compare(Time now, u8 value);
     void evaluate(Time now, const Beam& beam, const PpuTiming& timing);

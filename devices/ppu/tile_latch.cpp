@@ -1,6 +1,8 @@
 #include "devices/ppu/tile_latch.h"
 
-#include "devices/ppu/pixel_pipeline.h"
+#include <cstring>
+
+#include "devices/ppu/beam.h"
 
 namespace dotwire {
 namespace {
@@ -26,6 +28,14 @@ std::optional<u8> read_of_fetch(const Scene& scene, const FetchRun& run, int fet
     return scene.vram[tile + tile_row_offset(attributes, run.y) + plane];
 }
 
+bool uses_lower_tiles(const Scene& scene, const FetchRun& run) {
+    std::array<u64, 4> row{};
+    std::memcpy(row.data(), &scene.vram[scene.registers.map_offset(run.map_bit) + run.y / 8U * 32],
+                sizeof row);
+    return scene.registers.has(lcdc::unsigned_tiles) ||
+           ((row[0] | row[1] | row[2] | row[3]) & 0x8080808080808080) != 0;
+}
+
 // An object is fetched once the fetch under way at its pixel is complete.
 std::optional<u8> last_read(const Scene& scene, const FetchRun& run, const LineObject* object) {
     constexpr int low_read_step = 3;
@@ -33,7 +43,8 @@ std::optional<u8> last_read(const Scene& scene, const FetchRun& run, const LineO
     const int object_shift = object == nullptr ? -1
                              : object->x == 0  ? 0
                                                : object->x + run.shifts_before_pixel_0;
-    for (int fetch = (run.shifts - 1) / 8; fetch * 8 > object_shift; --fetch) {
+    const int last_fetch = uses_lower_tiles(scene, run) ? (run.shifts - 1) / 8 : -1;
+    for (int fetch = last_fetch; fetch * 8 > object_shift; --fetch) {
         const int last_step = run.shifts - 1 - fetch * 8;
         if (last_step >= low_read_step) {
             if (const auto byte = read_of_fetch(scene, run, fetch, last_step >= high_read_step ? 1 : 0)) {

@@ -124,7 +124,8 @@ private slots:
             }
             for (const LinePainter paint : line_painters()) {
                 Scanline pixels{};
-                paint(plain, pixels);
+                TileStrips strips;
+                paint(plain, strips, pixels);
                 QCOMPARE(pixels, expected.pixels);
             }
         }
