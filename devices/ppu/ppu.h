@@ -66,7 +66,7 @@ public:
     void write_vram(Time now, u16 address, u8 value);
     void put_vram_dma_byte(Time now, u16 address, u8 value);
     // Writes at once what would take until `end`, unless the PPU might need video RAM by then.
-    bool try_write_vram(Time now, Time end, u16 address, std::span<const u8, 16> bytes);
+    bool try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes);
     u8 read_oam(Time now, u8 offset);
     void write_oam(Time now, u8 offset, u8 value);
     void put_oam_address(Time now);

@@ -83,14 +83,19 @@ void Ppu::put_vram_dma_byte(Time now, u16 address, u8 value) {
     store_vram(address, value);
 }
 
-bool Ppu::try_write_vram(Time now, Time end, u16 address, std::span<const u8, 16> bytes) {
+bool Ppu::try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes) {
     if (!idle_between(now, end, timing_->vram_write_lock)) {
         return false;
     }
     u8* target = &scene_.vram[vram_offset(address)];
     if (std::memcmp(target, bytes.data(), bytes.size()) != 0) {
         std::memcpy(target, bytes.data(), bytes.size());
-        note_vram_change(address);
+        // No row of a map is shorter than this.
+        constexpr std::size_t step = 32;
+        for (std::size_t offset = 0; offset < bytes.size(); offset += step) {
+            note_vram_change(address + offset);
+        }
+        note_vram_change(address + bytes.size() - 1);
     }
     return true;
 }
