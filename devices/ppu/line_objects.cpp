@@ -1,38 +1,35 @@
 #include "devices/ppu/line_objects.h"
 
 #include <algorithm>
-#include <bit>
 
 namespace dotwire {
 
 void ObjectIndex::rebuild(const Scene& scene) {
-    on_line_.fill(0);
+    for (int line = 0; line < screen_height; ++line) {
+        by_index_[line].count = 0;
+        by_x_[line].count = 0;
+    }
     const int height = scene.registers.has(lcdc::tall_objects) ? 16 : 8;
-    for (int index = 0; index < object_count; ++index) {
+    for (u8 index = 0; index < object_count; ++index) {
         const int top = scene.oam[index * 4] - 16;
+        const u8 x = scene.oam[index * 4 + 1];
         const int end = std::min(top + height, screen_height);
         for (int line = std::max(top, 0); line < end; ++line) {
-            on_line_[line] |= u64{1} << index;
+            LineObjects& objects = by_index_[line];
+            if (objects.count < LineObjects::capacity) {
+                objects.found[objects.count++] = {index, x, static_cast<u8>(line - top)};
+            }
         }
     }
     valid_ = true;
 }
 
-void ObjectIndex::select(const Scene& scene, int line, Order order, LineObjects& objects) {
-    if (!valid_) {
-        rebuild(scene);
+const LineObjects& ObjectIndex::sorted(int line) {
+    LineObjects& objects = by_x_[line];
+    while (objects.count < by_index_[line].count) {
+        objects.insert_by_x(by_index_[line].found[objects.count]);
     }
-    objects.count = 0;
-    for (u64 left = on_line_[line]; left != 0 && objects.count < LineObjects::capacity; left &= left - 1) {
-        const int index = std::countr_zero(left);
-        const LineObject object{static_cast<u8>(index), scene.oam[index * 4 + 1],
-                                static_cast<u8>(line + 16 - scene.oam[index * 4])};
-        if (order == Order::ByX) {
-            objects.insert_by_x(object);
-        } else {
-            objects.found[objects.count++] = object;
-        }
-    }
+    return objects;
 }
 
 }  // namespace dotwire

@@ -41,19 +41,31 @@ struct LineObjects {
     }
 };
 
-// Which objects touch which line, so that an undisturbed line needs no scan.
+// Which objects the scan would find on each line, so that an undisturbed line needs no scan.
 class ObjectIndex {
 public:
-    // After a change to any object's Y, or to their height.
+    // After a change to any object's position, or to their height.
     void invalidate() { valid_ = false; }
 
-    enum class Order : u8 { ByX, ByIndex };
-    void select(const Scene& scene, int line, Order order, LineObjects& objects);
+    const LineObjects& by_index(const Scene& scene, int line) {
+        if (!valid_) {
+            rebuild(scene);
+        }
+        return by_index_[line];
+    }
+
+    const LineObjects& by_x(const Scene& scene, int line) {
+        const LineObjects& found = by_index(scene, line);
+        return found.count < 2 ? found : sorted(line);
+    }
 
 private:
     void rebuild(const Scene& scene);
+    const LineObjects& sorted(int line);
 
-    std::array<u64, screen_height> on_line_{};
+    std::array<LineObjects, screen_height> by_index_{};
+    // Sorted when first asked for, and until then empty.
+    std::array<LineObjects, screen_height> by_x_{};
     bool valid_ = false;
 };
 

@@ -17,6 +17,7 @@ void Ppu::restored() {
     timing_ = &ppu_timing(scene_.model, double_speed_);
     scene_.palettes.restored();
     object_index_.invalidate();
+    stat_.restored();
     memo_.forget_all();
     strips_.invalidate();
     unlatched_count_ = 0;
@@ -26,11 +27,16 @@ void Ppu::restored() {
 }
 
 // The events are the start of a line, the start of the vertical blank, and each moment at which
-// the STAT interrupt's wire might change.
+// the STAT interrupt's wire might rise.
 void Ppu::run_events(Time now) {
     while (next_event_ <= now) {
         const Time when = next_event_;
-        if (when == beam_.line_end()) {
+        const bool new_line = when == beam_.line_end();
+        const bool might_rise = !new_line || options_.dot_by_dot || stat_.watches_line_start(when);
+        if (might_rise) {
+            stat_.follow_falls(when - 1, beam_, *timing_);
+        }
+        if (new_line) {
             finish_line();
             beam_.line_start = when;
             beam_.line = beam_.line == last_line ? 0 : beam_.line + 1;
@@ -48,10 +54,10 @@ void Ppu::run_events(Time now) {
         }
         if (options_.dot_by_dot) {
             draw_until(dot);
-        } else if (stat_.watches_hblank(when)) {
+        } else if (stat_.watches_hblank(when - 1)) {
             resolve_line(dot);
         }
-        if (!stat_.quiet(when - 1)) {
+        if (might_rise) {
             stat_.evaluate(when, beam_, *timing_);
         }
         plan(when);
@@ -73,9 +79,8 @@ void Ppu::plan(Time now) {
         next_event_ = beam_.line_start + timing_->vblank_interrupt;
     }
     if (!stat_.quiet(now)) {
-        const int hblank_dot =
-            (stat_.enables() & StatLine::hblank) != 0 ? earliest_last_pixel(beam_.dot(now)) : no_dot;
-        next_event_ = std::min(next_event_, stat_.next_change(now, beam_, hblank_dot, *timing_));
+        const int hblank_dot = stat_.watches_hblank(now) ? earliest_last_pixel(beam_.dot(now)) : no_dot;
+        next_event_ = std::min(next_event_, stat_.next_rise(now, beam_, hblank_dot, *timing_));
     }
 }
 
@@ -112,6 +117,7 @@ void Ppu::settle(Time now) {
     catch_up(now);
     if (running()) {
         draw_until(beam_.dot(now));
+        stat_.follow_falls(now, beam_, *timing_);
     }
     update_latch();
     plan(now);
@@ -129,7 +135,9 @@ Time Ppu::next_interrupt() const {
     Time next = interrupts_.enabled(Interrupt::VBlank) ? next_vblank() : never;
     if (interrupts_.enabled(Interrupt::Stat) && running() && !stat_.quiet(synced_)) {
         const bool on_this_line = next_event_ < beam_.line_end() || stat_.settling(synced_);
-        next = std::min(next, on_this_line ? next_event_ : stat_.next_rise_on_later_line(beam_, *timing_));
+        next = std::min(next, on_this_line ? next_event_
+                                           : stat_.next_rise_on_later_line(
+                                                 beam_, shortest_line + scene_.registers.scx % 8, *timing_));
     }
     return next;
 }

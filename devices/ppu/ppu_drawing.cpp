@@ -15,9 +15,8 @@ const LineTiming& Ppu::forecast() {
         if (use == WindowUse::CornerCase) {
             progress_ = Progress::InPipeline;
         } else {
-            LineObjects objects;
-            object_index_.select(scene_, beam_.line, ObjectIndex::Order::ByX, objects);
-            forecast_ = time_plain_line(scene_, objects, use == WindowUse::Shown);
+            forecast_ =
+                time_plain_line(scene_, object_index_.by_x(scene_, beam_.line), use == WindowUse::Shown);
         }
     }
     return forecast_;
@@ -37,9 +36,8 @@ void Ppu::draw_plain_line(bool window_shown) {
         lcd_.repeat_line(beam_.line);
         return;
     }
-    LineObjects objects;
-    const auto order = scene_.registers.priority_by_x ? ObjectIndex::Order::ByX : ObjectIndex::Order::ByIndex;
-    object_index_.select(scene_, beam_.line, order, objects);
+    const LineObjects& objects = scene_.registers.priority_by_x ? object_index_.by_x(scene_, beam_.line)
+                                                                : object_index_.by_index(scene_, beam_.line);
     paint_line_({scene_, objects, beam_.line, window_shown, window_.row}, strips_, lcd_.line(beam_.line));
     memo_.remember(scene_, beam_.line, window_shown, window_.row, objects.count != 0);
 }
@@ -103,7 +101,7 @@ int Ppu::earliest_last_pixel(int dot) {
     }
     // Until the scan is over, a write or DMA to OAM can still take objects off the line.
     if (dot < first_fetch_dot) {
-        return shortest_line;
+        return shortest_line + scene_.registers.scx % 8;
     }
     if (progress_ == Progress::Untouched && forecast().last_pixel_due != no_dot) {
         return forecast_.last_pixel_due;
@@ -137,8 +135,7 @@ void Ppu::before_drawing_change(Time when) {
 void Ppu::latch_plain_lines() {
     for (int i = std::exchange(unlatched_count_, 0) - 1; i >= 0; --i) {
         const DrawnLine& line = unlatched_lines_[i];
-        LineObjects objects;
-        object_index_.select(scene_, line.number, ObjectIndex::Order::ByX, objects);
+        const LineObjects& objects = object_index_.by_x(scene_, line.number);
         if (const auto byte = last_read_from_lower_tiles(
                 {scene_, objects, line.number, line.window_shown, line.window_row})) {
             lower_latch_ = *byte;

@@ -158,6 +158,8 @@ void Ppu::set_oam_byte(u8 offset, u8 value) {
     scene_.oam[offset] = value;
     if (offset % 4 == 0) {
         memo_.note_object_change(value);
+    }
+    if (offset % 4 < 2) {
         object_index_.invalidate();
     }
 }

@@ -164,6 +164,7 @@ void Ppu::write_stat_register(Time now, u16 address, u8 value) {
         return;
     }
     catch_up(now - 1);
+    stat_.follow_falls(now - 1, beam_, *timing_);
     address == io::stat ? stat_.write_enables(now, value) : stat_.write_compare(now, value);
     plan(now - 1);
 }

@@ -94,6 +94,13 @@ void StatLine::drive(bool high) {
 
 void StatLine::evaluate(Time now, const Beam& beam, const PpuTiming& timing) {
     drive((sources(now, beam, timing) & enables_at(now, timing)) != 0);
+    evaluated_at_ = now;
+}
+
+void StatLine::follow_falls(Time now, const Beam& beam, const PpuTiming& timing) {
+    if (high_ && now > evaluated_at_) {
+        evaluate(now, beam, timing);
+    }
 }
 
 void StatLine::write_enables(Time now, u8 value) {
@@ -123,38 +130,41 @@ void StatLine::write_enables_while_off(u8 value) {
     drive(frozen_match_ && (enables_ & lyc) != 0);
 }
 
-Time StatLine::next_change(Time now, const Beam& beam, int hblank_dot, const PpuTiming& timing) const {
-    if (settling(now)) {
-        return now + 1;
+Time StatLine::next_arrival(Time now, const PpuTiming& timing) const {
+    Time next = compare_written_ + timing.lyc_delay > now ? compare_written_ + timing.lyc_delay : never;
+    for (const int delay : {timing.hblank_enable_delay, timing.vblank_enable_delay, timing.oam_enable_delay,
+                            timing.lyc_enable_delay, timing.hblank_disable_delay, timing.vblank_disable_delay,
+                            timing.oam_disable_delay, timing.lyc_disable_delay}) {
+        next = enables_written_ + delay > now ? std::min(next, enables_written_ + delay) : next;
     }
+    return next;
+}
+
+Time StatLine::next_rise(Time now, const Beam& beam, int hblank_dot, const PpuTiming& timing) const {
+    const bool unsettled = settling(now);
+    const u8 enables = unsettled ? all_sources : enables_;
     const int dot = beam.dot(now);
     const int line = beam.line;
     int next = no_dot;
     const auto consider = [&](int edge) { next = edge > dot ? std::min(next, edge) : next; };
 
-    if ((enables_ & lyc) != 0) {
-        consider(compare_ == line ? timing.lyc_source_start : no_dot);
-        consider(compare_ == line - 1 ? lyc_source_end(line, timing) : no_dot);
-        if (line == last_line) {
-            consider(timing.lyc_source_153_end);
-            consider(timing.lyc_source_0_start);
-        }
+    if ((enables & lyc) != 0) {
+        consider(compare_ == line || unsettled ? timing.lyc_source_start : no_dot);
+        consider(line == last_line ? timing.lyc_source_0_start : no_dot);
     }
-    if (line == screen_height || line == 0) {
-        consider(line == 0 ? timing.vblank_source_end : timing.vblank_source_start);
+    if (line == screen_height) {
+        consider(timing.vblank_source_start);
     }
-    if ((enables_ & oam) != 0 && line <= screen_height) {
+    if ((enables & oam) != 0 && line <= screen_height) {
         consider(line == 0 ? timing.oam_source_start_line_0 : timing.oam_source_start);
-        consider(timing.oam_source_end);
     }
-    if ((enables_ & hblank) != 0 && beam.visible()) {
-        consider(timing.hblank_source_end);
+    if ((enables & hblank) != 0 && beam.visible()) {
         consider(hblank_dot + timing.hblank_source_delay);
     }
-    return beam.line_start + next;
+    return std::min(beam.line_start + next, unsettled ? next_arrival(now, timing) : never);
 }
 
-Time StatLine::next_rise_on_later_line(const Beam& beam, const PpuTiming& timing) const {
+Time StatLine::next_rise_on_later_line(const Beam& beam, int hblank_dot, const PpuTiming& timing) const {
     const Time next_visible = beam.line < screen_height - 1 ? beam.line_end() : beam.start_of(0);
     Time next = never;
     if ((enables_ & lyc) != 0 && compare_ <= last_line) {
@@ -168,7 +178,7 @@ Time StatLine::next_rise_on_later_line(const Beam& beam, const PpuTiming& timing
         next = std::min(next, beam.visible() ? beam.line_end() : next_visible);
     }
     if ((enables_ & hblank) != 0) {
-        next = std::min(next, next_visible + shortest_line + timing.hblank_source_delay);
+        next = std::min(next, next_visible + hblank_dot + timing.hblank_source_delay);
     }
     return next;
 }

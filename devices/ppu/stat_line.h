@@ -32,17 +32,19 @@ public:
     // Whether the wire is low and stays so.
     bool quiet(Time now) const { return enables_ == 0 && !settling(now); }
 
-    // Whether the wire stays as it is on this line, which begins at `now` and is not line 144.
+    // Whether the wire can't rise on this line, which begins at `now` and is not line 144.
     bool ignores_line(Time now, int line) const {
-        const bool compares =
-            (enables_ & lyc) != 0 && (line == compare_ || line == compare_ + 1 || line == last_line);
-        return !compares && (line > screen_height || (enables_ & (hblank | oam)) == 0) && line != 0 &&
-               !settling(now - 1);
+        const bool compares = (enables_ & lyc) != 0 && (line == compare_ || line == last_line);
+        return !compares && (line > screen_height || (enables_ & (hblank | oam)) == 0) && !settling(now - 1);
     }
+    // Whether it can rise on the first dot of a line.
+    bool watches_line_start(Time now) const { return (enables_ & oam) != 0 || settling(now - 1); }
 
     void write_enables(Time now, u8 value);
     void write_compare(Time now, u8 value);
+    // Must be called whenever the wire might rise, and follow_falls() for the dot before.
     void evaluate(Time now, const Beam& beam, const PpuTiming& timing);
+    void follow_falls(Time now, const Beam& beam, const PpuTiming& timing);
 
     // With the LCD off the comparison keeps its last result, and no mode is a source.
     // Evidence: mooneye ppu/stat_lyc_onoff.
@@ -50,12 +52,13 @@ public:
     void write_enables_while_off(u8 value);
     void write_compare_while_off(u8 value) { compare_ = value; }
 
-    // The first time after `now` at which the wire might change; at or past the line's end if it
-    // won't on this line. `hblank_dot` is the earliest that the pixel counter can run out.
-    Time next_change(Time now, const Beam& beam, int hblank_dot, const PpuTiming& timing) const;
+    // The first time after `now` at which the wire might rise; at or past the line's end if it won't
+    // on this line. `hblank_dot` is the earliest that the pixel counter can run out.
+    Time next_rise(Time now, const Beam& beam, int hblank_dot, const PpuTiming& timing) const;
     // No later than the wire's first rise after this line.
-    Time next_rise_on_later_line(const Beam& beam, const PpuTiming& timing) const;
+    Time next_rise_on_later_line(const Beam& beam, int hblank_dot, const PpuTiming& timing) const;
 
+    void restored() { evaluated_at_ = -never; }
     void visit(auto& field) {
         field("enables", enables_, all_sources);
         field("old_enables", old_enables_, all_sources);
@@ -73,6 +76,7 @@ private:
 
     u8 enables_at(Time now, const PpuTiming& timing) const;
     u8 sources(Time now, const Beam& beam, const PpuTiming& timing) const;
+    Time next_arrival(Time now, const PpuTiming& timing) const;
     void drive(bool high);
 
     const ModelTraits& model_;
@@ -85,6 +89,7 @@ private:
     bool frozen_match_ = false;
     Time enables_written_ = -never;
     Time compare_written_ = -never;
+    Time evaluated_at_ = -never;
 };
 
 }  // namespace dotwire

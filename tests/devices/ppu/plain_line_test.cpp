@@ -106,8 +106,7 @@ private slots:
             const Drawn expected = draw_dot_by_dot(*scene, line, window);
 
             ObjectIndex index;
-            LineObjects objects;
-            index.select(*scene, line, ObjectIndex::Order::ByX, objects);
+            LineObjects objects = index.by_x(*scene, line);
             const LineTiming timing = time_plain_line(*scene, objects, use == WindowUse::Shown);
             QCOMPARE(timing.transfer_end, expected.beam.transfer_end);
             QCOMPARE(timing.last_pixel_due, expected.beam.last_pixel_due);
@@ -120,7 +119,7 @@ private slots:
             }
 
             if (!scene->registers.priority_by_x) {
-                index.select(*scene, line, ObjectIndex::Order::ByIndex, objects);
+                objects = index.by_index(*scene, line);
             }
             for (const LinePainter paint : line_painters()) {
                 Scanline pixels{};
