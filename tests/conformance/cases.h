@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QJsonObject>
+#include <filesystem>
+
+#include "core/console/console.h"
+
+namespace dotwire::test {
+
+// Runs one line of a suite's .jsonl, whose files are in `folder`, and says whether it gave the
+// expected registers, memory, digits or picture.
+bool passes(const QJsonObject& listed, const std::filesystem::path& folder, Engine engine);
+
+}  // namespace dotwire::test
