@@ -5,10 +5,6 @@
 namespace dotwire::jit {
 namespace {
 
-Time start_of(const Runtime& runtime, Site site, i64 left) {
-    return runtime.time_at(left + site.cycles_to_end);
-}
-
 Time last_cycle_of(const Runtime& runtime, Site site, i64 left) {
     return runtime.time_at(left + site.cycles_to_end - site.cycles + 1);
 }
@@ -61,7 +57,7 @@ bool interpret_instruction(Runtime& runtime, u16 /*unused*/, Site site, i64 left
     Board& board = runtime.board;
     const Assumptions assumptions(runtime, site);
     board.cpu.registers.pc = site.address;
-    board.now = start_of(runtime, site, left);
+    board.now = runtime.time_at(left + site.cycles_to_end);
     runtime.effect = runtime.stepper.run_instruction();
     return runtime.effect == Effect::None && site.ends_block == 0 && assumptions.hold();
 }
@@ -73,15 +69,15 @@ i64 run_counted_loop(Runtime& runtime, u16 block_number, Site /*unused*/, i64 le
     return left - cycles;
 }
 
-i64 skip_wait(Runtime& runtime, u16 polled, Site site, i64 left) noexcept {
+i64 skip_wait(Runtime& runtime, u16 polled, Round round, i64 left) noexcept {
     Board& board = runtime.board;
     const bool plain = is_high_ram(polled) || board.pages.readable[polled / PageTable::page_size] != nullptr;
-    const Time read_at = start_of(runtime, site, left);
+    const Time read_at = runtime.time_at(left + round.cycles_from_read);
     runtime.idle_until = plain ? never : board.steady_until(read_at, polled);
     // A round can be left out if it ends by the limit, and its read comes before the value may change.
     const i64 room =
         std::min({left, (runtime.idle_until - 1 - read_at) >> runtime.cycle_shift, i64{INT32_MAX}});
-    const u32 period = site.address;
+    const u32 period = round.cycles;
     const i64 cycles = room >= period ? room - static_cast<u32>(room) % period : 0;
     runtime.skipped_dots += cycles << runtime.cycle_shift;
     return left - cycles;

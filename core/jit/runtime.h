@@ -60,17 +60,23 @@ struct Runtime {
     Stepper stepper;
 };
 
-// Called by compiled code. Those that return bool say whether it may go on.
+// Compiled code calls these, all in one way. Those that return bool say whether it may go on, and the
+// others return the new `left`.
 
 // The only access of an instruction, in its last cycle. A read that is refused has not happened.
 bool read_byte(Runtime& runtime, u16 address, Site site, i64 left) noexcept;
 bool write_byte(Runtime& runtime, u16 address, Site site, i64 left, u8 value) noexcept;
 bool put_address(Runtime& runtime, u16 address, Site site, i64 left) noexcept;
-// These two find the guest's registers in the board.
+
+// These two work on the guest's registers in the board.
 bool interpret_instruction(Runtime& runtime, u16 unused, Site site, i64 left) noexcept;
-// These two return the new `left`. To skip_wait, the site is the read, with the round's length in
-// place of its address.
 i64 run_counted_loop(Runtime& runtime, u16 block_number, Site unused, i64 left) noexcept;
-i64 skip_wait(Runtime& runtime, u16 polled, Site site, i64 left) noexcept;
+
+// After a round of a wait loop.
+struct Round {
+    u16 cycles;
+    u16 cycles_from_read;
+};
+i64 skip_wait(Runtime& runtime, u16 polled, Round round, i64 left) noexcept;
 
 }  // namespace dotwire::jit

@@ -1,6 +1,7 @@
 // The ends of blocks: chaining, calls and returns, loops, and the interrupt switch.
 
 #include <algorithm>
+#include <bit>
 
 #include "core/jit/x64/translator.h"
 
@@ -74,7 +75,8 @@ void Translator::emit_jump(const Instruction& in, When taken) {
     if (const std::optional<WaitLoop>& wait = block_->wait) {
         const bool polls = wait->polled != Place::None;
         load_address(polls ? wait->polled : Place::AtConstant, polls ? wait->address : io::high_ram);
-        call_with(routines_.skip_wait, {static_cast<u16>(block_->cycles), wait->cycles_from_read, 0, 0, 0});
+        mov(r11d, std::bit_cast<u32>(Round{static_cast<u16>(block_->cycles), wait->cycles_from_read}));
+        call_routine(routines_.skip_wait);
         jump(When::Always, loop_start_);
     } else {
         sub(word[in_table(&table_.probe(in.value).rounds_left)], 1);

@@ -110,6 +110,7 @@ void Translator::emit_access_routines() {
     xor_(edi, edi);
     ret();
     land(refused);
+    // The instruction is interpreted instead, and taken for the last of its block.
     or_(r11d, std::bit_cast<u32>(Site{0, 0, 0, 0, /*ends_block=*/1}));
     jump(When::Always, routines_.interpret);
 
