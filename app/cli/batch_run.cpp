@@ -7,6 +7,9 @@
 
 #include "cli/report.h"
 #include "core/battery/save_file.h"
+#include "core/debug/symbols.h"
+#include "core/debug/trace/crash_report.h"
+#include "core/debug/trace/tracer.h"
 #include "core/files/file_io.h"
 #include "core/files/input_script.h"
 #include "core/files/screenshot.h"
@@ -23,7 +26,8 @@ public:
     explicit ConsoleFiles(const ConsoleArguments& arguments) : arguments_(arguments) {}
 
     std::unique_ptr<Console> switch_on(const RunOptions& options) {
-        Cartridge cartridge = arguments_.cartridge.load();
+        auto [cartridge, stem, notes] = arguments_.cartridge.load_with_name();
+        stem_ = stem;
         if (!arguments_.input.empty()) {
             input_ = InputScript::read(arguments_.input);
         }
@@ -45,6 +49,19 @@ public:
         }
     }
 
+    void start_tracing(Console& console, const RunOptions& options) {
+        if (!options.trace.empty() || !options.crash_report.empty() || options.hold_ly) {
+            tracer_ = std::make_unique<debug::Tracer>(console.board(), options.trace, options.hold_ly);
+        }
+    }
+
+    void write_crash_report(Session& session, const std::filesystem::path& file) {
+        Notes notes;
+        const debug::Symbols symbols = debug::Symbols::read(std::filesystem::path(stem_) += ".sym", notes);
+        print_notes(notes);
+        replace_file(file, bytes_of(debug::make_crash_report(session, 0, tracer_->trail(), symbols)));
+    }
+
     void before_frame(Console& console, i64 frame) {
         if (const Buttons held = input_.held_at(frame); held != held_) {
             console.set_buttons(held);
@@ -57,6 +74,9 @@ public:
         const std::span<const StereoSample> samples = console.take_samples();
         if (audio_) {
             audio_->append(samples);
+        }
+        if (tracer_) {
+            tracer_->flush();
         }
         return std::ssize(samples);
     }
@@ -95,11 +115,13 @@ private:
     }
 
     const ConsoleArguments& arguments_;
+    std::filesystem::path stem_;
     InputScript input_;
     // Unknown at first: a state brings the buttons that were held when it was saved.
     std::optional<Buttons> held_;
     std::optional<SaveFile> save_;
     std::optional<WavWriter> audio_;
+    std::unique_ptr<debug::Tracer> tracer_;
 };
 
 void start_from_state(Session& session, const RunOptions& options) {
@@ -148,8 +170,10 @@ RunResult run_frames(Session& session, std::deque<ConsoleFiles>& files, i64 fram
 
 void run_batch(const RunOptions& options) {
     options.check();
+    // It outlives the files, which may watch its consoles.
+    std::unique_ptr<Session> session;
     std::deque<ConsoleFiles> files(options.consoles.begin(), options.consoles.end());
-    auto session = std::make_unique<Session>(files[0].switch_on(options));
+    session = std::make_unique<Session>(files[0].switch_on(options));
     if (files.size() > 1) {
         session->attach(files[1].switch_on(options));
     }
@@ -159,6 +183,7 @@ void run_batch(const RunOptions& options) {
     // Better to fail now than after a long run.
     std::ranges::for_each(options.outputs(), check_writable);
     std::ranges::for_each(files, &ConsoleFiles::open_audio);
+    files[0].start_tracing(session->console(0), options);
 
     for (std::size_t index = 0; index < session->size(); ++index) {
         session->console(index).count_blocks(options.stats);
@@ -182,6 +207,9 @@ void run_batch(const RunOptions& options) {
             print_note(fmt::format("{} ran an illegal opcode, which locked the CPU.",
                                    options.consoles[index].cartridge.file().native()));
         }
+    }
+    if (!options.crash_report.empty() && session->console(0).locked()) {
+        files[0].write_crash_report(*session, options.crash_report);
     }
     print_report(*session, options, result);
 }

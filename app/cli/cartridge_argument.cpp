@@ -13,11 +13,11 @@ void CartridgeArgument::declare(Command& command, const std::string& suffix) {
               false)});
 }
 
-Cartridge CartridgeArgument::load() const {
+LoadedCartridge CartridgeArgument::load_with_name() const {
     try {
         LoadedCartridge loaded = load_cartridge(file_, options_);
         print_notes(loaded.notes);
-        return std::move(loaded.cartridge);
+        return loaded;
     } catch (const SeveralCartridges& error) {
         throw std::runtime_error(std::string(error.what()) + " Choose one with --member" + suffix_ + ".");
     }

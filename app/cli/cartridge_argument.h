@@ -11,7 +11,8 @@ public:
     // Adds ROM, --member and --no-patch, each ending in `suffix`.
     void declare(Command& command, const std::string& suffix = "");
     // Prints the loader's notes.
-    Cartridge load() const;
+    LoadedCartridge load_with_name() const;
+    Cartridge load() const { return load_with_name().cartridge; }
 
     const std::filesystem::path& file() const { return file_; }
 

@@ -47,5 +47,7 @@ void print_notes(const Notes& notes);
 Command run_command();
 Command link_command();
 Command info_command();
+Command debug_command();
+Command trace_diff_command();
 
 }  // namespace dotwire::cli

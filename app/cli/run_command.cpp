@@ -17,6 +17,13 @@ Command run_command() {
              }
              options->until_breakpoint = true;
          }});
+    command.parameters.insert(
+        command.parameters.end(),
+        {file_parameter("--trace", "Write a line for each instruction, in the Gameboy Doctor format",
+                        options->trace),
+         flag("--hold-ly", "Make LY read as $90, as Gameboy Doctor's logs assume", options->hold_ly),
+         file_parameter("--crash-report", "After an illegal opcode, write the registers, history and state",
+                        options->crash_report)});
     return command;
 }
 

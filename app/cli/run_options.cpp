@@ -39,17 +39,10 @@ std::optional<Peek> parse_peek(const std::string& text) {
 }
 
 void declare_console(Command& command, ConsoleArguments& console, const std::string& suffix) {
-    console.cartridge.declare(command, suffix);
+    console.declare_inputs(command, suffix);
     command.parameters.insert(
         command.parameters.end(),
-        {{"--model" + suffix, "dmg|cgb|cgb-c", "DMG-B, CGB-E or CGB-C. Default: by the header",
-          [&](const std::string& text) {
-              console.model = checked(model_named(text), text, "dmg, cgb or cgb-c");
-          }},
-         file_parameter("--boot-rom" + suffix, "Start in this boot ROM, not at 0100", console.boot_rom),
-         file_parameter("--input" + suffix, "Buttons, one change a line, such as \"300 a+right\"",
-                        console.input),
-         file_parameter("--screenshot" + suffix, "Write the last picture, as .png or .ppm",
+        {file_parameter("--screenshot" + suffix, "Write the last picture, as .png or .ppm",
                         console.screenshot),
          file_parameter("--audio" + suffix, "Write all sound, as a 48 kHz stereo WAV", console.audio),
          file_parameter("--save" + suffix, "The battery save: read if it exists, written at the end",
@@ -95,6 +88,23 @@ void check_files_differ(const RunOptions& options) {
 
 }  // namespace
 
+void ConsoleArguments::declare_inputs(Command& command, const std::string& suffix) {
+    cartridge.declare(command, suffix);
+    command.parameters.insert(
+        command.parameters.end(),
+        {{"--model" + suffix, "dmg|cgb|cgb-c", "DMG-B, CGB-E or CGB-C. Default: by the header",
+          [this](const std::string& text) { model = checked(model_named(text), text, "dmg, cgb or cgb-c"); }},
+         file_parameter("--boot-rom" + suffix, "Start in this boot ROM, not at 0100", boot_rom),
+         file_parameter("--input" + suffix, "Buttons, one change a line, such as \"300 a+right\"", input)});
+}
+
+Parameter engine_parameter(Engine& engine) {
+    return {"--engine", "NAME", "reference, interpreter or jit. Default: the fastest",
+            [&engine](const std::string& text) {
+                engine = checked(engine_named(text), text, "an engine of this version of Dotwire");
+            }};
+}
+
 void RunOptions::declare(Command& command, std::size_t console_count) {
     command.parameters.push_back({"--frames", "N", "How many frames to run", [this](const std::string& text) {
                                       frames = checked(parse_frames(text), text,
@@ -112,10 +122,7 @@ void RunOptions::declare(Command& command, std::size_t console_count) {
     command.parameters.back().repeatable = true;
     command.parameters.insert(
         command.parameters.end(),
-        {{"--engine", "NAME", "reference, interpreter or jit. Default: the fastest",
-          [this](const std::string& text) {
-              engine = checked(engine_named(text), text, "an engine of this version of Dotwire");
-          }},
+        {engine_parameter(engine),
          {"--opt", "0-3", "How many of the JIT's optimisations to use. Default: 3",
           [this](const std::string& text) {
               jit.level = checked(parse_jit_level(text), text, "0, 1, 2 or 3");
@@ -129,7 +136,7 @@ void RunOptions::declare(Command& command, std::size_t console_count) {
 }
 
 std::vector<fs::path> RunOptions::outputs() const {
-    std::vector<fs::path> files{save_state};
+    std::vector<fs::path> files{save_state, trace, crash_report};
     for (const ConsoleArguments& console : consoles) {
         files.insert(files.end(), {console.screenshot, console.audio});
     }

@@ -16,6 +16,9 @@ struct Peek {
 
 // What each console has for itself. An empty path is an option that was not given.
 struct ConsoleArguments {
+    // Adds the cartridge, --model and --input, each ending in `suffix`.
+    void declare_inputs(Command& command, const std::string& suffix);
+
     CartridgeArgument cartridge;
     std::optional<Model> model;
     std::filesystem::path boot_rom;
@@ -24,6 +27,8 @@ struct ConsoleArguments {
     std::filesystem::path audio;
     std::filesystem::path save;
 };
+
+Parameter engine_parameter(Engine& engine);
 
 // The options of every command that runs consoles for a number of frames.
 struct RunOptions {
@@ -43,6 +48,10 @@ struct RunOptions {
     std::vector<Peek> peeks;
     std::filesystem::path load_state;
     std::filesystem::path save_state;
+    // These three are for a lone console.
+    std::filesystem::path trace;
+    std::filesystem::path crash_report;
+    bool hold_ly = false;
     bool video = true;
     bool audio = true;
     bool stats = false;

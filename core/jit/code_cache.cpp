@@ -78,6 +78,22 @@ void CodeCache::compile(const CodePage& page, u16 address) {
     blocks_compiled_ += unit.blocks.size();
 }
 
+Translation CodeCache::recompile(u16 address) {
+    flush();
+    Translation translation;
+    const std::optional<CodePage> page = CodePage::at(board_, address);
+    Unit* unit = page ? &builder_.build(*page, address) : nullptr;
+    if (unit != nullptr && !unit->blocks.empty()) {
+        const std::span<const u8> code = backend_->translate(*unit, used_, false);
+        translation.host_code.assign(code.begin(), code.end());
+        for (const Block& block : unit->blocks) {
+            translation.blocks.push_back(
+                {block.address(), static_cast<int>(block.instructions.size()), block.cycles});
+        }
+    }
+    return translation;
+}
+
 void CodeCache::flush() {
     for (const CompiledBlock& block : blocks()) {
         runs_of_flushed_blocks_ += block.runs;

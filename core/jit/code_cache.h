@@ -7,6 +7,18 @@
 
 namespace dotwire::jit {
 
+// What the compiler makes of the code at one address, for a person to look at.
+struct Translation {
+    struct Source {
+        u16 address;
+        int instructions;
+        int cycles;
+    };
+
+    std::vector<Source> blocks;
+    std::vector<u8> host_code;
+};
+
 // Decides when code is compiled, and keeps it until the cache is full, when all of it goes at once.
 // Nothing here may be called while compiled code is running.
 class CodeCache {
@@ -27,6 +39,8 @@ public:
             rom_ = board_.cartridge.shared_shown_rom();
         }
     }
+    // Drops all compiled code. The translation has no blocks where code is always interpreted.
+    Translation recompile(u16 address);
     void count_blocks(bool count);
     void report(EngineStats& stats) const;
 

@@ -17,6 +17,7 @@ public:
     // Does what interpret() does, but may see to EI, DI and RETI itself.
     Effect run(bool stop_at_breakpoint);
 
+    jit::Translation recompile(u16 address) { return cache_.recompile(address); }
     void count_blocks(bool count) { cache_.count_blocks(count); }
     // The console has run for this much longer, in run() and between instructions.
     void note_elapsed(Time dots) { elapsed_dots_ += dots; }

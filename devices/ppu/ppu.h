@@ -71,6 +71,7 @@ public:
     void write_oam(Time now, u8 offset, u8 value);
     void put_oam_address(Time now);
     u8 peek_vram(u16 address) const { return scene_.vram[vram_offset(address)]; }
+    u8 vram_bank() const { return vram_bank_; }
     u8 peek_oam(u8 offset) const;
     // Byte `index` of OAM DMA. It goes to that offset too, unless VRAM DMA has taken the bus.
     void put_dma_byte(Time now, u8 index, u8 offset, u8 value);

@@ -17,6 +17,6 @@ struct CliResult {
 };
 
 // Runs dotwire-cli in `folder`. The arguments are split at spaces.
-CliResult run_cli(const Scratch& folder, const QString& arguments);
+CliResult run_cli(const Scratch& folder, const QString& arguments, const QByteArray& input = {});
 
 }  // namespace dotwire::test

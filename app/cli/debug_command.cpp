@@ -1,0 +1,172 @@
+#include <fmt/core.h>
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+
+#include "cli/line_reader.h"
+#include "cli/run_options.h"
+#include "core/debug/shell.h"
+#include "core/files/file_io.h"
+#include "core/files/input_script.h"
+#include "core/state/state_file.h"
+
+namespace dotwire::cli {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+// While this lives, Ctrl+C sets `interrupted` and doesn't end the program.
+class InterruptCatcher {
+public:
+    InterruptCatcher() {
+        struct sigaction action {};
+        action.sa_handler = [](int) { interrupted = true; };
+        interrupted = false;
+        sigaction(SIGINT, &action, &previous_);
+    }
+    ~InterruptCatcher() { sigaction(SIGINT, &previous_, nullptr); }
+    InterruptCatcher(const InterruptCatcher&) = delete;
+    InterruptCatcher& operator=(const InterruptCatcher&) = delete;
+
+private:
+    struct sigaction previous_ {};
+};
+
+struct DebugOptions {
+    std::array<ConsoleArguments, Session::most_consoles> consoles;
+    Engine engine = fastest_engine;
+    std::filesystem::path load_state;
+    std::filesystem::path symbols;
+    std::filesystem::path breakpoints;
+    std::vector<std::string> first_breakpoints;
+};
+
+class DebugRun {
+public:
+    explicit DebugRun(const DebugOptions& options) : options_(options), session_(switch_on(0)) {
+        if (!options.consoles[1].cartridge.file().empty()) {
+            session_.attach(switch_on(1));
+        }
+        if (!options.load_state.empty()) {
+            print_notes(
+                load_state(session_, read_file(options.load_state, largest_state_file), options.load_state));
+        }
+        if (!options.symbols.empty()) {
+            // Unlike the one beside the cartridge, this file has to be there.
+            read_file(files_[0].symbols = options.symbols, debug::Symbols::largest_file);
+        }
+        files_[0].breakpoints = options.breakpoints;
+
+        shell_.emplace(session_);
+        for (std::size_t index = 0; index < session_.size(); ++index) {
+            shell_->use_files(index, files_[index]);
+        }
+        std::ranges::for_each(shell_->take_output(), print_note);
+        for (const std::string& address : options.first_breakpoints) {
+            shell_->execute("break " + debug::option_address(address, shell_->symbols()));
+        }
+        shell_->debugger().stop("");
+    }
+
+    void converse() {
+        LineReader reader("(dotwire) ",
+                          [&](std::string_view line) { return completions(line, shell_->symbols()); });
+        std::optional<InterruptCatcher> catcher;
+        if (reader.interactive()) {
+            catcher.emplace();
+        }
+        std::string repeatable;
+        for (int number = 1; print_output(), !shell_->wants_to_quit; ++number) {
+            const std::optional<std::string> typed = reader.next();
+            if (!typed) {
+                break;
+            }
+            const std::string line = typed->empty() && reader.interactive() ? repeatable : *typed;
+            try {
+                repeatable.clear();
+                shell_->execute(line);
+                repeatable = debug::repeats(line) ? line : "";
+                run_until_stopped();
+            } catch (const std::runtime_error& error) {
+                print_output();
+                print_note((reader.interactive() ? "" : fmt::format("line {}: ", number)) + error.what());
+            }
+        }
+    }
+
+private:
+    std::unique_ptr<Console> switch_on(std::size_t index) {
+        const ConsoleArguments& arguments = options_.consoles[index];
+        LoadedCartridge loaded = arguments.cartridge.load_with_name();
+        files_[index].symbols = loaded.stem += ".sym";
+        if (!arguments.input.empty()) {
+            inputs_[index] = InputScript::read(arguments.input);
+        }
+        const Model model = arguments.model.value_or(loaded.cartridge.header().preferred_model());
+        return std::make_unique<Console>(
+            std::move(loaded.cartridge),
+            ConsoleOptions{.model = model, .engine = options_.engine, .audio = false});
+    }
+
+    void run_until_stopped() {
+        debug::Debugger& debugger = shell_->debugger();
+        const InterruptCatcher catcher;
+        while (debugger.running()) {
+            const std::optional<Time> unfinished = debugger.unfinished_run();
+            for (std::size_t index = 0; index < session_.size() && !unfinished; ++index) {
+                session_.console(index).set_buttons(inputs_[index].held_at(session_.frames()));
+            }
+            debugger.run(unfinished.value_or((session_.frames() + 1) * dots_per_frame));
+            if (interrupted.exchange(false)) {
+                shell_->execute("pause");
+            }
+            print_output();
+        }
+    }
+
+    void print_output() {
+        for (const std::string& line : shell_->take_output()) {
+            std::puts(line.c_str());
+        }
+        std::fflush(stdout);
+    }
+
+    const DebugOptions& options_;
+    std::array<debug::ProjectFiles, Session::most_consoles> files_;
+    std::array<InputScript, Session::most_consoles> inputs_;
+    Session session_;
+    std::optional<debug::Shell> shell_;
+};
+
+}  // namespace
+
+Command debug_command() {
+    const auto options = std::make_shared<DebugOptions>();
+    Command command{"debug", "Debug a cartridge, with commands from a terminal or a pipe", {}, [options] {
+                        DebugRun(*options).converse();
+                    }};
+    options->consoles[0].declare_inputs(command, "");
+    const std::size_t second_cartridge = command.parameters.size();
+    options->consoles[1].declare_inputs(command, "2");
+    command.parameters[second_cartridge].name = "--link";
+    command.parameters[second_cartridge].value_name = "ROM2";
+    command.parameters[second_cartridge].help =
+        "A cartridge for a second console, at the other end of a cable";
+    command.parameters.insert(
+        command.parameters.end(),
+        {engine_parameter(options->engine),
+         file_parameter("--load-state", "Start from a state", options->load_state),
+         file_parameter("--sym", "The symbols. Default: the .sym file beside the cartridge",
+                        options->symbols),
+         file_parameter("--breakpoints", "Read breakpoints from this file if it exists, and keep them in it",
+                        options->breakpoints),
+         {.name = "--break",
+          .value_name = "ADDR",
+          .help = "Set a breakpoint first, at a symbol or a hex address. May be repeated",
+          .take = [options](const std::string& address) { options->first_breakpoints.push_back(address); },
+          .repeatable = true}});
+    return command;
+}
+
+}  // namespace dotwire::cli

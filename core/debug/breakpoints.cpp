@@ -1,0 +1,145 @@
+#include "core/debug/breakpoints.h"
+
+#include "core/debug/command_error.h"
+#include "core/debug/memory.h"
+#include "core/debug/symbols.h"
+#include "core/debug/words.h"
+#include "core/text/numbers.h"
+
+namespace dotwire::debug {
+namespace {
+
+// Removes `separator` and what follows it from `text`, and returns the latter.
+std::optional<std::string_view> take_tail(std::string_view& text, std::string_view separator) {
+    const std::size_t place = lower_case(text).find(separator);
+    if (place == std::string::npos) {
+        return std::nullopt;
+    }
+    const std::string_view tail = trimmed(text.substr(place + separator.size()));
+    text = trimmed(text.substr(0, place));
+    return tail;
+}
+
+// Sets `location`, and returns a text that will always mean it.
+std::string resolve(std::string_view text, Board& board, const Symbols& symbols, Location& location) {
+    const Expression expression = parse_address(text, symbols);
+    location = expression.location(board);
+    if (expression.constant()) {
+        return expression.text();
+    }
+    location = location.bank ? location : locate(board, location.address);
+    return location.text();
+}
+
+void add_condition(Breakpoint& breakpoint, std::optional<std::string_view> text, const Symbols& symbols) {
+    if (text) {
+        breakpoint.command += " if " + breakpoint.condition.emplace(*text, symbols).text();
+    }
+}
+
+}  // namespace
+
+Expression parse_address(std::string_view text, const Symbols& symbols) {
+    text = trimmed(text);
+    const bool decimal = !text.starts_with('0') && parse_number<u16>(text);
+    if (text.size() == 4 && parse_number<u16>(text, 16) && !decimal && !symbols.find(text)) {
+        return {"$" + std::string(text), symbols};
+    }
+    return {text, symbols};
+}
+
+Breakpoint Breakpoint::parse_break(std::string_view arguments, Board& board, const Symbols& symbols) {
+    const std::optional<std::string_view> condition = take_tail(arguments, " if ");
+    Breakpoint breakpoint;
+    breakpoint.command = "break " + resolve(arguments, board, symbols, breakpoint.first);
+    breakpoint.last = breakpoint.first.address;
+    add_condition(breakpoint, condition, symbols);
+    return breakpoint;
+}
+
+Breakpoint Breakpoint::parse_watch(std::string_view arguments, Board& board, const Symbols& symbols) {
+    Breakpoint watch;
+    std::string_view rest = arguments;
+    std::string kind = lower_case(take_word(rest));
+    if (kind == "read" || kind == "write" || kind == "access") {
+        arguments = rest;
+    } else {
+        kind = "write";
+    }
+    watch.accesses = (kind != "write" ? access::read : 0) | (kind != "read" ? access::write : 0);
+
+    const std::optional<std::string_view> condition = take_tail(arguments, " if ");
+    const std::optional<std::string_view> value = take_tail(arguments, "==");
+    const std::optional<std::string_view> end = take_tail(arguments, "..");
+    // "watch [x]" can only mean the byte at x.
+    if (arguments.starts_with('[') && arguments.find(']') == arguments.size() - 1) {
+        arguments = arguments.substr(1, arguments.size() - 2);
+    }
+    watch.command = "watch " + kind + " " + resolve(arguments, board, symbols, watch.first);
+    Location last = watch.first;
+    if (end) {
+        watch.command += ".." + resolve(*end, board, symbols, last);
+    }
+    if (last.address < watch.first.address) {
+        throw CommandError("the range ends at {}, before it starts", last.text());
+    }
+    watch.last = last.address;
+    if (value) {
+        watch.value = static_cast<u8>(Expression(*value, symbols).number_within(board, -128, 255));
+        watch.command += fmt::format(" == ${:02X}", *watch.value);
+    }
+    add_condition(watch, condition, symbols);
+    return watch;
+}
+
+const Breakpoint& Breakpoints::add(Breakpoint breakpoint) {
+    const auto same = std::ranges::find(all_, breakpoint.command, &Breakpoint::command);
+    if (same != all_.end()) {
+        return *same;
+    }
+    breakpoint.number = ++last_number_;
+    all_.push_back(std::move(breakpoint));
+    mark();
+    return all_.back();
+}
+
+bool Breakpoints::remove(int number) {
+    const bool found = std::erase_if(all_, [&](const Breakpoint& each) { return each.number == number; }) > 0;
+    mark();
+    return found;
+}
+
+void Breakpoints::clear() {
+    all_.clear();
+    last_number_ = 0;
+    mark();
+}
+
+void Breakpoints::mark() {
+    marks_.fill(0);
+    for (const Breakpoint& each : all_) {
+        for (unsigned address = each.first.address; address <= each.last; ++address) {
+            marks_[address] |= each.accesses;
+        }
+    }
+}
+
+const Breakpoint* Breakpoints::find(Board& board, Location location, u8 kind, u8 value) const {
+    for (const Breakpoint& each : all_) {
+        if ((each.accesses & kind) == 0 || location.address < each.first.address ||
+            location.address > each.last || !each.first.in_bank_of(location) ||
+            each.value.value_or(value) != value) {
+            continue;
+        }
+        try {
+            if (!each.condition || each.condition->number(board) != 0) {
+                return &each;
+            }
+        } catch (const CommandError&) {
+            return &each;
+        }
+    }
+    return nullptr;
+}
+
+}  // namespace dotwire::debug

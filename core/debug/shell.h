@@ -1,0 +1,85 @@
+#pragma once
+
+#include <utility>
+
+#include "core/debug/debugger.h"
+
+namespace dotwire::debug {
+
+// Where a console's symbols come from and its breakpoints are kept. Either may be empty.
+struct ProjectFiles {
+    std::filesystem::path symbols;
+    std::filesystem::path breakpoints;
+
+    bool operator==(const ProjectFiles&) const = default;
+};
+
+// What the commands remember about one console.
+struct Workspace {
+    struct Patch {
+        Location location;
+        std::vector<u8> old_bytes;
+    };
+    struct Candidate {
+        Location location;
+        u8 value;
+    };
+
+    ProjectFiles files;
+    // The commands that set the breakpoints, and those that could not be set with today's symbols.
+    std::vector<std::string> breakpoints;
+    std::vector<std::string> dormant_breakpoints;
+    std::vector<Patch> patches;
+    std::optional<std::vector<Candidate>> search;
+};
+
+// The debugger's command language, the same in a terminal and in the window. See docs/debugger.md.
+class Shell {
+public:
+    explicit Shell(Session& session) : debugger_(session) {}
+
+    // A command that runs the consoles only starts the debugger. Throws CommandError or Error.
+    void execute(std::string_view line);
+    std::vector<std::string> take_output() { return std::exchange(debugger_.control().output, {}); }
+
+    // Reads the files, if they are not those in use. Faults go to the output.
+    void use_files(std::size_t console, const ProjectFiles& files);
+    // As in Debugger. A new console gets the symbols and breakpoints of the one before it.
+    void follow_session();
+
+    Debugger& debugger() { return debugger_; }
+
+    // For the commands.
+    Target& target() { return debugger_.target(); }
+    Board& board() { return target().board(); }
+    const Symbols& symbols() { return *target().symbols; }
+    Workspace& workspace() { return workspaces_[debugger_.focus()]; }
+    void say(std::string_view line) { debugger_.control().say(line); }
+    void load_symbols(std::size_t console);
+    void store_breakpoints();
+
+    // What commands ask of the front end, which clears them.
+    bool wants_to_quit = false;
+    std::optional<Location> memory_to_show;
+    std::optional<Location> code_to_show;
+
+private:
+    Debugger debugger_;
+    std::array<Workspace, Session::most_consoles> workspaces_;
+};
+
+// The words that could stand where `line` ends, in place of its last word.
+std::vector<std::string> completions(std::string_view line, const Symbols& symbols);
+std::string_view last_word(std::string_view line);
+// What all of some words start with; there must be one.
+std::string common_start(const std::vector<std::string>& words);
+// The first of them, on one line.
+std::string word_list(const std::vector<std::string>& words);
+// Whether a description from Symbols can be typed as an address: "b" would be the register.
+bool is_usable_name(std::string_view description);
+// Whether an empty line after this command means the same again.
+bool repeats(std::string_view line);
+// The ADDR of --break as an expression. On a command line, bare digits are hex.
+std::string option_address(const std::string& text, const Symbols& symbols);
+
+}  // namespace dotwire::debug

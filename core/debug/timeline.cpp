@@ -1,0 +1,37 @@
+#include "core/debug/timeline.h"
+
+#include "core/console/board.h"
+
+namespace dotwire::debug {
+
+void Timeline::record(Session& session, const Targets& targets) {
+    Point point;
+    for (std::size_t index = 0; index < targets.size(); ++index) {
+        point.times[index] = targets[index]->board().now;
+        point.buttons[index] = targets[index]->board().joypad.buttons();
+    }
+    if (!points_.empty() && points_.back().buttons == point.buttons &&
+        session.now() < points_.back().times[0] + dots_between_points) {
+        return;
+    }
+    point.snapshot.capture(session);
+    point.snapshot.bytes().shrink_to_fit();
+    for (const auto& target : targets) {
+        point.knowledge.push_back(target->knowledge);
+    }
+    const std::size_t bytes = point.snapshot.bytes().size() + targets.size() * sizeof(Target::Knowledge);
+    points_.push_back(std::move(point));
+    if (points_.size() * bytes > most_bytes) {
+        points_.pop_front();
+    }
+}
+
+void Timeline::restore(std::size_t point, Session& session, const Targets& targets) const {
+    points_[point].snapshot.restore(session);
+    for (std::size_t index = 0; index < targets.size(); ++index) {
+        targets[index]->forget();
+        targets[index]->knowledge = points_[point].knowledge[index];
+    }
+}
+
+}  // namespace dotwire::debug

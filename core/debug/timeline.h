@@ -1,0 +1,42 @@
+#pragma once
+
+#include <deque>
+
+#include "core/debug/target.h"
+#include "core/state/snapshot.h"
+
+namespace dotwire::debug {
+
+using Targets = std::vector<std::unique_ptr<Target>>;
+
+// Points from which the past can be replayed. Between two of them the buttons never change, so a replay
+// needs no other record.
+class Timeline {
+public:
+    static constexpr Time dots_between_points = 30 * dots_per_frame;
+    static constexpr std::size_t most_bytes = std::size_t{64} << 20;
+
+    // Comes before each slice, and takes a point if one is due.
+    void record(Session& session, const Targets& targets);
+    void clear() { points_.clear(); }
+    void drop_after(std::size_t point) { points_.resize(point + 1); }
+
+    std::size_t size() const { return points_.size(); }
+    Time time_of(std::size_t point, std::size_t console) const { return points_[point].times[console]; }
+    void restore(std::size_t point, Session& session, const Targets& targets) const;
+
+private:
+    template <typename Value>
+    using Each = std::array<Value, Session::most_consoles>;
+
+    struct Point {
+        Snapshot snapshot;
+        std::vector<Target::Knowledge> knowledge;
+        Each<Time> times{};
+        Each<Buttons> buttons{};
+    };
+
+    std::deque<Point> points_;
+};
+
+}  // namespace dotwire::debug

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/console/cpu_observer.h"
+#include "core/debug/trail.h"
+#include "core/files/descriptor.h"
+
+namespace dotwire::debug {
+
+// Follows a CPU for as long as it lives, and never stops it.
+class Tracer final : public CpuObserver {
+public:
+    // Unless `file` is empty it gets a line for each instruction, in the format of Gameboy Doctor.
+    // With `hold_ly` the CPU reads LY as $90, as it did for that tool's logs.
+    Tracer(Board& board, std::filesystem::path file, bool hold_ly);
+    ~Tracer() override;
+    Tracer(const Tracer&) = delete;
+    Tracer& operator=(const Tracer&) = delete;
+
+    // Writes the lines so far. Call it between runs. Throws Error.
+    void flush();
+    const Trail& trail() const { return trail_; }
+
+    bool before_instruction(bool may_stop) override;
+    void before_interrupt() override { trail_.before_interrupt(board_); }
+    void after_step() override { trail_.after_step(board_); }
+    u8 after_read(u16 address, u8 value) override;
+
+private:
+    Board& board_;
+    std::filesystem::path file_;
+    Descriptor descriptor_;
+    bool hold_ly_;
+    std::string lines_;
+    Trail trail_;
+};
+
+}  // namespace dotwire::debug
