@@ -134,7 +134,7 @@ Time Ppu::next_vblank() const {
 Time Ppu::next_interrupt() const {
     Time next = interrupts_.enabled(Interrupt::VBlank) ? next_vblank() : never;
     if (interrupts_.enabled(Interrupt::Stat) && running() && !stat_.quiet(synced_)) {
-        const bool on_this_line = next_event_ < beam_.line_end() || stat_.settling(synced_);
+        const bool on_this_line = next_event_ < beam_.line_end() || stat_.settling(beam_.line_end() - 1);
         next = std::min(next, on_this_line ? next_event_
                                            : stat_.next_rise_on_later_line(
                                                  beam_, shortest_line + scene_.registers.scx % 8, *timing_));

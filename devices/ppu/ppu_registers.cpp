@@ -163,6 +163,10 @@ void Ppu::write_stat_register(Time now, u16 address, u8 value) {
         address == io::stat ? stat_.write_enables_while_off(value) : stat_.write_compare_while_off(value);
         return;
     }
+    // Only a DMG's STAT feels a write that changes nothing.
+    if (address == io::lyc ? value == stat_.compare_value() : scene_.model.color && (value & StatLine::all_sources) == stat_.enables()) {
+        return;
+    }
     catch_up(now - 1);
     stat_.follow_falls(now - 1, beam_, *timing_);
     address == io::stat ? stat_.write_enables(now, value) : stat_.write_compare(now, value);

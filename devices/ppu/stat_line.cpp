@@ -130,8 +130,8 @@ void StatLine::write_enables_while_off(u8 value) {
     drive(frozen_match_ && (enables_ & lyc) != 0);
 }
 
-Time StatLine::next_arrival(Time now, const PpuTiming& timing) const {
-    Time next = compare_written_ + timing.lyc_delay > now ? compare_written_ + timing.lyc_delay : never;
+Time StatLine::next_enable_arrival(Time now, const PpuTiming& timing) const {
+    Time next = never;
     for (const int delay : {timing.hblank_enable_delay, timing.vblank_enable_delay, timing.oam_enable_delay,
                             timing.lyc_enable_delay, timing.hblank_disable_delay, timing.vblank_disable_delay,
                             timing.oam_disable_delay, timing.lyc_disable_delay}) {
@@ -141,7 +141,7 @@ Time StatLine::next_arrival(Time now, const PpuTiming& timing) const {
 }
 
 Time StatLine::next_rise(Time now, const Beam& beam, int hblank_dot, const PpuTiming& timing) const {
-    const bool unsettled = settling(now);
+    const bool unsettled = now < enables_written_ + longest_delay;
     const u8 enables = unsettled ? all_sources : enables_;
     const int dot = beam.dot(now);
     const int line = beam.line;
@@ -149,7 +149,11 @@ Time StatLine::next_rise(Time now, const Beam& beam, int hblank_dot, const PpuTi
     const auto consider = [&](int edge) { next = edge > dot ? std::min(next, edge) : next; };
 
     if ((enables & lyc) != 0) {
-        consider(compare_ == line || unsettled ? timing.lyc_source_start : no_dot);
+        const Time to_arrival = compare_written_ + timing.lyc_delay - now;
+        const bool old_matches = to_arrival > 0 && old_compare_ == line;
+        consider(compare_ == line || old_matches ? timing.lyc_source_start : no_dot);
+        const bool may_match = compare_ == line || compare_ + 1 == line || compare_ == 0;
+        consider(to_arrival > 0 && may_match ? dot + static_cast<int>(to_arrival) : no_dot);
         consider(line == last_line ? timing.lyc_source_0_start : no_dot);
     }
     if (line == screen_height) {
@@ -161,7 +165,7 @@ Time StatLine::next_rise(Time now, const Beam& beam, int hblank_dot, const PpuTi
     if ((enables & hblank) != 0 && beam.visible()) {
         consider(hblank_dot + timing.hblank_source_delay);
     }
-    return std::min(beam.line_start + next, unsettled ? next_arrival(now, timing) : never);
+    return std::min(beam.line_start + next, unsettled ? next_enable_arrival(now, timing) : never);
 }
 
 Time StatLine::next_rise_on_later_line(const Beam& beam, int hblank_dot, const PpuTiming& timing) const {

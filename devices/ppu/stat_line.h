@@ -28,7 +28,7 @@ public:
         return now < enables_written_ + longest_delay || now < compare_written_ + longest_delay;
     }
     // Whether the end of mode 3 matters from `now` on.
-    bool watches_hblank(Time now) const { return (enables_ & hblank) != 0 || settling(now); }
+    bool watches_hblank(Time now) const { return (enables_ & hblank) != 0 || now < enables_written_ + longest_delay; }
     // Whether the wire is low and stays so.
     bool quiet(Time now) const { return enables_ == 0 && !settling(now); }
 
@@ -76,7 +76,7 @@ private:
 
     u8 enables_at(Time now, const PpuTiming& timing) const;
     u8 sources(Time now, const Beam& beam, const PpuTiming& timing) const;
-    Time next_arrival(Time now, const PpuTiming& timing) const;
+    Time next_enable_arrival(Time now, const PpuTiming& timing) const;
     void drive(bool high);
 
     const ModelTraits& model_;
