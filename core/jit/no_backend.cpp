@@ -1,6 +1,8 @@
-// Built in place of x64/ on other CPUs.
+// Stands in place of x64/ on other CPUs.
 
 #include "core/jit/backend.h"
+
+#ifndef __x86_64__
 
 namespace dotwire::jit {
 
@@ -9,3 +11,5 @@ std::unique_ptr<Backend> make_backend(Runtime& /*runtime*/, const JitOptions& /*
 }
 
 }  // namespace dotwire::jit
+
+#endif
