@@ -18,9 +18,10 @@ bool may_leave_at(const Instruction& in, const CodePage& page, const ModelTraits
 
 void drop_dead_flags(Block& block, const CodePage& page, const ModelTraits& model) {
     u8 live = flags::all;
-    for (auto in = block.instructions.rbegin(); in != block.instructions.rend(); ++in) {
-        in->flags_needed = live & in->flags_written;
-        live = may_leave_at(*in, page, model) ? flags::all : (live & ~in->flags_written) | in->flags_read;
+    for (std::size_t index = block.instructions.size(); index-- > 0;) {
+        Instruction& in = block.instructions[index];
+        in.flags_needed = live & in.flags_written;
+        live = may_leave_at(in, page, model) ? flags::all : (live & ~in.flags_written) | in.flags_read;
     }
 }
 

@@ -31,6 +31,7 @@ struct Instructions : Operands<Bus> {
     using Operands<Bus>::pop;
 
 // clang-format off
+// NOLINTBEGIN(bugprone-macro-parentheses): `run` names a template.
 #define DOTWIRE_4_CASES(run, n) \
     case (n): return run<(n)>(); case (n) + 1: return run<(n) + 1>(); \
     case (n) + 2: return run<(n) + 2>(); case (n) + 3: return run<(n) + 3>();
@@ -40,6 +41,7 @@ struct Instructions : Operands<Bus> {
     DOTWIRE_16_CASES(run, (n) + 32) DOTWIRE_16_CASES(run, (n) + 48)
 #define DOTWIRE_256_CASES(run) DOTWIRE_64_CASES(run, 0) DOTWIRE_64_CASES(run, 64) \
     DOTWIRE_64_CASES(run, 128) DOTWIRE_64_CASES(run, 192)
+// NOLINTEND(bugprone-macro-parentheses)
 
     // Runs the rest of the instruction whose opcode has just been fetched.
     [[gnu::always_inline]] Effect execute(u8 opcode) {
