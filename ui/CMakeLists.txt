@@ -1,10 +1,11 @@
 pkg_check_modules(pulse REQUIRED IMPORTED_TARGET libpulse-simple)
+pkg_check_modules(sdl REQUIRED IMPORTED_TARGET sdl2)
 pkg_check_modules(xkbcommon REQUIRED IMPORTED_TARGET xkbcommon-x11)
 
 dotwire_layer(ui)
 set_target_properties(dotwire_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(dotwire_ui PUBLIC dotwire_core Qt6::Widgets)
-target_link_libraries(dotwire_ui PRIVATE Qt6::Multimedia PkgConfig::pulse PkgConfig::xkbcommon)
+target_link_libraries(dotwire_ui PRIVATE Qt6::Multimedia PkgConfig::pulse PkgConfig::sdl PkgConfig::xkbcommon)
 target_precompile_headers(dotwire_ui PRIVATE <QWidget> <QCoreApplication> <filesystem>)
 
 qt_add_resources(dotwire_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

@@ -4,9 +4,11 @@
 #include <cstdio>
 #include <span>
 
+#include "core/loader/boot_rom_file.h"
 #include "ui/audio/audio_output.h"
 #include "ui/settings/settings.h"
 #include "ui/termination.h"
+#include "ui/text/messages.h"
 #include "ui/text/plain_text.h"
 #include "ui/window/desk.h"
 #include "ui/window/theme.h"
@@ -26,6 +28,7 @@ public:
         parser_.addPositionalArgument("ROM", tr("The cartridge to play."), "[ROM]");
         parser_.addOptions(
             {{"link", tr("Play <ROM2> in a second window, with a link cable between the two."), "ROM2"},
+             {"boot-rom", tr("Start games in this boot ROM of your own."), "FILE"},
              {{"h", "help"}, tr("Show this help.")},
              {"version", tr("Show the version.")}});
         if (!parser_.parse(arguments)) {
@@ -48,10 +51,27 @@ public:
     QString path() const { return parser_.positionalArguments().value(0); }
     QString linked_path() const { return parser_.value("link"); }
 
+    // Ends the process if the file is no model's boot ROM.
+    QString boot_rom() const {
+        QString file = parser_.value("boot-rom");
+        QString reason;
+        for (const ModelTraits& traits : models) {
+            try {
+                if (parser_.isSet("boot-rom")) {
+                    read_boot_rom(to_path(file), traits.model);
+                }
+                return file;
+            } catch (const Error& error) {
+                reason = translated(error.message());
+            }
+        }
+        refuse(reason, EXIT_FAILURE);
+    }
+
 private:
-    [[noreturn]] static void refuse(const QString& reason) {
+    [[noreturn]] static void refuse(const QString& reason, int status = wrong_usage) {
         std::fprintf(stderr, "dotwire: %s\n", qUtf8Printable(printable(reason)));
-        std::exit(wrong_usage);
+        std::exit(status);
     }
 
     QCommandLineParser parser_;
@@ -83,6 +103,10 @@ int main(int argc, char** argv) {
     int status = 0;
     {
         Settings settings;
+        settings.use_boot_rom(command_line.boot_rom());
+        if (!settings.trouble().isEmpty()) {
+            qWarning("%s", qUtf8Printable(settings.trouble()));
+        }
         Desk desk(settings);
         desk.start(command_line.path(), command_line.linked_path());
         status = QApplication::exec();

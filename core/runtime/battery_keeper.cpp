@@ -38,6 +38,11 @@ void BatteryKeeper::flush(Console& console) {
     }
 }
 
+void BatteryKeeper::keep_older_save(Console& console) {
+    flush(console);
+    storage_.post([this] { store_.keep_older_save(); });
+}
+
 void BatteryKeeper::write(Console& console) {
     std::vector<u8> bytes;
     console.cartridge().catch_up(console.now());
@@ -48,6 +53,8 @@ void BatteryKeeper::write(Console& console) {
         write_failed_ = !outcome.saved;
         for (Message& note : outcome.notes) {
             port_.storage_troubles.enqueue(std::move(note));
+        }
+        if (!outcome.notes.empty()) {
             port_.doorbell.ring();
         }
     });

@@ -30,6 +30,8 @@ public:
     void check(Console& console, HostClock::time_point now);
     // For when the console stops running.
     void flush(Console& console);
+    // For before a state replaces the player's progress: adds it to the older saves.
+    void keep_older_save(Console& console);
 
 private:
     void write(Console& console);

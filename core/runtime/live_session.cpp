@@ -2,12 +2,19 @@
 
 #include <algorithm>
 
+#include "core/console/board.h"
+#include "core/state/state_file.h"
+
 namespace dotwire {
 namespace {
 
 // In fast-forward, more pictures than this allows would only keep the window busy.
 constexpr std::chrono::milliseconds shortest_picture_interval{12};
 
+// A turbo button is down for this many frames, then up for as many.
+constexpr u32 turbo_frames = 2;
+
+constexpr MessageText start_of_past = translatable("LiveSession", "Rewind goes back no further");
 constexpr MessageText cpu_locked =
     translatable("LiveSession", "The game has crashed: it ran an illegal instruction. Reset it to play on.");
 
@@ -30,10 +37,16 @@ void LiveSession::set_paused(bool paused) {
 }
 
 Time LiveSession::run_slice(HostClock::time_point now) {
+    if (rewinding_) {
+        return step_back();
+    }
     Time end = never;
     for (std::size_t index = 0; index < size(); ++index) {
         prepare(index);
         end = std::min(end, seats_[index].picture_due);
+        if (seats_[index].records_buttons()) {
+            end = std::min(end, (session_->frames() + 1) * dots_per_frame);
+        }
     }
 
     const Time start = session_->now();
@@ -46,17 +59,73 @@ Time LiveSession::run_slice(HostClock::time_point now) {
         }
         deliver(index, now);
     }
+    past_.record(*session_);
+    at_start_of_past_ = false;
     return session_->now() - start;
+}
+
+void LiveSession::advance_frame(HostClock::time_point now) {
+    for (const Time due = seats_.front().picture_due; !rewinding_ && session_->now() < due;) {
+        run_slice(now);
+    }
+    set_paused(true);
+}
+
+Time LiveSession::step_back() {
+    stop_recording_buttons();
+    if (!past_.step_back(*session_) && !std::exchange(at_start_of_past_, true)) {
+        seats_.front().port->notes.enqueue(Message(start_of_past));
+    }
+    for (std::size_t index = 0; index < size(); ++index) {
+        seats_[index].picture_due = session_->next_picture_time(index);
+        seats_[index].between_pictures = true;
+        seats_[index].lock_reported = false;
+        show_picture(index);
+    }
+    return RewindBuffer::frames_per_step * dots_per_frame / 2;
+}
+
+Notes LiveSession::load(std::span<const u8> state, const std::filesystem::path& name) {
+    for (std::size_t index = 0; index < size(); ++index) {
+        if (seats_[index].battery) {
+            seats_[index].battery->keep_older_save(session_->console(index));
+        }
+    }
+    Notes notes = load_state(*session_, state, name);
+    consoles_changed();
+    return notes;
 }
 
 void LiveSession::prepare(std::size_t index) {
     Seat& seat = seats_[index];
     Console& console = session_->console(index);
-    if (std::exchange(seat.between_pictures, false)) {
-        console.set_buttons(seat.port->buttons.take());
+    const bool new_picture = std::exchange(seat.between_pictures, false);
+    // An input file can change the buttons only at the start of a frame.
+    if (seat.records_buttons() ? seat.recorder->awaits_buttons(session_->frames()) : new_picture) {
+        give_input(seat, console);
     }
-    if (const double rate = seat.port->sound.wanted_rate(); rate > 0 && audible(seat)) {
+    if (new_picture) {
+        seat.cheats.write_ram(console);
+    }
+    if (seat.records_sound()) {
+        console.set_sample_rate(nominal_sample_rate);
+    } else if (const double rate = seat.port->sound.wanted_rate(); rate > 0 && audible(seat)) {
         console.set_sample_rate(rate / speed_);
+    }
+    console.board().apu.set_channel_mask(seat.port->channels);
+}
+
+void LiveSession::give_input(Seat& seat, Console& console) {
+    Port& port = *seat.port;
+    const bool turbo_down = seat.frames_played / turbo_frames % 2 == 0;
+    const Buttons held = port.buttons.take() | (turbo_down ? port.turbo.load() : 0);
+    console.set_buttons(held);
+    if (seat.records_buttons()) {
+        seat.recorder->add_buttons(session_->frames(), held);
+    }
+    if (auto* sensor = console.cartridge().mapper<Mbc7>()) {
+        sensor->set_tilt(
+            {static_cast<i16>(port.tilt_right * full_tilt), static_cast<i16>(port.tilt_down * full_tilt)});
     }
 }
 
@@ -66,25 +135,43 @@ void LiveSession::deliver(std::size_t index, HostClock::time_point now) {
     Console& console = session_->console(index);
 
     const std::span<const StereoSample> samples = console.take_samples();
-    if (audible(seat)) {
-        port.sound.push(samples);
-    }
+    play_sound(seat, samples);
     if (session_->now() < seat.picture_due) {
         return;
     }
 
     seat.picture_due = session_->next_picture_time(index);
     seat.between_pictures = true;
+    ++seat.frames_played;
+    if (console.cartridge().rumbling()) {
+        port.rumble = true;
+    }
     if (console.locked() && !std::exchange(seat.lock_reported, true)) {
         port.notes.enqueue(Message(cpu_locked));
     }
     if (speed_ <= 1 || now - seat.last_shown >= shortest_picture_interval) {
         seat.last_shown = now;
-        port.video.push(console.picture());
-        port.doorbell.ring();
+        show_picture(index);
     }
     if (seat.battery) {
         seat.battery->check(console, now);
+    }
+}
+
+void LiveSession::show_picture(std::size_t index) {
+    seats_[index].port->video.push(session_->console(index).picture());
+    seats_[index].port->doorbell.ring();
+}
+
+void LiveSession::play_sound(Seat& seat, std::span<const StereoSample> samples) {
+    const double rate = seat.port->sound.wanted_rate() / speed_;
+    const bool recorded = seat.records_sound();
+    if (recorded) {
+        seat.recorder->add_sound(samples);
+    }
+    if (rate > 0 && audible(seat)) {
+        seat.port->sound.push(recorded ? seat.resampler.convert(samples, rate / nominal_sample_rate)
+                                       : samples);
     }
 }
 
@@ -97,8 +184,7 @@ void LiveSession::resynchronise() {
         Seat& seat = seats_[index];
         seat.picture_due = session_->next_picture_time(index);
         if (paused_) {
-            seat.port->video.push(session_->console(index).picture());
-            seat.port->doorbell.ring();
+            show_picture(index);
         }
     }
 }
@@ -106,10 +192,12 @@ void LiveSession::resynchronise() {
 void LiveSession::attach(SeatedConsole second) {
     session_->attach(std::move(second.console));
     seats_.push_back(std::move(second.seat));
+    consoles_changed();
 }
 
 SeatedConsole LiveSession::detach(std::size_t index) {
     flush_save(index);
+    stop_recording_buttons();
     const bool last = size() == 1;
     SeatedConsole leaving{last ? session_->replace(0, nullptr) : session_->detach(index),
                           std::move(seat(index))};
@@ -117,6 +205,7 @@ SeatedConsole LiveSession::detach(std::size_t index) {
     if (last) {
         session_.reset();
     }
+    consoles_changed();
     return leaving;
 }
 
@@ -124,6 +213,7 @@ void LiveSession::replace(std::size_t index, SeatedConsole console) {
     flush_save(index);
     session_->replace(index, std::move(console.console));
     seat(index) = std::move(console.seat);
+    consoles_changed();
 }
 
 void LiveSession::reset(std::size_t index, const ConsoleOptions& options) {
@@ -133,7 +223,39 @@ void LiveSession::reset(std::size_t index, const ConsoleOptions& options) {
     cartridge.catch_up(old.now());
     cartridge.switch_off();
     session_->replace(index, std::make_unique<Console>(std::move(cartridge), options));
-    seat(index).lock_reported = false;
+    consoles_changed();
+}
+
+void LiveSession::consoles_changed() {
+    stop_recording_buttons();
+    past_.clear();
+    for (std::size_t index = 0; index < size(); ++index) {
+        Seat& seat = seats_[index];
+        seat.cheats.patch_rom(session_->console(index));
+        seat.between_pictures = true;
+        seat.lock_reported = false;
+    }
+}
+
+void LiveSession::set_cheats(std::size_t index, ActiveCheats cheats) {
+    seat(index).cheats = std::move(cheats);
+    seat(index).cheats.patch_rom(session_->console(index));
+}
+
+Recorder& LiveSession::recorder(std::size_t index) {
+    std::unique_ptr<Recorder>& recorder = seat(index).recorder;
+    if (!recorder) {
+        recorder = std::make_unique<Recorder>(*seat(index).port);
+    }
+    return *recorder;
+}
+
+void LiveSession::stop_recording_buttons() {
+    for (Seat& seat : seats_) {
+        if (seat.recorder) {
+            seat.recorder->stop_buttons();
+        }
+    }
 }
 
 std::unique_ptr<BatteryKeeper> LiveSession::release_battery(std::size_t index) {

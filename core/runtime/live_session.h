@@ -5,6 +5,7 @@
 
 #include "core/runtime/seat.h"
 #include "core/session/session.h"
+#include "core/state/rewind_buffer.h"
 
 namespace dotwire {
 
@@ -31,6 +32,12 @@ public:
 
     // Runs until the next picture of either console is whole, and returns how many dots that took.
     Time run_slice(HostClock::time_point now);
+    // Runs a paused session until the first console's next picture.
+    void advance_frame(HostClock::time_point now);
+    // While this is on, each slice goes back in time instead, at twice the console's speed.
+    void set_rewinding(bool rewinding) { rewinding_ = rewinding; }
+    // load_state(), keeping each battery save among the older ones first.
+    Notes load(std::span<const u8> state, const std::filesystem::path& name);
     // Needed after any change to the consoles between two slices.
     void resynchronise();
 
@@ -44,7 +51,17 @@ public:
     // Hands over a console's battery keeper with its last save on the way, for the caller to wait for.
     std::unique_ptr<BatteryKeeper> release_battery(std::size_t index);
 
+    void set_cheats(std::size_t index, ActiveCheats cheats);
+    // A recording of buttons counts the session's frames, and so ends with any jump in its time.
+    Recorder& recorder(std::size_t index);
+    void stop_recording_buttons();
+
 private:
+    Time step_back();
+    void give_input(Seat& seat, Console& console);
+    void show_picture(std::size_t index);
+    void play_sound(Seat& seat, std::span<const StereoSample> samples);
+    void consoles_changed();
     void prepare(std::size_t index);
     void deliver(std::size_t index, HostClock::time_point now);
     void flush_save(std::size_t index);
@@ -52,6 +69,9 @@ private:
 
     std::optional<Session> session_;
     std::vector<Seat> seats_;
+    RewindBuffer past_;
+    bool rewinding_ = false;
+    bool at_start_of_past_ = false;
     bool paused_ = true;
     double speed_ = 1;
 };

@@ -2,9 +2,12 @@
 
 #include <memory>
 
+#include "core/cheats/active_cheats.h"
 #include "core/console/console.h"
 #include "core/runtime/battery_keeper.h"
 #include "core/runtime/port.h"
+#include "core/runtime/recorder.h"
+#include "core/runtime/resampler.h"
 
 namespace dotwire {
 
@@ -13,12 +16,20 @@ struct Seat {
     Port* port;
     // Null if the game keeps nothing.
     std::unique_ptr<BatteryKeeper> battery;
+    // Null until something is recorded.
+    std::unique_ptr<Recorder> recorder{};
+    Resampler resampler{};
+    ActiveCheats cheats{};
 
     // On the session's clock.
     Time picture_due = 0;
     bool between_pictures = true;
     HostClock::time_point last_shown{};
+    u32 frames_played = 0;
     bool lock_reported = false;
+
+    bool records_sound() const { return recorder && recorder->takes_sound(); }
+    bool records_buttons() const { return recorder && recorder->takes_buttons(); }
 };
 
 // A console and its seat, on their way into or out of a session.

@@ -1,6 +1,7 @@
 #include "ui/actions/action_list.h"
 
-#include <QtGlobal>
+#include <QCoreApplication>
+#include <algorithm>
 
 #include "devices/model.h"
 #include "ui/play/audible.h"
@@ -20,6 +21,7 @@ constexpr ActionEntry choice(Action menu, Action action, auto value, const char*
 }
 
 constexpr auto scale_text = QT_TRANSLATE_NOOP("Actions", "&%1×");
+constexpr auto slot_text = QT_TRANSLATE_NOOP("Actions", "Slot %1");
 constexpr auto speed_text = QT_TRANSLATE_NOOP("Actions", "%1%");
 
 // clang-format off
@@ -30,6 +32,8 @@ constexpr ActionEntry entries[] = {
     {FileMenu, PlayDemo, Command, "demo", QT_TRANSLATE_NOOP("Actions", "Play the &demo")},
     {FileMenu, CartridgeInfo, Command, "cartridge-info",
         QT_TRANSLATE_NOOP("Actions", "Cartridge &information"), "Ctrl+I", Game, section},
+    {FileMenu, OpenSettings, Command, "settings",
+        QT_TRANSLATE_NOOP("Actions", "&Settings…"), "Ctrl+,", Nothing},
     {FileMenu, NewWindow, Command, "new-window",
         QT_TRANSLATE_NOOP("Actions", "&New window"), "Ctrl+N", Nothing, section},
     {FileMenu, CloseWindow, Command, "close-window", QT_TRANSLATE_NOOP("Actions", "&Close window"), "Ctrl+W"},
@@ -37,8 +41,14 @@ constexpr ActionEntry entries[] = {
 
     {MenuBar, GameMenu, Menu, "game", QT_TRANSLATE_NOOP("Actions", "&Game")},
     {GameMenu, Pause, Toggle, "pause", QT_TRANSLATE_NOOP("Actions", "&Pause"), "Ctrl+P", Game},
+    {GameMenu, FrameAdvance, Command, "frame-advance",
+        QT_TRANSLATE_NOOP("Actions", "&Advance one frame"), "F8", Game},
     {GameMenu, Reset, Command, "reset", QT_TRANSLATE_NOOP("Actions", "&Reset"), "Ctrl+R", Game},
-    {GameMenu, SpeedMenu, Menu, "speed", QT_TRANSLATE_NOOP("Actions", "&Speed"), "", Game, section},
+    {GameMenu, FastForward, Toggle, "fast-forward",
+        QT_TRANSLATE_NOOP("Actions", "&Fast-forward"), "Ctrl+F", Game, section},
+    {GameMenu, SlowMotion, Toggle, "slow-motion",
+        QT_TRANSLATE_NOOP("Actions", "S&low motion"), "Ctrl+Shift+F", Game},
+    {GameMenu, SpeedMenu, Menu, "speed", QT_TRANSLATE_NOOP("Actions", "&Speed"), "", Game},
     choice(SpeedMenu, Speed, 50, "speed-50", speed_text),
     choice(SpeedMenu, Speed, 100, "speed-100", speed_text),
     choice(SpeedMenu, Speed, 150, "speed-150", speed_text),
@@ -53,6 +63,36 @@ constexpr ActionEntry entries[] = {
     choice(ModelMenu, ChooseModel, Model::CgbC, "model-cgb-c",
         QT_TRANSLATE_NOOP("Actions", "&Early Game Boy Color (CGB-C)")),
     {GameMenu, Mute, Toggle, "mute", QT_TRANSLATE_NOOP("Actions", "&Mute"), "Ctrl+M", Nothing, section},
+
+    {MenuBar, StateMenu, Menu, "state", QT_TRANSLATE_NOOP("Actions", "&State")},
+    {StateMenu, SaveState, Command, "save-state",
+        QT_TRANSLATE_NOOP("Actions", "&Save state"), "F2", Game},
+    {StateMenu, LoadState, Command, "load-state",
+        QT_TRANSLATE_NOOP("Actions", "&Load state"), "F3", Game},
+    {StateMenu, ShowStates, Command, "states",
+        QT_TRANSLATE_NOOP("Actions", "&All states…"), "F4", Game},
+    {StateMenu, SlotMenu, Menu, "slot",
+        QT_TRANSLATE_NOOP("Actions", "&Current slot"), "", Game},
+    choice(SlotMenu, Slot, 1, "slot-1", slot_text, "Alt+1"),
+    choice(SlotMenu, Slot, 2, "slot-2", slot_text, "Alt+2"),
+    choice(SlotMenu, Slot, 3, "slot-3", slot_text, "Alt+3"),
+    choice(SlotMenu, Slot, 4, "slot-4", slot_text, "Alt+4"),
+    choice(SlotMenu, Slot, 5, "slot-5", slot_text, "Alt+5"),
+    choice(SlotMenu, Slot, 6, "slot-6", slot_text, "Alt+6"),
+    choice(SlotMenu, Slot, 7, "slot-7", slot_text, "Alt+7"),
+    choice(SlotMenu, Slot, 8, "slot-8", slot_text, "Alt+8"),
+    choice(SlotMenu, Slot, 9, "slot-9", slot_text, "Alt+9"),
+    choice(SlotMenu, Slot, 10, "slot-10", slot_text, "Alt+0"),
+    {StateMenu, UndoSave, Command, "undo-save",
+        QT_TRANSLATE_NOOP("Actions", "Undo sa&ve"), "Shift+F2", Game, section},
+    {StateMenu, UndoLoad, Command, "undo-load",
+        QT_TRANSLATE_NOOP("Actions", "&Undo load"), "Shift+F3", Game},
+    {StateMenu, Resume, Command, "resume",
+        QT_TRANSLATE_NOOP("Actions", "&Resume where you left off"), "F6", Game},
+    {StateMenu, SaveStateAs, Command, "save-state-as",
+        QT_TRANSLATE_NOOP("Actions", "Save &to a file…"), "", Game, section},
+    {StateMenu, LoadStateFrom, Command, "load-state-from",
+        QT_TRANSLATE_NOOP("Actions", "Load &from a file…"), "", Game},
 
     {MenuBar, ViewMenu, Menu, "view", QT_TRANSLATE_NOOP("Actions", "&View")},
     {ViewMenu, ScaleMenu, Menu, "scale", QT_TRANSLATE_NOOP("Actions", "Window &size")},
@@ -81,6 +121,18 @@ constexpr ActionEntry entries[] = {
     choice(AudibleMenu, ChooseAudible, Audible::Both, "audible-both",
         QT_TRANSLATE_NOOP("Actions", "&Both")),
 
+    {MenuBar, ToolsMenu, Menu, "tools", QT_TRANSLATE_NOOP("Actions", "&Tools")},
+    {ToolsMenu, Cheats, Command, "cheats",
+        QT_TRANSLATE_NOOP("Actions", "&Cheats…"), "", Game},
+    {ToolsMenu, Screenshot, Command, "screenshot",
+        QT_TRANSLATE_NOOP("Actions", "Take a &screenshot"), "F9", Game, section},
+    {ToolsMenu, RecordSound, Toggle, "record-sound",
+        QT_TRANSLATE_NOOP("Actions", "&Record sound…"), "", Game},
+    {ToolsMenu, RecordButtons, Toggle, "record-buttons",
+        QT_TRANSLATE_NOOP("Actions", "Record &buttons…"), "", Game},
+    {ToolsMenu, ShowStatistics, Command, "statistics",
+        QT_TRANSLATE_NOOP("Actions", "S&tatistics"), "", Game, section},
+
     {MenuBar, HelpMenu, Menu, "help", QT_TRANSLATE_NOOP("Actions", "&Help")},
     {HelpMenu, Keys, Command, "keys", QT_TRANSLATE_NOOP("Actions", "&Keys"), "F1"},
     {HelpMenu, About, Command, "about", QT_TRANSLATE_NOOP("Actions", "&About Dotwire")},
@@ -91,6 +143,19 @@ constexpr ActionEntry entries[] = {
 
 std::span<const ActionEntry> action_list() {
     return entries;
+}
+
+const ActionEntry& entry_for(Action action) {
+    return *std::ranges::find(entries, action, &ActionEntry::action);
+}
+
+QString menu_text(const ActionEntry& entry) {
+    return QCoreApplication::translate("Actions", entry.text).replace("%1", QString::number(entry.value));
+}
+
+QString full_name(const ActionEntry& entry) {
+    const QString name = menu_text(entry).remove('&').remove("…");
+    return entry.menu == MenuBar ? name : full_name(entry_for(entry.menu)) + " › " + name;
 }
 
 }  // namespace dotwire

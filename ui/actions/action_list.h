@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QString>
 #include <span>
 
 #include "devices/types.h"
@@ -16,18 +17,34 @@ enum class Action : u8 {
     PlayDemo,
     NewWindow,
     CartridgeInfo,
+    OpenSettings,
     CloseWindow,
     Quit,
 
     GameMenu,
     Pause,
+    FrameAdvance,
     Reset,
+    FastForward,
+    SlowMotion,
     SpeedMenu,
     Speed,
     ModelMenu,
     AutomaticModel,
     ChooseModel,
     Mute,
+
+    StateMenu,
+    SaveState,
+    LoadState,
+    ShowStates,
+    SlotMenu,
+    Slot,
+    SaveStateAs,
+    LoadStateFrom,
+    UndoSave,
+    UndoLoad,
+    Resume,
 
     ViewMenu,
     ScaleMenu,
@@ -42,6 +59,13 @@ enum class Action : u8 {
     Disconnect,
     AudibleMenu,
     ChooseAudible,
+
+    ToolsMenu,
+    Cheats,
+    Screenshot,
+    RecordSound,
+    RecordButtons,
+    ShowStatistics,
 
     HelpMenu,
     Keys,
@@ -75,5 +99,12 @@ struct ActionEntry {
 
 // The one list from which menus and shortcuts are made, in the order of the menus.
 std::span<const ActionEntry> action_list();
+// The first entry for an action.
+const ActionEntry& entry_for(Action action);
+
+// As in its menu, translated.
+QString menu_text(const ActionEntry& entry);
+// Such as "View › Window size › 2×".
+QString full_name(const ActionEntry& entry);
 
 }  // namespace dotwire

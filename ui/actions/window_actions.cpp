@@ -1,9 +1,10 @@
 #include "ui/actions/window_actions.h"
 
 #include <QActionGroup>
-#include <QCoreApplication>
 #include <QMainWindow>
 #include <QMenuBar>
+
+#include "ui/settings/settings.h"
 
 namespace dotwire {
 
@@ -33,9 +34,7 @@ WindowActions::WindowActions(QMainWindow& window) : QObject(&window) {
 }
 
 QAction* WindowActions::make(const ActionEntry& entry, QMainWindow& window) {
-    QString text = QCoreApplication::translate("Actions", entry.text);
-    text.replace("%1", QString::number(entry.value));
-
+    const QString text = menu_text(entry);
     if (entry.kind == ActionKind::Menu) {
         auto* submenu = new QMenu(text, &window);
         connect(submenu, &QMenu::aboutToShow, this, &WindowActions::menu_opened);
@@ -45,14 +44,19 @@ QAction* WindowActions::make(const ActionEntry& entry, QMainWindow& window) {
 
     auto* action = new QAction(text, this);
     action->setCheckable(entry.kind != ActionKind::Command);
-    action->setShortcut(QKeySequence(entry.shortcut, QKeySequence::PortableText));
-    action->setAutoRepeat(false);
+    action->setAutoRepeat(entry.action == Action::FrameAdvance);
     // Shortcuts must outlast the menu bar, which is hidden in full screen.
     window.addAction(action);
     connect(action, &QAction::triggered, this, [this, &entry](bool checked) {
         emit triggered(entry.action, entry.kind == ActionKind::Toggle ? int{checked} : entry.value);
     });
     return action;
+}
+
+void WindowActions::use_shortcuts(const Settings& settings) {
+    for (const auto& [entry, action] : actions_) {
+        action->setShortcut(settings.shortcut(*entry));
+    }
 }
 
 void WindowActions::enable(const std::function<bool(Needs)>& is_met) {

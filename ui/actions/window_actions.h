@@ -12,6 +12,8 @@ class QMenu;
 
 namespace dotwire {
 
+class Settings;
+
 // One window's menus and shortcuts, made from action_list().
 class WindowActions : public QObject {
     Q_OBJECT
@@ -21,6 +23,7 @@ public:
 
     QMenu& menu(Action menu) const { return *menus_.at(menu); }
 
+    void use_shortcuts(const Settings& settings);
     // Enables the actions whose needs are met.
     void enable(const std::function<bool(Needs)>& is_met);
     void set_enabled(Action action, bool enabled);

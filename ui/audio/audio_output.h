@@ -7,22 +7,24 @@ class QMediaDevices;
 
 namespace dotwire {
 
+class Settings;
 class SinkFeeder;
 class SoundQueue;
 
-// Plays one console's sound on the default device, whichever that is at the moment. The work is
+// Plays one console's sound on the chosen device, or the default one while that is away. The work is
 // done on a thread of its own, so that a busy window leaves no gaps.
 class AudioOutput : public QObject {
 public:
-    explicit AudioOutput(SoundQueue& queue);
+    AudioOutput(SoundQueue& queue, const Settings& settings);
     ~AudioOutput() override;
 
-    // While it is not playing, it holds no device and uses no CPU.
+    // While it is not playing, it holds no device and uses no CPU. Each call also applies the settings.
     void set_playing(bool playing);
 
 private:
     void choose_device();
 
+    const Settings& settings_;
     QMediaDevices* devices_;
     QThread thread_;
     SinkFeeder* feeder_;

@@ -1,14 +1,18 @@
 #pragma once
 
 #include <QString>
+#include <filesystem>
 #include <functional>
 
-#include "ui/input/key_bindings.h"
+#include "ui/input/bindings.h"
 
+class QDialog;
 class QWidget;
 
 namespace dotwire {
 
+class Player;
+class Settings;
 struct Game;
 
 // None of these waits for the user: games go on, and a window may close under its dialog.
@@ -16,8 +20,28 @@ struct Game;
 // `text` is plain.
 void show_problem(QWidget* parent, const QString& text);
 void show_cartridge_info(QWidget* parent, const Game& game);
-void show_keys(QWidget* parent, const KeyBindings& bindings);
+void show_keys(QWidget* parent, const Bindings& bindings);
 void show_about(QWidget* parent);
+void show_states(QWidget* parent, Player& player, Settings& settings);
+void show_statistics(QWidget* parent, Player& player);
+void show_cheats(QWidget* parent, Player& player);
+
+// Shows a dialog that is deleted when it closes, or with `player`.
+void open_for(Player& player, QDialog* dialog);
+
+enum class FileUse : u8 { Read, Write };
+
+struct FileRequest {
+    FileUse use;
+    QString title;
+    // Such as "States" and "state".
+    QString kind;
+    QString suffix;
+};
+
+// Asks for a file, starting beside the player's cartridge.
+void choose_game_file(QWidget* parent, Player& player, const FileRequest& request,
+                      const std::function<void(const std::filesystem::path&)>& chosen);
 
 // Asks for a file, starting in `folder`.
 void choose_cartridge_file(QWidget* parent, const QString& folder,

@@ -22,7 +22,7 @@ public:
     using Table = QList<QStringList>;
 
     static Table cartridge_table(const Game& game);
-    static Table key_table(const KeyBindings& bindings);
+    static Table key_table(const Bindings& bindings);
 
 private:
     static QString console_needed(ColorSupport color);
@@ -69,16 +69,14 @@ InfoDialogs::Table InfoDialogs::cartridge_table(const Game& game) {
     };
 }
 
-InfoDialogs::Table InfoDialogs::key_table(const KeyBindings& bindings) {
+InfoDialogs::Table InfoDialogs::key_table(const Bindings& bindings) {
     using enum Control;
     const KeyNames keys;
     Table table{{{}, tr("Player 1"), tr("Player 2")}};
-    for (const auto& [control, name] :
-         {std::pair(Up, tr("Up")), std::pair(Left, tr("Left")), std::pair(Down, tr("Down")),
-          std::pair(Right, tr("Right")), std::pair(A, tr("A")), std::pair(B, tr("B")),
-          std::pair(Start, tr("Start")), std::pair(Select, tr("Select")),
-          std::pair(FastForward, tr("Fast-forward"))}) {
-        table.append({name, keys.name(bindings, 0, control), keys.name(bindings, 1, control)});
+    for (const Control control :
+         {Up, Left, Down, Right, A, B, Start, Select, TurboA, TurboB, FastForward, Rewind}) {
+        table.append(
+            {KeyNames::name(control), keys.name(bindings, 0, control), keys.name(bindings, 1, control)});
     }
     return table;
 }
@@ -119,7 +117,7 @@ void show_cartridge_info(QWidget* parent, const Game& game) {
     show_table(parent, InfoDialogs::tr("Cartridge information"), InfoDialogs::cartridge_table(game));
 }
 
-void show_keys(QWidget* parent, const KeyBindings& bindings) {
+void show_keys(QWidget* parent, const Bindings& bindings) {
     show_table(parent, InfoDialogs::tr("Keys"), InfoDialogs::key_table(bindings));
 }
 

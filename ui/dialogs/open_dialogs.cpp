@@ -5,7 +5,7 @@
 #include <QScreen>
 
 #include "ui/dialogs/dialogs.h"
-#include "ui/play/game.h"
+#include "ui/play/player.h"
 #include "ui/text/messages.h"
 #include "ui/text/plain_text.h"
 
@@ -83,6 +83,32 @@ void choose_cartridge_file(QWidget* parent, const QString& folder,
     // Queued, so that the dialog has gone before a window or a message takes the focus.
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(chosen), Qt::QueuedConnection);
     dialog->open();
+}
+
+void open_for(Player& player, QDialog* dialog) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(&player, &QObject::destroyed, dialog, &QDialog::reject);
+    dialog->open();
+}
+
+void choose_game_file(QWidget* parent, Player& player, const FileRequest& request,
+                      const std::function<void(const std::filesystem::path&)>& chosen) {
+    const QFileInfo stem(player.game().path.isEmpty() ? QDir::home().filePath("demo")
+                                                      : to_qstring(player.game().loaded.stem));
+    auto* dialog = new QFileDialog(parent, request.title, stem.path());
+    dialog->setNameFilters(
+        {QString("%1 (*.%2)").arg(request.kind, request.suffix), OpenDialogs::tr("All files (%1)").arg("*")});
+    if (request.use == FileUse::Write) {
+        dialog->setAcceptMode(QFileDialog::AcceptSave);
+        dialog->setDefaultSuffix(request.suffix);
+        dialog->selectFile(stem.fileName() + "." + request.suffix);
+    } else {
+        dialog->setFileMode(QFileDialog::ExistingFile);
+    }
+    QObject::connect(
+        dialog, &QFileDialog::fileSelected, &player, [chosen](const QString& path) { chosen(to_path(path)); },
+        Qt::QueuedConnection);
+    open_for(player, dialog);
 }
 
 void load_game(QWidget* parent, const QString& path, const std::function<void(Game)>& loaded) {

@@ -33,7 +33,7 @@ XkbPointer<xkb_state> keyboard_state() {
             xkb_state_unref};
 }
 
-xkb_keysym_t unshifted_symbol(xkb_state* state, KeyPlace key) {
+xkb_keysym_t unshifted_symbol(xkb_state* state, Input key) {
     const xkb_keysym_t* symbols = nullptr;
     const bool found = state != nullptr && xkb_keymap_key_get_syms_by_level(
                                                xkb_state_get_keymap(state), key,
@@ -49,7 +49,10 @@ QString translated_name(Qt::Key key) {
 
 KeyNames::KeyNames() : state_(keyboard_state()) {}
 
-QString KeyNames::name(KeyPlace key) const {
+QString KeyNames::name(Input key) const {
+    if (is_pad(key)) {
+        return QCoreApplication::translate("Inputs", pad_part_names()[key - first_pad_input].text);
+    }
     const xkb_keysym_t symbol = unshifted_symbol(state_.get(), key);
     switch (symbol) {
     case XKB_KEY_NoSymbol: return tr("Key %1").arg(key);
@@ -60,6 +63,10 @@ QString KeyNames::name(KeyPlace key) const {
     case XKB_KEY_BackSpace: return translated_name(Qt::Key_Backspace);
     case XKB_KEY_Return: return translated_name(Qt::Key_Return);
     case XKB_KEY_space: return translated_name(Qt::Key_Space);
+    case XKB_KEY_Shift_L: return tr("Left Shift");
+    case XKB_KEY_Shift_R: return tr("Right Shift");
+    case XKB_KEY_Control_L: return tr("Left Ctrl");
+    case XKB_KEY_Control_R: return tr("Right Ctrl");
     default: break;
     }
 
@@ -70,19 +77,33 @@ QString KeyNames::name(KeyPlace key) const {
     }
     std::array<char, 64> text{};
     xkb_keysym_get_name(symbol, text.data(), text.size());
-    return QString::fromLatin1(text.data()).replace('_', ' ');
+    return QString::fromLatin1(text.data()).replace("KP_", tr("Keypad ")).replace('_', ' ');
 }
 
-QString KeyNames::name(const KeyBindings& bindings, std::size_t player, Control control) const {
-    for (const KeyBinding& binding : bindings) {
-        if (binding.player == player && binding.control == control) {
-            return name(binding.key);
+QString KeyNames::name(Control control) {
+    return QCoreApplication::translate("Inputs", control_names()[static_cast<std::size_t>(control)].text);
+}
+
+QString KeyNames::list(const Bindings& bindings, std::size_t player, Control control, bool pad) const {
+    QStringList names;
+    for (const Input input : inputs_of(bindings, player, control)) {
+        if (is_pad(input) == pad) {
+            names.append(name(input));
+        }
+    }
+    return names.join(tr(", "));
+}
+
+QString KeyNames::name(const Bindings& bindings, std::size_t player, Control control) const {
+    for (const Binding& binding : bindings) {
+        if (binding.player == player && binding.control == control && !is_pad(binding.input)) {
+            return name(binding.input);
         }
     }
     return QStringLiteral("–");
 }
 
-QString KeyNames::summary(const KeyBindings& bindings, std::size_t player) const {
+QString KeyNames::summary(const Bindings& bindings, std::size_t player) const {
     using enum Control;
     const auto key = [&](Control control) { return name(bindings, player, control); };
     return tr("%1 %2 %3 %4    A: %5    B: %6    Start: %7    Select: %8")

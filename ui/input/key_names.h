@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <memory>
 
-#include "ui/input/key_bindings.h"
+#include "ui/input/bindings.h"
 
 struct xkb_state;
 
@@ -16,11 +16,15 @@ class KeyNames {
 public:
     KeyNames();
 
-    QString name(KeyPlace key) const;
+    // Also of a part of a pad.
+    QString name(Input key) const;
+    static QString name(Control control);
+    // The names of all the keys, or all the parts of a pad, that are bound to a player's control.
+    QString list(const Bindings& bindings, std::size_t player, Control control, bool pad) const;
     // The name of the first key that is bound to a player's control, or a dash.
-    QString name(const KeyBindings& bindings, std::size_t player, Control control) const;
+    QString name(const Bindings& bindings, std::size_t player, Control control) const;
     // A player's keys on one line.
-    QString summary(const KeyBindings& bindings, std::size_t player) const;
+    QString summary(const Bindings& bindings, std::size_t player) const;
 
 private:
     std::unique_ptr<xkb_state, void (*)(xkb_state*)> state_;

@@ -16,8 +16,8 @@ bool is_chord(const QKeyEvent& event) {
 
 }  // namespace
 
-bool Keyboard::handle(const QKeyEvent& event, const KeyBindings& bindings) {
-    const auto is_this_key = [&](const KeyBinding& binding) { return binding.key == event.nativeScanCode(); };
+bool Keyboard::handle(const QKeyEvent& event, const Bindings& bindings) {
+    const auto is_this_key = [&](const Binding& binding) { return binding.input == event.nativeScanCode(); };
     const bool bound = std::ranges::any_of(bindings, is_this_key);
     if (event.isAutoRepeat()) {
         return bound;
@@ -33,18 +33,12 @@ bool Keyboard::handle(const QKeyEvent& event, const KeyBindings& bindings) {
     return bound;
 }
 
-Buttons Keyboard::buttons(std::size_t player) const {
-    Buttons buttons = 0;
-    for (const KeyBinding& binding : held_) {
-        if (binding.player == player && static_cast<int>(binding.control) < button_count) {
-            buttons |= mask_of(static_cast<Button>(binding.control));
+void Keyboard::add_to(HeldControls& controls, std::size_t player) const {
+    for (const Binding& binding : held_) {
+        if (binding.player == player) {
+            controls.push(binding.control, 1);
         }
     }
-    return buttons;
-}
-
-bool Keyboard::holds(Control control) const {
-    return std::ranges::find(held_, control, &KeyBinding::control) != held_.end();
 }
 
 }  // namespace dotwire

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/input/key_bindings.h"
+#include "ui/input/held_controls.h"
 
 class QKeyEvent;
 
@@ -10,15 +10,15 @@ namespace dotwire {
 class Keyboard {
 public:
     // Takes a press or a release, and says whether the key is one of `bindings`.
-    bool handle(const QKeyEvent& event, const KeyBindings& bindings);
+    bool handle(const QKeyEvent& event, const Bindings& bindings);
     // For when the releases won't come: a menu has opened, or the focus has left.
     void release_all() { held_.clear(); }
 
-    Buttons buttons(std::size_t player) const;
-    bool holds(Control control) const;
+    // Adds what a player's keys hold.
+    void add_to(HeldControls& controls, std::size_t player) const;
 
 private:
-    KeyBindings held_;
+    Bindings held_;
 };
 
 }  // namespace dotwire

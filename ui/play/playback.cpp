@@ -1,5 +1,8 @@
 #include "ui/play/playback.h"
 
+#include <QGuiApplication>
+
+#include "core/runtime/pacer.h"
 #include "core/runtime/worker.h"
 #include "ui/play/player.h"
 #include "ui/settings/settings.h"
@@ -7,7 +10,11 @@
 namespace dotwire {
 
 Playback::Playback(Player& first, SeatedConsole console, const Settings& settings)
-    : settings_(settings), worker_(std::make_unique<Worker>(std::move(console))), players_{&first} {
+    : settings_(settings),
+      worker_(std::make_unique<Worker>(std::move(console))),
+      players_{&first},
+      states_(*this, settings) {
+    connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, &Playback::apply);
     connect(&settings, &Settings::changed, this, &Playback::apply);
     const auto start = [this] {
         started_ = true;
@@ -22,6 +29,10 @@ void Playback::join(Player& player, SeatedConsole console) {
     worker_->call([&](LiveSession& session) { session.attach(std::move(console)); });
     players_.push_back(&player);
     audible_ = Audible::First;
+    states_.forget();
+    for (Player* each : players_) {
+        each->withdraw_offer();
+    }
     apply();
 }
 
@@ -29,7 +40,8 @@ SeatedConsole Playback::leave(Player& player) {
     const std::size_t index = player.index();
     SeatedConsole console = worker_->call([index](LiveSession& session) { return session.detach(index); });
     std::erase(players_, &player);
-    player.set_buttons(0);
+    player.set_controls({});
+    states_.forget();
     release_keys();
     apply();
     return console;
@@ -45,13 +57,43 @@ void Playback::set_speed(double speed) {
     apply();
 }
 
+void Playback::advance_frame() {
+    if (!paused_) {
+        set_paused(true);
+        return;
+    }
+    worker_->post([](LiveSession& session) {
+        if (!session.running()) {
+            session.advance_frame(HostClock::now());
+        }
+    });
+}
+
+void Playback::set_pace(Pace pace) {
+    pace_ = pace;
+    apply();
+}
+
+QString Playback::status() const {
+    if (rewinding_) {
+        return tr("Rewinding");
+    }
+    if (resting()) {
+        return tr("Paused");
+    }
+    if (fast_forward_ || pace_ == Pace::Fast) {
+        return tr("Fast-forward");
+    }
+    return pace_ == Pace::Slow ? tr("Slow motion") : QString();
+}
+
 void Playback::set_audible(Audible audible) {
     audible_ = audible;
     apply();
 }
 
 bool Playback::handle_key(const QKeyEvent& event) {
-    const bool handled = keyboard_.handle(event, settings_.key_bindings());
+    const bool handled = keyboard_.handle(event, settings_.bindings());
     send_controls();
     return handled;
 }
@@ -61,10 +103,22 @@ void Playback::release_keys() {
     send_controls();
 }
 
+void Playback::set_pads(const PadStates& pads) {
+    if (std::exchange(pads_, pads) != pads) {
+        send_controls();
+    }
+}
+
+bool Playback::resting() const {
+    return paused_ || (settings_.get(setting::pause_in_background) &&
+                       QGuiApplication::applicationState() != Qt::ApplicationActive);
+}
+
 void Playback::apply() {
-    const bool running = started_ && !paused_;
-    send_speed();
-    worker_->post([running](LiveSession& session) {
+    const bool running = started_ && (rewinding_ || !resting());
+    worker_->post([running, speed = speed_now(), rewinding = rewinding_](LiveSession& session) {
+        session.set_speed(speed);
+        session.set_rewinding(rewinding);
         if (running != session.running()) {
             session.set_paused(!running);
         }
@@ -78,20 +132,37 @@ void Playback::apply() {
 }
 
 void Playback::send_controls() {
-    for (std::size_t index = 0; index < players_.size(); ++index) {
+    std::array<HeldControls, player_count> consoles;
+    for (std::size_t player = 0; player < player_count; ++player) {
         // A lone console answers to everyone's keys, so player 2 plays on when player 1 leaves.
-        players_[index]->set_buttons(linked() ? keyboard_.buttons(index)
-                                              : keyboard_.buttons(0) | keyboard_.buttons(1));
+        HeldControls& controls = consoles[linked() ? player : 0];
+        keyboard_.add_to(controls, player);
+        controls.add_pad(pads_[player], player, settings_.bindings());
     }
-    if (keyboard_.holds(Control::FastForward) != fast_forward_) {
-        fast_forward_ = !fast_forward_;
-        send_speed();
+    for (std::size_t index = 0; index < players_.size(); ++index) {
+        players_[index]->set_controls(consoles[index]);
+    }
+
+    const auto held = [&](Control control) {
+        return consoles[0].holds(control) || consoles[1].holds(control);
+    };
+    if (held(Control::FastForward) != fast_forward_ || held(Control::Rewind) != rewinding_) {
+        fast_forward_ = held(Control::FastForward);
+        rewinding_ = held(Control::Rewind);
+        apply();
     }
 }
 
-void Playback::send_speed() {
-    const double speed = fast_forward_ ? std::max(speed_, fast_forward_speed) : speed_;
-    worker_->post([speed](LiveSession& session) { session.set_speed(speed); });
+double Playback::speed_now() const {
+    // In the order of setting::fast_forward_limit.
+    constexpr std::array<double, 5> limits{2, 4, 8, 16, unlimited_speed};
+    if (rewinding_) {
+        return 1;
+    }
+    if (fast_forward_ || pace_ == Pace::Fast) {
+        return std::max(speed_, limits.at(settings_.get(setting::fast_forward_limit)));
+    }
+    return pace_ == Pace::Slow ? slow_motion_speed : speed_;
 }
 
 }  // namespace dotwire

@@ -1,10 +1,14 @@
 #pragma once
 
 #include <QObject>
+#include <functional>
 #include <memory>
 
+#include "core/cheats/cheat_list.h"
 #include "devices/picture.h"
+#include "ui/input/held_controls.h"
 #include "ui/play/game.h"
+#include "ui/play/resume_offer.h"
 #include "ui/settings/settings.h"
 
 class QSocketNotifier;
@@ -33,6 +37,10 @@ public:
     // The console's place in its session: 0 for player 1.
     std::size_t index() const;
     Player* partner() const;
+    // The last one that came.
+    const Picture& picture() const { return picture_; }
+    bool recording_sound() const;
+    bool recording_buttons() const;
 
     // A partner plays on through all of these.
     void change_game(Game game);
@@ -43,8 +51,19 @@ public:
     void plug_into(Player& first);
     void unplug();
 
+    const ResumeOffer& offer() const { return offer_; }
+    void resume();
+    void withdraw_offer();
+
+    const std::vector<Cheat>& cheats() const { return cheats_; }
+    // Their codes must be sound. They act at once, and are kept for the game.
+    void set_cheats(std::vector<Cheat> cheats);
+
+    // Tells the player `done` if it isn't empty, or else of the Error that `work` throws.
+    void attempt(const QString& done, const std::function<void()>& work);
+
     // For the Playback.
-    void set_buttons(Buttons held);
+    void set_controls(const HeldControls& controls);
     void set_sound_on(bool on);
 
 signals:
@@ -52,13 +71,18 @@ signals:
     void changed();
     void picture_ready(const dotwire::Picture& picture);
     void traffic_seen();
+    // In each frame in which the cartridge's motor runs.
+    void rumbled();
     // Plain text that may pass by itself.
     void note(const QString& text);
     // Plain text that the player must see.
     void trouble(const QString& text);
 
 private:
-    ConsoleOptions console_options() const;
+    ConsoleOptions console_options();
+    void note_soon(const QString& text);
+    void load_cheats(SeatedConsole& console);
+    void save_for_resuming();
     SeatedConsole switch_game_on();
     void read_port();
 
@@ -70,6 +94,10 @@ private:
     std::unique_ptr<AudioOutput> audio_;
     std::shared_ptr<Playback> playback_;
     Picture picture_{};
+    ResumeOffer offer_;
+    std::vector<Cheat> cheats_;
+    bool cheats_file_unreadable_ = false;
+    std::pair<bool, bool> recordings_seen_{};
 };
 
 }  // namespace dotwire

@@ -1,6 +1,10 @@
 #include "ui/settings/settings.h"
 
+#include <QFile>
 #include <QStandardPaths>
+
+#include "ui/settings/stored_bindings.h"
+#include "ui/text/plain_text.h"
 
 namespace dotwire {
 namespace {
@@ -11,7 +15,44 @@ constexpr auto model_key = "system/model";
 constexpr auto scale_key = "video/scale";
 constexpr auto muted_key = "audio/muted";
 
+constexpr auto shortcuts_group = "shortcuts";
+
 constexpr int default_scale = 4;
+constexpr qint64 largest_file = qint64{1} << 20;
+
+bool is_damaged(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        return false;
+    }
+    if (file.size() > largest_file || file.readAll().contains('\0')) {
+        return true;
+    }
+    const QSettings trial(path, QSettings::IniFormat);
+    // Sections are parsed only when they are asked for.
+    trial.allKeys();
+    return trial.status() == QSettings::FormatError;
+}
+
+// Says what was done, if anything.
+QString set_aside_if_damaged(const QString& path) {
+    if (!is_damaged(path)) {
+        return {};
+    }
+    QString kept = path + ".damaged";
+    for (int number = 2; QFile::exists(kept); ++number) {
+        kept = path + ".damaged" + QString::number(number);
+    }
+    return QFile::rename(path, kept)
+               ? Settings::tr(
+                     "The settings were damaged, so the defaults are in use. The file is kept as %1.")
+                     .arg(printable(kept))
+               : Settings::tr("%1 is damaged, and cannot be replaced.").arg(printable(path));
+}
+
+QString shortcut_key(const ActionEntry& entry) {
+    return QString("%1/%2").arg(shortcuts_group, entry.id);
+}
 
 }  // namespace
 
@@ -19,7 +60,32 @@ QString Settings::default_path() {
     return QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation) + "/dotwire/settings.ini";
 }
 
-Settings::Settings(const QString& path) : file_(path, QSettings::IniFormat) {}
+Settings::Settings(const QString& path)
+    : trouble_(set_aside_if_damaged(path)),
+      file_(path, QSettings::IniFormat),
+      bindings_(read_bindings(file_)) {}
+
+bool Settings::get(const FlagSetting& setting) const {
+    const QString value = file_.value(setting.key).toString();
+    return value == "true" || (value != "false" && setting.fallback);
+}
+
+int Settings::get(const NumberSetting& setting) const {
+    bool is_number = false;
+    const int value = file_.value(setting.key).toInt(&is_number);
+    return is_number && value >= setting.least && value <= setting.most ? value : setting.fallback;
+}
+
+QString Settings::get(const TextSetting& setting) const {
+    return file_.value(setting.key).toString();
+}
+
+int Settings::get(const ChoiceSetting& setting) const {
+    const QString value = file_.value(setting.key).toString();
+    const auto* found = std::ranges::find_if(
+        setting.names, [&](const char* name) { return name != nullptr && value == name; });
+    return found == setting.names.end() ? setting.fallback : static_cast<int>(found - setting.names.begin());
+}
 
 QStringList Settings::recent_files() const {
     QStringList files = file_.value(recent_key).toStringList();
@@ -65,11 +131,47 @@ void Settings::set_muted(bool muted) {
     store(muted_key, muted);
 }
 
-void Settings::store(const char* key, const QVariant& value) {
-    if (file_.value(key) != value) {
+void Settings::set_bindings(const Bindings& bindings) {
+    bindings_ = bindings;
+    write_bindings(file_, bindings);
+    commit();
+}
+
+QKeySequence Settings::shortcut(const ActionEntry& entry) const {
+    const QKeySequence keys(file_.value(shortcut_key(entry), entry.shortcut).toString(),
+                            QKeySequence::PortableText);
+    return keys[0].key() == Qt::Key_unknown ? QKeySequence(entry.shortcut, QKeySequence::PortableText) : keys;
+}
+
+void Settings::set_shortcut(const ActionEntry& entry, const QKeySequence& keys) {
+    store(shortcut_key(entry), keys.toString(QKeySequence::PortableText));
+}
+
+void Settings::restore_shortcuts() {
+    file_.remove(shortcuts_group);
+    commit();
+}
+
+QString Settings::boot_rom(Model model) const {
+    return boot_rom_for_this_run_.isEmpty()
+               ? get(traits_of(model).color ? setting::cgb_boot_rom : setting::dmg_boot_rom)
+               : boot_rom_for_this_run_;
+}
+
+void Settings::store(const QString& key, const QVariant& value) {
+    if (!file_.contains(key) || file_.value(key) != value) {
         file_.setValue(key, value);
-        emit changed();
+        commit();
     }
+}
+
+void Settings::commit() {
+    file_.sync();
+    if (file_.status() == QSettings::AccessError) {
+        trouble_ = tr("%1 cannot be written, so changes last only until Dotwire closes.")
+                       .arg(printable(file_.fileName()));
+    }
+    emit changed();
 }
 
 }  // namespace dotwire

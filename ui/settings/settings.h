@@ -1,10 +1,13 @@
 #pragma once
 
+#include <QKeySequence>
 #include <QSettings>
 #include <optional>
 
 #include "devices/model.h"
-#include "ui/input/key_bindings.h"
+#include "ui/actions/action_list.h"
+#include "ui/input/bindings.h"
+#include "ui/settings/setting_list.h"
 
 namespace dotwire {
 
@@ -23,7 +26,20 @@ public:
     // The user's own file, under XDG_CONFIG_HOME.
     static QString default_path();
 
+    // A damaged file is set aside under another name, and all is as on a first start.
     explicit Settings(const QString& path = default_path());
+
+    // What is wrong with the file, as plain text; empty if nothing is.
+    const QString& trouble() const { return trouble_; }
+
+    bool get(const FlagSetting& setting) const;
+    int get(const NumberSetting& setting) const;
+    QString get(const TextSetting& setting) const;
+    int get(const ChoiceSetting& setting) const;
+    void set(const FlagSetting& setting, bool value) { store(setting.key, value); }
+    void set(const NumberSetting& setting, int value) { store(setting.key, value); }
+    void set(const TextSetting& setting, const QString& value) { store(setting.key, value); }
+    void set(const ChoiceSetting& setting, int index) { store(setting.key, setting.names.at(index)); }
 
     // Newest first.
     QStringList recent_files() const;
@@ -40,16 +56,28 @@ public:
     bool muted() const;
     void set_muted(bool muted);
 
-    const KeyBindings& key_bindings() const { return key_bindings_; }
+    const Bindings& bindings() const { return bindings_; }
+    void set_bindings(const Bindings& bindings);
+
+    QKeySequence shortcut(const ActionEntry& entry) const;
+    void set_shortcut(const ActionEntry& entry, const QKeySequence& keys);
+    void restore_shortcuts();
+
+    // The file for this model, or empty for none. One from the command line holds for this run only.
+    QString boot_rom(Model model) const;
+    void use_boot_rom(const QString& path) { boot_rom_for_this_run_ = path; }
 
 signals:
     void changed();
 
 private:
-    void store(const char* key, const QVariant& value);
+    void store(const QString& key, const QVariant& value);
+    void commit();
 
+    QString trouble_;
+    QString boot_rom_for_this_run_;
     QSettings file_;
-    KeyBindings key_bindings_ = default_key_bindings();
+    Bindings bindings_;
 };
 
 }  // namespace dotwire

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 #include "devices/picture.h"
+#include "ui/video/look.h"
 
 namespace dotwire {
 
@@ -16,7 +17,11 @@ public:
     explicit Screen(QWidget* parent = nullptr);
 
     void show_picture(const Picture& picture);
-    void set_paused(bool paused);
+    void set_look(const Look& look);
+    // Plain text that stays in a corner, such as "Paused".
+    void set_status(const QString& text);
+    // Plain text that stays below the notes, and can be clicked.
+    void set_offer(const QString& text);
     // Shows plain text for as long as it takes to read, below any notes that are still showing.
     void show_note(const QString& text);
 
@@ -25,22 +30,29 @@ public:
 
 signals:
     void double_clicked();
+    void offer_clicked();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
-    void paint_label(QPainter& painter, const QString& text, Qt::Alignment place) const;
+    void color_image();
+    void paint_image(QPainter& painter, QRect area) const;
 
+    Look look_;
     Picture picture_{};
+    Picture picture_before_{};
     QImage image_;
-    bool paused_ = false;
+    QString status_;
+    QString offer_;
+    QRect offer_box_;
     QStringList notes_;
     QTimer note_timer_;
 };
 
-// Where the picture goes in an area of real pixels: centred, every dot the same whole size.
-QRect picture_area(QSize area);
+// Where the picture goes in an area of real pixels: centred, and as large as the scaling allows.
+QRect picture_area(QSize area, Scaling scaling = Scaling::Whole);
 
 }  // namespace dotwire

@@ -9,8 +9,10 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
+#include "ui/settings/dialog/settings_dialog.h"
 #include "ui/text/plain_text.h"
 #include "ui/video/screen.h"
+#include "ui/window/game_commands.h"
 #include "ui/window/game_window.h"
 #include "ui/window/placement.h"
 
@@ -45,7 +47,15 @@ void put_side_by_side(GameWindow& first, GameWindow& second) {
 
 }  // namespace
 
-Desk::Desk(Settings& settings) : settings_(settings) {
+Desk::Desk(Settings& settings) : settings_(settings), pads_(settings) {
+    connect(&pads_, &Gamepads::states_changed, this, &Desk::send_pads);
+    connect(&pads_, &Gamepads::plugged, this, [this](std::size_t player, bool in) {
+        if (Player* told = pad_player()) {
+            emit told->note(
+                in ? tr("Player %1’s gamepad: %2").arg(player + 1).arg(printable(pads_.name(player)))
+                   : tr("Player %1’s gamepad is unplugged").arg(player + 1));
+        }
+    });
     connect(qApp, &QApplication::focusChanged, this, &Desk::release_unfocused_keys);
 }
 
@@ -79,6 +89,7 @@ GameWindow& Desk::make_window() {
             [this, window](Action action, int value) { perform(*window, action, value); });
     connect(window, &GameWindow::file_chosen, this,
             [this, window](const QString& path) { open(*window, path); });
+    connect(window, &GameWindow::rumbled, this, [this, window] { rumble(*window->player()); });
     connect(window, &GameWindow::closed, this, [this, window] {
         std::erase(windows_, window);
         window->deleteLater();
@@ -97,11 +108,12 @@ void Desk::perform(GameWindow& window, Action action, int value) {
     case Action::PlayDemo: window.play(Game::demo()); break;
     case Action::LinkDemo: play_linked_demo(window); break;
     case Action::NewWindow: present(make_window()); break;
+    case Action::OpenSettings: show_settings(window); break;
     case Action::CloseWindow: window.close(); break;
     case Action::Quit: QCoreApplication::exit(0); break;
     case Action::Mute: settings_.set_muted(value != 0); break;
     case Action::FullScreen: window.set_full_screen(value != 0); break;
-    case Action::Keys: show_keys(&window, settings_.key_bindings()); break;
+    case Action::Keys: show_keys(&window, settings_.bindings()); break;
     case Action::About: show_about(&window); break;
     case Action::Scale:
         settings_.set_scale(value);
@@ -126,19 +138,21 @@ void Desk::perform(GameWindow& window, Action action, int value) {
 
 void Desk::perform_on_player(GameWindow& window, Player& player, Action action, int value) {
     switch (action) {
-    case Action::CartridgeInfo: show_cartridge_info(&window, player.game()); break;
-    case Action::Pause: player.playback().set_paused(value != 0); break;
-    case Action::Reset: player.reset(); break;
-    case Action::Speed: player.playback().set_speed(value / 100.0); break;
     case Action::LinkSame: play_linked(window, player.game()); break;
     case Action::LinkOther:
         choose_cartridge_file(&window, last_folder(),
                               [this, &window](const QString& path) { open_linked(window, path); });
         break;
-    case Action::Disconnect: player.unplug(); break;
-    case Action::ChooseAudible: player.playback().set_audible(static_cast<Audible>(value)); break;
-    default: break;
+    default: perform_in_game(&window, player, settings_, action, value);
     }
+}
+
+void Desk::show_settings(GameWindow& window) {
+    if (settings_dialog_ == nullptr) {
+        settings_dialog_ = new SettingsDialog(settings_, pads_, &window);
+        settings_dialog_->setAttribute(Qt::WA_DeleteOnClose);
+    }
+    settings_dialog_->show_controls();
 }
 
 void Desk::open(GameWindow& window, const QString& path) {
@@ -196,7 +210,7 @@ void Desk::fill_connect_menu(GameWindow& window) {
 
 // Keys stay held while the focus passes between linked windows, as either will get the release.
 void Desk::release_unfocused_keys() {
-    const auto* focused = qobject_cast<GameWindow*>(QApplication::activeWindow());
+    auto* focused = qobject_cast<GameWindow*>(QApplication::activeWindow());
     const bool game_has_keys = focused != nullptr && focused->player() != nullptr &&
                                qobject_cast<Screen*>(QApplication::focusWidget()) != nullptr;
     const Playback* keeper = game_has_keys ? &focused->player()->playback() : nullptr;
@@ -204,6 +218,39 @@ void Desk::release_unfocused_keys() {
         if (window->player() != nullptr && &window->player()->playback() != keeper) {
             window->player()->playback().release_keys();
         }
+    }
+    if (focused != nullptr) {
+        last_focused_ = focused;
+    }
+    send_pads();
+}
+
+Player* Desk::pad_player() const {
+    if (last_focused_ != nullptr && last_focused_->player() != nullptr) {
+        return last_focused_->player();
+    }
+    const auto playing = std::ranges::find_if(windows_, &GameWindow::player);
+    return playing != windows_.end() ? (*playing)->player() : nullptr;
+}
+
+void Desk::send_pads() {
+    const bool being_bound = settings_dialog_ != nullptr && settings_dialog_->isActiveWindow();
+    const Player* holder = being_bound ? nullptr : pad_player();
+    for (const GameWindow* window : windows_) {
+        if (window->player() != nullptr) {
+            Playback& playback = window->player()->playback();
+            playback.set_pads(holder != nullptr && &holder->playback() == &playback ? pads_.states()
+                                                                                    : PadStates{});
+        }
+    }
+}
+
+void Desk::rumble(const Player& player) {
+    const Player* holder = pad_player();
+    if (holder != nullptr && &holder->playback() == &player.playback()) {
+        // A lone console is played with the first pad there is.
+        const std::size_t first_pad = pads_.name(0).isEmpty() ? 1 : 0;
+        pads_.rumble(player.partner() != nullptr ? player.index() : first_pad);
     }
 }
 

@@ -1,15 +1,18 @@
 #pragma once
 
 #include <QObject>
+#include <QPointer>
 #include <vector>
 
 #include "ui/actions/action_list.h"
+#include "ui/input/gamepads.h"
 
 namespace dotwire {
 
 class GameWindow;
 class Player;
 class Settings;
+class SettingsDialog;
 struct Game;
 
 // All the windows of the program. It carries out what their menus ask for.
@@ -30,6 +33,7 @@ private:
     GameWindow& make_window();
     void perform(GameWindow& window, Action action, int value);
     void perform_on_player(GameWindow& window, Player& player, Action action, int value);
+    void show_settings(GameWindow& window);
 
     void open(GameWindow& window, const QString& path);
     void open_linked(GameWindow& first, const QString& path);
@@ -38,10 +42,17 @@ private:
     void connect_windows(GameWindow& first, GameWindow& second);
     void fill_connect_menu(GameWindow& window);
     void release_unfocused_keys();
+    // Pads play the game whose window had the focus last.
+    Player* pad_player() const;
+    void send_pads();
+    void rumble(const Player& player);
     QString last_folder() const;
 
     Settings& settings_;
+    Gamepads pads_;
     std::vector<GameWindow*> windows_;
+    QPointer<GameWindow> last_focused_;
+    QPointer<SettingsDialog> settings_dialog_;
 };
 
 }  // namespace dotwire

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QKeyEvent>
+#include <QLocale>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -20,6 +21,8 @@
 
 namespace dotwire {
 namespace {
+
+constexpr int offer_ms = 15'000;
 
 QString dropped_file(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
@@ -51,9 +54,13 @@ GameWindow::GameWindow(Settings& settings)
     });
     connect(&actions_->menu(Action::RecentMenu), &QMenu::aboutToShow, this, &GameWindow::fill_recent_menu);
     connect(screen_, &Screen::double_clicked, this, [this] { set_full_screen(!isFullScreen()); });
-    connect(&settings, &Settings::changed, this, &GameWindow::show_menu_state);
+    connect(screen_, &Screen::offer_clicked, this, [this] { emit triggered(Action::Resume, 0); });
+    connect(&settings, &Settings::changed, this, &GameWindow::show_settings);
+    offer_timer_.setSingleShot(true);
+    connect(&offer_timer_, &QTimer::timeout, this, &GameWindow::show_labels);
 
     set_scale(settings.scale());
+    show_settings();
     show_state();
 }
 
@@ -63,6 +70,7 @@ void GameWindow::play(Game game, Player* partner) {
     if (!game.path.isEmpty()) {
         settings_.add_recent_file(game.path);
     }
+    offer_timer_.start(offer_ms);
     if (player_) {
         player_->change_game(std::move(game));
         return;
@@ -72,13 +80,20 @@ void GameWindow::play(Game game, Player* partner) {
     connect(player_.get(), &Player::changed, this, &GameWindow::show_state);
     connect(player_.get(), &Player::picture_ready, screen_, &Screen::show_picture);
     connect(player_.get(), &Player::note, screen_, &Screen::show_note);
+    connect(player_.get(), &Player::rumbled, this, &GameWindow::rumbled);
     connect(player_.get(), &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);
     connect(player_.get(), &Player::trouble, this, [this](const QString& text) { show_problem(this, text); });
     replace_start_page();
+    if (!settings_.trouble().isEmpty()) {
+        screen_->show_note(settings_.trouble());
+    }
     show_state();
 }
 
 void GameWindow::stop() {
+    if (player_) {
+        player_->disconnect(this);
+    }
     player_.reset();
 }
 
@@ -139,15 +154,38 @@ void GameWindow::show_state() {
     } else {
         setWindowTitle(player_ ? tr("%1 - Dotwire").arg(literal_title(player_->game().name)) : tr("Dotwire"));
     }
-    screen_->set_paused(player_ && player_->playback().paused());
+    show_labels();
     show_link();
     show_menu_state();
+}
+
+void GameWindow::show_settings() {
+    screen_->set_look(chosen_look(settings_));
+    actions_->use_shortcuts(settings_);
+    show_menu_state();
+}
+
+void GameWindow::show_labels() {
+    if (!player_) {
+        return;
+    }
+    const bool recording = player_->recording_sound() || player_->recording_buttons();
+    screen_->set_status(
+        (player_->playback().status() + (recording ? '\n' + tr("● Recording") : QString())).trimmed());
+
+    const ResumeOffer& offer = player_->offer();
+    const QString keys = settings_.shortcut(entry_for(Action::Resume)).toString(QKeySequence::NativeText);
+    const QString text = (keys.isEmpty() ? tr("Click here") : tr("Press %1 or click here").arg(keys));
+    const bool shows = offer && !offer.played_since && offer_timer_.isActive();
+    screen_->set_offer(
+        shows ? tr("%1 to resume from %2").arg(text, QLocale().toString(offer.saved_at, QLocale::ShortFormat))
+              : QString());
 }
 
 void GameWindow::show_link() {
     if (linked()) {
         const std::size_t index = player_->index();
-        link_bar_->set_player(index, KeyNames().summary(settings_.key_bindings(), index));
+        link_bar_->set_player(index, KeyNames().summary(settings_.bindings(), index));
     }
     if (link_bar_->isHidden() == linked()) {
         // The window grows or shrinks by the bar, so that the picture keeps its size.
@@ -178,7 +216,14 @@ void GameWindow::show_menu_state() {
     actions_->set_checked(Action::AutomaticModel, !model);
     actions_->set_choice(Action::ChooseModel, model ? static_cast<int>(*model) : -1);
     if (player_) {
-        const Playback& playback = player_->playback();
+        Playback& playback = player_->playback();
+        actions_->set_enabled(Action::UndoLoad, playback.states().can_undo_load());
+        actions_->set_enabled(Action::Resume, static_cast<bool>(player_->offer()));
+        actions_->set_choice(Action::Slot, settings_.get(setting::state_slot));
+        actions_->set_checked(Action::FastForward, playback.pace() == Pace::Fast);
+        actions_->set_checked(Action::SlowMotion, playback.pace() == Pace::Slow);
+        actions_->set_checked(Action::RecordSound, player_->recording_sound());
+        actions_->set_checked(Action::RecordButtons, player_->recording_buttons());
         actions_->set_checked(Action::Pause, playback.paused());
         actions_->set_choice(Action::Speed, qRound(playback.speed() * 100));
         actions_->set_choice(Action::ChooseAudible, static_cast<int>(playback.audible()));

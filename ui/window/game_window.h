@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMainWindow>
+#include <QTimer>
 #include <memory>
 
 #include "ui/actions/action_list.h"
@@ -40,6 +41,7 @@ public:
 signals:
     void triggered(dotwire::Action action, int value);
     void file_chosen(const QString& path);
+    void rumbled();
     void closed();
 
 protected:
@@ -54,6 +56,8 @@ protected:
 private:
     void replace_start_page();
     void show_state();
+    void show_settings();
+    void show_labels();
     void show_link();
     void show_menu_state();
     void fill_recent_menu();
@@ -67,6 +71,8 @@ private:
     Screen* screen_;
     LinkBar* link_bar_;
     std::unique_ptr<Player> player_;
+    // While it runs, an offer to resume shows on the screen. The menu has it for longer.
+    QTimer offer_timer_;
     int scale_ = 1;
 };
 

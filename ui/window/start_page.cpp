@@ -135,7 +135,7 @@ void StartPage::show_settings() {
         recent_list_->addWidget(button);
     }
 
-    keys_->setText(KeyNames().summary(settings_.key_bindings(), 0));
+    keys_->setText(KeyNames().summary(settings_.bindings(), 0));
 }
 
 // Outside a dialog, Qt's buttons answer only to Space.

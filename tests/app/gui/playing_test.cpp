@@ -125,6 +125,39 @@ private slots:
         QVERIFY(program_->process->readAllStandardError().contains("empty.gb"));
     }
 
+    void a_key_that_is_remapped_by_keyboard_alone_holds_after_a_restart() {
+        play_panel();
+        desktop_->tap("ctrl+comma");
+        desktop_->focus(desktop_->window("Settings"));
+        // Past the players and the four directions to A.
+        desktop_->tap("Tab Tab Tab Tab Tab Tab Return k Escape");
+        EVENTUALLY(desktop_->windows("Settings").empty());
+        program_->process->send_signal(SIGTERM);
+        QCOMPARE(program_->process->exit_status(), 0);
+
+        const WindowId window = play_panel();
+        desktop_->hold("x");
+        desktop_->hold("z");
+        EVENTUALLY_EQUAL(desktop_->panel(window).held, mask_of(B));
+        desktop_->hold("k");
+        EVENTUALLY_EQUAL(desktop_->panel(window).held, mask_of(A) | mask_of(B));
+    }
+
+    void a_state_is_saved_and_loaded_and_time_is_rewound() {
+        const WindowId window = play_panel();
+        desktop_->tap("x");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A));
+        desktop_->tap("F2 z");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A) | mask_of(B));
+        desktop_->tap("F3");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A));
+
+        desktop_->tap("Up");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A) | mask_of(Up));
+        desktop_->hold("grave");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A));
+    }
+
     void a_signal_quits_even_while_a_dialog_is_open() {
         play_panel();
         desktop_->tap("ctrl+o");

@@ -9,10 +9,10 @@ using namespace dotwire;
 
 namespace {
 
-constexpr KeyPlace place_of_z = 52;
-constexpr KeyPlace place_of_r = 27;
-constexpr KeyPlace left_shift = 50;
-constexpr KeyPlace right_shift = 62;
+constexpr Input place_of_z = 52;
+constexpr Input place_of_r = 27;
+constexpr Input left_shift = 50;
+constexpr Input right_shift = 62;
 
 }  // namespace
 
@@ -20,24 +20,30 @@ class KeyboardTest : public QObject {
     Q_OBJECT
 
     Keyboard keyboard_;
-    KeyBindings bindings_;
+    Bindings bindings_;
 
-    bool send(QEvent::Type type, KeyPlace place, Qt::Key printed, Qt::KeyboardModifiers modifiers = {},
+    bool send(QEvent::Type type, Input place, Qt::Key printed, Qt::KeyboardModifiers modifiers = {},
               bool repeat = false) {
         return keyboard_.handle(QKeyEvent(type, printed, modifiers, place, 0, 0, {}, repeat), bindings_);
+    }
+
+    Buttons buttons(std::size_t player) const {
+        HeldControls controls;
+        keyboard_.add_to(controls, player);
+        return controls.buttons();
     }
 
 private slots:
     void init() {
         keyboard_.release_all();
-        bindings_ = default_key_bindings();
+        bindings_ = default_bindings();
     }
 
     void a_key_is_known_by_its_place_and_not_by_its_letter() {
         // As on an AZERTY keyboard.
         QVERIFY(send(QEvent::KeyPress, place_of_z, Qt::Key_W));
-        QCOMPARE(keyboard_.buttons(0), mask_of(Button::B));
-        QCOMPARE(keyboard_.buttons(1), 0);
+        QCOMPARE(buttons(0), mask_of(Button::B));
+        QCOMPARE(buttons(1), 0);
     }
 
     void the_two_shift_keys_differ_and_a_button_is_held_while_any_of_its_keys_is() {
@@ -45,23 +51,23 @@ private slots:
         send(QEvent::KeyPress, left_shift, Qt::Key_Shift);
         send(QEvent::KeyPress, right_shift, Qt::Key_Shift);
         send(QEvent::KeyRelease, left_shift, Qt::Key_Shift);
-        QCOMPARE(keyboard_.buttons(0), mask_of(Button::A));
+        QCOMPARE(buttons(0), mask_of(Button::A));
         send(QEvent::KeyRelease, right_shift, Qt::Key_Shift);
-        QCOMPARE(keyboard_.buttons(0), 0);
+        QCOMPARE(buttons(0), 0);
     }
 
     void auto_repeat_is_ignored() {
         send(QEvent::KeyPress, place_of_z, Qt::Key_Z);
         send(QEvent::KeyRelease, place_of_z, Qt::Key_Z, {}, true);
-        QCOMPARE(keyboard_.buttons(0), mask_of(Button::B));
+        QCOMPARE(buttons(0), mask_of(Button::B));
     }
 
     void a_shortcut_presses_no_button_but_a_release_always_counts() {
         QVERIFY(!send(QEvent::KeyPress, place_of_r, Qt::Key_R, Qt::ControlModifier));
-        QCOMPARE(keyboard_.buttons(1), 0);
+        QCOMPARE(buttons(1), 0);
         send(QEvent::KeyPress, place_of_r, Qt::Key_R);
         send(QEvent::KeyRelease, place_of_r, Qt::Key_R, Qt::ControlModifier);
-        QCOMPARE(keyboard_.buttons(1), 0);
+        QCOMPARE(buttons(1), 0);
     }
 
     void keys_are_named_as_the_layout_prints_them() {

@@ -5,8 +5,26 @@
 
 #include "core/files/file_io.h"
 #include "tests/support/paths.h"
+#include "ui/input/rebinder.h"
+#include "ui/video/look.h"
 
 using namespace dotwire;
+using Inputs = std::vector<Input>;
+
+namespace {
+
+constexpr Input key_k = 45;
+constexpr Input key_z = 52;
+constexpr Input key_x = 53;
+constexpr Input key_f2 = 68;
+
+Inputs keys_of(const Settings& settings, Control control, std::size_t player = 0) {
+    Inputs inputs = inputs_of(settings.bindings(), player, control);
+    std::erase_if(inputs, is_pad);
+    return inputs;
+}
+
+}  // namespace
 
 class SettingsTest : public QObject {
     Q_OBJECT
@@ -24,15 +42,112 @@ private slots:
         QVERIFY(settings.model() == Model::CgbC);
         QCOMPARE(settings.scale(), 3);
         QVERIFY(settings.muted());
+        QVERIFY(settings.get(setting::volume) == 70 && settings.get(setting::latency) == 90);
+        QVERIFY(settings.get(setting::channels[1]) && !settings.get(setting::channels[2]));
+        QCOMPARE(settings.get(setting::audio_device), "alsa_output.usb");
+        QCOMPARE(settings.get(setting::saves_folder), "/games/saves");
+        QCOMPARE(settings.boot_rom(Model::CgbC), "/games/cgb_boot.bin");
+        QVERIFY(settings.get(setting::dead_zone) == 20 && settings.get(setting::fast_forward_limit) == 4);
+        QVERIFY(chosen_look(settings) ==
+                Look({Scaling::Fitted, Filter::Grid, {0xFFFFEEDD, 0xFFCCBBAA, 0xFF665544, 0xFF110000}}));
+        QCOMPARE(inputs_of(settings.bindings(), 0, Control::A),
+                 Inputs({key_k, 62, input_of(PadPart::RightTrigger)}));
+        QCOMPARE(inputs_of(settings.bindings(), 0, Control::B), Inputs());
+        QCOMPARE(settings.shortcut(entry_for(Action::SaveState)), QKeySequence("Ctrl+S"));
+        QVERIFY(settings.shortcut(entry_for(Action::Pause)).isEmpty());
+    }
+
+    void a_damaged_file_is_kept_and_the_defaults_are_used() {
+        using namespace std::string_view_literals;
+        QString kept = path() + ".damaged";
+        for (const std::string_view content :
+             {"[video]\nscale=2\n\0\0\0"sv, "[video]\nscale=2\nnonsense\n"sv}) {
+            replace_file(path().toStdString(), bytes_of(content));
+            Settings settings(path());
+            QCOMPARE(settings.scale(), 4);
+            QVERIFY(settings.trouble().contains(kept));
+            settings.set_scale(5);
+            QVERIFY(text_of(read_file(kept.toStdString(), 1 << 20)) == content);
+            QVERIFY(Settings(path()).trouble().isEmpty());
+            kept += "2";
+        }
+    }
+
+    void a_new_key_replaces_the_keys_but_not_the_pad_and_another_can_be_added() {
+        Settings settings(path());
+        Rebinder rebinder(settings);
+        rebinder.listen({Control::A, 0});
+        rebinder.take(key_k);
+        rebinder.listen({Control::A, 0}, Rebinder::Mode::Add);
+        rebinder.take(key_x);
+        QCOMPARE(inputs_of(Settings(path()).bindings(), 0, Control::A),
+                 Inputs({input_of(PadPart::A), key_k, key_x}));
+    }
+
+    void a_clash_is_shown_and_changes_nothing_until_it_is_swapped() {
+        Settings settings(path());
+        Rebinder rebinder(settings);
+        rebinder.listen({Control::A, 0});
+        rebinder.take(key_z);
+        QVERIFY(rebinder.can_swap() && rebinder.prompt().contains("player 1’s B"));
+        QCOMPARE(keys_of(settings, Control::A), Inputs({key_x}));
+        rebinder.swap();
+        QCOMPARE(keys_of(settings, Control::A), Inputs({key_z}));
+        QCOMPARE(keys_of(settings, Control::B), Inputs({key_x}));
+    }
+
+    void shortcuts_clash_with_each_other_and_with_the_games_keys() {
+        const ActionEntry& save = entry_for(Action::SaveState);
+        const ActionEntry& load = entry_for(Action::LoadState);
+        Settings settings(path());
+        Rebinder rebinder(settings);
+        rebinder.listen({.action = &load});
+        rebinder.take(key_f2, Qt::Key_F2);
+        rebinder.swap();
+        QCOMPARE(settings.shortcut(save), QKeySequence(Qt::Key_F3));
+
+        rebinder.listen({Control::Start, 1});
+        rebinder.take(key_f2, Qt::Key_F2);
+        QVERIFY(rebinder.has_clash() && !rebinder.can_swap());
+        rebinder.swap();
+        QVERIFY(settings.shortcut(load).isEmpty());
+
+        rebinder.listen({.action = &load});
+        rebinder.take(key_x, Qt::Key_X);
+        QVERIFY(rebinder.has_clash());
+        rebinder.listen({.action = &load});
+        rebinder.take(key_x, QKeySequence("Ctrl+X"));
+        QVERIFY(!rebinder.has_clash());
+        settings.restore_shortcuts();
+        QCOMPARE(settings.shortcut(save), QKeySequence(Qt::Key_F2));
+    }
+
+    void set_all_takes_eight_keys_in_one_pass_and_may_reuse_those_yet_to_come() {
+        Settings settings(path());
+        Rebinder rebinder(settings);
+        rebinder.listen_for_all(0);
+        for (const Input key : Inputs{key_x, 11, 12, 13, key_z, 15, 16, 17}) {
+            QVERIFY(rebinder.listening());
+            rebinder.take(key);
+        }
+        QVERIFY(!rebinder.target());
+        QCOMPARE(keys_of(settings, Control::Up), Inputs({key_x}));
+        QCOMPARE(keys_of(settings, Control::A), Inputs({key_z}));
+        QCOMPARE(keys_of(settings, Control::Select), Inputs({17}));
     }
 
     void senseless_values_read_as_the_defaults() {
-        replace_file(path().toStdString(),
-                     bytes_of("[video]\nscale=900\n[system]\nmodel=gba\n[audio]\nmuted=?\n"));
+        replace_file(
+            path().toStdString(),
+            bytes_of("[video]\nscale=900\n[system]\nmodel=gba\n[audio]\nmuted=?\n"
+                     "volume-percent=-3\n[player1]\na=key:x, pad:\n[shortcuts]\nsave-state=Wibble\n"));
         const Settings settings(path());
         QCOMPARE(settings.scale(), 4);
         QVERIFY(!settings.model());
         QVERIFY(!settings.muted());
+        QCOMPARE(settings.get(setting::volume), 100);
+        QCOMPARE(keys_of(settings, Control::A), Inputs({key_x}));
+        QCOMPARE(settings.shortcut(entry_for(Action::SaveState)), QKeySequence(Qt::Key_F2));
     }
 
     void recent_files_are_newest_first_without_repeats_and_outlast_the_program() {
@@ -49,5 +164,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SettingsTest)
+QTEST_MAIN(SettingsTest)
 #include "settings_test.moc"

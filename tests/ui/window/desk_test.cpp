@@ -1,10 +1,12 @@
 #include "ui/window/desk.h"
 
 #include <QDropEvent>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QTest>
+#include <QTreeWidget>
 #include <QWindow>
 
 #include "core/runtime/worker.h"
@@ -78,6 +80,44 @@ private slots:
         QVERIFY(microphone.hears_tone(panel_pitch, 2));
     }
 
+    void volume_latency_and_device_apply_at_once() {
+        Microphone microphone(sound_);
+        desk_->start(rom("a.gb"), {});
+        QCoreApplication::processEvents();
+        settings_->set(setting::volume, 0);
+        QVERIFY(microphone.hears_silence());
+        settings_->set(setting::volume, 100);
+        settings_->set(setting::latency, 150);
+        settings_->set(setting::audio_device, "one that is unplugged");
+        QVERIFY(microphone.hears_tone(panel_pitch));
+    }
+
+    void the_cheats_dialog_takes_only_sound_codes_and_switches_them() {
+        desk_->start(rom("a.gb"), {});
+        item(0, "cheats").trigger();
+        auto* codes = window(0).findChild<QLineEdit*>("codes");
+        for (const char* text : {"nonsense", "014200C1"}) {
+            codes->setText(text);
+            QTest::keyClick(codes, Qt::Key_Return);
+        }
+        QCOMPARE(window(0).player()->cheats().size(), 1);
+        window(0).findChild<QTreeWidget*>()->topLevelItem(0)->setCheckState(0, Qt::Unchecked);
+        QVERIFY(!window(0).player()->cheats().front().enabled);
+    }
+
+    void a_window_closes_under_its_dialogs() {
+        desk_->start(rom("a.gb"), rom("b.gb"));
+        for (const char* id : {"settings", "statistics", "states"}) {
+            item(1, id).trigger();
+        }
+        QCOMPARE(window(1).findChildren<QDialog*>().size(), 3);
+        const QPointer closing = &window(1);
+        window(1).close();
+        QTRY_VERIFY(closing.isNull());
+        item(0, "settings").trigger();
+        QVERIFY(window(0).findChild<QDialog*>()->isVisible());
+    }
+
     void a_dropped_file_is_played_and_its_name_stays_plain_text() {
         const QString name = "<b>R&D [*] %2 é.gb";
         desk_->start({}, {});
@@ -135,7 +175,9 @@ private slots:
         desk_->start(rom("a.gb"), rom("b.gb"));
         // Opening a game again in its own window doesn't make it shared.
         drop(1, home_->filePath("b.gb"));
-        window(1).player()->set_buttons(mask_of(Button::B));
+        HeldControls held;
+        held.push(Control::B, 1);
+        window(1).player()->set_controls(held);
         QTRY_COMPARE(saved_buttons(home_->filePath("b.sav").toStdString()), mask_of(Button::B));
         QCOMPARE(QDir(home_->path()).entryList({"*player*"}), QStringList());
     }

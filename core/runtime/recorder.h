@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/files/input_script.h"
+#include "core/files/wav_writer.h"
+#include "core/runtime/storage.h"
+#include "core/text/message.h"
+
+namespace dotwire {
+
+struct Port;
+
+// Writes one console's sound and buttons to files. The worker feeds it, and it waits for the disk on
+// a thread of its own. A recording that fails ends, and the port tells why.
+class Recorder {
+public:
+    explicit Recorder(Port& port) : port_(port) {}
+    ~Recorder();
+
+    bool takes_sound() const;
+    void start_sound(std::shared_ptr<WavWriter> file);
+    void add_sound(std::span<const StereoSample> samples);
+    void stop_sound();
+
+    bool takes_buttons() const { return !buttons_file_.empty(); }
+    void start_buttons(std::filesystem::path file);
+    // Whether the buttons of this frame are yet to be given.
+    bool awaits_buttons(i64 frame) const { return frame != last_frame_; }
+    void add_buttons(i64 frame, Buttons held);
+    void stop_buttons();
+
+private:
+    void write_sound();
+    void report(const Error& error);
+
+    Port& port_;
+    std::shared_ptr<WavWriter> sound_file_;
+    std::vector<StereoSample> sound_;
+    std::filesystem::path buttons_file_;
+    InputScript buttons_;
+    std::optional<i64> last_frame_;
+    Storage storage_;
+};
+
+}  // namespace dotwire

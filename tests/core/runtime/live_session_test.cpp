@@ -1,0 +1,213 @@
+#include "core/runtime/live_session.h"
+
+#include <QTest>
+
+#include "core/battery/save_layout.h"
+#include "core/runtime/resuming.h"
+#include "core/state/state_file.h"
+#include "tests/support/panel.h"
+#include "tests/support/scratch.h"
+
+using namespace dotwire;
+using namespace dotwire::test;
+using enum Button;
+
+class LiveSessionTest : public QObject {
+    Q_OBJECT
+
+    std::optional<Scratch> folder_;
+    std::optional<std::array<Port, 2>> ports_;
+    std::optional<LiveSession> live_;
+
+    Port& port(std::size_t index = 0) { return (*ports_)[index]; }
+    Console& console(std::size_t index = 0) { return live_->session().console(index); }
+    Panel panel(std::size_t index = 0) { return read_panel(console(index).picture()); }
+
+    SeatedConsole seated(const Bytes& rom, std::size_t index = 0) {
+        Notes notes;
+        return switch_on(Cartridge(rom), {}, {*folder_ / "game.sav", *folder_ / "data"}, port(index), notes);
+    }
+
+    void start(const Bytes& rom) {
+        live_.reset();
+        live_.emplace(seated(rom));
+    }
+
+    void play(int slices) {
+        while (slices-- > 0) {
+            live_->run_slice({});
+        }
+    }
+
+    void tap(Button button) {
+        port().buttons.set(mask_of(button));
+        play(5);
+        port().buttons.set(0);
+        play(5);
+    }
+
+    // The loudest sample of the next frames.
+    int loudness() {
+        port().sound.want_rate(nominal_sample_rate);
+        play(60);
+        port().sound.keep_newest(0);
+        play(2);
+        std::vector<StereoSample> room(nominal_sample_rate);
+        return std::ranges::max(port().sound.pop(room), {}, &StereoSample::left).left;
+    }
+
+private slots:
+    void init() {
+        live_.reset();
+        folder_.emplace();
+        ports_.emplace();
+        start(panel_rom());
+        play(20);
+    }
+
+    void rewind_takes_both_linked_consoles_back_to_states_that_they_had() {
+        live_->attach(seated(panel_rom(), 1));
+        tap(Select);
+        std::map<Time, std::pair<u64, u64>> history;
+        for (int slice = 0; slice < 80; ++slice) {
+            play(1);
+            history[live_->session().now()] = {console(0).state_hash(), console(1).state_hash()};
+        }
+        const int frames = panel(1).frames;
+        live_->set_rewinding(true);
+        play(6);
+        QVERIFY(panel(1).frames <= frames - 16);
+        QVERIFY(history.at(live_->session().now()) ==
+                std::pair(console(0).state_hash(), console(1).state_hash()));
+
+        play(100);
+        QCOMPARE(port().notes.size_approx(), 1);
+        live_->set_rewinding(false);
+        port(1).buttons.set(mask_of(B));
+        play(20);
+        QCOMPARE(panel(1).held, mask_of(B));
+    }
+
+    void frame_advance_runs_one_frame_alone_and_linked() {
+        for (int round = 0; round < 2; ++round) {
+            const int before = panel().frames;
+            live_->advance_frame({});
+            QCOMPARE(panel().frames, before + 1);
+            if (round == 0) {
+                live_->attach(seated(panel_rom(), 1));
+                play(40);
+            }
+        }
+    }
+
+    void turbo_presses_fifteen_times_in_sixty_frames() {
+        port().turbo = mask_of(A);
+        play(4);
+        int presses = 0;
+        for (int frame = 0; frame < 60; ++frame) {
+            const Buttons before = panel().held;
+            play(1);
+            presses += panel().held > before ? 1 : 0;
+        }
+        QCOMPARE(presses, 15);
+    }
+
+    void a_load_first_keeps_the_battery_save_that_it_replaces() {
+        const Bytes state = encode_state(live_->session(), 0);
+        tap(A);
+        live_->load(state, "state");
+        live_.reset();
+        QCOMPARE(saved_buttons(*folder_ / "game.sav"), 0);
+        const auto older = BatteryStore(*folder_ / "game.sav", *folder_ / "data").older_saves();
+        QVERIFY(!older.empty());
+        QCOMPARE(saved_buttons(older.front()), mask_of(A));
+    }
+
+    void resuming_leaves_the_cartridge_clock_where_it_is() {
+        start(make_rom({.type = 0x10, .ram_code = 2}));
+        const Bytes state = encode_state(live_->session(), 0);
+        play(200);
+        resume(*live_, state, "state");
+        QCOMPARE(console().now(), 0);
+        std::vector<u8> save;
+        encode_battery_save(console().cartridge(), 0, save);
+        constexpr std::size_t seconds_in_footer = 0x2000;
+        QCOMPARE(save.at(seconds_in_footer), 3);
+    }
+
+    void recorded_buttons_replay_to_the_same_state() {
+        const Bytes start = encode_state(live_->session(), 0);
+        live_->recorder(0).start_buttons(*folder_ / "buttons.txt");
+        port().turbo = mask_of(B);
+        tap(A);
+        tap(Left);
+        const Time end = console().now();
+        const u64 hash = console().state_hash();
+        live_.reset();
+
+        Session replay(std::make_unique<Console>(Cartridge(panel_rom()), ConsoleOptions()));
+        load_state(replay, start, "start");
+        const InputScript script = InputScript::read(*folder_ / "buttons.txt");
+        QVERIFY(script.changes().size() > 4);
+        while (replay.now() < end) {
+            replay.console(0).set_buttons(script.held_at(replay.frames()));
+            replay.run_until(std::min(end, (replay.frames() + 1) * dots_per_frame));
+        }
+        QCOMPARE(replay.console(0).state_hash(), hash);
+    }
+
+    void recorded_sound_has_the_nominal_rate_whatever_the_speakers_want() {
+        port().sound.want_rate(nominal_sample_rate);
+        live_->set_speed(4);
+        live_->recorder(0).start_sound(std::make_shared<WavWriter>(*folder_ / "sound.wav"));
+        play(90);
+        live_.reset();
+        constexpr double expected = 90.0 * dots_per_frame / dots_per_second * nominal_sample_rate;
+        const auto recorded = static_cast<double>(folder_->read("sound.wav").size()) / sizeof(StereoSample);
+        QVERIFY(std::abs(recorded - expected) < 50);
+        QVERIFY(std::abs(static_cast<double>(port().sound.size()) - expected / 4) < 50);
+    }
+
+    void a_recording_that_fills_the_disk_ends_and_says_so() {
+        live_->recorder(0).start_sound(std::make_shared<WavWriter>(*folder_ / "sound.wav"));
+        const NoRoomOnDisk full;
+        play(70);
+        live_.reset();
+        QVERIFY(port().recording_troubles.peek() != nullptr);
+        VERIFY_SAYS(joined({*port().recording_troubles.peek()}), "sound.wav");
+    }
+
+    void a_channel_that_is_switched_off_is_silent() {
+        port().channels = 0b0010;
+        QVERIFY(loudness() > 1000);
+        port().channels = 0b1101;
+        QVERIFY(loudness() < 50);
+    }
+
+    void cheats_act_on_rom_and_ram_and_outlast_a_reset() {
+        start(make_rom());
+        live_->set_cheats(0, ActiveCheats(std::vector<Cheat>{{"014200C1+5A2-00F", ""}}));
+        live_->reset(0, {});
+        play(1);
+        QCOMPARE(console().peek(0xC100), 0x42);
+        QCOMPARE(console().peek(0x0200), 0x5A);
+    }
+
+    void the_motor_and_the_tilt_sensor_reach_the_port() {
+        // ld a,8; ld [$4000],a
+        start(make_rom({.type = 0x1C, .program = {0x3E, 0x08, 0xEA, 0x00, 0x40, 0x18, 0xFE}}));
+        QVERIFY(!port().rumble);
+        play(2);
+        QVERIFY(port().rumble);
+
+        start(make_rom({.type = 0x22}));
+        port().tilt_right = 0.5F;
+        play(1);
+        const u64 hash = console().state_hash();
+        console().cartridge().mapper<Mbc7>()->set_tilt({full_tilt / 2, 0});
+        QCOMPARE(console().state_hash(), hash);
+    }
+};
+
+QTEST_APPLESS_MAIN(LiveSessionTest)
+#include "live_session_test.moc"

@@ -1,0 +1,124 @@
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QListWidget>
+#include <QPainter>
+#include <QPushButton>
+#include <QScrollBar>
+
+#include "ui/dialogs/dialogs.h"
+#include "ui/play/playback.h"
+#include "ui/play/player.h"
+#include "ui/video/colors.h"
+#include "ui/window/theme.h"
+
+namespace dotwire {
+namespace {
+
+constexpr QSize thumbnail_size(screen_width, screen_height);
+constexpr int columns = 5;
+
+// Two consoles' pictures stand corner to corner.
+QIcon thumbnail(const States::Slot& slot, const Look& look) {
+    QPixmap pixmap(thumbnail_size);
+    pixmap.fill(theme::background);
+    QPainter painter(&pixmap);
+    const QSize size = slot.pictures.size() > 1 ? thumbnail_size * 0.625 : thumbnail_size;
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    QRect place(QPoint(), size);
+    for (const Picture& picture : slot.pictures) {
+        painter.drawImage(place, colored(picture, look));
+        place.moveBottomRight(pixmap.rect().bottomRight());
+    }
+    painter.setPen(theme::wire);
+    painter.drawRect(pixmap.rect().adjusted(0, 0, -1, -1));
+    painter.end();
+    QIcon icon(pixmap);
+    icon.addPixmap(pixmap, QIcon::Selected);
+    return icon;
+}
+
+class StatesDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(StatesDialog)
+
+public:
+    StatesDialog(QWidget* parent, Player& player, Settings& settings)
+        : QDialog(parent), player_(player), settings_(settings) {
+        setWindowTitle(tr("States"));
+        const QSize cell = thumbnail_size + QSize(20, 2 * fontMetrics().height() + 20);
+        list_->setAccessibleName(tr("Slots"));
+        list_->setViewMode(QListView::IconMode);
+        list_->setMovement(QListView::Static);
+        list_->setIconSize(thumbnail_size);
+        list_->setGridSize(cell);
+        list_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        list_->setFixedSize(cell.width() * columns + 24, cell.height() * state_slots / columns + 8);
+        for (int number = 1; number <= state_slots; ++number) {
+            (new QListWidgetItem(list_))->setSizeHint(cell - QSize(4, 4));
+        }
+
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        load_ = buttons->addButton(tr("&Load"), QDialogButtonBox::AcceptRole);
+        connect(buttons->addButton(tr("&Save here"), QDialogButtonBox::ActionRole), &QPushButton::clicked,
+                this, [this] { change(&States::save); });
+        undo_ = buttons->addButton(tr("&Undo save"), QDialogButtonBox::ActionRole);
+        connect(undo_, &QPushButton::clicked, this, [this] { change(&States::undo_save); });
+        connect(buttons, &QDialogButtonBox::accepted, this, &StatesDialog::load);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(list_, &QListWidget::itemDoubleClicked, this, &StatesDialog::load);
+        connect(list_, &QListWidget::currentRowChanged, this, &StatesDialog::choose);
+
+        auto* column = new QVBoxLayout(this);
+        column->setSizeConstraint(QLayout::SetFixedSize);
+        column->addWidget(list_);
+        column->addWidget(buttons);
+        fill();
+        list_->setCurrentRow(settings.get(setting::state_slot) - 1);
+    }
+
+private:
+    States& states() const { return player_.playback().states(); }
+    int number() const { return list_->currentRow() + 1; }
+
+    void fill() {
+        for (int row = 0; row < state_slots; ++row) {
+            const States::Slot slot = states().slot(row + 1);
+            list_->item(row)->setIcon(thumbnail(slot, chosen_look(settings_)));
+            list_->item(row)->setText(tr("Slot %1").arg(row + 1) + QChar::LineSeparator + slot.description());
+        }
+    }
+
+    void choose() {
+        settings_.set(setting::state_slot, number());
+        const States::Slot slot = states().slot(number());
+        load_->setEnabled(slot.used);
+        undo_->setEnabled(slot.saved_over);
+    }
+
+    void change(void (States::*work)(Player&, int)) {
+        (states().*work)(player_, number());
+        fill();
+        choose();
+    }
+
+    void load() {
+        if (load_->isEnabled()) {
+            accept();
+            states().load(player_, number());
+        }
+    }
+
+    Player& player_;
+    Settings& settings_;
+    QListWidget* list_ = new QListWidget;
+    QPushButton* load_;
+    QPushButton* undo_;
+};
+
+}  // namespace
+
+void show_states(QWidget* parent, Player& player, Settings& settings) {
+    open_for(player, new StatesDialog(parent, player, settings));
+}
+
+}  // namespace dotwire

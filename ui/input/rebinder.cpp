@@ -1,0 +1,159 @@
+#include "ui/input/rebinder.h"
+
+#include "ui/input/key_names.h"
+#include "ui/settings/settings.h"
+
+namespace dotwire {
+namespace {
+
+bool belongs_to(const Binding& binding, const BindTarget& target) {
+    return target.action == nullptr && binding.control == target.control && binding.player == target.player;
+}
+
+}  // namespace
+
+void Rebinder::listen(BindTarget target, Mode mode) {
+    targets_ = {target};
+    mode_ = mode;
+    clash_.reset();
+    emit changed();
+}
+
+void Rebinder::listen_for_all(std::size_t player) {
+    using enum Control;
+    listen({Up, player});
+    for (const Control control : {Down, Left, Right, A, B, Start, Select}) {
+        targets_.push_back({control, player});
+    }
+}
+
+void Rebinder::take(Input input, const QKeySequence& keys) {
+    if (!listening() || (targets_.front().action != nullptr && keys.isEmpty())) {
+        return;
+    }
+    const Press press{input, keys, owner_of(input, keys)};
+    // One that is about to be asked for anyway is no clash.
+    if (press.owner && std::ranges::find(targets_, *press.owner) == targets_.end()) {
+        clash_ = press;
+        emit changed();
+    } else {
+        assign(press);
+    }
+}
+
+void Rebinder::swap() {
+    if (const std::optional<Press> press = std::exchange(clash_, std::nullopt)) {
+        assign(*press);
+    }
+}
+
+void Rebinder::cancel() {
+    targets_.clear();
+    clash_.reset();
+    emit changed();
+}
+
+void Rebinder::clear(BindTarget target) {
+    cancel();
+    if (target.action != nullptr) {
+        settings_.set_shortcut(*target.action, {});
+        return;
+    }
+    Bindings bindings = settings_.bindings();
+    std::erase_if(bindings, [&](const Binding& binding) { return belongs_to(binding, target); });
+    settings_.set_bindings(bindings);
+}
+
+std::optional<BindTarget> Rebinder::target() const {
+    return targets_.empty() ? std::nullopt : std::optional(targets_.front());
+}
+
+std::optional<BindTarget> Rebinder::owner_of(Input input, const QKeySequence& keys) const {
+    const BindTarget& target = targets_.front();
+    for (const ActionEntry& entry : action_list()) {
+        if (&entry != target.action && !keys.isEmpty() && settings_.shortcut(entry) == keys) {
+            return BindTarget{.action = &entry};
+        }
+    }
+    const bool is_chord =
+        keys[0].keyboardModifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    for (const Binding& binding : settings_.bindings()) {
+        // Each player has a pad of their own.
+        const bool same = binding.input == input && (!is_pad(input) || binding.player == target.player);
+        if (same && !is_chord && !belongs_to(binding, target)) {
+            return BindTarget{binding.control, binding.player};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Input> Rebinder::replaced_by(Input input) const {
+    for (const Binding& binding : settings_.bindings()) {
+        if (mode_ == Mode::Replace && belongs_to(binding, targets_.front()) &&
+            is_pad(binding.input) == is_pad(input) && binding.input != input) {
+            return binding.input;
+        }
+    }
+    return std::nullopt;
+}
+
+bool Rebinder::can_swap() const {
+    if (!clash_ || !clash_->owner) {
+        return false;
+    }
+    const ActionEntry* action = targets_.front().action;
+    return clash_->owner->action != nullptr ? action != nullptr && !settings_.shortcut(*action).isEmpty()
+                                            : replaced_by(clash_->input).has_value();
+}
+
+void Rebinder::assign(const Press& press) {
+    const BindTarget target = targets_.front();
+    Bindings bindings = settings_.bindings();
+    if (press.owner && press.owner->action != nullptr) {
+        settings_.set_shortcut(*press.owner->action, target.action != nullptr
+                                                         ? settings_.shortcut(*target.action)
+                                                         : QKeySequence());
+    } else if (press.owner) {
+        std::erase(bindings, Binding{press.input, press.owner->control, press.owner->player});
+        if (const std::optional<Input> freed = replaced_by(press.input)) {
+            bindings.push_back({*freed, press.owner->control, press.owner->player});
+        }
+    }
+
+    if (target.action != nullptr) {
+        settings_.set_shortcut(*target.action, press.keys);
+    } else {
+        std::erase_if(bindings, [&](const Binding& binding) {
+            return belongs_to(binding, target) &&
+                   (mode_ == Mode::Replace ? is_pad(binding.input) == is_pad(press.input)
+                                           : binding.input == press.input);
+        });
+        bindings.push_back({press.input, target.control, target.player});
+    }
+    settings_.set_bindings(bindings);
+    targets_.pop_front();
+    emit changed();
+}
+
+QString Rebinder::name_of(const BindTarget& target) {
+    return target.action != nullptr
+               ? tr("“%1”").arg(full_name(*target.action))
+               : tr("player %1’s %2").arg(target.player + 1).arg(KeyNames::name(target.control));
+}
+
+QString Rebinder::prompt() const {
+    if (targets_.empty()) {
+        return {};
+    }
+    const BindTarget& target = targets_.front();
+    if (clash_ && clash_->owner) {
+        const QString pressed = target.action != nullptr ? clash_->keys.toString(QKeySequence::NativeText)
+                                                         : KeyNames().name(clash_->input);
+        return tr("%1 is already in use for %2.").arg(pressed, name_of(*clash_->owner));
+    }
+    return (target.action != nullptr ? tr("Press the keys for %1. Escape cancels.")
+                                     : tr("Press a key or a pad’s button for %1. Escape cancels."))
+        .arg(name_of(target));
+}
+
+}  // namespace dotwire

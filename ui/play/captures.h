@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <filesystem>
+
+namespace dotwire {
+
+class Player;
+class Settings;
+
+// Screenshots and recordings of a player's game. The player is told how each went.
+class Captures {
+    Q_DECLARE_TR_FUNCTIONS(Captures)
+
+public:
+    // 160 by 144, in the colours that are shown.
+    static void screenshot(Player& player, const Settings& settings);
+
+    static void record_sound(Player& player, const std::filesystem::path& file);
+    static void stop_sound(Player& player);
+
+    // For NAME.txt, also writes the state that it starts from to NAME.txt.state, and a second
+    // console's buttons to NAME.txt.player2.
+    static void record_buttons(Player& player, const std::filesystem::path& file);
+    static void stop_buttons(Player& player);
+};
+
+}  // namespace dotwire

@@ -1,0 +1,98 @@
+#include "ui/play/game_files.h"
+
+#include <QCryptographicHash>
+#include <QStandardPaths>
+
+#include "core/files/file_io.h"
+#include "ui/play/game.h"
+#include "ui/settings/settings.h"
+#include "ui/text/plain_text.h"
+
+namespace dotwire {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path data_folder() {
+    return to_path(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "dotwire";
+}
+
+fs::path chosen_or(const QString& chosen, const fs::path& usual) {
+    return chosen.isEmpty() ? usual : to_path(chosen);
+}
+
+// Short enough that two of them fit in one file name.
+std::string short_name(const Game& game) {
+    constexpr int most_letters = 60;
+    return game.path.isEmpty() ? "demo"
+                               : to_path(to_qstring(game.loaded.stem.filename()).left(most_letters)).native();
+}
+
+}  // namespace
+
+fs::path default_states_folder() {
+    return data_folder() / "states";
+}
+
+fs::path default_screenshots_folder() {
+    return to_path(QStandardPaths::writableLocation(QStandardPaths::PicturesLocation)) / "Dotwire";
+}
+
+std::string game_id(const Game& game) {
+    const std::span<const u8> rom = game.loaded.cartridge.rom();
+    const QByteArray hash =
+        QCryptographicHash::hash(QByteArrayView(rom.data(), std::ssize(rom)), QCryptographicHash::Md5);
+    return short_name(game) + "-" + hash.first(4).toHex().toStdString();
+}
+
+fs::path states_folder(const Game& game, const Settings& settings) {
+    return chosen_or(settings.get(setting::states_folder), default_states_folder()) / game_id(game);
+}
+
+fs::path cheats_file(const Game& game) {
+    return data_folder() / "cheats" / (game_id(game) + ".txt");
+}
+
+fs::path new_screenshot_file(const Game& game, const Settings& settings) {
+    const fs::path folder =
+        chosen_or(settings.get(setting::screenshots_folder), default_screenshots_folder());
+    for (int number = 1;; ++number) {
+        fs::path file = folder / (short_name(game) + "-" + std::to_string(number) + ".png");
+        if (!file_exists(file)) {
+            return file;
+        }
+    }
+}
+
+SavePlaces prepare_save_places(const Game& game, const Settings& settings) {
+    if (game.path.isEmpty()) {
+        return {};
+    }
+    const fs::path beside = fs::path(game.loaded.stem) += ".sav";
+    const QString folder = settings.get(setting::saves_folder);
+    if (folder.isEmpty()) {
+        return {beside, data_folder()};
+    }
+    const fs::path chosen = to_path(folder) / beside.filename();
+    std::error_code error;
+    fs::create_directories(chosen.parent_path(), error);
+    if (!file_exists(chosen) && file_exists(beside)) {
+        try {
+            constexpr std::size_t largest_save = std::size_t{16} << 20;
+            replace_file(chosen, read_file(beside, largest_save));
+        } catch (const Error&) {
+            // The player must not start from nothing because the new folder takes no files.
+            return {beside, data_folder()};
+        }
+    }
+    return {chosen, data_folder()};
+}
+
+void write_in_folder(const fs::path& file, std::span<const u8> bytes) {
+    // If this fails, so does the write, with the better message.
+    std::error_code error;
+    fs::create_directories(file.parent_path(), error);
+    replace_file(file, bytes);
+}
+
+}  // namespace dotwire

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/runtime/battery_keeper.h"
+
+namespace dotwire {
+
+class Settings;
+struct Game;
+
+// Where a game's files go. No folder is made until something is written.
+
+std::filesystem::path default_states_folder();
+std::filesystem::path default_screenshots_folder();
+
+// The game's name and a hash of its ROM, so that two versions with one name stay apart.
+std::string game_id(const Game& game);
+std::filesystem::path states_folder(const Game& game, const Settings& settings);
+std::filesystem::path cheats_file(const Game& game);
+// A name that no file has yet.
+std::filesystem::path new_screenshot_file(const Game& game, const Settings& settings);
+
+// A save that is not yet in the user's chosen folder is copied there from beside the cartridge.
+SavePlaces prepare_save_places(const Game& game, const Settings& settings);
+
+// replace_file(), after making the folder. Throws Error.
+void write_in_folder(const std::filesystem::path& file, std::span<const u8> bytes);
+
+}  // namespace dotwire

@@ -1,0 +1,18 @@
+#pragma once
+
+class QWidget;
+
+namespace dotwire {
+
+class Gamepads;
+class Rebinder;
+class Settings;
+
+// The pages of the settings dialog. Each stores a change at once, and follows changes made elsewhere.
+QWidget* make_controls_page(Settings& settings, Rebinder& rebinder, Gamepads& pads);
+QWidget* make_shortcuts_page(Settings& settings, Rebinder& rebinder);
+QWidget* make_video_page(Settings& settings);
+QWidget* make_audio_page(Settings& settings);
+QWidget* make_system_page(Settings& settings);
+
+}  // namespace dotwire

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+
+#include "devices/types.h"
+
+namespace dotwire {
+
+// The kinds of setting. Users' files hold the keys and the names of choices, so those never change.
+struct FlagSetting {
+    const char* key;
+    bool fallback;
+};
+
+struct NumberSetting {
+    const char* key;
+    int fallback;
+    int least;
+    int most;
+};
+
+// Empty by default.
+struct TextSetting {
+    const char* key;
+};
+
+// Stored by name and read as an index, which an enumeration below may stand for.
+struct ChoiceSetting {
+    const char* key;
+    std::array<const char*, 5> names;
+    int fallback = 0;
+};
+
+enum class Scaling : u8 { Whole, Fitted };
+enum class Filter : u8 { Sharp, Smooth, Grid };
+enum class Palette : u8 { Grey, Green, Pocket, Light, Own };
+
+inline constexpr int state_slots = 10;
+
+namespace setting {
+
+inline constexpr NumberSetting dead_zone{"controls/dead-zone-percent", 35, 5, 90};
+inline constexpr FlagSetting rumble{"controls/rumble", true};
+
+inline constexpr ChoiceSetting scaling{"video/scaling", {"whole", "fitted"}};
+inline constexpr ChoiceSetting filter{"video/filter", {"sharp", "smooth", "grid"}};
+inline constexpr ChoiceSetting palette{"video/palette", {"grey", "green", "pocket", "light", "own"}};
+// Four times #RRGGBB with spaces between, lightest first.
+inline constexpr TextSetting own_palette{"video/own-palette"};
+inline constexpr FlagSetting color_correction{"video/color-correction", false};
+inline constexpr FlagSetting frame_blending{"video/frame-blending", false};
+
+inline constexpr NumberSetting volume{"audio/volume-percent", 100, 0, 100};
+inline constexpr TextSetting audio_device{"audio/device"};
+inline constexpr NumberSetting latency{"audio/latency-ms", 60, 40, 200};
+inline constexpr std::array<FlagSetting, 4> channels{
+    {{"audio/pulse1", true}, {"audio/pulse2", true}, {"audio/wave", true}, {"audio/noise", true}}};
+
+inline constexpr TextSetting dmg_boot_rom{"system/dmg-boot-rom"};
+inline constexpr TextSetting cgb_boot_rom{"system/cgb-boot-rom"};
+inline constexpr TextSetting saves_folder{"files/saves-folder"};
+inline constexpr TextSetting states_folder{"files/states-folder"};
+inline constexpr TextSetting screenshots_folder{"files/screenshots-folder"};
+inline constexpr FlagSetting pause_in_background{"system/pause-in-background", false};
+inline constexpr FlagSetting offer_resume{"system/offer-resume", true};
+inline constexpr ChoiceSetting fast_forward_limit{
+    "system/fast-forward", {"2", "4", "8", "16", "unlimited"}, 1};
+inline constexpr NumberSetting state_slot{"system/state-slot", 1, 1, state_slots};
+
+}  // namespace setting
+}  // namespace dotwire

@@ -1,0 +1,84 @@
+#include "ui/window/game_commands.h"
+
+#include "ui/dialogs/dialogs.h"
+#include "ui/play/captures.h"
+#include "ui/play/playback.h"
+#include "ui/play/player.h"
+
+namespace dotwire {
+namespace {
+
+class GameCommands {
+    Q_DECLARE_TR_FUNCTIONS(GameCommands)
+};
+
+using Path = std::filesystem::path;
+
+}  // namespace
+
+void perform_in_game(QWidget* window, Player& player, Settings& settings, Action action, int value) {
+    Playback& playback = player.playback();
+    const int slot = settings.get(setting::state_slot);
+    const auto ask = [&](FileUse use, const QString& title, const QString& kind, const char* suffix,
+                         auto work) {
+        choose_game_file(window, player, {use, title, kind, suffix},
+                         [&player, work](const Path& file) { work(player, file); });
+    };
+
+    switch (action) {
+    case Action::CartridgeInfo: show_cartridge_info(window, player.game()); break;
+    case Action::Pause: playback.set_paused(value != 0); break;
+    case Action::FrameAdvance: playback.advance_frame(); break;
+    case Action::Reset: player.reset(); break;
+    case Action::Speed: playback.set_speed(value / 100.0); break;
+    case Action::FastForward: playback.set_pace(value != 0 ? Pace::Fast : Pace::Usual); break;
+    case Action::SlowMotion: playback.set_pace(value != 0 ? Pace::Slow : Pace::Usual); break;
+    case Action::Disconnect: player.unplug(); break;
+    case Action::ChooseAudible: playback.set_audible(static_cast<Audible>(value)); break;
+
+    case Action::SaveState: playback.states().save(player, slot); break;
+    case Action::LoadState: playback.states().load(player, slot); break;
+    case Action::ShowStates: show_states(window, player, settings); break;
+    case Action::UndoSave: playback.states().undo_save(player, slot); break;
+    case Action::UndoLoad: playback.states().undo_load(player); break;
+    case Action::Resume: player.resume(); break;
+    case Action::Slot:
+        settings.set(setting::state_slot, value);
+        emit player.note(
+            GameCommands::tr("Slot %1: %2").arg(value).arg(playback.states().slot(value).description()));
+        break;
+    case Action::SaveStateAs:
+        ask(FileUse::Write, GameCommands::tr("Save a state"), GameCommands::tr("States"), "state",
+            [](Player& asker, const Path& file) { asker.playback().states().save_to(asker, file); });
+        break;
+    case Action::LoadStateFrom:
+        ask(FileUse::Read, GameCommands::tr("Load a state"), GameCommands::tr("States"), "state",
+            [](Player& asker, const Path& file) { asker.playback().states().load_from(asker, file); });
+        break;
+
+    case Action::Cheats: show_cheats(window, player); break;
+    case Action::ShowStatistics: show_statistics(window, player); break;
+    case Action::Screenshot: Captures::screenshot(player, settings); break;
+    case Action::RecordSound:
+        if (value != 0) {
+            ask(FileUse::Write, GameCommands::tr("Record sound"), GameCommands::tr("Sound"), "wav",
+                Captures::record_sound);
+        } else {
+            Captures::stop_sound(player);
+        }
+        break;
+    case Action::RecordButtons:
+        if (value != 0) {
+            ask(FileUse::Write, GameCommands::tr("Record buttons"), GameCommands::tr("Input files"), "txt",
+                Captures::record_buttons);
+        } else {
+            Captures::stop_buttons(player);
+        }
+        break;
+    default: break;
+    }
+    // A toggle has flipped itself, whatever came of it.
+    emit player.changed();
+}
+
+}  // namespace dotwire
