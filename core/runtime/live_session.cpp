@@ -51,7 +51,9 @@ Time LiveSession::run_slice(HostClock::time_point now) {
 
     const Time start = session_->now();
     const i64 traffic_before = session_->traffic();
-    session_->run_until(end);
+    // The first console's last instruction may have ended after the second's picture is due, and a run
+    // to a time that has passed would move neither.
+    session_->run_until(std::max(end, start + 1));
 
     for (std::size_t index = 0; index < size(); ++index) {
         if (session_->traffic() != traffic_before) {
