@@ -7,6 +7,9 @@ set_target_properties(dotwire_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(dotwire_ui PUBLIC dotwire_core Qt6::Widgets)
 target_link_libraries(dotwire_ui PRIVATE Qt6::Multimedia PkgConfig::pulse PkgConfig::sdl PkgConfig::xkbcommon)
 target_precompile_headers(dotwire_ui PRIVATE <QWidget> <QCoreApplication> <filesystem>)
+# The debugger's window is much code that is seldom run, and compiles far quicker so.
+file(GLOB_RECURSE debugger_sources debugger/*.cpp)
+set_source_files_properties(${debugger_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 qt_add_resources(dotwire_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/dotwire.svg)

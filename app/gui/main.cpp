@@ -6,11 +6,13 @@
 
 #include "core/loader/boot_rom_file.h"
 #include "ui/audio/audio_output.h"
+#include "ui/debugger/debugging.h"
 #include "ui/settings/settings.h"
 #include "ui/termination.h"
 #include "ui/text/messages.h"
 #include "ui/text/plain_text.h"
 #include "ui/window/desk.h"
+#include "ui/window/game_window.h"
 #include "ui/window/theme.h"
 
 namespace dotwire {
@@ -29,6 +31,8 @@ public:
         parser_.addOptions(
             {{"link", tr("Play <ROM2> in a second window, with a link cable between the two."), "ROM2"},
              {"boot-rom", tr("Start games in this boot ROM of your own."), "FILE"},
+             {"debug", tr("Start stopped in the debugger.")},
+             {"break", tr("Open the debugger with a breakpoint at a symbol or a hex address."), "ADDR"},
              {{"h", "help"}, tr("Show this help.")},
              {"version", tr("Show the version.")}});
         if (!parser_.parse(arguments)) {
@@ -43,6 +47,9 @@ public:
         if (parser_.positionalArguments().size() > 1) {
             refuse(tr("Give one cartridge, and a second one with --link."));
         }
+        if (debugs() && path().isEmpty()) {
+            refuse(tr("--debug and --break need a cartridge."));
+        }
         if (parser_.isSet("link") && path().isEmpty()) {
             refuse(tr("--link needs a cartridge for each player: dotwire ROM --link ROM2"));
         }
@@ -50,6 +57,10 @@ public:
 
     QString path() const { return parser_.positionalArguments().value(0); }
     QString linked_path() const { return parser_.value("link"); }
+    bool debugs() const { return parser_.isSet("debug") || parser_.isSet("break"); }
+    void debug(Player& player) const {
+        open_debugger(player, parser_.isSet("debug"), parser_.values("break"));
+    }
 
     // Ends the process if the file is no model's boot ROM.
     QString boot_rom() const {
@@ -109,6 +120,9 @@ int main(int argc, char** argv) {
         }
         Desk desk(settings);
         desk.start(command_line.path(), command_line.linked_path());
+        if (Player* player = desk.windows().front()->player(); player != nullptr && command_line.debugs()) {
+            command_line.debug(*player);
+        }
         status = QApplication::exec();
     }
     let_audio_settle();

@@ -56,6 +56,8 @@ void Debugger::resume(std::optional<Goal> goal, Time deadline) {
 }
 
 void Debugger::stop(std::string_view reason) {
+    // This clears the goal, which a run from outside must not meet again.
+    resume();
     running_ = false;
     target().excuse_next_instruction();
     if (!reason.empty()) {

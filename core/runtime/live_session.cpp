@@ -15,8 +15,6 @@ constexpr std::chrono::milliseconds shortest_picture_interval{12};
 constexpr u32 turbo_frames = 2;
 
 constexpr MessageText start_of_past = translatable("LiveSession", "Rewind goes back no further");
-constexpr MessageText cpu_locked =
-    translatable("LiveSession", "The game has crashed: it ran an illegal instruction. Reset it to play on.");
 
 }  // namespace
 
@@ -53,7 +51,7 @@ Time LiveSession::run_slice(HostClock::time_point now) {
     const i64 traffic_before = session_->traffic();
     // The first console's last instruction may have ended after the second's picture is due, and a run
     // to a time that has passed would move neither.
-    session_->run_until(std::max(end, start + 1));
+    debugging_.run_until(*session_, std::max(end, start + 1));
 
     for (std::size_t index = 0; index < size(); ++index) {
         if (session_->traffic() != traffic_before) {
@@ -149,7 +147,8 @@ void LiveSession::deliver(std::size_t index, HostClock::time_point now) {
         port.rumble = true;
     }
     if (console.locked() && !std::exchange(seat.lock_reported, true)) {
-        port.notes.enqueue(Message(cpu_locked));
+        port.crashed = true;
+        port.doorbell.ring();
     }
     if (speed_ <= 1 || now - seat.last_shown >= shortest_picture_interval) {
         seat.last_shown = now;
@@ -182,10 +181,11 @@ bool LiveSession::audible(const Seat& seat) const {
 }
 
 void LiveSession::resynchronise() {
+    debugging_.follow_session();
     for (std::size_t index = 0; index < size(); ++index) {
         Seat& seat = seats_[index];
         seat.picture_due = session_->next_picture_time(index);
-        if (paused_) {
+        if (!running()) {
             show_picture(index);
         }
     }
@@ -198,6 +198,7 @@ void LiveSession::attach(SeatedConsole second) {
 }
 
 SeatedConsole LiveSession::detach(std::size_t index) {
+    debugging_.detach();
     flush_save(index);
     stop_recording_buttons();
     const bool last = size() == 1;

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/runtime/debug_host.h"
 #include "core/runtime/seat.h"
 #include "core/session/session.h"
 #include "core/state/rewind_buffer.h"
@@ -24,7 +25,11 @@ public:
     Session& session() { return *session_; }
     Seat& seat(std::size_t index) { return seats_.at(index); }
 
-    bool running() const { return !paused_ && size() > 0; }
+    // While a debugger is attached, it decides this and pausing does not.
+    bool running() const {
+        return size() > 0 &&
+               (debugging_.attached() && !rewinding_ ? debugging_.debugger_running() : !paused_);
+    }
     void set_paused(bool paused);
     // 1 is the console's own speed.
     double speed() const { return speed_; }
@@ -56,6 +61,10 @@ public:
     Recorder& recorder(std::size_t index);
     void stop_recording_buttons();
 
+    // Attaches a debugger if there is none. A console that leaves the session detaches it.
+    debug::Shell& debugger() { return debugging_.attach(*session_, !paused_); }
+    DebugHost& debugging() { return debugging_; }
+
 private:
     Time step_back();
     void give_input(Seat& seat, Console& console);
@@ -69,6 +78,7 @@ private:
 
     std::optional<Session> session_;
     std::vector<Seat> seats_;
+    DebugHost debugging_;
     RewindBuffer past_;
     bool rewinding_ = false;
     bool at_start_of_past_ = false;

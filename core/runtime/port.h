@@ -33,6 +33,8 @@ struct Port {
     std::atomic<bool> rumble = false;
     std::atomic<bool> recording_sound = false;
     std::atomic<bool> recording_buttons = false;
+    // Set when an illegal opcode has locked the CPU; the window clears it.
+    std::atomic<bool> crashed = false;
     // From the worker.
     Queue<Message> notes;
     // From the storage thread.

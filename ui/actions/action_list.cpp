@@ -63,6 +63,7 @@ constexpr ActionEntry entries[] = {
     choice(ModelMenu, ChooseModel, Model::CgbC, "model-cgb-c",
         QT_TRANSLATE_NOOP("Actions", "&Early Game Boy Color (CGB-C)")),
     {GameMenu, Mute, Toggle, "mute", QT_TRANSLATE_NOOP("Actions", "&Mute"), "Ctrl+M", Nothing, section},
+    {GameMenu, Debug, Command, "debug", QT_TRANSLATE_NOOP("Actions", "Stop in the &debugger"), "F12", Game, section},
 
     {MenuBar, StateMenu, Menu, "state", QT_TRANSLATE_NOOP("Actions", "&State")},
     {StateMenu, SaveState, Command, "save-state",

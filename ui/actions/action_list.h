@@ -33,6 +33,7 @@ enum class Action : u8 {
     AutomaticModel,
     ChooseModel,
     Mute,
+    Debug,
 
     StateMenu,
     SaveState,

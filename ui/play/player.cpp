@@ -237,6 +237,9 @@ void Player::read_port() {
         recordings_seen_ = recordings;
         emit changed();
     }
+    if (port_->crashed.exchange(false)) {
+        emit crashed();
+    }
     if (port_->traffic.exchange(false)) {
         emit traffic_seen();
     }

@@ -71,6 +71,7 @@ signals:
     void changed();
     void picture_ready(const dotwire::Picture& picture);
     void traffic_seen();
+    void crashed();
     // In each frame in which the cartridge's motor runs.
     void rumbled();
     // Plain text that may pass by itself.

@@ -6,6 +6,7 @@
 #include <QScreen>
 
 #include "ui/actions/window_actions.h"
+#include "ui/debugger/debugging.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
@@ -138,6 +139,7 @@ void Desk::perform(GameWindow& window, Action action, int value) {
 
 void Desk::perform_on_player(GameWindow& window, Player& player, Action action, int value) {
     switch (action) {
+    case Action::Debug: open_debugger(player); break;
     case Action::LinkSame: play_linked(window, player.game()); break;
     case Action::LinkOther:
         choose_cartridge_file(&window, last_folder(),

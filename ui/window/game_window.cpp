@@ -9,6 +9,7 @@
 #include <QScreen>
 
 #include "ui/actions/window_actions.h"
+#include "ui/debugger/debugging.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/input/key_names.h"
 #include "ui/play/playback.h"
@@ -82,6 +83,7 @@ void GameWindow::play(Game game, Player* partner) {
     connect(player_.get(), &Player::note, screen_, &Screen::show_note);
     connect(player_.get(), &Player::rumbled, this, &GameWindow::rumbled);
     connect(player_.get(), &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);
+    connect(player_.get(), &Player::crashed, this, [this] { show_crash(this, *player_); });
     connect(player_.get(), &Player::trouble, this, [this](const QString& text) { show_problem(this, text); });
     replace_start_page();
     if (!settings_.trouble().isEmpty()) {

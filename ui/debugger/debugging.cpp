@@ -1,0 +1,93 @@
+#include "ui/debugger/debugging.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+#include "core/debug/trace/crash_report.h"
+#include "core/files/file_io.h"
+#include "core/runtime/worker.h"
+#include "ui/debugger/debugger_window.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/play/playback.h"
+#include "ui/play/player.h"
+#include "ui/text/messages.h"
+#include "ui/text/plain_text.h"
+
+namespace dotwire {
+namespace {
+
+struct Crash {
+    Q_DECLARE_TR_FUNCTIONS(Crash)
+};
+
+DebuggerWindow* debugger_of(const Player& player) {
+    for (QWidget* widget : QApplication::topLevelWidgets()) {
+        auto* window = qobject_cast<DebuggerWindow*>(widget);
+        if (window != nullptr && window->isVisible() &&
+            &window->link().player().playback() == &player.playback()) {
+            return window;
+        }
+    }
+    return nullptr;
+}
+
+void write_report(Player& player, const QString& file) {
+    Notes notes;
+    const auto symbols = debug::Symbols::read(player.game().loaded.stem.native() + ".sym", notes);
+    const std::string report =
+        player.playback().worker().call([&, index = player.index()](LiveSession& session) {
+            return debug::make_crash_report(session.session(), index,
+                                            session.debugging().trail(session.session(), index), symbols);
+        });
+    replace_file(to_path(file), bytes_of(report));
+}
+
+}  // namespace
+
+void open_debugger(Player& player, bool stop, const QStringList& breakpoints) {
+    DebuggerWindow* window = debugger_of(player);
+    window = window != nullptr ? window : new DebuggerWindow(player);
+    window->link().open_on(player.index(), stop, breakpoints);
+    window->show();
+    window->raise();
+    window->activateWindow();
+}
+
+void show_crash(QWidget* parent, Player& player) {
+    if (debugger_of(player) != nullptr) {
+        return;
+    }
+    auto* box = new QMessageBox(
+        QMessageBox::Warning, Crash::tr("The game has crashed"),
+        Crash::tr("%1 ran an illegal opcode, which has locked the CPU. Reset the game to play on.")
+            .arg(printable(player.game().name)),
+        QMessageBox::Close, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(
+        box->addButton(Crash::tr("&Debug"), QMessageBox::ActionRole), &QPushButton::clicked, &player,
+        [&player] { open_debugger(player); }, Qt::QueuedConnection);
+    QObject::connect(
+        box->addButton(Crash::tr("&Save crash report..."), QMessageBox::ActionRole), &QPushButton::clicked,
+        &player, [parent, &player] { save_crash_report(parent, player); }, Qt::QueuedConnection);
+    box->open();
+}
+
+void save_crash_report(QWidget* parent, Player& player) {
+    auto* dialog = new QFileDialog(parent, Crash::tr("Save crash report"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->selectFile(to_qstring(player.game().loaded.stem) + "-crash.txt");
+    QObject::connect(dialog, &QFileDialog::fileSelected, &player, [parent, &player](const QString& file) {
+        try {
+            write_report(player, file);
+        } catch (const Error& error) {
+            show_problem(parent, translated(error.message()));
+        }
+    });
+    dialog->open();
+}
+
+}  // namespace dotwire
