@@ -83,11 +83,12 @@ std::vector<std::string> Trail::history_lines(const Symbols& symbols, std::size_
 std::vector<std::pair<Location, std::string>> Trail::backtrace(Board& board, const Symbols& symbols) const {
     const Location here = locate(board, board.cpu.registers.pc);
     std::vector<std::pair<Location, std::string>> lines{{here, "#0  " + symbols.full_text(here)}};
-    for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
+    for (std::size_t index = frames_.size(); index-- > 0;) {
+        const Frame& frame = frames_[index];
         lines.emplace_back(
-            frame->from,
-            fmt::format("#{:<2} {} {} {}", lines.size(), symbols.full_text(frame->from),
-                        frame->interrupt ? "interrupted by" : "called", symbols.full_text(frame->target)));
+            frame.from,
+            fmt::format("#{:<2} {} {} {}", lines.size(), symbols.full_text(frame.from),
+                        frame.interrupt ? "interrupted by" : "called", symbols.full_text(frame.target)));
     }
     return lines;
 }
