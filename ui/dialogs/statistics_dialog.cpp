@@ -1,4 +1,5 @@
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QDialog>
 #include <QHeaderView>
 #include <QTimer>

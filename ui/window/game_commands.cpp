@@ -1,5 +1,7 @@
 #include "ui/window/game_commands.h"
 
+#include <QCoreApplication>
+
 #include "ui/dialogs/dialogs.h"
 #include "ui/play/captures.h"
 #include "ui/play/playback.h"

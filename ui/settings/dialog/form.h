@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QFormLayout>
 #include <QWidget>
 #include <functional>

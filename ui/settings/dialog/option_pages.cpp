@@ -1,6 +1,7 @@
 #include <QAudioDevice>
 #include <QColorDialog>
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QMediaDevices>
 #include <QPushButton>
 
