@@ -159,8 +159,7 @@ void Board::copy_vram_block(Time start, bool first) {
     const u16 source = vram_dma.source();
     const u8* plain = oam_dma.busy() ? nullptr : plain_memory(source);
     const Time end = start + Time{size} * VramDma::dots_per_byte;
-    if (plain != nullptr &&
-        ppu.try_write_vram(start, end, vram_dma.destination(), {plain, size})) {
+    if (plain != nullptr && ppu.try_write_vram(start, end, vram_dma.destination(), {plain, size})) {
         return;
     }
     // The CPU has fetched its next opcode by the time it is stopped.

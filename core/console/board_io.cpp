@@ -75,8 +75,9 @@ void Board::write_ppu(Time when, u16 address, u8 value) {
             vram_dma.request_block();
         }
     }
-    ppu.write_register(when, address, value);
-    plan_ppu();
+    if (ppu.write_register(when, address, value)) {
+        plan_ppu();
+    }
     if (vram_dma.per_line()) {
         scheduler.set(Deadline::VramDma, when);
     }

@@ -56,7 +56,8 @@ public:
 
     // ppu_registers.cpp: FF40 to FF4B except DMA, and the CGB's FF4F and FF68 to FF6C.
     u8 read_register(Time now, u16 address);
-    void write_register(Time now, u16 address, u8 value);
+    // Returns whether next_interrupt() may have moved.
+    bool write_register(Time now, u16 address, u8 value);
     // Until when a register reads as it has just read.
     Time steady_until(Time now, u16 address);
     void set_cgb_mode(bool cgb_mode);

@@ -110,7 +110,7 @@ Time Ppu::steady_until(Time now, u16 address) {
     return beam_.line_start + (dot < timing_->mode3_start ? timing_->mode3_start : earliest_last_pixel(dot));
 }
 
-void Ppu::write_register(Time now, u16 address, u8 value) {
+bool Ppu::write_register(Time now, u16 address, u8 value) {
     DrawingRegisters& registers = scene_.registers;
     catch_up(now - write_lead());
     switch (address) {
@@ -132,10 +132,10 @@ void Ppu::write_register(Time now, u16 address, u8 value) {
         }
         break;
     case io::stat:
-    case io::lyc: write_stat_register(now, address, value); break;
-    case io::vbk: vram_bank_ = value & 1; return;
+    case io::lyc: write_stat_register(now, address, value); return true;
+    case io::vbk: vram_bank_ = value & 1; return false;
     case io::bcps:
-    case io::ocps: scene_.palettes.write_index(layer_of(address), value); return;
+    case io::ocps: scene_.palettes.write_index(layer_of(address), value); return false;
     case io::bcpd:
     case io::ocpd: {
         const bool is_locked = palettes_locked(now);
@@ -144,7 +144,7 @@ void Ppu::write_register(Time now, u16 address, u8 value) {
             memo_.note_color_change();
         }
         scene_.palettes.write_data(layer_of(address), value, is_locked);
-        return;
+        return false;
     }
     case io::opri:
         catch_up(now);
@@ -152,10 +152,14 @@ void Ppu::write_register(Time now, u16 address, u8 value) {
         registers.priority_by_x = bit(value, 0);
         memo_.forget_all();
         break;
-    default: return;
+    default: return false;
     }
     // The end of mode 3 may have moved.
-    plan(std::max(synced_, now - write_lead()));
+    const bool matters = address == io::lcdc || stat_.watches_hblank(now - write_lead());
+    if (matters) {
+        plan(std::max(synced_, now - write_lead()));
+    }
+    return matters;
 }
 
 void Ppu::write_stat_register(Time now, u16 address, u8 value) {
@@ -164,7 +168,8 @@ void Ppu::write_stat_register(Time now, u16 address, u8 value) {
         return;
     }
     // Only a DMG's STAT feels a write that changes nothing.
-    if (address == io::lyc ? value == stat_.compare_value() : scene_.model.color && (value & StatLine::all_sources) == stat_.enables()) {
+    if (address == io::lyc ? value == stat_.compare_value()
+                           : scene_.model.color && (value & StatLine::all_sources) == stat_.enables()) {
         return;
     }
     catch_up(now - 1);

@@ -28,7 +28,9 @@ public:
         return now < enables_written_ + longest_delay || now < compare_written_ + longest_delay;
     }
     // Whether the end of mode 3 matters from `now` on.
-    bool watches_hblank(Time now) const { return (enables_ & hblank) != 0 || now < enables_written_ + longest_delay; }
+    bool watches_hblank(Time now) const {
+        return (enables_ & hblank) != 0 || now < enables_written_ + longest_delay;
+    }
     // Whether the wire is low and stays so.
     bool quiet(Time now) const { return enables_ == 0 && !settling(now); }
 
