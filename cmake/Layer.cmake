@@ -15,4 +15,9 @@ function(dotwire_layer name)
     add_library(dotwire_${name} STATIC ${sources})
     set_target_properties(dotwire_${name} PROPERTIES LINKER_LANGUAGE CXX)
     dotwire_expose_folder(dotwire_${name} ${name})
+    if(DOTWIRE_SANITIZE)
+        # These builds only repeat the release build's sources, which vouches for their includes.
+        target_precompile_headers(dotwire_${name} PRIVATE
+            <algorithm> <array> <filesystem> <functional> <map> <memory> <optional> <span> <string> <variant> <vector>)
+    endif()
 endfunction()
