@@ -21,8 +21,8 @@ QRgb raw_color(int red, int green, int blue) {
     return qRgb(widen(red), widen(green), widen(blue));
 }
 
-// The LCD's colour filters overlap, so each passes some of the others' light. The shares are chosen
-// by eye, and each row adds up to 1 so that greys stay grey.
+// The LCD's colour filters overlap, so each passes some of the others' light. The shares are an
+// estimate, not measured, and each row adds up to 1 so that greys stay grey.
 QRgb corrected_color(int red, int green, int blue) {
     constexpr float gamma = 2.2F;
     const auto light = [](int level) { return std::pow(static_cast<float>(level) / 31, gamma); };
