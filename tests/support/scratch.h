@@ -60,6 +60,6 @@ QString joined(const Notes& notes);
 
 #define VERIFY_SAYS(text, part)                                        \
     do {                                                               \
-        const QString said = (text);                                   \
+        const QString& said = (text);                                  \
         QVERIFY2(said.contains(part), qPrintable("it says: " + said)); \
     } while (false)

@@ -31,7 +31,7 @@ std::string operand_text(std::string operand, const Instruction& user, const Sym
         return operand;
     }
     const u8 byte = user.bytes[1];
-    const int offset = static_cast<i8>(byte);
+    const int offset = byte < 0x80 ? byte : byte - 0x100;
     switch (operand[place]) {
     case 'B': return fmt::format("${:02X}", byte);
     case 'S': return place == 0 ? std::to_string(offset) : fmt::format("sp{:+}", offset);
