@@ -56,7 +56,7 @@ private slots:
         std::vector<u8> code(hex.begin(), hex.end());
         code.insert(code.end(), {0x20, static_cast<u8>(-hex.size() - 2), 0});
         std::vector<Instruction> loop;
-        for (u16 address = 0; address < hex.size() + 2; address = loop.back().next()) {
+        for (int address = 0; address < hex.size() + 2; address = loop.back().next()) {
             loop.push_back(decode(address, std::span(code).subspan(address).first<longest_instruction>()));
         }
         QVERIFY(is_loop(loop));
