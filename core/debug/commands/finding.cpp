@@ -28,8 +28,8 @@ void start(Shell& shell, const std::vector<u8>& wanted) {
     Candidates in_rom;
     std::size_t rom_count = 0;
     std::vector<Area> areas = areas_of(shell.board());
-    std::ranges::stable_partition(
-        areas, [](const Area& area) { return area.name == "wram" || area.name == "hram"; });
+    std::stable_partition(areas.begin(), areas.end(),
+                          [](const Area& area) { return area.name == "wram" || area.name == "hram"; });
     for (const Area& area : areas) {
         const bool rom = area.name == "rom";
         if (area.name == "io" || (rom && wanted.empty())) {
