@@ -12,6 +12,9 @@ include(cmake/Layer.cmake)
 add_subdirectory(resources)
 add_subdirectory(devices)
 add_subdirectory(core)
+
+# The rest uses precompiled headers. One that the compiler turns down only costs time.
+add_compile_options($<$<BOOL:${DOTWIRE_WERROR}>:-Wno-error=invalid-pch>)
 add_subdirectory(app)
 
 if(DOTWIRE_GUI)
