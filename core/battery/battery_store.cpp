@@ -3,11 +3,9 @@
 #include <fmt/core.h>
 #include <xxhash.h>
 
-#include <algorithm>
 #include <utility>
 
 #include "core/files/file_io.h"
-#include "core/text/numbers.h"
 
 namespace dotwire {
 namespace {
@@ -24,18 +22,13 @@ std::string name_in_data_folder(const fs::path& save) {
                        XXH32(whole.data(), whole.size(), 0));
 }
 
-// Older saves are numbered as they come, since the host's clock may go back.
-std::optional<u64> number_of(const fs::path& older_save) {
-    return parse_number<u64>(older_save.stem().native());
-}
-
 }  // namespace
 
 BatteryStore::BatteryStore(const fs::path& usual, const fs::path& data_folder)
     : claim_(usual),
       usual_(claim_.path()),
       fallback_(data_folder / "saves" / (name_in_data_folder(claim_.path()) + ".sav")),
-      older_folder_(data_folder / "older-saves" / name_in_data_folder(claim_.path())),
+      older_(data_folder / "older-saves" / name_in_data_folder(claim_.path())),
       latest_in_fallback_(fallback_is_newer()) {}
 
 Notes BatteryStore::load(Cartridge& cartridge, WallTime now) {
@@ -76,10 +69,7 @@ Notes BatteryStore::load(Cartridge& cartridge, WallTime now) {
 }
 
 BatteryStore::Outcome BatteryStore::store(std::span<const u8> bytes) {
-    if (!std::exchange(stored_before_, true)) {
-        keep_older(latest_in_fallback_ ? usual_.path() : fallback_.path());
-        keep_older_save();
-    }
+    keep_opening_save();
     Outcome outcome{.saved = true, .notes = {}};
     try {
         store_in_usual(bytes, outcome.notes);
@@ -149,40 +139,20 @@ const fs::path& BatteryStore::path() const {
 }
 
 void BatteryStore::keep_older_save() {
-    keep_older(path());
+    keep_opening_save();
+    older_.add_file(path(), OlderSaves::Kind::Replaced);
 }
 
-void BatteryStore::keep_older(const fs::path& file) const {
-    try {
-        const std::vector<u8> bytes = read_file(file, largest_save_file);
-        const std::vector<fs::path> kept = older_saves();
-        if (!kept.empty() && read_file(kept.front(), largest_save_file) == bytes) {
-            return;
-        }
-        std::error_code error;
-        fs::create_directories(older_folder_, error);
-        const u64 number = kept.empty() ? 1 : number_of(kept.front()).value_or(0) + 1;
-        const fs::path copy = older_folder_ / fmt::format("{}.sav", number);
-        replace_file(copy, bytes);
-        fs::last_write_time(copy, fs::last_write_time(file, error), error);
-        for (std::size_t index = older_saves_kept - 1; index < kept.size(); ++index) {
-            fs::remove(kept[index], error);
-        }
-    } catch (const Error&) {
-        // There is no save yet, or no room for a spare. Neither may stop the save itself.
-    }
+void BatteryStore::keep_older_save(std::span<const u8> bytes) {
+    keep_opening_save();
+    older_.add(bytes, OlderSaves::Kind::Replaced);
 }
 
-std::vector<fs::path> BatteryStore::older_saves() const {
-    std::vector<fs::path> saves;
-    std::error_code error;
-    for (const fs::directory_entry& entry : fs::directory_iterator(older_folder_, error)) {
-        if (entry.path().extension() == ".sav" && number_of(entry.path())) {
-            saves.push_back(entry.path());
-        }
+void BatteryStore::keep_opening_save() {
+    if (!std::exchange(opening_save_kept_, true)) {
+        older_.add_file(latest_in_fallback_ ? usual_.path() : fallback_.path(), OlderSaves::Kind::Opening);
+        older_.add_file(path(), OlderSaves::Kind::Opening);
     }
-    std::ranges::sort(saves, std::greater(), number_of);
-    return saves;
 }
 
 }  // namespace dotwire

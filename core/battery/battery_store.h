@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "core/battery/older_saves.h"
 #include "core/battery/save_claim.h"
 #include "core/battery/save_file.h"
 
@@ -14,8 +15,6 @@ namespace dotwire {
 // for the disk, and are for one thread at a time.
 class BatteryStore {
 public:
-    static constexpr int older_saves_kept = 8;
-
     // `usual` is NAME.sav. While another store, in any process, has that file, this one takes
     // NAME.player2.sav and so on: destroy a game's old store before opening the game again.
     // `data_folder` takes the older saves, and the save itself when `usual` cannot be written.
@@ -36,17 +35,22 @@ public:
     // Adds the save on disk to the older saves. The first store() does so too; call it before
     // anything else that replaces the player's progress, such as loading a state.
     void keep_older_save();
+    // Adds these bytes of encode_battery_save() instead, unless an equal save is among them.
+    // No number of calls to either pushes out the save with which the sitting began.
+    void keep_older_save(std::span<const u8> bytes);
     // Newest first. Any of them can be read with SaveFile.
-    std::vector<std::filesystem::path> older_saves() const;
+    std::vector<std::filesystem::path> older_saves() const { return older_.list(); }
 
     // The file that has the latest save.
     const std::filesystem::path& path() const;
+    // 1 for NAME.sav, 2 for NAME.player2.sav...
+    int player() const { return claim_.player(); }
 
 private:
     enum class Place : u8 { Usual, Fallback, Nowhere };
 
     bool fallback_is_newer() const;
-    void keep_older(const std::filesystem::path& file) const;
+    void keep_opening_save();
     void check_usual() const;
     void store_in_usual(std::span<const u8> bytes, Notes& notes);
     void store_in_fallback(std::span<const u8> bytes, Notes& notes);
@@ -55,12 +59,12 @@ private:
     SaveClaim claim_;
     SaveFile usual_;
     SaveFile fallback_;
-    std::filesystem::path older_folder_;
+    OlderSaves older_;
     // Set when the usual file could not be read, and so must not be replaced.
     std::optional<Error> usual_unreadable_;
     bool latest_in_fallback_ = false;
     Place place_told_ = Place::Usual;
-    bool stored_before_ = false;
+    bool opening_save_kept_ = false;
 };
 
 }  // namespace dotwire

@@ -172,9 +172,37 @@ private slots:
             game.store.store(save(session));
         }
         const std::vector<fs::path> older = Game(folder).store.older_saves();
-        QCOMPARE(std::ssize(older), BatteryStore::older_saves_kept);
+        QCOMPARE(std::ssize(older), OlderSaves::most_opening);
         QCOMPARE(folder.read(older.front()), save(11));
-        QCOMPARE(folder.read(older.back()), save(12 - BatteryStore::older_saves_kept));
+        QCOMPARE(folder.read(older.back()), save(12 - OlderSaves::most_opening));
+    }
+
+    void many_copies_in_one_sitting_push_out_no_save_that_a_sitting_began_with() {
+        const Scratch folder;
+        folder.write("games/a.sav", save(1));
+        Game(folder).store.store(save(2));
+        Game game(folder);
+        for (u8 number = 10; number < 100; ++number) {
+            game.store.keep_older_save(save(number));
+            game.store.store(save(number + 100));
+            game.store.keep_older_save();
+        }
+        const std::vector<fs::path> older = game.store.older_saves();
+        QCOMPARE(std::ssize(older), 2 + OlderSaves::most_replaced);
+        QCOMPARE(folder.read(older[0]), save(199));
+        QCOMPARE(folder.read(older[1]), save(99));
+        QCOMPARE(folder.read(older.end()[-2]), save(2));
+        QCOMPARE(folder.read(older.back()), save(1));
+    }
+
+    void a_save_is_among_the_older_ones_only_once() {
+        const Scratch folder;
+        Game game(folder);
+        for (const u8 number : {1, 2, 1}) {
+            game.store.keep_older_save(save(number));
+        }
+        QCOMPARE(game.store.older_saves().size(), 2U);
+        QCOMPARE(folder.read(game.store.older_saves().front()), save(1));
     }
 
     // Each save is filled with its own number.
