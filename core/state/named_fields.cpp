@@ -56,9 +56,12 @@ void NamedFields::save(Sections& sections) const {
 NamedFields::Chips NamedFields::differing_chips(const Sections& sections) const {
     Chips differing;
     std::set<std::string> known;
+    const bool has_fields =
+        std::ranges::any_of(sections, [&](const auto& each) { return each.first.starts_with(prefix_); });
     for_each([&](const std::string& name, const Field& field) {
         known.insert(name);
-        if (usable_section(sections, name, field) == nullptr) {
+        const bool is_new = has_fields && !sections.contains(name);
+        if (!is_new && usable_section(sections, name, field) == nullptr) {
             differing.emplace(chip_of(name));
         }
     });

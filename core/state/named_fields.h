@@ -18,8 +18,8 @@ public:
         : prefix_(std::move(prefix)), walk_(std::move(walk)) {}
 
     void save(Sections& sections) const;
-    // The chips that cannot be loaded as they are: a field is missing, unknown, of another size or
-    // out of its range.
+    // The chips that cannot be loaded as they are: a field is unknown, of another size or out of its
+    // range, or the state has none at all. A missing field is newer than the state, and keeps its value.
     Chips differing_chips(const Sections& sections) const;
     // Loads every field that is there and in range, but for those of the chips in `except`.
     void load(const Sections& sections, const Chips& except = {}) const;

@@ -80,6 +80,22 @@ private slots:
         }
     }
 
+    void the_states_of_every_release_load_exactly_with_no_chip_rebuilt() {
+        for (const fs::path& folder : fs::directory_iterator(fixtures_)) {
+            for (const auto& [name, models] : sessions) {
+                const auto session =
+                    session_of(read_file(folder / "cartridge.gb", largest_state_file), models);
+                const Bytes state = read_file(folder / (name + ".state"), largest_state_file);
+                QCOMPARE(joined(load_state(*session, state, folder / name)), "");
+                const Sections again = unpack_sections(encode_state(*session, 0), name);
+                for (const auto& [field, bytes] : unpack_sections(state, name)) {
+                    QVERIFY2(field.find("/fields/") == std::string::npos || again.at(field) == bytes,
+                             field.c_str());
+                }
+            }
+        }
+    }
+
     void the_states_of_every_release_load_and_play_on() {
         QVERIFY(!fs::is_empty(fixtures_));
         for (const fs::path& folder : fs::directory_iterator(fixtures_)) {
