@@ -24,6 +24,7 @@ std::unique_ptr<Console> ConsoleFiles::switch_on(const RunOptions& options) {
     const Model model = arguments_.model.value_or(cartridge.header().preferred_model());
     ConsoleOptions console{model, options.engine, options.video, options.audio};
     console.jit = options.jit;
+    console.ram = options.ram;
     if (!arguments_.boot_rom.empty()) {
         console.boot_rom = read_boot_rom(arguments_.boot_rom, model);
     }

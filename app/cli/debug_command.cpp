@@ -37,6 +37,7 @@ private:
 struct DebugOptions {
     std::array<ConsoleArguments, Session::most_consoles> consoles;
     Engine engine = fastest_engine;
+    InitialRam ram = InitialRam::Noise;
     std::filesystem::path load_state;
     std::filesystem::path symbols;
     std::filesystem::path breakpoints;
@@ -107,7 +108,7 @@ private:
         const Model model = arguments.model.value_or(loaded.cartridge.header().preferred_model());
         return std::make_unique<Console>(
             std::move(loaded.cartridge),
-            ConsoleOptions{.model = model, .engine = options_.engine, .audio = false});
+            ConsoleOptions{.model = model, .engine = options_.engine, .audio = false, .ram = options_.ram});
     }
 
     void run_until_stopped() {
@@ -157,6 +158,7 @@ Command debug_command() {
     command.parameters.insert(
         command.parameters.end(),
         {engine_parameter(options->engine),
+         ram_parameter(options->ram),
          file_parameter("--load-state", "Start from a state", options->load_state),
          file_parameter("--sym", "The symbols. Default: the .sym file beside the cartridge",
                         options->symbols),

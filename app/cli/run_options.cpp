@@ -109,6 +109,12 @@ Parameter engine_parameter(Engine& engine) {
             }};
 }
 
+Parameter ram_parameter(InitialRam& ram) {
+    return {
+        "--ram", "noise|zeros", "What RAM holds at power-on. Default: noise",
+        [&ram](const std::string& text) { ram = checked(initial_ram_named(text), text, "noise or zeros"); }};
+}
+
 void RunOptions::declare_basics(Command& command) {
     command.parameters.push_back({"--frames", "N", "How many frames to run", [this](const std::string& text) {
                                       frames = checked(parse_frames(text), text,
@@ -136,6 +142,7 @@ void RunOptions::declare(Command& command, std::size_t console_count) {
           [this](const std::string& text) {
               jit.level = checked(parse_jit_level(text), text, "0, 1, 2 or 3");
           }},
+         ram_parameter(ram),
          file_parameter("--load-state", "Start from a state; --frames then means that many more", load_state),
          file_parameter("--save-state", "Write a state at the end", save_state),
          flag("--no-video", "Skip the drawing", video, false),

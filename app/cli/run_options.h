@@ -30,6 +30,7 @@ struct ConsoleArguments {
 };
 
 Parameter engine_parameter(Engine& engine);
+Parameter ram_parameter(InitialRam& ram);
 
 // The options of every command that runs consoles for a number of frames.
 struct RunOptions {
@@ -49,6 +50,7 @@ struct RunOptions {
     i64 frames = 0;
     Engine engine = fastest_engine;
     JitOptions jit;
+    InitialRam ram = InitialRam::Noise;
     bool until_breakpoint = false;
     std::vector<Peek> peeks;
     std::filesystem::path load_state;

@@ -8,17 +8,16 @@ namespace {
 
 constexpr std::size_t logo_size = header_offset::title - header_offset::logo;
 
-// Real RAM starts with noise, and programs that rely on zeros should fail here as they do there.
-void fill_with_noise(std::span<u8> bytes, u32 seed) {
+void fill_ram(std::span<u8> bytes, InitialRam ram, u32 seed) {
     for (u8& byte : bytes) {
         seed = seed * 1'664'525 + 1'013'904'223;
-        byte = static_cast<u8>(seed >> 24);
+        byte = ram == InitialRam::Noise ? static_cast<u8>(seed >> 24) : 0;
     }
 }
 
-void power_on(Board& board) {
-    fill_with_noise(board.work_ram.bytes(), 1);
-    fill_with_noise(board.high_ram, 2);
+void power_on(Board& board, InitialRam ram) {
+    fill_ram(board.work_ram.bytes(), ram, 1);
+    fill_ram(board.high_ram, ram, 2);
     board.ppu.scene().registers.priority_by_x = !board.model.color;
 }
 
@@ -104,19 +103,19 @@ void boot_compatibility_mode(Board& board, std::span<const u8> header) {
 
 }  // namespace
 
-void start_in_boot_rom(Board& board, std::vector<u8> boot_rom) {
-    power_on(board);
+void start_in_boot_rom(Board& board, std::vector<u8> boot_rom, InitialRam ram) {
+    power_on(board, ram);
     board.boot_rom.insert(std::move(boot_rom));
     board.set_cgb_mode(board.model.color);
     board.restored();
 }
 
-void apply_boot_state(Board& board) {
+void apply_boot_state(Board& board, InitialRam ram) {
     const std::span<const u8> header = board.cartridge.boot_bank();
     // The boot ROM copies a flag with bit 7 into KEY0, where bit 2 asks for compatibility mode.
     const u8 cgb_flag = header[header_offset::cgb_flag];
     const bool cgb_mode = board.model.color && bit(cgb_flag, 7) && !bit(cgb_flag, 2);
-    power_on(board);
+    power_on(board, ram);
     board.boot_rom.unmap();
     board.set_cgb_mode(cgb_mode);
 
@@ -133,7 +132,9 @@ void apply_boot_state(Board& board) {
     if (!board.model.color) {
         boot_dmg(board, header);
     } else {
-        // The boot ROM checks the logo from a copy, which it leaves behind.
+        // The boot ROM clears bank 2 for its own variables, and some games count on finding zeros there.
+        std::ranges::fill(board.work_ram.bytes().subspan(2 * WorkRam::bank_size, WorkRam::bank_size), 0);
+        // It checks the logo from a copy, which it leaves behind.
         std::ranges::copy(header.subspan(header_offset::logo, logo_size), board.high_ram.begin());
         cgb_mode ? boot_cgb_mode(board) : boot_compatibility_mode(board, header);
     }

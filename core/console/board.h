@@ -7,6 +7,7 @@
 #include "devices/boot_rom.h"
 #include "devices/cartridge/cartridge.h"
 #include "devices/cpu/cpu.h"
+#include "devices/cpu/cpu_bus.h"
 #include "devices/cpu/timing.h"
 #include "devices/dma/oam_dma.h"
 #include "devices/dma/vram_dma.h"
@@ -55,7 +56,7 @@ public:
     void plan_serial();
 
     // board_memory.cpp: one access of the CPU.
-    u8 read(Time when, u16 address);
+    u8 read(Time when, u16 address, LastFetch last_fetch = {});
     void write(Time when, u16 address, u8 value);
     void put_address(Time when, u16 address);
     // Until when an address that was just read keeps its value, if the CPU writes nothing.
@@ -138,15 +139,14 @@ private:
     void plan_oam_dma();
     void plan_vram_dma(Time when);
 
-    u8 read_during_oam_dma(Time when, u16 address);
+    u8 read_during_oam_dma(Time when, u16 address, LastFetch last_fetch);
     void write_during_oam_dma(Time when, u16 address, u8 value);
     bool meets_oam_dma(u16 address) const;
-    u8 read_device(Time when, u16 address);
+    u8 read_device(Time when, u16 address, LastFetch last_fetch);
     void write_device(Time when, u16 address, u8 value);
     void write_cartridge(Time when, u16 address, u8 value);
-    u8 read_cartridge(Time when, u16 address) const {
-        return boot_rom.covers(address) ? boot_rom.read(address) : cartridge.read(when, address);
-    }
+    u8 read_cartridge(Time when, u16 address, LastFetch last_fetch = {});
+    u8 left_on_cartridge_bus(Time when, LastFetch last_fetch);
     void map_cartridge();
 
     // board_io.cpp: FF00 to FF7F, and IE.

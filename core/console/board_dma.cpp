@@ -12,12 +12,6 @@ constexpr u16 vram_start = 0x8000;
 constexpr u16 echo_start = 0xE000;
 constexpr u16 oam_start = 0xFE00;
 
-// A DMG has work RAM on the cartridge's bus; a CGB gives it a bus of its own.
-Region bus_of(u16 address, const ModelTraits& model) {
-    const Region region = region_of(std::min<u16>(address, 0xFDFF));
-    return region == Region::WorkRam && !model.color ? Region::Cartridge : region;
-}
-
 Region bus_of_source(u16 address, const ModelTraits& model) {
     return address >= echo_start ? Region::Cartridge : bus_of(address, model);
 }
@@ -156,12 +150,14 @@ void Board::write_vram_dma_control(Time when, u8 value) {
     scheduler.end_run();
 }
 
-// Nothing answers this unit at video RAM or from E000 up, so it gets what was left on the bus.
+// Nothing answers this unit at video RAM or from E000 up, so it gets what was left on the bus, as it
+// does from absent cartridge RAM.
 u8 Board::read_for_vram_dma(Time when, u16 address, u8 left_on_bus) {
     if (address >= echo_start || region_of(address) == Region::VideoRam) {
         return left_on_bus;
     }
-    return region_of(address) == Region::WorkRam ? work_ram.at(address) : cartridge.read(when, address);
+    return region_of(address) == Region::WorkRam ? work_ram.at(address)
+                                                 : cartridge.try_read(when, address).value_or(left_on_bus);
 }
 
 void Board::copy_vram_block(Time start, bool first) {

@@ -5,19 +5,28 @@
 #include "devices/io_registers.h"
 
 namespace dotwire {
+namespace {
+
+// The cartridge bus holds its last byte for one machine cycle, or for two in double speed.
+// Evidence for the decay: mooneye emulator-only/mbc*, which read disabled RAM from code in high RAM.
+constexpr int bus_hold_dots = 4;
+
+}  // namespace
 
 // The rarer cases are kept out of line, so that the common ones need no stack frame.
-u8 Board::read(Time when, u16 address) {
-    return oam_dma.busy() ? read_during_oam_dma(when, address) : read_device(when, address);
+u8 Board::read(Time when, u16 address, LastFetch last_fetch) {
+    return oam_dma.busy() ? read_during_oam_dma(when, address, last_fetch)
+                          : read_device(when, address, last_fetch);
 }
 
 void Board::write(Time when, u16 address, u8 value) {
     oam_dma.busy() ? write_during_oam_dma(when, address, value) : write_device(when, address, value);
 }
 
-[[gnu::noinline]] u8 Board::read_during_oam_dma(Time when, u16 address) {
+[[gnu::noinline]] u8 Board::read_during_oam_dma(Time when, u16 address, LastFetch last_fetch) {
     catch_up_oam_dma(when);
-    return meets_oam_dma(address) ? read_against_oam_dma(when, address) : read_device(when, address);
+    return meets_oam_dma(address) ? read_against_oam_dma(when, address)
+                                  : read_device(when, address, last_fetch);
 }
 
 [[gnu::noinline]] void Board::write_during_oam_dma(Time when, u16 address, u8 value) {
@@ -29,10 +38,10 @@ inline bool Board::meets_oam_dma(u16 address) const {
     return region_of(address) != Region::Registers && oam_dma.copying() && collides_with_oam_dma(address);
 }
 
-inline u8 Board::read_device(Time when, u16 address) {
+inline u8 Board::read_device(Time when, u16 address, LastFetch last_fetch) {
     switch (region_of(address)) {
     case Region::Registers: return read_io(when, address);
-    case Region::Cartridge: return read_cartridge(when, address);
+    case Region::Cartridge: return read_cartridge(when, address, last_fetch);
     case Region::VideoRam: return ppu.read_vram(when, address);
     case Region::WorkRam: return work_ram.at(address);
     case Region::Oam: return ppu.read_oam(when, low_byte(address));
@@ -49,6 +58,25 @@ inline void Board::write_device(Time when, u16 address, u8 value) {
     case Region::Oam: ppu.write_oam(when, low_byte(address), value); break;
     default: high_ram[address - io::high_ram] = value; break;
     }
+}
+
+[[gnu::noinline]] u8 Board::read_cartridge(Time when, u16 address, LastFetch last_fetch) {
+    if (boot_rom.covers(address)) {
+        return boot_rom.read(address);
+    }
+    const std::optional<u8> driven = cartridge.try_read(when, address);
+    return driven ? *driven : left_on_cartridge_bus(when, last_fetch);
+}
+
+// No instruction writes before it reads, so the byte that it fetched is still in memory. Looking it
+// up here spares every engine from keeping track of the bus.
+u8 Board::left_on_cartridge_bus(Time when, LastFetch last_fetch) {
+    const u16 address = last_fetch.address;
+    if (last_fetch.cycles_ago * divider.dots_per_cycle() > bus_hold_dots ||
+        bus_of(address, model) != Region::Cartridge || boot_rom.covers(address)) {
+        return open_bus;
+    }
+    return region_of(address) == Region::WorkRam ? work_ram.at(address) : cartridge.read(when, address);
 }
 
 [[gnu::noinline]] void Board::write_cartridge(Time when, u16 address, u8 value) {

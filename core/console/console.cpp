@@ -30,9 +30,9 @@ Console::Console(Cartridge cartridge, const ConsoleOptions& options)
           Board::Options{.stepwise = options.engine == Engine::Reference, .video = options.video})) {
     board_->apu.set_output_enabled(options.audio);
     if (options.boot_rom.size() == BootRom::size_for(board_->model)) {
-        start_in_boot_rom(*board_, options.boot_rom);
+        start_in_boot_rom(*board_, options.boot_rom, options.ram);
     } else {
-        apply_boot_state(*board_);
+        apply_boot_state(*board_, options.ram);
     }
     if (options.engine == Engine::Jit) {
         jit_ = Jit::create(*board_, options.jit);
@@ -61,7 +61,7 @@ void Console::set_buttons(Buttons held) {
 }
 
 const Picture& Console::picture() const {
-    return board_->ppu.lcd().shown();
+    return board_->ppu.lcd().shown(now());
 }
 
 i64 Console::lines_output() const {

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/boot/initial_ram.h"
 #include "core/engine/engine_stats.h"
 #include "core/jit/options.h"
 #include "devices/buttons.h"
@@ -36,6 +37,8 @@ struct ConsoleOptions {
     // Start at 0000 in this, unless it is empty or its size is that of another model.
     std::vector<u8> boot_rom = {};
     JitOptions jit{};
+    // It counts only at power-on: a state brings its own RAM.
+    InitialRam ram = InitialRam::Noise;
 };
 
 enum class StopReason : u8 { TimeReached, SoftwareBreakpoint };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/io_registers.h"
+#include "devices/model.h"
 
 namespace dotwire {
 
@@ -18,6 +19,12 @@ constexpr Region region_of(u16 address) {
         return address >= 0xFE00 ? Region::Oam : Region::WorkRam;
     }
     return (address & 0xE000) == 0x8000 ? Region::VideoRam : Region::Cartridge;
+}
+
+// The bus that an address is on. A DMG has work RAM on the cartridge's; a CGB gives it its own.
+constexpr Region bus_of(u16 address, const ModelTraits& model) {
+    const Region region = region_of(address);
+    return region == Region::WorkRam && !model.color ? Region::Cartridge : region;
 }
 
 }  // namespace dotwire

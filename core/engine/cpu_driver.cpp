@@ -90,7 +90,7 @@ bool CpuDriver::run_observed_step(bool stop_at_breakpoint) {
 
 Effect CpuDriver::run_one_instruction() {
     Cpu& cpu = board_.cpu;
-    const u8 opcode = bus_.read(cpu.registers.pc);
+    const u8 opcode = bus_.read(cpu.registers.pc, {});
     cpu.registers.pc += cpu.halt_bug ? 0 : 1;
     cpu.halt_bug = false;
     return execute_by_cycles(board_, opcode);

@@ -9,8 +9,8 @@ class CycleBus {
 public:
     explicit CycleBus(Board& board) : board_(&board) {}
 
-    u8 read(u16 address) {
-        u8 value = board_->read(board_->now, address);
+    u8 read(u16 address, LastFetch last_fetch) {
+        u8 value = board_->read(board_->now, address, last_fetch);
         if (board_->observer != nullptr) [[unlikely]] {
             value = board_->observer->after_read(address, value);
         }

@@ -6,8 +6,9 @@
 
 namespace dotwire {
 
-[[gnu::noinline]] inline u8 read_decoded(Board& board, IdleLoopFinder& finder, Time now, u16 address) {
-    const u8 value = board.read(now, address);
+[[gnu::noinline]] inline u8 read_decoded(Board& board, IdleLoopFinder& finder, Time now, u16 address,
+                                         LastFetch last_fetch) {
+    const u8 value = board.read(now, address, last_fetch);
     finder.note_read(board.steady_until(now, address));
     return value;
 }
@@ -23,7 +24,7 @@ struct PagedBus {
     unsigned changed = 0;
     [[no_unique_address]] Cycle cycle{};
 
-    [[gnu::always_inline]] u8 read(u16 address) {
+    [[gnu::always_inline]] u8 read(u16 address, LastFetch last_fetch) {
         const u8* page = board->pages.readable[address / PageTable::page_size];
         u8 value = 0;
         if (page != nullptr) [[likely]] {
@@ -31,7 +32,7 @@ struct PagedBus {
         } else if (is_high_ram(address)) {
             value = board->high_ram[address - io::high_ram];
         } else {
-            value = read_decoded(*board, *finder, now, address);
+            value = read_decoded(*board, *finder, now, address, last_fetch);
         }
         now += cycle;
         return value;

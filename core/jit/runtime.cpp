@@ -33,7 +33,8 @@ bool read_byte(Runtime& runtime, u16 address, Site site, i64 left) noexcept {
     if (read_may_end_run(address)) [[unlikely]] {
         return false;
     }
-    runtime.byte_read = board.read(last_cycle_of(runtime, site, left), address);
+    const LastFetch last_fetch{static_cast<u16>(site.address + site.length - 1), 1};
+    runtime.byte_read = board.read(last_cycle_of(runtime, site, left), address, last_fetch);
     return true;
 }
 

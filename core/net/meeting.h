@@ -6,7 +6,7 @@
 namespace dotwire::net {
 
 // Raise this whenever the same state and inputs can lead to another state than before.
-inline constexpr u32 emulation_version = 1;
+inline constexpr u32 emulation_version = 2;
 
 CartridgeId id_of(const Cartridge& cartridge);
 

@@ -52,7 +52,7 @@ std::unique_ptr<Console> twin_of(Console& console, Model model) {
     options.model = model;
     auto twin = std::make_unique<Console>(std::move(cartridge), options);
     if (twin->board().boot_rom.mapped()) {
-        apply_boot_state(twin->board());
+        apply_boot_state(twin->board(), options.ram);
     }
     return twin;
 }

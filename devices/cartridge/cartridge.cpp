@@ -48,7 +48,7 @@ Cartridge::Cartridge(std::vector<u8> rom)
     restored();
 }
 
-u8 Cartridge::read(Time /*now*/, u16 address) const {
+std::optional<u8> Cartridge::try_read(Time /*now*/, u16 address) const {
     if (const u8* page = read_page(address & 0xF000)) {
         return page[address & 0x0FFF];
     }

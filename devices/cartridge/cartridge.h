@@ -35,7 +35,10 @@ public:
     const u8* read_page(u16 address) const { return chips_.read_page(address); }
     u8* write_page(u16 address) { return chips_.write_page(address); }
 
-    u8 read(Time now, u16 address) const;
+    // Nothing if no chip answers, as where RAM is absent or disabled.
+    std::optional<u8> try_read(Time now, u16 address) const;
+    // The same on a bus that has been left alone for long.
+    u8 read(Time now, u16 address) const { return try_read(now, address).value_or(open_bus); }
     void write(Time now, u16 address, u8 value);
     void catch_up(Time now);
     // Readies it for a new console, whose time starts at zero: the mapper forgets its registers,

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -11,6 +12,7 @@ namespace dotwire {
 
 using SharedRom = std::shared_ptr<const std::vector<u8>>;
 
+// What the data lines settle at when nothing drives them.
 inline constexpr u8 open_bus = 0xFF;
 
 // A cartridge's ROM and RAM, and which parts of them the mapper has put on the bus. Bank numbers
@@ -68,8 +70,9 @@ public:
         return plain ? ram_.data() + ram_offset(address) : nullptr;
     }
 
-    u8 read_ram(u16 address) const {
-        return ram_offset(address) == unmapped ? open_bus : ram_[ram_index(address)];
+    // Nothing if the RAM is absent or disabled.
+    std::optional<u8> read_ram(u16 address) const {
+        return ram_offset(address) == unmapped ? std::nullopt : std::optional(ram_[ram_index(address)]);
     }
     void write_ram(u16 address, u8 value) {
         if (ram_writable_ && ram_offset(address) != unmapped) {

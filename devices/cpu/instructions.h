@@ -26,6 +26,7 @@ struct Instructions : Operands<Bus> {
     using Operands<Bus>::bus;
     using Operands<Bus>::fetch;
     using Operands<Bus>::fetch_word;
+    using Operands<Bus>::read;
     using Operands<Bus>::write;
     using Operands<Bus>::push;
     using Operands<Bus>::pop;
@@ -147,10 +148,10 @@ private:
         } else if constexpr (z == 0 && y < 4) {  // ret cc
             bus.idle();
             if (condition<y>()) {
-                return_from_call();
+                return_from_call(2);
             }
         } else if constexpr (opcode == 0xC9 || opcode == 0xD9) {
-            return_from_call();
+            return_from_call(1);
             return opcode == 0xD9 ? Effect::ReturnedFromInterrupt : Effect::None;
         } else if constexpr ((z == 2 && y < 4) || opcode == 0xC3) {
             return jump_absolute(opcode == 0xC3 || condition<y>());
@@ -229,7 +230,7 @@ private:
     template <bool loads>
     [[gnu::always_inline]] void move_accumulator(u16 address) {
         if constexpr (loads) {
-            r.a = bus.read(address);
+            r.a = read(address);
         } else {
             write(address, r.a);
         }
@@ -290,8 +291,8 @@ private:
         r.pc = target;
     }
 
-    [[gnu::always_inline]] void return_from_call() {
-        r.pc = pop();
+    [[gnu::always_inline]] void return_from_call(u16 cycles_since_fetch) {
+        r.pc = pop(cycles_since_fetch);
         bus.idle();
     }
 };

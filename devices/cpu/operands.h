@@ -17,7 +17,11 @@ struct Operands {
     Registers r;
     Bus bus;
 
-    [[gnu::always_inline]] u8 fetch() { return bus.read(r.pc++); }
+    [[gnu::always_inline]] u8 fetch() { return bus.read(r.pc++, {}); }
+
+    [[gnu::always_inline]] u8 read(u16 address, u16 cycles_since_fetch = 1) {
+        return bus.read(address, {static_cast<u16>(r.pc - 1), cycles_since_fetch});
+    }
 
     [[gnu::always_inline]] void write(u16 address, u8 value) { bus.write(address, value, r.pc); }
 
@@ -44,7 +48,7 @@ struct Operands {
         if constexpr (name == Byte::A) {
             return r.a;
         } else if constexpr (name == Byte::AtHl) {
-            return bus.read(r.hl);
+            return read(r.hl);
         } else {
             const u16 word = pair<pair_of(name)>();
             return is_high(name) ? high_byte(word) : low_byte(word);
@@ -76,9 +80,9 @@ struct Operands {
         write(--r.sp, low_byte(value));
     }
 
-    [[gnu::always_inline]] u16 pop() {
-        const u8 low = bus.read(r.sp++);
-        return make_word(bus.read(r.sp++), low);
+    [[gnu::always_inline]] u16 pop(u16 cycles_since_fetch = 1) {
+        const u8 low = read(r.sp++, cycles_since_fetch);
+        return make_word(read(r.sp++, cycles_since_fetch + 1), low);
     }
 
 private:

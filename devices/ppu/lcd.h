@@ -11,9 +11,12 @@ namespace dotwire {
 // The panel: the picture on show, and the one being drawn.
 class Lcd {
 public:
-    explicit Lcd(const ModelTraits& model) : white_(model.color ? 0x7FFF : shade_flag) { blank(); }
+    explicit Lcd(const ModelTraits& model)
+        : white_(model.color ? 0x7FFF : shade_flag), holds_picture_(model.color) {
+        blank();
+    }
 
-    const Picture& shown() const { return pictures_[shown_]; }
+    const Picture& shown(Time now) const { return now < fades_at_ ? pictures_[shown_] : faded_picture; }
     Scanline& line(int number) {
         in_both_[number] = false;
         return pictures_[shown_ ^ 1][number];
@@ -38,8 +41,24 @@ public:
     }
     bool shows_through_stop() const { return shows_through_stop_; }
 
-    // The panel misses the vertical sync of the first frame after it is switched on.
-    void switch_on() { skip_frame_ = true; }
+    // `last_sync` is the start of the last line that the panel was sent.
+    void switch_off(Time last_sync) {
+        if (holds_picture_) {
+            fades_at_ = last_sync + hold_dots;
+        } else {
+            blank();
+        }
+    }
+    // The panel misses the vertical sync of the first frame after it is switched on, and meanwhile
+    // shows what it showed.
+    void switch_on(Time now) {
+        if (now >= std::exchange(fades_at_, never)) {
+            blank();
+        }
+        skip_frame_ = true;
+    }
+    // For an LCD that a state finds running.
+    void drive() { fades_at_ = never; }
     bool skips_frame() const { return skip_frame_; }
     void finish_frame() {
         shown_ ^= skip_frame_ ? 0 : 1;
@@ -51,11 +70,23 @@ public:
         std::span<Pixel> drawing = pixels(shown_ ^ 1);
         field("skip_frame", skip_frame_);
         field("shows_through_stop", shows_through_stop_);
+        field("fades_at", fades_at_);
         field.output("shown", shown);
         field.output("drawing", drawing);
     }
 
 private:
+    // A CGB's panel keeps its picture if it is driven again within about four lines. Games that
+    // switch the LCD off to swap maps rely on it. Evidence: SameBoy's measurement of a CGB-E.
+    static constexpr Time hold_dots = 1820;
+    static constexpr Picture faded_picture = [] {
+        Picture picture{};
+        for (Scanline& line : picture) {
+            line.fill(0x7FFF);
+        }
+        return picture;
+    }();
+
     std::span<Pixel> pixels(int which) {
         return {pictures_[which].front().data(), std::size_t{screen_width} * screen_height};
     }
@@ -69,6 +100,9 @@ private:
     alignas(64) std::array<Picture, 2> pictures_{};
     std::array<bool, screen_height> in_both_{};
     Pixel white_;
+    bool holds_picture_;
+    // While the LCD is off. It is only compared with, so the fading needs no event.
+    Time fades_at_ = never;
     u8 shown_ = 0;
     bool skip_frame_ = false;
     bool shows_through_stop_ = false;

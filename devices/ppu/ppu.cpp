@@ -153,6 +153,7 @@ Time Ppu::next_interrupt() const {
 }
 
 void Ppu::place_beam(Time now, int line, int dot) {
+    lcd_.drive();
     pipeline_ = {};
     progress_ = Progress::Done;
     beam_ = {.line_start = now - dot, .line = static_cast<u8>(line)};
@@ -165,7 +166,7 @@ void Ppu::switch_on(Time now) {
     stopped_at_ = frozen() ? now : stopped_at_;
     beam_ = {.line_start = now - timing_->switch_on_dot, .first_line = true};
     window_ = {};
-    lcd_.switch_on();
+    lcd_.switch_on(now);
     memo_.forget_all();
     begin_line();
     stat_.evaluate(now, beam_, *timing_);
@@ -174,11 +175,11 @@ void Ppu::switch_on(Time now) {
 
 void Ppu::switch_off(Time now) {
     stat_.freeze(stat_.match_flag(beam_, beam_.dot(now), *timing_));
+    lcd_.switch_off(beam_.line_start);
     beam_ = {};
     window_ = {};
     pipeline_ = {};
     progress_ = Progress::Done;
-    lcd_.blank();
     plan(now);
 }
 

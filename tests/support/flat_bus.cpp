@@ -2,7 +2,7 @@
 
 namespace dotwire::test {
 
-[[gnu::noinline]] u8 FlatBus::read(u16 address) {
+[[gnu::noinline]] u8 FlatBus::read(u16 address, LastFetch /*last_fetch*/) {
     cycles.push_back({BusCycle::Kind::Read, address, memory[address]});
     return memory[address];
 }

@@ -21,7 +21,7 @@ struct FlatBus {
     std::array<u8, 0x10000> memory{};
     std::vector<BusCycle> cycles;
 
-    u8 read(u16 address);
+    u8 read(u16 address, LastFetch last_fetch);
     void write(u16 address, u8 value, u16 pc);
     void idle();
     void idle_stepping(u16 /*address*/) { idle(); }

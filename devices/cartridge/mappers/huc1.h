@@ -24,7 +24,7 @@ public:
         }
     }
 
-    u8 read(const CartridgeChips& chips, u16 address) const {
+    std::optional<u8> read(const CartridgeChips& chips, u16 address) const {
         return infrared_ ? cartridge_infrared_dark : chips.read_ram(address);
     }
 

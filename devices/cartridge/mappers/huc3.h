@@ -23,10 +23,10 @@ public:
     }
 
     // The top data line is not connected, and floats high.
-    u8 read(const CartridgeChips& chips, u16 address) const {
+    std::optional<u8> read(const CartridgeChips& chips, u16 address) const {
         switch (mode_) {
         case Response: return 0x80 | (mailbox_ & 0x70) | clock_.result();
-        case Semaphore: return open_bus;  // bit 0: ready, as commands take no time here
+        case Semaphore: return 0xFF;  // bit 0: ready, as commands take no time here
         case Infrared: return cartridge_infrared_dark;
         default: return chips.read_ram(address);
         }

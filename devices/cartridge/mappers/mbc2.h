@@ -26,8 +26,11 @@ public:
         }
     }
 
-    u8 read(const CartridgeChips& chips, u16 address) const {
-        return ram_enabled_ ? chips.ram()[address & ram_mask] | unwired_bits : open_bus;
+    std::optional<u8> read(const CartridgeChips& chips, u16 address) const {
+        if (!ram_enabled_) {
+            return std::nullopt;
+        }
+        return chips.ram()[address & ram_mask] | unwired_bits;
     }
 
     void write(CartridgeChips& chips, Time /*now*/, u16 address, u8 value) const {

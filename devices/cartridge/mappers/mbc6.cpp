@@ -48,11 +48,14 @@ void Mbc6::write_register(CartridgeChips& chips, Time /*now*/, u16 address, u8 v
     }
 }
 
-u8 Mbc6::read(const CartridgeChips& chips, u16 address) const {
+std::optional<u8> Mbc6::read(const CartridgeChips& chips, u16 address) const {
     if (address >= 0x8000) {
         return chips.read_ram(address);
     }
-    return flash_enabled_ ? flash_.read(chips.ram().last(FlashChip::size), flash_offset(address)) : open_bus;
+    if (!flash_enabled_) {
+        return std::nullopt;
+    }
+    return flash_.read(chips.ram().last(FlashChip::size), flash_offset(address));
 }
 
 std::vector<MapperWrite> Mbc6::writes() const {

@@ -26,7 +26,7 @@ public:
         }
     }
 
-    u8 read(const CartridgeChips& /*chips*/, u16 address) const {
+    std::optional<u8> read(const CartridgeChips& /*chips*/, u16 address) const {
         switch (register_at(address)) {
         case XLow: return static_cast<u8>(latched_x_);
         case XHigh: return latched_x_ >> 8;
@@ -34,7 +34,7 @@ public:
         case YHigh: return latched_y_ >> 8;
         case ZLow: return 0;
         case Eeprom: return eeprom_.pins();
-        default: return open_bus;
+        default: return 0xFF;  // driven, even while disabled
         }
     }
 

@@ -35,8 +35,11 @@ public:
     // A write to 0000-7FFF. map() follows it.
     static void write_register(CartridgeChips& /*chips*/, Time /*now*/, u16 /*address*/, u8 /*value*/) {}
 
-    // A read where map() has put no page, and a write to A000-BFFF.
-    static u8 read(const CartridgeChips& chips, u16 address) { return chips.read_ram(address); }
+    // A read where map() has put no page, which gives nothing if no chip drives the bus, and a write
+    // to A000-BFFF.
+    static std::optional<u8> read(const CartridgeChips& chips, u16 address) {
+        return chips.read_ram(address);
+    }
     static void write(CartridgeChips& chips, Time /*now*/, u16 address, u8 value) {
         chips.write_ram(address, value);
     }

@@ -54,6 +54,19 @@ private slots:
         QCOMPARE(cli(run + "--opt 4").status, 2);
     }
 
+    void ram_starts_with_noise_or_on_request_with_zeros_in_every_console() {
+        const auto work_ram = [&](const QString& options) {
+            return report("--frames 1 --peek D000:4" + options)["memory"].toObject()["D000:4"].toString();
+        };
+        QVERIFY(work_ram("") != "00000000");
+        QCOMPARE(work_ram(" --ram noise"), work_ram(""));
+        QCOMPARE(work_ram(" --ram zeros"), "00000000");
+        const QJsonObject pair =
+            cli("link game.gb game.gb --json --frames 1 --peek FF90:2 --ram zeros").json();
+        QCOMPARE(pair["consoles"][1]["memory"]["FF90:2"], "0000");
+        QCOMPARE(cli("run game.gb --frames 1 --ram ones").status, 2);
+    }
+
     void the_report_has_the_registers_the_memory_and_the_serial_output() {
         const CliResult result = cli("run --peek 0150:2 game.gb --frames 3 --peek A000 --json");
         QCOMPARE(result.status, 0);

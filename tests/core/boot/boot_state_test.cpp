@@ -1,6 +1,7 @@
 #include <QTest>
 
 #include "core/boot/compatibility_palettes.h"
+#include "core/console/board.h"
 #include "core/console/console.h"
 #include "devices/io_registers.h"
 #include "tests/support/random_program.h"
@@ -14,6 +15,10 @@ std::vector<u8> titled(std::string_view title, u8 licensee) {
     std::ranges::copy(title, &rom[header_offset::title]);
     rom[header_offset::old_licensee] = licensee;
     return rom;
+}
+
+bool is_cleared(std::span<const u8> bytes) {
+    return std::ranges::count(bytes, 0) == std::ssize(bytes);
 }
 
 }  // namespace
@@ -55,6 +60,21 @@ private slots:
     void the_fourth_letter_tells_titles_with_one_checksum_apart() {
         QCOMPARE(compatibility_palettes(titled("POKEMON BLUE", 1)).background[1], 0x7E8C);
         QCOMPARE(compatibility_palettes(titled("VEGAS STAKES", 1)).background[2], 0x0200);
+    }
+
+    void a_cgb_starts_with_only_bank_2_of_work_ram_cleared() {
+        Console console(Cartridge(test::cartridge_running({}, true)), {.model = Model::CgbE});
+        for (std::size_t bank = 0; bank < 8; ++bank) {
+            const std::span<u8> ram = console.board().work_ram.bytes();
+            QCOMPARE(is_cleared(ram.subspan(bank * WorkRam::bank_size, WorkRam::bank_size)), bank == 2);
+        }
+    }
+
+    void ram_can_start_with_zeros_but_for_what_the_boot_rom_leaves() {
+        Console console(Cartridge(titled("", 0)), {.model = Model::Dmg, .ram = InitialRam::Zeros});
+        QVERIFY(is_cleared(console.board().work_ram.bytes()));
+        QVERIFY(is_cleared(std::span(console.board().high_ram).first(0x7A)));
+        QCOMPARE(console.peek(0xFFFA), 0x39);
     }
 
     void compatibility_mode_hides_the_colour_registers() {

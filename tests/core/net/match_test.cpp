@@ -301,7 +301,7 @@ private slots:
                 fingerprint = 31 * fingerprint + hash;
             }
         }
-        QCOMPARE(QString("%1: %2").arg(emulation_version).arg(fingerprint, 0, 16), "1: dbb3609d85a2d600");
+        QCOMPARE(QString("%1: %2").arg(emulation_version).arg(fingerprint, 0, 16), "2: 2aa9434c756c4688");
     }
 };
 

@@ -106,6 +106,27 @@ private slots:
         QVERIFY(unpack_sections(encode_state(*session_, 0), "").at(bank)[0] < 8);
     }
 
+    void a_field_that_a_state_lacks_gets_its_default_and_the_rest_loads_exactly() {
+        const std::string modulo = "console1/fields/timer.modulo";
+        const Bytes full = rewritten(file_, [&](Sections& sections) { sections.at(modulo) = {0}; });
+        load_state(*session_, full, "slot1");
+        const std::vector<u64> expected = hashes_of(*session_);
+        load_state(*session_, rewritten(file_, [&](Sections& sections) { sections.at(modulo) = {9}; }),
+                   "slot1");
+
+        const Bytes lacking = rewritten(file_, [&](Sections& sections) { sections.erase(modulo); });
+        QCOMPARE(joined(load_state(*session_, lacking, "slot1")), "");
+        QCOMPARE(hashes_of(*session_), expected);
+    }
+
+    void a_state_brings_its_own_ram_and_leaves_the_choice_for_the_next_power_on() {
+        Session zeroed(std::make_unique<Console>(Cartridge(rom_), ConsoleOptions{.ram = InitialRam::Zeros}));
+        load_state(zeroed, file_, "slot1");
+        load_state(*session_, file_, "slot1");
+        QCOMPARE(hashes_of(zeroed), hashes_of(*session_));
+        QCOMPARE(zeroed.console(0).options().ram, InitialRam::Zeros);
+    }
+
     void a_section_of_a_later_release_is_ignored() {
         const Bytes file = rewritten(file_, [](Sections& sections) { sections["console1/novelty"] = {1}; });
         QCOMPARE(joined(load_state(*session_, file, "slot1")), "");
