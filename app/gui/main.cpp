@@ -2,11 +2,11 @@
 #include <QCommandLineParser>
 #include <QIcon>
 #include <cstdio>
+#include <cstdlib>
 #include <optional>
 #include <span>
 
 #include "core/loader/boot_rom_file.h"
-#include "ui/audio/audio_output.h"
 #include "ui/debugger/debugging.h"
 #include "ui/settings/settings.h"
 #include "ui/termination.h"
@@ -91,6 +91,15 @@ private:
     QCommandLineParser parser_;
 };
 
+// QCoreApplication::arguments() would garble a file's name that is not UTF-8.
+QStringList whole_arguments(std::span<char*> arguments) {
+    QStringList texts;
+    for (const char* argument : arguments) {
+        texts.append(to_qstring(argument));
+    }
+    return texts;
+}
+
 // --help and --version work without a display.
 bool needs_display(std::span<char*> arguments) {
     return std::ranges::none_of(arguments, [](std::string_view argument) {
@@ -111,7 +120,7 @@ int main(int argc, char** argv) {
 
     QApplication application(argc, argv);
     std::optional<Translation> translation(std::in_place);
-    const CommandLine command_line(QApplication::arguments());
+    const CommandLine command_line(whole_arguments({argv, argv + argc}));
     QApplication::setStyle(new Style);
     QApplication::setWindowIcon(QIcon(theme::icon_path));
     quit_on_termination_signals();
@@ -133,6 +142,7 @@ int main(int argc, char** argv) {
         }
         status = QApplication::exec();
     }
-    let_audio_settle();
-    return status;
+    // All is saved. Qt's own clean-up would need the audio thread to end, which a sound server can hold up.
+    std::fflush(nullptr);
+    std::_Exit(status);
 }

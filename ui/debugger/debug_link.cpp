@@ -1,11 +1,10 @@
 #include "ui/debugger/debug_link.h"
 
-#include <QFileInfo>
-
 #include "core/debug/commands/typing.h"
 #include "core/runtime/worker.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
+#include "ui/text/file_names.h"
 #include "ui/text/messages.h"
 
 namespace dotwire {
@@ -139,12 +138,13 @@ void DebugLink::follow_pause() {
 void DebugLink::reload_rebuilt_cartridges() {
     for (Player* each : player_->playback().players()) {
         const QString path = each->game().path;
-        const QDateTime written = QFileInfo(path).lastModified();
+        std::error_code missing;
+        const auto written = std::filesystem::last_write_time(to_path(path), missing);
         Build& build = builds_[each->index()];
         if (build.path != path) {
             build = {path, written, written};
         }
-        if (std::exchange(build.seen, written) != written || written == build.playing || !written.isValid()) {
+        if (std::exchange(build.seen, written) != written || written == build.playing || missing) {
             continue;
         }
         build.playing = written;

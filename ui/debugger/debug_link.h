@@ -1,9 +1,9 @@
 #pragma once
 
-#include <QDateTime>
 #include <QObject>
 #include <QPointer>
 #include <QTimer>
+#include <filesystem>
 #include <future>
 
 #include "core/debug/inspection.h"
@@ -43,8 +43,8 @@ private:
     // When a cartridge's file was written: the one in play, and the one last seen on the disk.
     struct Build {
         QString path;
-        QDateTime playing;
-        QDateTime seen;
+        std::filesystem::file_time_type playing;
+        std::filesystem::file_time_type seen;
     };
 
     void post(std::function<void(debug::Shell&)> job);

@@ -8,7 +8,9 @@
 namespace dotwire {
 
 Game Game::open(const QString& path, const std::string& archive_member) {
-    const QFileInfo file(path);
+    // Qt would garble a working folder whose name is not UTF-8.
+    std::error_code error;
+    const QFileInfo file(to_qstring(std::filesystem::current_path(error) / to_path(path)));
     const QString absolute = file.absoluteFilePath();
     return {absolute, file.fileName(), load_cartridge(to_path(absolute), {.member = archive_member})};
 }

@@ -1,21 +1,12 @@
 #include "ui/text/plain_text.h"
 
-#include <QFile>
 #include <QRegularExpression>
 
 namespace dotwire {
 
-QString to_qstring(const std::filesystem::path& path) {
-    return QFile::decodeName(path.c_str());
-}
-
-std::filesystem::path to_path(const QString& path) {
-    return QFile::encodeName(path).toStdString();
-}
-
 QString printable(QString text) {
     for (QChar& letter : text) {
-        if (letter.category() == QChar::Other_Control) {
+        if (letter.category() == QChar::Other_Control || stands_for_byte(letter)) {
             letter = QChar::ReplacementCharacter;
         }
     }

@@ -1,12 +1,10 @@
 #pragma once
 
 #include <QString>
-#include <filesystem>
+
+#include "ui/text/file_names.h"
 
 namespace dotwire {
-
-QString to_qstring(const std::filesystem::path& path);
-std::filesystem::path to_path(const QString& path);
 
 // These make text from a cartridge or a file name show as it is, and on one line.
 QString printable(QString text);

@@ -121,7 +121,7 @@ QPushButton* Form::add_path(const QString& label, const QString& usual, const Te
     choose->setAccessibleName(tr("Choose: %1").arg(path->accessibleName()));
     clear->setAccessibleName(tr("Clear: %1").arg(path->accessibleName()));
     follow([=, this] {
-        path->setText(settings_.get(setting));
+        path->setText(printable(settings_.get(setting)));
         clear->setEnabled(!path->text().isEmpty());
     });
     add_labelled(*rows_, label, row, choose);
