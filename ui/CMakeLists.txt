@@ -1,11 +1,13 @@
-pkg_check_modules(pulse REQUIRED IMPORTED_TARGET libpulse-simple)
+pkg_check_modules(pulse REQUIRED IMPORTED_TARGET libpulse libpulse-simple)
 pkg_check_modules(sdl REQUIRED IMPORTED_TARGET sdl2)
+pkg_check_modules(wayland REQUIRED IMPORTED_TARGET wayland-client)
 pkg_check_modules(xkbcommon REQUIRED IMPORTED_TARGET xkbcommon-x11)
 
 dotwire_layer(ui)
 set_target_properties(dotwire_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(dotwire_ui PUBLIC dotwire_core Qt6::Widgets)
-target_link_libraries(dotwire_ui PRIVATE Qt6::Multimedia Qt6::Network PkgConfig::pulse PkgConfig::sdl PkgConfig::xkbcommon)
+target_link_libraries(dotwire_ui PRIVATE Qt6::Multimedia Qt6::Network PkgConfig::pulse PkgConfig::sdl
+    PkgConfig::wayland PkgConfig::xkbcommon)
 target_precompile_headers(dotwire_ui PRIVATE <QWidget> <QCoreApplication> <filesystem>)
 # The debugger's window is much code that is seldom run, and compiles far quicker so.
 file(GLOB_RECURSE debugger_sources debugger/*.cpp)

@@ -1,45 +1,12 @@
 #include "ui/input/key_names.h"
 
-#include <xkbcommon/xkbcommon-x11.h>
+#include <xkbcommon/xkbcommon.h>
 
-#include <QGuiApplication>
 #include <QKeySequence>
 #include <array>
 
 namespace dotwire {
 namespace {
-
-template <typename T>
-using XkbPointer = std::unique_ptr<T, void (*)(T*)>;
-
-// The X server's keyboard as it is now; elsewhere, the system's default layout.
-XkbPointer<xkb_state> keyboard_state() {
-    const XkbPointer<xkb_context> context(xkb_context_new(XKB_CONTEXT_NO_FLAGS), xkb_context_unref);
-    if (!context) {
-        return {nullptr, xkb_state_unref};
-    }
-    const auto* x11 = qGuiApp->nativeInterface<QNativeInterface::QX11Application>();
-    xcb_connection_t* connection = x11 != nullptr ? x11->connection() : nullptr;
-    const int device = connection != nullptr ? xkb_x11_get_core_keyboard_device_id(connection) : -1;
-    const XkbPointer<xkb_keymap> keymap(
-        device >= 0 ? xkb_x11_keymap_new_from_device(context.get(), connection, device, {})
-                    : xkb_keymap_new_from_names(context.get(), nullptr, {}),
-        xkb_keymap_unref);
-    if (!keymap) {
-        return {nullptr, xkb_state_unref};
-    }
-    return {device >= 0 ? xkb_x11_state_new_from_device(keymap.get(), connection, device)
-                        : xkb_state_new(keymap.get()),
-            xkb_state_unref};
-}
-
-xkb_keysym_t symbol_at(xkb_state* state, Input key, xkb_level_index_t level) {
-    const xkb_keysym_t* symbols = nullptr;
-    const bool found = state != nullptr && xkb_keymap_key_get_syms_by_level(
-                                               xkb_state_get_keymap(state), key,
-                                               xkb_state_key_get_layout(state, key), level, &symbols) > 0;
-    return found ? symbols[0] : XKB_KEY_NoSymbol;
-}
 
 QString translated_name(Qt::Key key) {
     return QKeySequence(key).toString(QKeySequence::NativeText);
@@ -53,15 +20,13 @@ QString translated_name(const QString& name) {
 
 }  // namespace
 
-KeyNames::KeyNames() : state_(keyboard_state()) {}
-
 QString KeyNames::name(Input key) const {
     if (is_pad(key)) {
         return QCoreApplication::translate("Inputs", pad_part_names()[key - first_pad_input].text);
     }
-    const xkb_keysym_t symbol = symbol_at(state_.get(), key, 0);
+    const xkb_keysym_t symbol = keymap_.symbol_at(key);
     // The keypad's keys are known by their digits, which are their second meaning.
-    if (const xkb_keysym_t digit = symbol_at(state_.get(), key, 1);
+    if (const xkb_keysym_t digit = keymap_.symbol_at(key, 1);
         digit >= XKB_KEY_KP_0 && digit <= XKB_KEY_KP_9) {
         return tr("Keypad %1").arg(digit - XKB_KEY_KP_0);
     }
@@ -78,6 +43,11 @@ QString KeyNames::name(Input key) const {
     case XKB_KEY_Shift_R: return tr("Right Shift");
     case XKB_KEY_Control_L: return tr("Left Ctrl");
     case XKB_KEY_Control_R: return tr("Right Ctrl");
+    case XKB_KEY_Alt_L: return tr("Left Alt");
+    case XKB_KEY_Alt_R: return tr("Right Alt");
+    case XKB_KEY_Super_L: return tr("Left Meta");
+    case XKB_KEY_Super_R: return tr("Right Meta");
+    case XKB_KEY_ISO_Level3_Shift: return tr("AltGr");
     default: break;
     }
 

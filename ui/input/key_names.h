@@ -1,20 +1,17 @@
 #pragma once
 
 #include <QCoreApplication>
-#include <memory>
 
-#include "ui/input/bindings.h"
-
-struct xkb_state;
+#include "ui/input/keymap.h"
 
 namespace dotwire {
 
-// What the user's keyboard layout prints on its keys. Making one reads the layout as it is now.
+// What the user's keyboard layout prints on its keys.
 class KeyNames {
     Q_DECLARE_TR_FUNCTIONS(KeyNames)
 
 public:
-    KeyNames();
+    explicit KeyNames(Keymap keymap = Keymap::current()) : keymap_(std::move(keymap)) {}
 
     // Also of a part of a pad.
     QString name(Input key) const;
@@ -27,7 +24,7 @@ public:
     QString summary(const Bindings& bindings, std::size_t player) const;
 
 private:
-    std::unique_ptr<xkb_state, void (*)(xkb_state*)> state_;
+    Keymap keymap_;
 };
 
 }  // namespace dotwire
