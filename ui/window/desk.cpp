@@ -8,6 +8,7 @@
 #include "ui/actions/window_actions.h"
 #include "ui/debugger/debugging.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/input/modifier_guard.h"
 #include "ui/net/net_link.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
@@ -24,6 +25,11 @@ namespace {
 bool can_link(const GameWindow& window) {
     return window.player() != nullptr && window.player()->partner() == nullptr &&
            !window.player()->network().active();
+}
+
+bool plays_game(const QWidget& widget) {
+    const auto* window = qobject_cast<const GameWindow*>(widget.window());
+    return window != nullptr && window->player() != nullptr;
 }
 
 void present(GameWindow& window) {
@@ -60,6 +66,7 @@ Desk::Desk(Settings& settings) : settings_(settings), pads_(settings) {
         }
     });
     connect(qApp, &QApplication::focusChanged, this, &Desk::release_unfocused_keys);
+    new ModifierGuard(settings, plays_game, this);
 }
 
 Desk::~Desk() {

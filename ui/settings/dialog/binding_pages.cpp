@@ -7,6 +7,7 @@
 
 #include "ui/input/gamepads.h"
 #include "ui/input/key_names.h"
+#include "ui/input/modifier_guard.h"
 #include "ui/input/rebinder.h"
 #include "ui/settings/dialog/console_picture.h"
 #include "ui/settings/dialog/form.h"
@@ -38,6 +39,20 @@ QTreeWidget* make_table(const QStringList& headings, std::size_t rows) {
     return table;
 }
 
+void add_lost_shortcuts(QBoxLayout* column, const Settings& settings) {
+    auto* label = new QLabel;
+    label->setObjectName("lost-shortcuts");
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    column->addWidget(label);
+    const auto show = [label, &settings] {
+        label->setText(describe_lost_shortcuts(settings));
+        label->setHidden(label->text().isEmpty());
+    };
+    QObject::connect(&settings, &Settings::changed, label, show);
+    show();
+}
+
 class ControlsPage : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ControlsPage)
 
@@ -51,6 +66,7 @@ public:
         middle->addWidget(picture_, 0, Qt::AlignTop);
         middle->addWidget(table_, 1);
         column->addLayout(make_buttons());
+        add_lost_shortcuts(column, settings);
         auto* pad_options = new Form(settings);
         pad_options->rows().setContentsMargins(0, 6, 0, 0);
         pad_options->add_number(tr("Stick &dead zone"), tr("%1%"), setting::dead_zone);
@@ -163,6 +179,7 @@ public:
         column->addWidget(table_);
         auto* row = new QHBoxLayout;
         column->addLayout(row);
+        add_lost_shortcuts(column, settings);
         const auto change = [this, &rebinder] { rebinder.listen(selected()); };
         add_button(row, tr("&Restore defaults"), [&] {
             rebinder.cancel();
