@@ -1,6 +1,6 @@
 #include "ui/audio/audio_output.h"
 
-#include <QMediaDevices>
+#include <algorithm>
 
 #include "ui/audio/sink_feeder.h"
 #include "ui/settings/settings.h"
@@ -8,46 +8,31 @@
 namespace dotwire {
 
 AudioOutput::AudioOutput(SoundQueue& queue, const Settings& settings)
-    : settings_(settings), devices_(new QMediaDevices(this)), feeder_(new SinkFeeder(queue)) {
-    feeder_->moveToThread(&thread_);
-    connect(&thread_, &QThread::finished, feeder_, &QObject::deleteLater);
-    connect(devices_, &QMediaDevices::audioOutputsChanged, this, &AudioOutput::choose_device);
-    thread_.setObjectName("audio");
-    thread_.start();
+    : settings_(settings), feeder_(new SinkFeeder(queue)) {
+    feeder_->moveToThread(&audio_thread());
 }
 
 AudioOutput::~AudioOutput() {
-    thread_.quit();
-    thread_.wait();
+    feeder_->let_go_of_queue();
+    feeder_->deleteLater();
 }
 
 void AudioOutput::set_playing(bool playing) {
-    playing_ = playing;
-    choose_device();
-}
-
-void AudioOutput::choose_device() {
-    if (playing_) {
-        QAudioDevice device = QMediaDevices::defaultAudioOutput();
-        for (const QAudioDevice& output : QMediaDevices::audioOutputs()) {
-            if (QString::fromUtf8(output.id()) == settings_.get(setting::audio_device)) {
-                device = output;
-            }
-        }
-        const std::chrono::milliseconds latency(settings_.get(setting::latency));
-        QMetaObject::invokeMethod(
-            feeder_, [feeder = feeder_, device, latency, volume = settings_.get(setting::volume)] {
-                feeder->set_volume(volume);
-                feeder->play_on(device, latency);
-            });
-    } else {
+    if (!playing) {
         QMetaObject::invokeMethod(feeder_, &SinkFeeder::stop);
+        return;
     }
+    QMetaObject::invokeMethod(feeder_, [feeder = feeder_, device = settings_.get(setting::audio_device),
+                                        latency = std::chrono::milliseconds(settings_.get(setting::latency)),
+                                        volume = settings_.get(setting::volume)] {
+        feeder->set_volume(volume);
+        feeder->play_on(device, latency);
+    });
 }
 
-void let_audio_settle() {
-    constexpr int settling_ms = 100;
-    QThread::msleep(settling_ms);
+bool is_silenced(const Settings& settings) {
+    return settings.muted() || settings.get(setting::volume) == 0 ||
+           std::ranges::none_of(setting::channels, [&](const FlagSetting& on) { return settings.get(on); });
 }
 
 }  // namespace dotwire

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <QObject>
-#include <QThread>
-
-class QMediaDevices;
+#include "ui/audio/audio_thread.h"
 
 namespace dotwire {
 
@@ -11,28 +8,25 @@ class Settings;
 class SinkFeeder;
 class SoundQueue;
 
-// Plays one console's sound on the chosen device, or the default one while that is away. The work is
-// done on a thread of its own, so that a busy window leaves no gaps.
-class AudioOutput : public QObject {
+// Plays one console's sound on the chosen device, or the default one while that is away. The work is done
+// on the audio thread, so a busy window leaves no gaps, and a sound server that hangs holds up no window.
+class AudioOutput {
 public:
     AudioOutput(SoundQueue& queue, const Settings& settings);
-    ~AudioOutput() override;
+    // The queue is not used after this.
+    ~AudioOutput();
+    AudioOutput(const AudioOutput&) = delete;
+    AudioOutput& operator=(const AudioOutput&) = delete;
 
     // While it is not playing, it holds no device and uses no CPU. Each call also applies the settings.
     void set_playing(bool playing);
 
 private:
-    void choose_device();
-
     const Settings& settings_;
-    QMediaDevices* devices_;
-    QThread thread_;
     SinkFeeder* feeder_;
-    bool playing_ = false;
 };
 
-// To be called between the end of the last AudioOutput and the end of the process, which otherwise
-// now and then crashes inside Qt 6.4's PulseAudio back end.
-void let_audio_settle();
+// Whether the settings let no sound out: by Mute, by the volume, or with every channel off.
+bool is_silenced(const Settings& settings);
 
 }  // namespace dotwire

@@ -1,5 +1,6 @@
 #include <pulse/simple.h>
 
+#include <QString>
 #include <algorithm>
 
 #include "ui/audio/sink.h"
@@ -34,7 +35,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Sink> open_pulse_sink(std::size_t buffer_size) {
+std::unique_ptr<Sink> open_pulse_sink(const QString& device_id, std::size_t buffer_size) {
     constexpr u32 servers_choice = ~u32{0};
     const auto bytes = static_cast<u32>(buffer_size * sizeof(StereoSample));
     const pa_buffer_attr buffer{.maxlength = servers_choice,
@@ -42,8 +43,8 @@ std::unique_ptr<Sink> open_pulse_sink(std::size_t buffer_size) {
                                 .prebuf = bytes / 2,
                                 .minreq = bytes / 8,
                                 .fragsize = servers_choice};
-    pa_simple* stream = pa_simple_new(nullptr, "Dotwire", PA_STREAM_PLAYBACK, nullptr, "Dotwire",
-                                      &sample_spec, nullptr, &buffer, nullptr);
+    pa_simple* stream = pa_simple_new(nullptr, "Dotwire", PA_STREAM_PLAYBACK, qUtf8Printable(device_id),
+                                      "Dotwire", &sample_spec, nullptr, &buffer, nullptr);
     return stream != nullptr ? std::make_unique<PulseSink>(stream, buffer_size) : nullptr;
 }
 

@@ -1,6 +1,7 @@
 #include <QAudioSink>
-#include <QCoreApplication>
+#include <QMediaDevices>
 #include <QTimer>
+#include <algorithm>
 
 #include "ui/audio/sink.h"
 
@@ -27,12 +28,10 @@ public:
     }
 
     // When a sink runs dry Qt 6.4 asks PulseAudio to drain it, and hands the answer to the sink even if that
-    // has been deleted since. So a stopped sink lingers, on the one thread that is sure to outlast it.
+    // has been deleted since. So a stopped sink lingers.
     ~QtSink() override {
         sink_->stop();
-        sink_->moveToThread(qApp->thread());
-        QMetaObject::invokeMethod(
-            sink_, [sink = sink_] { QTimer::singleShot(lingering, sink, &QObject::deleteLater); });
+        QTimer::singleShot(lingering, sink_, &QObject::deleteLater);
     }
 
     std::optional<std::size_t> room() override {
@@ -40,7 +39,10 @@ public:
             sink_->error() == QAudio::FatalError) {
             return std::nullopt;
         }
-        return static_cast<std::size_t>(std::max<qsizetype>(0, sink_->bytesFree())) / sizeof(StereoSample);
+        // When only its stream has died, a sink shows that in no other way.
+        const qsizetype bytes = sink_->bytesFree();
+        return bytes >= 0 ? std::optional(static_cast<std::size_t>(bytes) / sizeof(StereoSample))
+                          : std::nullopt;
     }
 
     void write(std::span<const StereoSample> samples) override {
@@ -55,11 +57,13 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Sink> open_qt_sink(const QAudioDevice& device, std::size_t buffer_size) {
-    if (device.isNull()) {
+std::unique_ptr<Sink> open_qt_sink(const QString& device_id, std::size_t buffer_size) {
+    const QList<QAudioDevice> devices = QMediaDevices::audioOutputs();
+    const auto device = std::ranges::find(devices, device_id.toUtf8(), &QAudioDevice::id);
+    if (device == devices.end()) {
         return nullptr;
     }
-    auto sink = std::make_unique<QtSink>(device, buffer_size);
+    auto sink = std::make_unique<QtSink>(*device, buffer_size);
     return sink->room() ? std::move(sink) : nullptr;
 }
 

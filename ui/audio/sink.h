@@ -6,7 +6,7 @@
 
 #include "devices/sound.h"
 
-class QAudioDevice;
+class QString;
 
 namespace dotwire {
 
@@ -20,10 +20,10 @@ public:
     virtual void write(std::span<const StereoSample> samples) = 0;
 };
 
-// Both return null if the stream can't be opened.
-std::unique_ptr<Sink> open_qt_sink(const QAudioDevice& device, std::size_t buffer_size);
-// Qt 6.4 gives up for good on a sound server that is missing at the start, or away for more than
-// three seconds. This reaches the default device of such a server when it comes.
-std::unique_ptr<Sink> open_pulse_sink(std::size_t buffer_size);
+// Both return null if the stream can't be opened, and wait for as long as the server hangs.
+std::unique_ptr<Sink> open_qt_sink(const QString& device_id, std::size_t buffer_size);
+// Qt 6.4 gives up for good on a sound server that is away for more than three seconds. This reaches
+// such a server when it is back.
+std::unique_ptr<Sink> open_pulse_sink(const QString& device_id, std::size_t buffer_size);
 
 }  // namespace dotwire

@@ -103,6 +103,11 @@ void Screen::set_status(const QString& text) {
     update();
 }
 
+void Screen::set_muted(bool muted) {
+    muted_ = muted;
+    update();
+}
+
 void Screen::set_offer(const QString& text) {
     offer_ = text;
     update();
@@ -139,7 +144,8 @@ void Screen::paintEvent(QPaintEvent* /*event*/) {
 
     constexpr QColor offer_color(20, 90, 160, 235);
     constexpr Qt::Alignment bottom_left = Qt::AlignBottom | Qt::AlignLeft;
-    paint_label(painter, rect(), status_, Qt::AlignTop | Qt::AlignRight);
+    paint_label(painter, rect(), muted_ ? (status_ + '\n' + tr("Muted")).trimmed() : status_,
+                Qt::AlignTop | Qt::AlignRight);
     offer_box_ = paint_label(painter, rect(), offer_, bottom_left, offer_color);
     paint_label(painter, {0, 0, width(), offer_.isEmpty() ? height() : offer_box_.top()}, notes_.join('\n'),
                 bottom_left);

@@ -20,6 +20,8 @@ public:
     void set_look(const Look& look);
     // Plain text that stays in a corner, such as "Paused".
     void set_status(const QString& text);
+    // Says so below the status.
+    void set_muted(bool muted);
     // Plain text that stays below the notes, and can be clicked.
     void set_offer(const QString& text);
     // Shows plain text for as long as it takes to read, below any notes that are still showing.
@@ -46,6 +48,7 @@ private:
     Picture picture_before_{};
     QImage image_;
     QString status_;
+    bool muted_ = false;
     QString offer_;
     QRect offer_box_;
     QStringList notes_;

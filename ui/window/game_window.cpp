@@ -8,6 +8,7 @@
 #include <QScreen>
 
 #include "ui/actions/window_actions.h"
+#include "ui/audio/audio_output.h"
 #include "ui/debugger/debugging.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/input/key_names.h"
@@ -28,7 +29,7 @@ constexpr int offer_ms = 15'000;
 
 QString dropped_file(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
-    return urls.isEmpty() ? QString() : urls.front().toLocalFile();
+    return urls.isEmpty() ? QString() : local_file(urls.front());
 }
 
 }  // namespace
@@ -171,6 +172,7 @@ void GameWindow::show_state() {
 
 void GameWindow::show_settings() {
     screen_->set_look(chosen_look(settings_));
+    screen_->set_muted(is_silenced(settings_));
     actions_->use_shortcuts(settings_);
     show_menu_state();
 }

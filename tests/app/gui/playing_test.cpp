@@ -83,16 +83,6 @@ private slots:
         QVERIFY(Microphone(program_->sound).hears_tone(panel_pitch, 1));
     }
 
-    void sound_comes_back_with_its_server() {
-        play_panel();
-        QVERIFY(Microphone(program_->sound).hears_tone(panel_pitch));
-        program_->sound.stop();
-        // Longer than Qt waits for it.
-        QTest::qWait(4000);
-        program_->sound.start();
-        QVERIFY(Microphone(program_->sound).hears_tone(panel_pitch));
-    }
-
     void a_key_that_is_held_when_a_menu_opens_is_released() {
         const WindowId window = play_panel();
         desktop_->hold("Right");
@@ -101,6 +91,85 @@ private slots:
         desktop_->release("Right");
         desktop_->tap("Escape Escape");
         EVENTUALLY(desktop_->panel(window).showing && desktop_->panel(window).held == 0);
+    }
+
+    void a_bound_modifier_is_a_button_and_fires_nothing_data() {
+        QTest::addColumn<QByteArray>("binding");
+        QTest::addColumn<QByteArray>("modifier");
+        QTest::addColumn<QByteArray>("key");
+        QTest::addColumn<Button>("button");
+        const auto row = [](const char* binding, const char* modifier, const char* key, Button button) {
+            QTest::newRow(modifier) << QByteArray(binding) << QByteArray(modifier) << QByteArray(key)
+                                    << button;
+        };
+        row("[player1]\nb=key:37", "Control_L", "w", Up);
+        row("[player2]\nb=key:105", "Control_R", "r", Select);
+        row("[player1]\nb=key:64", "Alt_L", "g", A);
+        row("[player1]\nb=key:50\n[shortcuts]\nquit=Shift+W", "Shift_L", "w", Up);
+        row("[player1]\nb=key:133\n[shortcuts]\nquit=Meta+T", "Super_L", "t", Start);
+    }
+
+    void a_bound_modifier_is_a_button_and_fires_nothing() {
+        QFETCH(QByteArray, binding);
+        QFETCH(QByteArray, modifier);
+        QFETCH(QByteArray, key);
+        QFETCH(Button, button);
+        program_->write_settings(binding + '\n');
+        const WindowId window = play_panel();
+        // By itself, an Alt would hand the keys to the menu bar.
+        desktop_->tap(modifier);
+        desktop_->hold(modifier);
+        desktop_->hold(key);
+        EVENTUALLY_EQUAL(desktop_->panel(window).held, mask_of(B) | mask_of(button));
+        desktop_->release(modifier);
+        EVENTUALLY_EQUAL(desktop_->panel(window).held, mask_of(button));
+    }
+
+    void the_ctrl_that_is_not_bound_keeps_its_shortcuts() {
+        program_->write_settings("[player1]\nb=key:37\n");
+        play_panel();
+        desktop_->tap("Control_L");
+        desktop_->hold("Control_R");
+        desktop_->hold("q");
+        QCOMPARE(program_->process->exit_status(), 0);
+    }
+
+    void names_that_are_not_utf8_play_and_save_and_are_found_under_recent() {
+        // QTemporaryDir can't see such files.
+        const auto clean_up =
+            qScopeGuard([this] { std::filesystem::remove_all(program_->home.path().toStdString()); });
+        const std::filesystem::path folder = program_->file("d").toStdString() + "\xE9j\xE0";
+        std::filesystem::create_directory(folder);
+        write_panel_rom(folder / "caf\xE9.gb");
+        write_panel_rom(folder / "th\xE9.gb");
+        const auto start = [this](const QString& arguments) {
+            program_->process = desktop_->start_by_shell(
+                "cd " + program_->file("d?j?") + R"(; LANG=C exec "$0" )" + arguments, program_->home.path(),
+                program_->sound.address());
+        };
+        const auto quit = [this] {
+            program_->process->send_signal(SIGTERM);
+            return program_->process->exit_status();
+        };
+        start("th?.gb --link caf?.gb");
+        program_->playing("Player 2");
+        QCOMPARE(quit(), 0);
+
+        start("caf?.gb");
+        WindowId window = program_->playing("caf");
+        desktop_->tap("x");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A));
+        desktop_->tap("F2 z");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A) | mask_of(B));
+        QCOMPARE(quit(), 0);
+        QCOMPARE(saved_buttons(folder / "caf\xE9.sav"), mask_of(A) | mask_of(B));
+
+        start("");
+        desktop_->focus(desktop_->window("Dotwire"));
+        desktop_->tap("alt+f r Return");
+        window = program_->playing("caf");
+        desktop_->tap("F3");
+        EVENTUALLY_EQUAL(desktop_->panel(window).saved, mask_of(A));
     }
 
     void a_game_opens_from_the_menu_and_a_bad_file_leaves_it_playing() {

@@ -1,13 +1,11 @@
 #include <malloc.h>
 
-#include <QAudioDevice>
-#include <QMediaDevices>
 #include <QTest>
 #include <QThread>
 #include <csignal>
 
 #include "tests/support/app/gui/sound_server.h"
-#include "ui/audio/audio_output.h"
+#include "ui/audio/audio_thread.h"
 #include "ui/audio/sink.h"
 
 using namespace dotwire;
@@ -33,7 +31,7 @@ private slots:
                                     .arg(sound_.process_id());
         const std::vector<StereoSample> samples(nominal_sample_rate * 60 / 1000);
         for (int round = 0; round < 8; ++round) {
-            auto sink = open_qt_sink(QMediaDevices::defaultAudioOutput(), samples.size());
+            auto sink = open_qt_sink("gb", samples.size());
             QVERIFY(sink != nullptr);
             sink->write(samples);
             QCOMPARE(QProcess::execute("sh", {"-c", hold_up}), 0);

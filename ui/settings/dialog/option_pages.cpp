@@ -1,11 +1,11 @@
-#include <QAudioDevice>
 #include <QColorDialog>
 #include <QComboBox>
 #include <QCoreApplication>
-#include <QMediaDevices>
 #include <QPushButton>
+#include <QTimer>
 
 #include "core/loader/boot_rom_file.h"
+#include "ui/audio/device_watcher.h"
 #include "ui/play/game_files.h"
 #include "ui/settings/dialog/form.h"
 #include "ui/settings/dialog/pages.h"
@@ -50,22 +50,35 @@ void add_shades(Form* form, Settings& settings) {
     form->rows().addRow(QString(), row);
 }
 
+void list_devices(QComboBox& box, const SoundDevices& devices, const QString& chosen) {
+    box.clear();
+    box.addItem(Pages::tr("The system’s default"), QString());
+    for (const SoundDevice& device : devices) {
+        box.addItem(printable(device.description), device.id);
+    }
+    if (box.findData(chosen) < 0 && !chosen.isEmpty()) {
+        box.addItem(Pages::tr("%1 (not connected)").arg(printable(chosen)), chosen);
+    }
+    box.setCurrentIndex(std::max(0, box.findData(chosen)));
+}
+
 void add_devices(Form* form, Settings& settings) {
     auto* box = new QComboBox;
-    const auto fill = [box, &settings] {
-        box->clear();
-        box->addItem(Pages::tr("The system’s default"), QString());
-        for (const QAudioDevice& device : QMediaDevices::audioOutputs()) {
-            box->addItem(printable(device.description()), QString::fromUtf8(device.id()));
-        }
-        const QString chosen = settings.get(setting::audio_device);
-        if (box->findData(chosen) < 0 && !chosen.isEmpty()) {
-            box->addItem(Pages::tr("%1 (not connected)").arg(printable(chosen)), chosen);
-        }
-        box->setCurrentIndex(std::max(0, box->findData(chosen)));
-    };
-    fill();
-    QObject::connect(new QMediaDevices(box), &QMediaDevices::audioOutputsChanged, box, fill);
+    box->setObjectName(setting::audio_device.key);
+    list_devices(*box, {}, settings.get(setting::audio_device));
+    DeviceWatcher* watcher = &DeviceWatcher::instance();
+    QObject::connect(watcher, &DeviceWatcher::answered, box,
+                     [box, &settings, listed = SoundDevices()](const SoundDevices& devices) mutable {
+                         // Filling it again would disturb a user who is choosing.
+                         if (std::exchange(listed, devices) != devices) {
+                             list_devices(*box, devices, settings.get(setting::audio_device));
+                         }
+                     });
+    watcher->ask();
+    // A sound server that starts later tells nobody.
+    auto* timer = new QTimer(box);
+    QObject::connect(timer, &QTimer::timeout, watcher, &DeviceWatcher::ask);
+    timer->start(std::chrono::seconds(1));
     QObject::connect(box, &QComboBox::activated, box, [box, &settings] {
         settings.set(setting::audio_device, box->currentData().toString());
     });

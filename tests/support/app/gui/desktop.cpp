@@ -53,14 +53,25 @@ QProcessEnvironment Desktop::environment() const {
     return environment;
 }
 
-std::unique_ptr<ChildProcess> Desktop::start_dotwire(const QStringList& arguments, const QString& home,
-                                                     const QString& sound_address) const {
+QProcessEnvironment Desktop::environment(const QString& home, const QString& sound_address) const {
     QProcessEnvironment variables = environment();
     variables.insert("XDG_CONFIG_HOME", home + "/config");
     variables.insert("XDG_DATA_HOME", home + "/data");
     variables.insert("PULSE_SERVER", sound_address);
     variables.insert("GLIBC_TUNABLES", qEnvironmentVariable("GLIBC_TUNABLES"));
-    return std::make_unique<ChildProcess>(build_path("bin/dotwire").c_str(), arguments, variables);
+    return variables;
+}
+
+std::unique_ptr<ChildProcess> Desktop::start_dotwire(const QStringList& arguments, const QString& home,
+                                                     const QString& sound_address) const {
+    return std::make_unique<ChildProcess>(build_path("bin/dotwire").c_str(), arguments,
+                                          environment(home, sound_address));
+}
+
+std::unique_ptr<ChildProcess> Desktop::start_by_shell(const QString& line, const QString& home,
+                                                      const QString& sound_address) const {
+    return std::make_unique<ChildProcess>("sh", QStringList{"-c", line, build_path("bin/dotwire").c_str()},
+                                          environment(home, sound_address));
 }
 
 QString Desktop::xdotool(const QStringList& arguments) const {

@@ -24,6 +24,10 @@ public:
     std::unique_ptr<ChildProcess> start_dotwire(const QStringList& arguments, const QString& home,
                                                 const QString& sound_address) const;
 
+    // The same from a line of sh, in which "$0" is the program, for bytes that QProcess can't pass on.
+    std::unique_ptr<ChildProcess> start_by_shell(const QString& line, const QString& home,
+                                                 const QString& sound_address) const;
+
     // The windows that show, whose titles hold `text`.
     std::vector<WindowId> windows(const QString& text) const;
     // Waits for the first of those. Throws if none comes.
@@ -47,6 +51,7 @@ public:
 
 private:
     QProcessEnvironment environment() const;
+    QProcessEnvironment environment(const QString& home, const QString& sound_address) const;
     QString xdotool(const QStringList& arguments) const;
     void send_key(const char* key, bool down) const;
 

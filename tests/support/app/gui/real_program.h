@@ -19,6 +19,14 @@ struct RealProgram {
         process = desktop.start_dotwire(arguments, home.path(), sound.address());
     }
 
+    // For before the start.
+    void write_settings(const QByteArray& text) const {
+        QDir(home.path()).mkpath("config/dotwire");
+        QFile settings(file("config/dotwire/settings.ini"));
+        settings.open(QIODevice::WriteOnly);
+        settings.write(text);
+    }
+
     // Waits for a window to show the panel cartridge, and gives it the focus.
     WindowId playing(const QString& title) const {
         const WindowId window = desktop.window(title);

@@ -1,9 +1,14 @@
 #include "tests/support/app/gui/sound_server.h"
 
+#include <sys/socket.h>
+#include <sys/un.h>
+
 #include <QDeadlineTimer>
+#include <QRegularExpression>
 #include <QTest>
 #include <algorithm>
 #include <cmath>
+#include <csignal>
 #include <numeric>
 
 namespace dotwire::test {
@@ -13,6 +18,13 @@ using namespace std::chrono_literals;
 
 constexpr auto patience = 30s;
 constexpr int loud = 500;
+
+QString module_for(const QString& device) {
+    return QString(
+               "module-null-sink sink_name=%1 sink_properties=device.description=%1 "
+               "format=s16le rate=48000 channels=2 norewinds=1")
+        .arg(device);
+}
 
 }  // namespace
 
@@ -26,19 +38,69 @@ void SoundServer::start() {
 
     const QString socket = folder_.filePath("native");
     QFile::remove(socket);
-    server_.emplace(
-        "pulseaudio",
-        QStringList{"-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm=yes",
-                    "-L", "module-null-sink sink_name=gb format=s16le rate=48000 channels=2 norewinds=1",
-                    "-L", "module-native-protocol-unix auth-anonymous=1 socket=" + socket},
-        environment);
+    server_.emplace("pulseaudio",
+                    QStringList{"-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no",
+                                "--disable-shm=yes", "-L", module_for("gb"), "-L",
+                                "module-cli-protocol-unix socket=" + folder_.filePath("cli"), "-L",
+                                "module-native-protocol-unix auth-anonymous=1 socket=" + socket},
+                    environment);
     if (!QTest::qWaitFor([&] { return QFile::exists(socket); }, patience / 1ms)) {
         throw std::runtime_error("pulseaudio: " + server_->readAllStandardError().toStdString());
     }
 }
 
-Microphone::Microphone(const SoundServer& server)
-    : recorder_("parec", {"--server=" + server.address(), "--device=gb.monitor", "--format=s16le",
+void SoundServer::stop() {
+    go_on();
+    server_.reset();
+}
+
+void SoundServer::hang() const {
+    if (server_) {
+        server_->send_signal(SIGSTOP);
+    }
+}
+
+void SoundServer::go_on() const {
+    if (server_) {
+        server_->send_signal(SIGCONT);
+    }
+}
+
+QString SoundServer::command(const QString& line) const {
+    sockaddr_un address{.sun_family = AF_UNIX, .sun_path = {}};
+    qstrncpy(address.sun_path, qPrintable(folder_.filePath("cli")), sizeof address.sun_path);
+    QFile stream;
+    stream.open(socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0), QIODevice::ReadWrite | QIODevice::Unbuffered,
+                QFile::AutoCloseHandle);
+    if (connect(stream.handle(), reinterpret_cast<const sockaddr*>(&address), sizeof address) != 0) {
+        throw std::runtime_error("pulseaudio takes no commands");
+    }
+    stream.write(line.toUtf8() + '\n');
+    shutdown(stream.handle(), SHUT_WR);
+    return stream.readAll();
+}
+
+void SoundServer::plug_in(const QString& device) const {
+    command("load-module " + module_for(device));
+}
+
+void SoundServer::unplug(const QString& device) const {
+    const QRegularExpression module(R"(index: (\d+)\s+name: \S+\s+argument: <sink_name=)" + device + ' ');
+    command("unload-module " + module.match(command("list-modules")).captured(1));
+}
+
+int SoundServer::kill_streams() const {
+    int count = 0;
+    for (const auto& stream :
+         QRegularExpression(R"(index: (\d+))").globalMatch(command("list-sink-inputs"))) {
+        command("kill-sink-input " + stream.captured(1));
+        ++count;
+    }
+    return count;
+}
+
+Microphone::Microphone(const SoundServer& server, const QString& device)
+    : recorder_("parec", {"--server=" + server.address(), "--device=" + device + ".monitor", "--format=s16le",
                           "--rate=48000", "--channels=2", "--latency-msec=10"}) {}
 
 std::vector<StereoSample> Microphone::listen(double seconds) {

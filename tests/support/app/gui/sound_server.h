@@ -10,19 +10,33 @@
 
 namespace dotwire::test {
 
-// A private PulseAudio whose only device plays to nobody.
+// A private PulseAudio whose devices play to nobody. It starts with one, named "gb".
 class SoundServer {
 public:
     SoundServer() { start(); }
+    ~SoundServer() { stop(); }
 
     void start();
-    void stop() { server_.reset(); }
+    void stop();
+
+    // As SIGSTOP does.
+    void hang() const;
+    void go_on() const;
+
+    // The name is also its description.
+    void plug_in(const QString& device) const;
+    void unplug(const QString& device) const;
+    // Returns how many there were.
+    int kill_streams() const;
 
     qint64 process_id() const { return server_ ? server_->processId() : -1; }
     // For PULSE_SERVER.
     QString address() const { return "unix:" + folder_.filePath("native"); }
 
 private:
+    // Runs a line of the server's own command language, and returns what that prints.
+    QString command(const QString& line) const;
+
     QTemporaryDir folder_;
     std::optional<ChildProcess> server_;
 };
@@ -30,7 +44,7 @@ private:
 // Hears what a SoundServer plays.
 class Microphone {
 public:
-    explicit Microphone(const SoundServer& server);
+    explicit Microphone(const SoundServer& server, const QString& device = "gb");
 
     // Waits for the next `seconds` of sound, and runs no event loop meanwhile.
     std::vector<StereoSample> listen(double seconds);
