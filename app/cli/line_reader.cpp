@@ -10,6 +10,7 @@
 #include "core/debug/commands/typing.h"
 #include "core/files/bytes.h"
 #include "core/text/plain_text.h"
+#include "core/text/text_lines.h"
 
 namespace dotwire::cli {
 namespace {
@@ -136,8 +137,8 @@ std::optional<std::string> LineReader::next() {
         return std::nullopt;
     }
     // This drops a byte-order mark and a carriage return.
-    const std::vector<std::string> decoded = decode_lines(bytes_of(line));
-    return decoded.empty() ? "" : decoded[0];
+    TextLines decoded(bytes_of(line));
+    return std::string(decoded.next() ? decoded.text() : "");
 }
 
 }  // namespace dotwire::cli

@@ -19,6 +19,11 @@ void patch(const RomCheat& cheat, const Cartridge& cartridge, std::vector<u8>& a
     }
 }
 
+// Video RAM, OAM and the registers belong to devices, which must see the write as they see the CPU's.
+bool belongs_to_device(u16 address) {
+    return address < 0xA000 || (address >= 0xFE00 && address < io::high_ram) || address == 0xFFFF;
+}
+
 // Null if the console has no such bank, or the cartridge's RAM is not on the bus.
 u8* target_of(const RamCheat& cheat, Board& board) {
     const auto in_bank = [&](std::span<u8> memory, std::size_t bank, std::size_t bank_size) {
@@ -74,7 +79,11 @@ void ActiveCheats::write_ram(Console& console) const {
     Board& board = console.board();
     for (const RamCheat& cheat : ram_cheats_) {
         board.catch_up_oam_dma(board.now);
-        if (u8* target = target_of(cheat, board)) {
+        if (belongs_to_device(cheat.address)) {
+            board.settle();
+            board.write(board.now, cheat.address, cheat.value);
+            board.settle();
+        } else if (u8* target = target_of(cheat, board)) {
             *target = cheat.value;
         }
     }

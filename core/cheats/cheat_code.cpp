@@ -1,5 +1,7 @@
 #include "core/cheats/cheat_code.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <bit>
 #include <string>
@@ -42,8 +44,7 @@ RamCheat game_shark(u64 digits, std::string_view text) {
     if (type >= 0x80 && type < 0xA0) {
         cheat.bank = type & 0x0F;
     }
-    const bool in_high_ram = cheat.address >= 0xFF80 && cheat.address != 0xFFFF;
-    if (!in_high_ram && (cheat.address < 0xA000 || cheat.address >= 0xFE00)) {
+    if (cheat.address < 0x8000) {
         throw Error(
             translatable("core",
                          "The GameShark code %1 is for an address outside the RAM. Look for a wrong digit."),
@@ -52,29 +53,66 @@ RamCheat game_shark(u64 digits, std::string_view text) {
     return cheat;
 }
 
+// Lists that were set in type, or typed from a magazine, have dashes for hyphens and the letter O for zero.
+std::string in_plain_signs(std::string_view text) {
+    std::string plain;
+    while (!text.empty()) {
+        const std::string_view sign = text.substr(0, 3);
+        const bool dash = (sign >= "\u2010" && sign <= "\u2014") || sign == "\u2212";
+        plain += dash ? '-' : text[0] == 'O' || text[0] == 'o' ? '0' : text[0];
+        text.remove_prefix(dash ? sign.size() : 1);
+    }
+    return plain;
+}
+
 CheatCode parse_code(std::string_view text) {
-    std::string hex(text);
-    const bool has_hyphens = std::erase(hex, '-') != 0;
+    std::string hex = in_plain_signs(text);
+    const std::size_t hyphen = hex.find('-');
+    const std::size_t hyphens = std::erase(hex, '-');
     const std::optional<u64> digits = parse_number<u64>(hex, 16);
     if (digits && (hex.size() == 6 || hex.size() == 9)) {
         return game_genie(*digits, hex.size() == 9, text);
     }
-    // With hyphens, eight digits are a Game Genie code that lacks one.
-    if (digits && hex.size() == 8 && !has_hyphens) {
+    // With other hyphens, eight digits are a Game Genie code that lacks one.
+    if (digits && hex.size() == 8 && (hyphens == 0 || (hyphens == 1 && hyphen == 4))) {
         return game_shark(*digits, text);
     }
     throw not_a_code(text);
 }
 
-}  // namespace
-
-std::vector<CheatCode> parse_cheat_codes(std::string_view text) {
+std::vector<std::string_view> words_of(std::string_view text) {
     constexpr std::string_view separators = "+,; \t\r\n";
-    std::vector<CheatCode> codes;
+    std::vector<std::string_view> words;
     for (std::size_t end = 0, start = 0;
          (start = text.find_first_not_of(separators, end)) != std::string_view::npos;) {
         end = text.find_first_of(separators, start);
-        codes.push_back(parse_code(text.substr(start, end - start)));
+        if (const std::string_view word = text.substr(start, end - start); word != "-") {
+            words.push_back(word);
+        }
+    }
+    return words;
+}
+
+// How many of a run of equally long words make one code.
+std::size_t groups_per_code(std::size_t length, std::size_t count) {
+    if (length == 3 && count % 3 == 0) {
+        return 3;
+    }
+    return (length == 3 || length == 4) && count % 2 == 0 ? 2 : 1;
+}
+
+}  // namespace
+
+std::vector<CheatCode> parse_cheat_codes(std::string_view text) {
+    const std::vector<std::string_view> words = words_of(text);
+    std::vector<CheatCode> codes;
+    for (auto word = words.begin(); word != words.end();) {
+        const auto run_end = std::find_if(
+            word, words.end(), [&](std::string_view other) { return other.size() != word->size(); });
+        const std::size_t groups = groups_per_code(word->size(), run_end - word);
+        for (; word != run_end; word += groups) {
+            codes.push_back(parse_code(fmt::format("{}", fmt::join(word, word + groups, "-"))));
+        }
     }
     if (codes.empty()) {
         throw not_a_code(text);

@@ -20,7 +20,7 @@ struct RomCheat {
     bool operator==(const RomCheat&) const = default;
 };
 
-// GameShark, TTVVLLHH: a byte of RAM is written again every frame.
+// GameShark, TTVVLLHH: a byte from 8000 up is written again every frame.
 struct RamCheat {
     u16 address;
     u8 value;
@@ -32,7 +32,8 @@ struct RamCheat {
 
 using CheatCode = std::variant<RomCheat, RamCheat>;
 
-// One code, or several joined by +, commas or white space. Throws an Error that quotes a bad one.
+// One code, or several joined by +, commas or white space, which may also part the groups of one code.
+// Throws an Error that quotes a bad one.
 std::vector<CheatCode> parse_cheat_codes(std::string_view text);
 
 }  // namespace dotwire

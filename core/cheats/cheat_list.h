@@ -21,10 +21,10 @@ struct Cheat {
 
 // A game's cheats as a text file, one a line: "on 010238CD+01FF39CD: Endless lives".
 
-// A file that doesn't exist has none. Throws an Error that names the file, the line and the cause.
-std::vector<Cheat> read_cheats(const std::filesystem::path& file);
-// Changes the file from the list `before` to `after`, and keeps its comments. If it holds anything
-// but `before`, as when it is mistyped or was edited meanwhile, it is backed up first. Throws Error.
+// A file that doesn't exist has none. A bad line is left out and noted. Throws Error if it cannot be read.
+std::vector<Cheat> read_cheats(const std::filesystem::path& file, Notes& notes);
+// Changes the file from the list `before` to `after`, and keeps its comments and bad lines. If its cheats
+// are not `before`, as when it was edited meanwhile, it is backed up first. Throws Error.
 void write_cheats(const std::filesystem::path& file, std::span<const Cheat> before,
                   std::span<const Cheat> after);
 

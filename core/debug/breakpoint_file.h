@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -17,19 +18,17 @@ public:
     void open(const std::filesystem::path& file);
     // Replaces the target's breakpoints. Says which lines mean nothing with its symbols; those lie dormant.
     std::vector<std::string> set_in(Target& target);
-    void forget_dormant();
+    // The next store() leaves them out.
+    void forget_dormant() { keeps_dormant_ = false; }
     // Throws Error.
     void store(const Breakpoints& breakpoints);
 
 private:
-    struct Line {
-        std::string text;
-        // Of the breakpoint that it has set, if any.
-        std::string command{};
-    };
-
     std::filesystem::path file_;
-    std::vector<Line> lines_;
+    std::string text_;
+    // For each line that has set a breakpoint, without its comment: that breakpoint's command.
+    std::map<std::string, std::string, std::less<>> commands_;
+    bool keeps_dormant_ = true;
 };
 
 }  // namespace dotwire::debug

@@ -4,18 +4,16 @@
 
 #include "core/debug/words.h"
 #include "core/files/file_io.h"
-#include "core/text/counted.h"
 #include "core/text/numbers.h"
+#include "core/text/text_lines.h"
 
 namespace dotwire::debug {
 namespace {
 
-constexpr int most_noted_lines = 10;
 constexpr int longest_routine_bytes = 0x800;
 
 constexpr MessageText bad_line =
     translatable("core", "%1, line %2: \"%3\" is not a bank, an address and a name, such as 01:4000 Main.");
-constexpr MessageText more_bad_lines = translatable_count("core", "%1 has %n more such lines.");
 
 // SDCC's linker lists the start and the length of each of its areas.
 bool is_linker_figure(std::string_view name) {
@@ -42,12 +40,13 @@ Symbols Symbols::read(const std::filesystem::path& file, Notes& notes) {
 
 Symbols Symbols::parse(std::span<const u8> bytes, const std::filesystem::path& file, Notes& notes) {
     Symbols symbols;
-    int number = 0;
-    int bad_lines = 0;
+    BadLines bad_lines(file);
     bool in_labels = true;
-    for (const std::string& line : decode_lines(bytes)) {
-        ++number;
-        const std::string_view text = trimmed(std::string_view(line).substr(0, line.find(';')));
+    for (TextLines lines(bytes, Comments::AfterNames); lines.next();) {
+        const std::string_view text = lines.content();
+        if (text.empty()) {
+            continue;
+        }
         if (text.starts_with('[')) {
             in_labels = lower_case(text) == "[labels]";
             continue;
@@ -55,15 +54,13 @@ Symbols Symbols::parse(std::span<const u8> bytes, const std::filesystem::path& f
         std::string_view rest = text;
         const std::string place = lower_case(take_word(rest));
         const std::string name = printable(take_word(rest));
-        if (place.empty() || !in_labels || place.starts_with("boot:") || is_linker_figure(name)) {
+        if (!in_labels || place.starts_with("boot:") || is_linker_figure(name)) {
             continue;
         }
         const std::optional<Location> location = Location::parse(place);
         const std::optional<u32> constant = parse_number<u32>(place, 16);
         if (name.empty() || !(location || constant)) {
-            if (++bad_lines <= most_noted_lines) {
-                notes.emplace_back(bad_line, file, number, text.substr(0, 60));
-            }
+            bad_lines.add(bad_line, lines.number(), text);
         } else if (location) {
             symbols.by_name_.emplace(name, *location);
             symbols.labels_.push_back({*location, name});
@@ -71,9 +68,7 @@ Symbols Symbols::parse(std::span<const u8> bytes, const std::filesystem::path& f
             symbols.by_name_.emplace(name, Location{static_cast<u16>(*constant)});
         }
     }
-    if (bad_lines > most_noted_lines) {
-        notes.emplace_back(more_bad_lines, file, bad_lines - most_noted_lines);
-    }
+    bad_lines.add_to(notes);
     // Of the labels of one address the last is shown, and a routine's name says more than a local one.
     std::ranges::sort(symbols.labels_, {}, [](const Label& label) {
         const bool global = label.name.find('.') == std::string::npos;

@@ -8,6 +8,7 @@
 #include "core/files/file_io.h"
 #include "core/text/numbers.h"
 #include "core/text/plain_text.h"
+#include "core/text/text_lines.h"
 
 namespace dotwire {
 namespace {
@@ -80,9 +81,9 @@ InputScript InputScript::parse(std::span<const u8> bytes, const std::filesystem:
     InputScript script;
     Line line{file, 0};
     i64 last_frame = 0;
-    for (const std::string_view whole : decode_lines(bytes)) {
-        ++line.number;
-        const std::string_view text = trimmed(whole.substr(0, whole.find('#')));
+    for (TextLines lines(bytes); lines.next();) {
+        line.number = lines.number();
+        const std::string_view text = lines.content();
         if (text.empty()) {
             continue;
         }

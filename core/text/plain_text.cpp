@@ -8,8 +8,6 @@
 namespace dotwire {
 namespace {
 
-using namespace std::string_view_literals;
-
 // The length of the character that `text` starts with; zero for a control or for broken UTF-8.
 std::size_t printable_length(std::string_view text) {
     const auto lead = static_cast<u8>(text[0]);
@@ -33,62 +31,6 @@ std::size_t printable_length(std::string_view text) {
     return code >= lowest[length] && code <= 0x10FFFF && !surrogate ? length : 0;
 }
 
-void append_utf8(std::string& text, char32_t code) {
-    if (code < 0x80) {
-        text += static_cast<char>(code);
-        return;
-    }
-    const int tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    text += static_cast<char>(0xFF80U >> tail | code >> (6 * tail));
-    for (int shift = 6 * (tail - 1); shift >= 0; shift -= 6) {
-        text += static_cast<char>(0x80 | (code >> shift & 0x3F));
-    }
-}
-
-std::string from_wide(std::span<const u8> bytes, std::size_t width, bool big_endian) {
-    std::string text;
-    char32_t high_surrogate = 0;
-    for (; bytes.size() >= width; bytes = bytes.subspan(width)) {
-        char32_t unit = 0;
-        for (std::size_t index = 0; index < width; ++index) {
-            unit = unit << 8 | bytes[big_endian ? index : width - 1 - index];
-        }
-        if ((unit & ~0x3FFU) == 0xD800) {
-            high_surrogate = unit & 0x3FF;
-        } else if ((unit & ~0x3FFU) == 0xDC00) {
-            append_utf8(text, 0x10000 + (high_surrogate << 10 | (unit & 0x3FF)));
-        } else {
-            append_utf8(text, std::min<char32_t>(unit, 0x10FFFF));
-        }
-    }
-    return text;
-}
-
-// With no mark, the zero bytes of a first character in ASCII show the width and the order.
-std::string to_utf8(std::span<const u8> bytes) {
-    const std::string_view text(reinterpret_cast<const char*>(bytes.data()), bytes.size());
-    if (text.starts_with("\xFF\xFE\0\0"sv) || text.starts_with("\0\0\xFE\xFF"sv)) {
-        return from_wide(bytes, 4, text[0] == 0);
-    }
-    if (text.size() >= 2 && (text.starts_with("\xFF\xFE") || text[1] == 0)) {
-        return from_wide(bytes, 2, false);
-    }
-    if (text.size() >= 2 && (text.starts_with("\xFE\xFF") || text[0] == 0)) {
-        return from_wide(bytes, 2, true);
-    }
-    return std::string(text);
-}
-
-// No-break, narrow, ideographic and zero-width spaces, and the byte-order mark.
-std::size_t odd_space_length(std::string_view text) {
-    for (const std::string_view space : {"\u00A0"sv, "\u202F"sv, "\u3000"sv, "\u200B"sv, "\uFEFF"sv}) {
-        if (text.starts_with(space)) {
-            return space.size();
-        }
-    }
-    return 0;
-}
-
 }  // namespace
 
 std::string printable(std::string_view text) {
@@ -102,28 +44,6 @@ std::string printable(std::string_view text) {
         text.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return result;
-}
-
-std::vector<std::string> decode_lines(std::span<const u8> bytes) {
-    const std::string whole = to_utf8(bytes);
-    std::vector<std::string> lines(1);
-    for (std::string_view text = whole; !text.empty();) {
-        std::size_t length = 1;
-        if (text[0] == '\n' || text[0] == '\r') {
-            length = text.starts_with("\r\n") ? 2 : 1;
-            lines.emplace_back();
-        } else if (const std::size_t space = odd_space_length(text)) {
-            length = space;
-            lines.back() += ' ';
-        } else {
-            lines.back() += text[0];
-        }
-        text.remove_prefix(length);
-    }
-    if (lines.back().empty()) {
-        lines.pop_back();
-    }
-    return lines;
 }
 
 std::string_view trimmed(std::string_view text) {

@@ -130,7 +130,11 @@ void Player::set_cheats(std::vector<Cheat> cheats) {
 void Player::load_cheats(SeatedConsole& console) {
     cheats_.clear();
     try {
-        cheats_ = read_cheats(cheats_file(game_));
+        Notes notes;
+        cheats_ = read_cheats(cheats_file(game_), notes);
+        for (const Message& note : notes) {
+            note_soon(translated(note));
+        }
     } catch (const Error& error) {
         note_soon(translated(error.message()));
     }

@@ -102,6 +102,14 @@ private slots:
         QCOMPARE(text_in("typed"), "# Mine\n\n");
     }
 
+    void a_bad_line_among_breakpoints_is_named_and_outlasts_them() {
+        folder_->write("typed", "brake After\r\nbreak Store # why\r\n");
+        const CliResult result = debug("c | delete", "game.gb --breakpoints typed");
+        VERIFY_SAYS(result.messages, "typed, line 1: \"brake After\"");
+        VERIFY_SAYS(result.output, "Breakpoint 1");
+        QCOMPARE(text_in("typed"), "brake After\n");
+    }
+
     void watchpoints_take_a_kind_a_range_and_a_value() {
         VERIFY_SAYS(debug("watch wByte == 3 | c").output,
                     "\"ld [wByte], a\" at $0164 <Store> wrote $03 to $C000 <wByte>, which held $02");

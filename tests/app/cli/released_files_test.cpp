@@ -47,7 +47,8 @@ private slots:
     void cheats_keep_their_codes_names_and_switches() {
         const std::vector<Cheat> expected{{"010238CD+01FF39CD", "Endless lives", true},
                                           {"421-34F", "Level select: all", false}};
-        QVERIFY(read_cheats(folder_ / "cheats.txt") == expected);
+        Notes notes;
+        QVERIFY(read_cheats(folder_ / "cheats.txt", notes) == expected && notes.empty());
     }
 };
 

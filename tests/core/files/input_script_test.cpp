@@ -35,7 +35,9 @@ private slots:
     }
 
     void a_file_reads_the_same_however_it_was_typed() {
-        QCOMPARE(parsed("# go\r\n\r\n  120\tSTART # menu\r126 \u2013\n300\u00A0A + Right\x1A").text(), tidy);
+        QCOMPARE(
+            parsed("# go\r\n\r\n  120\tSTART # menu\r126 \u2013;rest\n; on\n300\u00A0A + Right\x1A").text(),
+            tidy);
     }
 
     void a_file_reads_the_same_however_it_was_encoded() {
@@ -46,7 +48,8 @@ private slots:
             const QByteArray bytes = QStringEncoder(encoding, Converter::Flag::WriteBom)(text);
             QCOMPARE(parsed(bytes.toStdString()).text(), tidy);
         }
-        for (const auto encoding : {Converter::Latin1, Converter::Utf16LE, Converter::Utf16BE}) {
+        for (const auto encoding : {Converter::Latin1, Converter::Utf16LE, Converter::Utf16BE,
+                                    Converter::Utf32LE, Converter::Utf32BE}) {
             const QByteArray bytes = QStringEncoder(encoding)(text);
             QCOMPARE(parsed(bytes.toStdString()).text(), tidy);
         }
