@@ -7,7 +7,6 @@ namespace dotwire {
 namespace {
 
 constexpr int bits_per_transfer = 8;
-constexpr std::size_t log_size = std::size_t{64} * 1024;
 
 }  // namespace
 
@@ -152,24 +151,9 @@ void Serial::shift(Time when) {
         next_toggle_ = never;
         finished_at_ = when;
         if (own_clock_) {
-            log_byte();
+            log_.append(sending_);
         }
     }
-}
-
-void Serial::log_byte() {
-    if (log_.size() == 2 * log_size) {
-        log_.erase(0, log_size);
-    }
-    log_.push_back(static_cast<char>(sending_));
-}
-
-void Serial::set_output(std::string_view sent) {
-    log_ = sent.substr(sent.size() - std::min(sent.size(), log_size));
-}
-
-std::string Serial::output() const {
-    return log_.substr(log_.size() - std::min(log_.size(), log_size));
 }
 
 }  // namespace dotwire

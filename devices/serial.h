@@ -1,12 +1,10 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-
 #include "devices/divider.h"
 #include "devices/interrupts.h"
 #include "devices/link.h"
 #include "devices/model.h"
+#include "devices/serial_log.h"
 
 namespace dotwire {
 
@@ -39,9 +37,7 @@ public:
     void before_divider_reset(Time now);
     void resume(Time now);
 
-    // The last 64 KiB sent as clock master.
-    std::string output() const;
-    void set_output(std::string_view sent);
+    SerialLog& log() { return log_; }
 
     // The cable's side. While there is a link, it is the link that calls toggle().
     void connect(Link* link) { link_ = link; }
@@ -87,14 +83,13 @@ private:
     void move_bits(Time now);
     void follow_clock(Time when, bool was_high);
     void shift(Time when);
-    void log_byte();
 
     const Divider& divider_;
     Interrupts& interrupts_;
     const int clock_lead_;
     bool has_fast_clock_ = false;
     Link* link_ = nullptr;
-    std::string log_;
+    SerialLog log_;
 
     u8 data_ = 0;
     bool running_ = false;

@@ -14,19 +14,38 @@
 namespace dotwire::cli {
 namespace {
 
-void start_from_state(Session& session, const RunOptions& options) {
-    const Notes notes =
-        load_state(session, read_file(options.load_state, largest_state_file), options.load_state);
+// `first` is which of the command's consoles the session starts with.
+void start_from_state(Session& session, const std::filesystem::path& file, const RunOptions& options,
+                      std::size_t first = 0) {
+    if (file.empty()) {
+        return;
+    }
+    const Notes notes = load_state(session, read_file(file, largest_state_file), file);
     for (std::size_t index = 0; index < session.size(); ++index) {
-        const std::optional<Model> wanted = options.consoles[index].model;
+        const std::optional<Model> wanted = options.consoles[first + index].model;
         const Model saved = session.console(index).options().model;
         if (wanted && *wanted != saved) {
-            throw std::runtime_error(fmt::format("{} is a state of the model {}, not {}.",
-                                                 options.load_state.native(), traits_of(saved).name,
-                                                 traits_of(*wanted).name));
+            throw std::runtime_error(fmt::format("{} is a state of the model {}, not {}.", file.native(),
+                                                 traits_of(saved).name, traits_of(*wanted).name));
         }
     }
     print_notes(notes);
+}
+
+std::unique_ptr<Session> start_session(std::deque<ConsoleFiles>& files, const RunOptions& options) {
+    auto session = std::make_unique<Session>(files[0].switch_on(options));
+    if (!options.load_second_state.empty()) {
+        Session second(files[1].switch_on(options));
+        start_from_state(*session, options.load_state, options);
+        start_from_state(second, options.load_second_state, options, 1);
+        session->attach(second.replace(0, nullptr));
+        return session;
+    }
+    if (files.size() > 1) {
+        session->attach(files[1].switch_on(options));
+    }
+    start_from_state(*session, options.load_state, options);
+    return session;
 }
 
 RunResult run_frames(Session& session, std::deque<ConsoleFiles>& files, i64 frames) {
@@ -41,9 +60,11 @@ RunResult run_frames(Session& session, std::deque<ConsoleFiles>& files, i64 fram
     Progress progress;
     while (session.frames() < last_frame && result.stopped == StopReason::TimeReached) {
         progress.show(frames - (last_frame - session.frames()), frames, "frames");
+        FrameInput input;
         for (std::size_t index = 0; index < files.size(); ++index) {
-            files[index].before_frame(session.console(index), session.frames());
+            input[index] = Input{files[index].input().held_at(session.frames())};
         }
+        session.apply(input);
         result.stopped = session.run_frame();
         for (std::size_t index = 0; index < files.size(); ++index) {
             result.samples[index] += files[index].after_frame(session.console(index));
@@ -65,13 +86,7 @@ void run_batch(const RunOptions& options) {
     // It outlives the files, which may watch its consoles.
     std::unique_ptr<Session> session;
     std::deque<ConsoleFiles> files(options.consoles.begin(), options.consoles.end());
-    session = std::make_unique<Session>(files[0].switch_on(options));
-    if (files.size() > 1) {
-        session->attach(files[1].switch_on(options));
-    }
-    if (!options.load_state.empty()) {
-        start_from_state(*session, options);
-    }
+    session = start_session(files, options);
     // Better to fail now than after a long run.
     std::ranges::for_each(options.outputs(), check_writable);
     std::ranges::for_each(files, &ConsoleFiles::open_audio);

@@ -1,11 +1,10 @@
 #include <fmt/core.h>
 
-#include <atomic>
-#include <csignal>
 #include <cstdio>
 
 #include "cli/line_reader.h"
 #include "cli/run_options.h"
+#include "cli/signal_catcher.h"
 #include "core/debug/commands/typing.h"
 #include "core/debug/shell.h"
 #include "core/files/file_io.h"
@@ -14,25 +13,6 @@
 
 namespace dotwire::cli {
 namespace {
-
-std::atomic<bool> interrupted = false;
-
-// While this lives, Ctrl+C sets `interrupted` and doesn't end the program.
-class InterruptCatcher {
-public:
-    InterruptCatcher() {
-        struct sigaction action {};
-        action.sa_handler = [](int) { interrupted = true; };
-        interrupted = false;
-        sigaction(SIGINT, &action, &previous_);
-    }
-    ~InterruptCatcher() { sigaction(SIGINT, &previous_, nullptr); }
-    InterruptCatcher(const InterruptCatcher&) = delete;
-    InterruptCatcher& operator=(const InterruptCatcher&) = delete;
-
-private:
-    struct sigaction previous_ {};
-};
 
 struct DebugOptions {
     std::array<ConsoleArguments, Session::most_consoles> consoles;
@@ -74,9 +54,9 @@ public:
     void converse() {
         LineReader reader("(dotwire) ",
                           [&](std::string_view line) { return completions(line, shell_->symbols()); });
-        std::optional<InterruptCatcher> catcher;
+        std::optional<SignalCatcher> catcher;
         if (reader.interactive()) {
-            catcher.emplace();
+            catcher.emplace({SIGINT});
         }
         std::string repeatable;
         for (int number = 1; print_output(), !shell_->wants_to_quit; ++number) {
@@ -113,14 +93,15 @@ private:
 
     void run_until_stopped() {
         debug::Debugger& debugger = shell_->debugger();
-        const InterruptCatcher catcher;
+        const SignalCatcher catcher({SIGINT});
         while (debugger.running()) {
             const std::optional<Time> unfinished = debugger.unfinished_run();
-            for (std::size_t index = 0; index < session_.size() && !unfinished; ++index) {
-                session_.console(index).set_buttons(inputs_[index].held_at(session_.frames()));
+            if (!unfinished) {
+                const i64 frame = session_.frames();
+                session_.apply({Input{inputs_[0].held_at(frame)}, Input{inputs_[1].held_at(frame)}});
             }
             debugger.run(unfinished.value_or((session_.frames() + 1) * dots_per_frame));
-            if (interrupted.exchange(false)) {
+            if (SignalCatcher::take()) {
                 shell_->execute("pause");
             }
             print_output();

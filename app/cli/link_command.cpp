@@ -10,6 +10,9 @@ Command link_command() {
                         run_batch(*options);
                     }};
     options->declare(command, 2);
+    command.parameters.push_back(file_parameter(
+        "--load-state2", "Start the second console from a state of one console. --load-state is then one too",
+        options->load_second_state));
     return command;
 }
 

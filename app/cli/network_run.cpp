@@ -5,6 +5,7 @@
 #include "cli/console_files.h"
 #include "cli/progress.h"
 #include "cli/report.h"
+#include "cli/signal_catcher.h"
 #include "core/files/file_io.h"
 #include "core/net/connection.h"
 #include "core/net/match.h"
@@ -15,6 +16,10 @@ namespace {
 
 // Nobody sees a wrong guess here, and a slow connection allows only this many frames for each crossing.
 constexpr int most_guesses = 32;
+// How long one who leaves waits to hear that the partner has left too.
+constexpr std::chrono::seconds longest_farewell{1};
+
+struct Interrupted {};
 
 class NetworkRun {
 public:
@@ -35,6 +40,7 @@ public:
             print_note(fmt::format("Waiting at {} for a partner with the code{}",
                                    connection_->address().text(), options_.code.empty() ? " " + code : "."));
         }
+        const SignalCatcher catcher({SIGINT, SIGTERM, SIGHUP});
         try {
             meet();
             play();
@@ -42,7 +48,12 @@ public:
         } catch (const net::Parting& parting) {
             part(parting);
             return;
+        } catch (const Interrupted&) {
+            say_farewell();
+            part({net::Cause::Left, Message({"", "Interrupted."})});
+            return;
         }
+        match_->leave();
         finish(net::Cause::Left);
     }
 
@@ -50,6 +61,9 @@ public:
 
 private:
     void serve() {
+        if (SignalCatcher::take()) {
+            throw Interrupted();
+        }
         connection_->serve(HostClock::now());
         for (const Message& note : connection_->take_notes()) {
             say(note.english());
@@ -110,10 +124,27 @@ private:
             progress_.show(match_->progress().confirmed(), options_.run.frames, "frames");
             if (const i64 frame = match_->progress().frame();
                 frame < options_.run.frames && match_->can_advance()) {
-                match_->advance([&] { return net::Input{files_.input().held_at(frame)}; }, 0);
+                match_->advance([&] { return Input{files_.input().held_at(frame)}; }, 0);
             } else {
                 connection_->wait();
             }
+        }
+    }
+
+    // The partner may have been interrupted too, and at an earlier frame.
+    void say_farewell() {
+        if (!match_) {
+            return;
+        }
+        match_->leave();
+        try {
+            for (const auto deadline = HostClock::now() + longest_farewell; HostClock::now() < deadline;) {
+                connection_->wait();
+                connection_->serve(HostClock::now());
+                match_->exchange(HostClock::now());
+            }
+        } catch (const net::Parting&) {
+            // That is the answer.
         }
     }
 

@@ -71,6 +71,7 @@ void check_files_differ(const RunOptions& options, std::vector<fs::path> written
     if (!same_file(options.load_state, options.save_state)) {
         others.push_back(options.load_state);
     }
+    others.push_back(options.load_second_state);
     for (const ConsoleArguments& console : options.consoles) {
         written.push_back(console.save);
         others.insert(others.end(), {console.cartridge.file(), console.input, console.boot_rom});

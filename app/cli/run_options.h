@@ -54,6 +54,8 @@ struct RunOptions {
     bool until_breakpoint = false;
     std::vector<Peek> peeks;
     std::filesystem::path load_state;
+    // With this, each of the two is a state of one console.
+    std::filesystem::path load_second_state;
     std::filesystem::path save_state;
     // These three are for a lone console.
     std::filesystem::path trace;

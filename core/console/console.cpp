@@ -52,6 +52,12 @@ Time Console::now() const {
     return board_->now;
 }
 
+std::optional<Time> Console::next_vblank() {
+    board_->settle();
+    const Time when = board_->ppu.next_vblank();
+    return when != never ? std::optional(when) : std::nullopt;
+}
+
 Time Console::next_picture_time() const {
     return std::min(board_->ppu.next_vblank(), now() + dots_per_frame);
 }
@@ -70,7 +76,21 @@ i64 Console::lines_output() const {
 
 std::span<const StereoSample> Console::take_samples() {
     board_->apu.catch_up(now());
-    return board_->apu.take_samples();
+    const std::span<const StereoSample> samples = board_->apu.take_samples();
+    samples_taken_ += std::ssize(samples);
+    return samples;
+}
+
+OutputPosition Console::output_position() const {
+    return {lines_output(), samples_taken_ + static_cast<i64>(board_->apu.samples_waiting()),
+            board_->serial.log().position()};
+}
+
+void Console::seek_output(const OutputPosition& position) {
+    board_->ppu.set_lines_output(position.lines);
+    board_->apu.drop_samples_after(std::max<i64>(0, position.samples - samples_taken_));
+    samples_taken_ = position.samples - static_cast<i64>(board_->apu.samples_waiting());
+    board_->serial.log().seek(position.serial_bytes);
 }
 
 void Console::set_sample_rate(double rate) {
@@ -105,7 +125,7 @@ u8 Console::peek(u16 address) {
 }
 
 std::string Console::serial_output() const {
-    return board_->serial.output();
+    return board_->serial.log().text();
 }
 
 EngineStats Console::engine_stats() const {

@@ -50,6 +50,13 @@ struct RegisterValues {
     bool operator==(const RegisterValues&) const = default;
 };
 
+// How much a console has put out since it was switched on.
+struct OutputPosition {
+    i64 lines = 0;
+    i64 samples = 0;
+    i64 serial_bytes = 0;
+};
+
 // One Game Boy with its cartridge, starting at 0100 in the state that the boot ROM leaves.
 class Console {
 public:
@@ -67,6 +74,8 @@ public:
 
     Time now() const;
     i64 frames() const { return now() / dots_per_frame; }
+    // Nothing while the LCD is off.
+    std::optional<Time> next_vblank();
     // When the picture being drawn will be whole; a frame from now while the LCD is off.
     // A run that ends there shows input soonest.
     Time next_picture_time() const;
@@ -81,6 +90,11 @@ public:
     std::span<const StereoSample> take_samples();
     // Samples for each emulated second. May be changed between any two runs.
     void set_sample_rate(double rate);
+
+    OutputPosition output_position() const;
+    // For a console that has been put back to an earlier state: takes back what it has put out since,
+    // but for samples that have been taken.
+    void seek_output(const OutputPosition& position);
 
     // Where the JIT cannot run, the engine in these is the interpreter, which has taken over.
     const ConsoleOptions& options() const { return options_; }
@@ -105,6 +119,7 @@ public:
 private:
     ConsoleOptions options_;
     bool stop_at_breakpoint_ = false;
+    i64 samples_taken_ = 0;
     std::unique_ptr<Board> board_;
     std::unique_ptr<Jit> jit_;
 };

@@ -115,7 +115,7 @@ void Debugger::advance(Time end) {
         Console& console = session_.console(0);
         console.stop_at_software_breakpoint(true);
         while (console.now() < end && !control_.stop) {
-            console.run_until(end);
+            session_.run_until(end);
         }
         console.stop_at_software_breakpoint(false);
     }
@@ -140,25 +140,18 @@ void Debugger::require_past() const {
 }
 
 void Debugger::replay(std::size_t point, Time end) {
-    std::vector<std::string> serial_logs;
-    for (const auto& each : targets_) {
-        serial_logs.push_back(each->board().serial.output());
-    }
     timeline_.restore(point, session_, targets_);
     left_at_ = session_.now();
     control_.stop = false;
     control_.hit.reset();
     unfinished_run_.reset();
-    while (session_.now() < end && !control_.stop) {
-        const Time frame_end = (session_.frames() + 1) * dots_per_frame;
-        advance(std::min(end, frame_end));
-        unfinished_run_ = control_.stop && session_.linked() ? std::optional(frame_end) : std::nullopt;
-        // All of this has been heard and sent before.
-        for (std::size_t index = 0; index < targets_.size(); ++index) {
-            session_.console(index).take_samples();
-            targets_[index]->board().serial.set_output(serial_logs[index]);
+    session_.replay([&] {
+        while (session_.now() < end && !control_.stop) {
+            const Time frame_end = (session_.frames() + 1) * dots_per_frame;
+            advance(std::min(end, frame_end));
+            unfinished_run_ = control_.stop && session_.linked() ? std::optional(frame_end) : std::nullopt;
         }
-    }
+    });
     control_.stop = false;
 }
 

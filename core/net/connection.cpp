@@ -10,7 +10,8 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto ping_interval = 100ms;
-constexpr auto longest_goodbye = 2s;
+constexpr std::chrono::milliseconds longest_goodbye = 2s;
+constexpr auto longest_hurried_goodbye = 100ms;
 // A flood must not keep the game from its turn.
 constexpr int most_events_at_once = 256;
 // Above the limit for a packet, so that one a little over it is seen and named, and not just lost.
@@ -135,7 +136,7 @@ std::chrono::milliseconds Connection::round_trip() const {
     return std::chrono::milliseconds(std::lround(round_trip_ms_.value_or(0)));
 }
 
-void Connection::hang_up(Cause cause) {
+void Connection::hang_up(Cause cause, const std::stop_token& hurry) {
     if (!has_partner()) {
         // Or the host might yet let in a guest who has gone.
         socket_.drop_all();
@@ -147,8 +148,9 @@ void Connection::hang_up(Cause cause) {
     send(Goodbye{cause});
     end(Parting::told(cause));
     socket_.disconnect(partner_, 0);
-    for (const auto deadline = HostClock::now() + longest_goodbye;
-         !partner_gone_ && !socket_.is_closed(partner_) && HostClock::now() < deadline;) {
+    const HostClock::time_point start = HostClock::now();
+    while (!partner_gone_ && !socket_.is_closed(partner_) &&
+           HostClock::now() < start + (hurry.stop_requested() ? longest_hurried_goodbye : longest_goodbye)) {
         wait();
         serve(HostClock::now());
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <stop_token>
 #include <utility>
 
 #include "core/net/line.h"
@@ -37,8 +38,9 @@ public:
     std::optional<Packet> receive() override;
     std::chrono::milliseconds round_trip() const override;
 
-    // Tells the partner why, and waits a little for that to arrive.
-    void hang_up(Cause cause);
+    // Tells the partner why, and waits a little for that to arrive: no longer than a blink once `hurry`
+    // is requested.
+    void hang_up(Cause cause, const std::stop_token& hurry = {});
 
 private:
     void admit(const std::optional<Admission>& admission, HostClock::time_point now);

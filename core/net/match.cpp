@@ -61,7 +61,9 @@ std::span<const StereoSample> Match::advance(const std::function<Input()>& read,
     // When the delay changes, an input is repeated or not read.
     const i64 needed = rollback.frame() + 1 + std::clamp(delay, 0, longest_delay);
     if (InputLog& inputs = rollback.own_inputs(); inputs.count() < needed) {
-        for (const Input input = read(); inputs.count() < needed;) {
+        Input input = read();
+        for (input.replug = std::exchange(replug_due_, false); inputs.count() < needed;
+             input.replug = false) {
             inputs.push(input);
         }
     }
@@ -89,17 +91,21 @@ void Match::take(const Inputs& inputs) {
     if (inputs.epoch != epoch_) {
         return;
     }
-    Rollback& rollback = round_->rollback;
-    InputLog& log = rollback.partner_inputs();
-    const i64 end = inputs.first + std::ssize(inputs.inputs);
-    require_well_formed(inputs.heard <= rollback.own_inputs().count() && inputs.first <= log.count() &&
-                        end <= rollback.confirmed() + InputLog::kept);
-    while (log.count() < end) {
-        log.push(inputs.inputs[log.count() - inputs.first]);
-    }
+    require_well_formed(inputs.heard <= progress().own_inputs().count());
+    add_partner_inputs(inputs.first, inputs.inputs);
     round_->heard = std::max(round_->heard, inputs.heard);
     round_->pace.hear(inputs);
     round_->partner_began = true;
+}
+
+void Match::add_partner_inputs(i64 first, std::span<const Input> inputs) {
+    InputLog& log = round_->rollback.partner_inputs();
+    const i64 end = first + std::ssize(inputs);
+    // The log must keep enough of the past for finish().
+    require_well_formed(first <= log.count() && end <= progress().confirmed() + InputLog::kept / 2);
+    while (log.count() < end) {
+        log.push(inputs[log.count() - first]);
+    }
 }
 
 void Match::check_confirmed_frames() {
@@ -158,9 +164,44 @@ void Match::take(const Pause& pause) {
     }
 }
 
-void Match::finish() {
+void Match::leave() {
+    if (last_frame_) {
+        return;
+    }
     round_->rollback.correct();
-    round_->rollback.drop_guesses();
+    last_frame_ = progress().confirmed();
+    LastInputs last{.epoch = epoch_, .first = std::min(round_->heard, *last_frame_), .inputs = {}};
+    for (i64 frame = last.first; frame < *last_frame_; ++frame) {
+        last.inputs.push_back(progress().own_inputs().at(frame));
+    }
+    line_.send(std::move(last));
+}
+
+// If both leave at once, both end at the earlier frame.
+void Match::take(const LastInputs& last) {
+    if (last.epoch == epoch_) {
+        const i64 end = last.first + std::ssize(last.inputs);
+        // Nobody's inputs are further ahead of their confirmed frame, so no more than this is taken back.
+        require_well_formed(end <= progress().own_inputs().count() &&
+                            end >= progress().confirmed() - Inputs::most);
+        add_partner_inputs(last.first, last.inputs);
+        last_frame_ = std::min(last_frame_.value_or(end), end);
+    }
+    throw Parting::told(Cause::Left);
+}
+
+void Match::finish() {
+    Rollback& rollback = round_->rollback;
+    rollback.correct();
+    rollback.drop_guesses();
+    const auto frame = [this] { return session_.frames() - round_->first_frame; };
+    const i64 last = last_frame_.value_or(frame());
+    if (last < frame()) {
+        hooks_.before_jump();
+        while (frame() > last && past_.step_back(session_)) {
+        }
+    }
+    rollback.run_confirmed(frame(), last);
 }
 
 std::string Match::report() const {

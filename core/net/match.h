@@ -40,7 +40,7 @@ public:
     // finish() and report() are of use.
     void exchange(HostClock::time_point now);
 
-    bool can_advance() const { return !paused() && !request_ && !waiting(); }
+    bool can_advance() const { return !paused() && !request_ && !waiting() && !last_frame_; }
     // Runs a frame, and returns its sound. The input that `read` gives takes effect `delay` frames on.
     std::span<const StereoSample> advance(const std::function<Input()>& read, int delay);
     bool waiting() const;
@@ -66,7 +66,12 @@ public:
     void ask_to_load(std::span<const u8> state, const std::filesystem::path& name);
     void answer(bool yes);
 
-    // Leaves the session at the last confirmed frame.
+    // Has the cable replugged on both computers, in the next frame whose input is read.
+    void replug() { replug_due_ = true; }
+
+    // Stops play at the last confirmed frame, and tells the partner to end there too.
+    void leave();
+    // Leaves the session where the player who left has stopped, or else at the last confirmed frame.
     void finish();
     std::string report() const;
 
@@ -74,10 +79,12 @@ private:
     // All that starts anew when the session jumps.
     struct Round {
         Round(Session& session, std::size_t own, int most_guesses, HostClock::time_point now)
-            : rollback(session, own, most_guesses), began(now) {}
+            : rollback(session, own, most_guesses), began(now), first_frame(session.frames()) {}
 
         Rollback rollback;
         HostClock::time_point began;
+        // As the session counts.
+        i64 first_frame;
         Audit audit;
         PaceKeeper pace;
         i64 heard = 0;
@@ -87,6 +94,7 @@ private:
     };
 
     void take(const Inputs& inputs);
+    void take(const LastInputs& last);
     void take(const Checksum& checksum);
     void take(const Pause& pause);
     void take(const AskToRewind& ask);
@@ -95,6 +103,7 @@ private:
     // The rest belong to the meeting or the connection.
     static void take(const auto& /*misplaced*/) { throw Parting::bad_packet(); }
 
+    void add_partner_inputs(i64 first, std::span<const Input> inputs);
     void send_inputs();
     void check_confirmed_frames();
     void check(i64 frame, bool keep);
@@ -118,6 +127,9 @@ private:
     // Oldest first. Each computer's buffer fills at its own rate.
     std::deque<Time> past_times_;
     Pause pause_;
+    bool replug_due_ = false;
+    // Known once either player has left.
+    std::optional<i64> last_frame_;
 
     std::optional<Request> request_;
     HostClock::time_point asked_at_;

@@ -115,6 +115,7 @@ void Match::jump() {
         hooks_.note(Message(translatable("net", "Rewound for both players")));
     }
     ++epoch_;
+    last_frame_.reset();
     round_.emplace(session_, own_, most_guesses_, now_);
     check_confirmed_frames();
 }

@@ -21,6 +21,7 @@ void visit_element(auto& element, auto& field) {
         field(element.buttons);
         field(element.tilt_right, -full_tilt, full_tilt);
         field(element.tilt_down, -full_tilt, full_tilt);
+        field(element.replug, false, true);
     } else {
         field(element);
     }

@@ -3,7 +3,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/net/input.h"
+#include "core/net/input_log.h"
 #include "core/net/wire/key_exchange.h"
 
 // What two partners say to each other. Each packet lists its fields once, with their limits, for
@@ -119,6 +119,20 @@ struct Answer {
     void visit(auto& field) { field(yes, false, true); }
 };
 
+// The sender stops playing. Both end at the start of the frame that follows these inputs, which are those
+// that the other may lack, so that neither keeps more of a trade than the other.
+struct LastInputs {
+    u32 epoch = 0;
+    i64 first = 0;
+    std::vector<Input> inputs;
+
+    void visit(auto& field) {
+        field(epoch);
+        field(first, 0, last_frame);
+        field(inputs, Inputs::most);
+    }
+};
+
 // Shows that the sender is still there. The other sends it back.
 struct Ping {
     u32 sent_at_ms = 0;
@@ -140,7 +154,7 @@ struct Goodbye {
 
 // A packet starts with its place in this list.
 using Packet = std::variant<Hello, Ready, ConsoleState, Inputs, Checksum, Pause, AskToRewind, AskToLoad,
-                            Answer, Ping, Goodbye>;
+                            Answer, Ping, Goodbye, LastInputs>;
 
 std::vector<u8> encode(Packet packet);
 // Throws MalformedData unless it is one whole packet, with every field within its limits.

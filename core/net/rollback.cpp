@@ -1,30 +1,29 @@
 #include "core/net/rollback.h"
 
-#include "core/console/board.h"
-
 namespace dotwire::net {
-namespace {
-
-// What a console reports of its serial output.
-constexpr std::size_t serial_log_size = std::size_t{64} << 10;
-
-}  // namespace
 
 Rollback::Rollback(Session& session, std::size_t own, int most_guesses)
     : session_(session), own_(own), frames_(most_guesses + 1) {
-    take_serial_logs(sent_when_confirmed_);
     record_of(0).start.capture(session_);
 }
 
 std::span<const StereoSample> Rollback::advance() {
-    Frame& record = record_of(frame_);
-    record.guess = partner_inputs_.expected_at(frame_);
-    own_inputs_.at(frame_).give_to(session_.console(own_));
-    record.guess.give_to(session_.console(1 - own_));
-    session_.run_frame();
-    take_serial_logs(record.sent);
-    record_of(++frame_).start.capture(session_);
+    run_and_record();
     return session_.console(own_).take_samples();
+}
+
+void Rollback::run(i64 frame) {
+    FrameInput input;
+    input[own_] = own_inputs_.at(frame);
+    input[1 - own_] = partner_inputs_.expected_at(frame);
+    session_.apply(input);
+    session_.run_frame();
+}
+
+void Rollback::run_and_record() {
+    record_of(frame_).guess = partner_inputs_.expected_at(frame_);
+    run(frame_);
+    record_of(++frame_).start.capture(session_);
 }
 
 void Rollback::correct() {
@@ -37,20 +36,13 @@ void Rollback::correct() {
     if (first_wrong < known) {
         record_of(first_wrong).start.restore(session_);
         frames_replayed_ += present - first_wrong;
-        for (frame_ = first_wrong; frame_ < present;) {
-            advance();
-        }
-    }
-
-    for (; confirmed_ < known; ++confirmed_) {
-        for (std::size_t index = 0; index < session_.size(); ++index) {
-            std::string& log = sent_when_confirmed_[index];
-            log += record_of(confirmed_).sent[index];
-            if (log.size() > 2 * serial_log_size) {
-                log.erase(0, log.size() - serial_log_size);
+        session_.replay([&] {
+            for (frame_ = first_wrong; frame_ < present;) {
+                run_and_record();
             }
-        }
+        });
     }
+    confirmed_ = std::max(confirmed_, known);
 }
 
 void Rollback::look_at(i64 frame, const std::function<void(Session&)>& look) {
@@ -61,17 +53,14 @@ void Rollback::look_at(i64 frame, const std::function<void(Session&)>& look) {
 
 void Rollback::drop_guesses() {
     record_of(confirmed_).start.restore(session_);
-    for (std::size_t index = 0; index < session_.size(); ++index) {
-        session_.console(index).board().serial.set_output(sent_when_confirmed_[index]);
-    }
 }
 
-void Rollback::take_serial_logs(SerialLogs& logs) {
-    for (std::size_t index = 0; index < session_.size(); ++index) {
-        Serial& serial = session_.console(index).board().serial;
-        logs[index] = serial.output();
-        serial.set_output({});
-    }
+void Rollback::run_confirmed(i64 from, i64 to) {
+    session_.replay([&] {
+        for (confirmed_ = from; confirmed_ < to; ++confirmed_) {
+            run(confirmed_);
+        }
+    });
 }
 
 }  // namespace dotwire::net

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <functional>
-#include <string>
 
-#include "core/net/input.h"
+#include "core/net/input_log.h"
 #include "core/state/snapshot.h"
 
 namespace dotwire::net {
@@ -34,28 +33,27 @@ public:
     // Shows `look` the session at the start of a frame, from confirmed() as it was before the last
     // correct() up to frame(). Whatever it changes is undone.
     void look_at(i64 frame, const std::function<void(Session&)>& look);
-    // Leaves the session at the start of confirmed(). Nothing else may be called after that.
+    // Leaves the session at the start of confirmed(). Only run_confirmed() may be called after that.
     void drop_guesses();
+    // Takes a session that stands at the start of frame `from` on to `to`, which becomes confirmed().
+    // Both players' inputs must be known.
+    void run_confirmed(i64 from, i64 to);
 
 private:
-    using SerialLogs = std::array<std::string, Session::most_consoles>;
-
     struct Frame {
         Snapshot start;
         Input guess;
-        // A snapshot leaves this out.
-        SerialLogs sent;
     };
 
     Frame& record_of(i64 frame) { return frames_[frame % std::ssize(frames_)]; }
-    void take_serial_logs(SerialLogs& logs);
+    void run(i64 frame);
+    void run_and_record();
 
     Session& session_;
     std::size_t own_;
     InputLog own_inputs_;
     InputLog partner_inputs_;
     std::vector<Frame> frames_;
-    SerialLogs sent_when_confirmed_;
     i64 frame_ = 0;
     i64 confirmed_ = 0;
     i64 frames_replayed_ = 0;

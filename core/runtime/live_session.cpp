@@ -119,8 +119,10 @@ void LiveSession::prepare(std::size_t index) {
     const bool new_picture = std::exchange(seat.between_pictures, false);
     // An input file can change the buttons only at the start of a frame.
     if (seat.records_buttons() ? seat.recorder->awaits_buttons(session_->frames()) : new_picture) {
-        const net::Input input = seat.take_input();
-        input.give_to(console);
+        const Input input = seat.take_input();
+        FrameInput frame;
+        frame[index] = input;
+        session_->apply(frame);
         if (seat.records_buttons()) {
             seat.recorder->add_buttons(session_->frames(), input.buttons);
         }

@@ -116,6 +116,9 @@ std::jthread NetPlay::end(const Error* reason) {
         news.ending = reason->message();
     }
     if (match_) {
+        if (reason == nullptr) {
+            match_->leave();
+        }
         match_->finish();
         news.report = cause == net::Cause::Mismatch ? match_->report() : "";
         session_.detach(1 - place());
@@ -124,7 +127,9 @@ std::jthread NetPlay::end(const Error* reason) {
     meeting_.reset();
     seat_.port->network.enqueue(std::move(news));
     seat_.port->doorbell.ring();
-    return std::jthread([connection = std::move(connection_), cause] { connection->hang_up(cause); });
+    return std::jthread([connection = std::move(connection_), cause](const std::stop_token& hurry) {
+        connection->hang_up(cause, hurry);
+    });
 }
 
 }  // namespace dotwire

@@ -4,7 +4,7 @@
 
 namespace dotwire {
 
-net::Input Seat::take_input() const {
+Input Seat::take_input() const {
     // A turbo button is down for this many frames, then up for as many.
     constexpr u32 turbo_frames = 2;
     const bool turbo_down = frames_played / turbo_frames % 2 == 0;

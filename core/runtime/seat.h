@@ -4,11 +4,11 @@
 
 #include "core/cheats/active_cheats.h"
 #include "core/console/console.h"
-#include "core/net/input.h"
 #include "core/runtime/battery_keeper.h"
 #include "core/runtime/port.h"
 #include "core/runtime/recorder.h"
 #include "core/runtime/resampler.h"
+#include "core/session/input.h"
 
 namespace dotwire {
 
@@ -30,7 +30,7 @@ struct Seat {
     bool lock_reported = false;
 
     // What the player does in the next frame.
-    net::Input take_input() const;
+    Input take_input() const;
     bool records_sound() const { return recorder && recorder->takes_sound(); }
     bool records_buttons() const { return recorder && recorder->takes_buttons(); }
 };

@@ -1,7 +1,5 @@
 #include "core/session/gambler.h"
 
-#include "core/console/board.h"
-
 namespace dotwire {
 namespace {
 
@@ -20,22 +18,10 @@ bool Gambler::worth_a_bet(Time dots) const {
 
 bool Gambler::win_bet(Session& session, Cable& cable, Time end) {
     snapshot_.capture(session);
-    // A snapshot leaves out what has been delivered.
-    std::array<std::size_t, Session::most_consoles> samples{};
-    std::array<i64, Session::most_consoles> lines{};
-    for (std::size_t index = 0; index < session.size(); ++index) {
-        samples[index] = session.console(index).board().apu.samples_waiting();
-        lines[index] = session.console(index).lines_output();
-    }
     if (cable.run_unless_clocked(end)) {
         return true;
     }
     snapshot_.restore(session);
-    for (std::size_t index = 0; index < session.size(); ++index) {
-        Board& board = session.console(index).board();
-        board.apu.drop_samples_after(samples[index]);
-        board.ppu.set_lines_output(lines[index]);
-    }
     return false;
 }
 

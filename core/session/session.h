@@ -1,24 +1,26 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 
 #include "core/console/console.h"
 #include "core/link/cable.h"
+#include "core/session/input.h"
 
 namespace dotwire {
 
 class Gambler;
 
-// A console that is switched on beside another starts this much later, so that two copies of one
-// game don't both claim the serial clock at the same instant.
+// Real consoles are never in step, and games rely on that: two that draw the same line at the same time
+// would also claim the serial clock at the same instant. So the second's picture comes this much later.
 inline constexpr Time second_console_delay = dots_per_frame / 2;
 
 // One console, or two joined by a cable, run against one clock: that of the first console.
 // Consoles in a session are run only through it. Between two runs they may be used freely.
 class Session {
 public:
-    static constexpr std::size_t most_consoles = 2;
+    static constexpr std::size_t most_consoles = dotwire::most_consoles;
 
     explicit Session(std::unique_ptr<Console> first);
     ~Session();
@@ -30,9 +32,11 @@ public:
     Console& console(std::size_t index) { return *consoles_[index]; }
     const Console& console(std::size_t index) const { return *consoles_[index]; }
 
-    // Plugs a second console in; the session must have only one. A console that has not run yet
-    // starts `second_console_delay` from now, any other plays on from where it is.
+    // Plugs a second console in; the session must have only one. It stands still for less than a frame, so
+    // that its picture comes `second_console_delay` after the first's.
     void attach(std::unique_ptr<Console> second);
+    // Sets the two pictures apart again, which a game that switches its LCD off may have undone.
+    void replug();
     // Pulls the cable and hands over one of the two consoles. The other plays on as console 0, and
     // now() is then its clock.
     std::unique_ptr<Console> detach(std::size_t index);
@@ -40,13 +44,18 @@ public:
     // old one. A partner plays on. If `index` is 0, now() is then the new console's clock.
     std::unique_ptr<Console> replace(std::size_t index, std::unique_ptr<Console> console);
 
+    // The one way in for what players do.
+    void apply(const FrameInput& input);
+
     // Runs each console to its first instruction boundary at or after `end`. The result doesn't
     // depend on how a run is sliced. Only a lone console stops at software breakpoints.
     StopReason run_until(Time end);
     // Runs until frames() has grown by one.
     StopReason run_frame() { return run_until((frames() + 1) * dots_per_frame); }
     // For a debugger of two consoles: see Cable::step_until().
-    bool step_until(Time end, const bool& stop) { return cable_.step_until(end, stop); }
+    bool step_until(Time end, const bool& stop);
+    // For going over time that has been heard before: whatever `runs` runs makes no sound.
+    void replay(const std::function<void()>& runs);
 
     Time now() const { return consoles_[0]->now(); }
     i64 frames() const { return now() / dots_per_frame; }
@@ -62,9 +71,13 @@ public:
     void restored();
 
 private:
+    Time second_origin_for_plugging_in();
+    void drop_muted_sound();
+
     std::array<std::unique_ptr<Console>, most_consoles> consoles_;
     Cable cable_;
     std::unique_ptr<Gambler> gambler_;
+    bool muted_ = false;
 };
 
 }  // namespace dotwire

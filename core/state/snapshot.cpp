@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 #include "core/files/bytes.h"
 #include "core/state/fields.h"
@@ -23,8 +24,10 @@ Shape shape_of(Session& session) {
     return shape;
 }
 
-std::span<const u8> bytes_of(const Shape& shape) {
-    return {reinterpret_cast<const u8*>(shape.data()), sizeof shape};
+using OutputPositions = std::array<OutputPosition, Session::most_consoles>;
+
+std::span<const u8> object_bytes(const auto& object) {
+    return {reinterpret_cast<const u8*>(&object), sizeof object};
 }
 
 // Writes over the last snapshot, which saves clearing the memory first.
@@ -67,13 +70,18 @@ void walk_session(Session& session, FieldSink& sink) {
 void Snapshot::capture(Session& session) {
     settle(session);
     Capturer capturer(bytes_);
-    capturer.append(bytes_of(shape_of(session)));
+    capturer.append(object_bytes(shape_of(session)));
     walk_session(session, capturer);
+    OutputPositions positions{};
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        positions[index] = session.console(index).output_position();
+    }
+    capturer.append(object_bytes(positions));
     capturer.finish();
 }
 
 bool Snapshot::fits(Session& session) const {
-    return text_of(bytes_).starts_with(text_of(bytes_of(shape_of(session))));
+    return text_of(bytes_).starts_with(text_of(object_bytes(shape_of(session))));
 }
 
 bool Snapshot::restore(Session& session) const {
@@ -83,6 +91,11 @@ bool Snapshot::restore(Session& session) const {
     Restorer restorer{std::span<const u8>(bytes_).subspan(sizeof(Shape))};
     walk_session(session, restorer);
     restored(session);
+    OutputPositions positions{};
+    std::memcpy(positions.data(), &bytes_[bytes_.size() - sizeof positions], sizeof positions);
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        session.console(index).seek_output(positions[index]);
+    }
     return true;
 }
 

@@ -8,7 +8,7 @@
 namespace dotwire {
 
 // The whole state of a session as bare bytes, for as long as the program runs: it has no names and
-// no checks, and so is quick. The log of serial output is not part of it.
+// no checks, and so is quick. Going back to it also takes back the output since.
 class Snapshot {
 public:
     Snapshot() = default;

@@ -105,7 +105,7 @@ std::unique_ptr<Session> build_from_sections(Session& current, const Sections& s
         if (console.board().boot_rom.mapped() && !console.board().boot_rom.present()) {
             throw saved_in_boot_rom(name);
         }
-        console.board().serial.set_output(
+        console.board().serial.log().assign(
             text_of(section(sections, console_prefix(index) + section_name::serial_output)));
     }
     cable_fields(*session).load(sections);
@@ -149,7 +149,7 @@ void take_over(Session& session, Session& built) {
     }
     snapshot.restore(session);
     for (std::size_t index = 0; index < session.size(); ++index) {
-        session.console(index).board().serial.set_output(built.console(index).serial_output());
+        session.console(index).board().serial.log().assign(built.console(index).serial_output());
     }
 }
 

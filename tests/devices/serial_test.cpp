@@ -78,7 +78,7 @@ private slots:
             port.serial.write_control(i * 5'000, 0x81);
         }
         port.serial.catch_up(Time{sent} * 5'000);
-        const std::string output = port.serial.output();
+        const std::string output = port.serial.log().text();
         QCOMPARE(std::ssize(output), kept);
         QCOMPARE(static_cast<u8>(output.front()), (sent - kept) % 251);
         QCOMPARE(static_cast<u8>(output.back()), (sent - 1) % 251);

@@ -146,6 +146,10 @@ std::vector<Bytes> seeds() {
     play(1, 12);
     all.push_back(std::exchange(seed, {0, 0}));
 
+    play(0, 72);
+    send(LastInputs{0, 50, {{1, 0, 0, true}}});
+    all.push_back(std::exchange(seed, {0, 0}));
+
     send(Checksum{});
     send(Ping{});
     send(Goodbye{});

@@ -4,6 +4,8 @@
 #include <stdexcept>
 
 #include "core/files/file_io.h"
+#include "devices/ppu/beam.h"
+#include "tests/support/listing.h"
 #include "tests/support/paths.h"
 
 namespace dotwire::test {
@@ -38,6 +40,18 @@ std::unique_ptr<Session> linked(std::unique_ptr<Console> first, std::unique_ptr<
     auto session = std::make_unique<Session>(std::move(first));
     session->attach(std::move(second));
     return session;
+}
+
+std::vector<u8> blinking_rom() {
+    return assemble_listing(
+               "Top: | ldh a, [$FF44] | and a | jr nz, Top | ldh [$FF40], a | ld bc, 1254 | "
+               "Wait: | dec bc | ld a, b | or c | jr nz, Wait | ld a, $91 | ldh [$FF40], a | Rest: | jr Rest")
+        .rom;
+}
+
+int lines_apart(Session& session) {
+    const Time dots = std::abs(session.next_picture_time(0) - session.next_picture_time(1)) % dots_per_frame;
+    return static_cast<int>(std::min(dots, dots_per_frame - dots) / dots_per_line);
 }
 
 void run_frames(Session& session, int count) {

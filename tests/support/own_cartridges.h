@@ -21,6 +21,11 @@ inline ConsoleOptions unseen(Model model, Engine engine = fastest_engine) {
 
 std::unique_ptr<Session> linked(std::unique_ptr<Console> first, std::unique_ptr<Console> second);
 
+// Soon after it starts, it has its LCD off for half a frame.
+std::vector<u8> blinking_rom();
+// How far the two consoles' pictures are from being in step: 77 at the most.
+int lines_apart(Session& session);
+
 void run_frames(Session& session, int count);
 
 }  // namespace dotwire::test

@@ -8,7 +8,7 @@
 namespace dotwire::net {
 
 // A call carries "DW" and the version of the protocol. Raise that whenever a message changes.
-inline constexpr u32 protocol_word = 0x4457'0001;
+inline constexpr u32 protocol_word = 0x4457'0002;
 
 // The word with which a host turns a caller away. These never change, so any two versions understand them.
 enum class Refusal : u8 { None, OtherProtocol, WrongCode, Taken, Nonsense };

@@ -1,8 +1,10 @@
 #include <QProcess>
 #include <QTest>
+#include <csignal>
 
 #include "core/files/input_script.h"
 #include "tests/support/cli.h"
+#include "tests/support/listing.h"
 #include "tests/support/net/relay.h"
 #include "tests/support/net/table.h"
 #include "tests/support/panel.h"
@@ -37,6 +39,8 @@ public:
         process_.kill();
         process_.waitForFinished();
     }
+
+    void interrupt() const { ::kill(static_cast<pid_t>(process_.processId()), SIGINT); }
 
     CliResult result() {
         const bool ended = (process_.state() == QProcess::NotRunning || process_.waitForFinished(250'000)) &&
@@ -163,6 +167,44 @@ private slots:
         }
         QCOMPARE(folder_->read("0.sav"), folder_->read("old.sav"));
         QCOMPARE(folder_->read("3.sav"), folder_->read("old.sav"));
+    }
+
+    void an_interrupt_to_either_or_both_has_both_save_the_same_frame() {
+        // Keeps a count of its frames in its battery RAM.
+        Bytes rom = assemble_listing(
+                        "ld a, 10 | ld [$0000], a | ld a, 1 | ldh [$FFFF], a | ld de, 0 | Frame: | xor a | "
+                        "ldh [$FF0F], a | halt | nop | inc de | ld hl, $A000 | ld [hl], e | inc l | ld [hl], "
+                        "d | jr Frame")
+                        .rom;
+        put_header(rom, 0, {.type = 0x03, .ram_code = 2});
+        folder_->write("count.gb", rom);
+        const auto count = [&](const char* name) {
+            const Bytes save = folder_->read(name);
+            return save[0] | save[1] << 8;
+        };
+        for (const int interrupted : {1, 2, 3}) {
+            const QString both = "count.gb --frames 1000000000 --code x --save ";
+            Background first = host(both + "host.sav");
+            const Relay relay(first.port(), bad_weather);
+            Background second(*folder_, join(relay.address().port, both + "guest.sav"));
+            QTRY_VERIFY_WITH_TIMEOUT(relay.overheard().size() > 60'000, 30'000);
+            if (bit(interrupted, 0)) {
+                first.interrupt();
+            }
+            if (bit(interrupted, 1)) {
+                second.interrupt();
+            }
+            QStringList played;
+            for (const CliResult& result : {first.result(), second.result()}) {
+                QCOMPARE(result.status, 1);
+                played << QRegularExpression("(\\d+) of 1000000000").match(result.messages).captured(1);
+            }
+            QCOMPARE(played[0], played[1]);
+            QVERIFY(played[0].toInt() > 10);
+            // The second console is half a frame behind.
+            QVERIFY(std::abs(count("host.sav") - played[0].toInt()) <= 1);
+            QVERIFY(std::abs(count("guest.sav") - played[0].toInt()) <= 1);
+        }
     }
 
     void a_partner_with_fewer_frames_leaves_the_other_short() {

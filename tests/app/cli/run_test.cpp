@@ -1,3 +1,4 @@
+#include <QJsonArray>
 #include <QTest>
 #include <ctime>
 
@@ -193,6 +194,27 @@ private slots:
         QCOMPARE(result.messages.count('\n'), 1);
         VERIFY_SAYS(result.messages, cause);
         QCOMPARE(folder_->listing(), files);
+    }
+
+    void two_states_of_lone_consoles_are_joined_half_a_frame_apart() {
+        Scratch folder;
+        folder.write("game.gb", make_rom());
+        QCOMPARE(run_cli(folder, "run game.gb --frames 7 --save-state a.state").status, 0);
+        QCOMPARE(run_cli(folder, "run game.gb --frames 20 --save-state b.state").status, 0);
+        const QString link = "link game.gb game.gb --frames 3 --peek FF44 --json --load-state a.state ";
+        const QJsonArray consoles =
+            run_cli(folder, link + "--load-state2 b.state").json()["consoles"].toArray();
+        const auto line = [&](int index) {
+            return consoles[index]["memory"]["FF44"].toString().toInt(nullptr, 16);
+        };
+        QCOMPARE(consoles[0]["frames"].toInt(), 10);
+        // LY reads 0 for most of line 153.
+        QVERIFY(std::abs(std::abs(line(0) - line(1)) - 77) <= 1);
+
+        QCOMPARE(run_cli(folder, "link game.gb game.gb --frames 1 --save-state both.state").status, 0);
+        const CliResult refused = run_cli(folder, link + "--load-state2 both.state");
+        QCOMPARE(refused.status, 1);
+        VERIFY_SAYS(refused.messages, "both.state");
     }
 };
 

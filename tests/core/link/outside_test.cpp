@@ -1,5 +1,6 @@
 // Cartridges by other authors, which know nothing of how Dotwire's cable works.
 #include <QTest>
+#include <random>
 
 #include "core/files/input_script.h"
 #include "core/loader/cartridge_loader.h"
@@ -17,7 +18,7 @@ std::filesystem::path file(const char* name) {
 
 std::unique_ptr<Console> play(const char* name, Model model) {
     return std::make_unique<Console>(load_cartridge(file(name), {}).cartridge,
-                                     ConsoleOptions{.model = model});
+                                     ConsoleOptions{.model = model, .audio = false});
 }
 
 // During a match Airaki shows its clock in the top right corner.
@@ -61,6 +62,32 @@ private slots:
             QCOMPARE(match_clock(session->console(1)), clock);
             QVERIFY(clock != earlier);
             earlier = clock;
+        }
+    }
+
+    void airaki_starts_a_match_from_any_two_moments_before_its_menu() {
+        std::mt19937 random(1);
+        const std::array inputs{InputScript::read(file("airaki-first.txt")),
+                                InputScript::read(file("airaki-second.txt"))};
+        for (int round = 0; round < 100; ++round) {
+            // As windows are joined: at a vertical blank.
+            const auto running = [&] {
+                auto console = play("airaki.gb", Model::CgbE);
+                console->run_until(static_cast<Time>(random() % 700) * dots_per_frame);
+                console->run_until(console->next_picture_time());
+                return console;
+            };
+            auto first = running();
+            const auto session = linked(std::move(first), running());
+            const i64 younger = std::min(session->console(0).frames(), session->console(1).frames());
+            QList<Pixel> earlier;
+            for (i64 frame = younger; frame < 1632; ++frame) {
+                session->apply({Input{inputs[0].held_at(frame)}, Input{inputs[1].held_at(frame)}});
+                session->run_frame();
+                earlier = frame == 1571 ? match_clock(session->console(0)) : earlier;
+            }
+            QVERIFY2(match_clock(session->console(0)) != earlier, qPrintable(QString::number(round)));
+            QCOMPARE(match_clock(session->console(1)), match_clock(session->console(0)));
         }
     }
 };

@@ -23,8 +23,8 @@ std::unique_ptr<Console> panel(Model model = Model::Dmg, Engine engine = fastest
 std::vector<StereoSample> play_by_cable(Session& session, const Table& table, i64 frames) {
     std::vector<StereoSample> sound;
     for (i64 frame = 0; frame < frames; ++frame) {
-        table.host.player(std::max<i64>(0, frame - table.host.delay)).give_to(session.console(0));
-        table.guest.player(std::max<i64>(0, frame - table.guest.delay)).give_to(session.console(1));
+        session.apply({table.host.player(std::max<i64>(0, frame - table.host.delay)),
+                       table.guest.player(std::max<i64>(0, frame - table.guest.delay))});
         session.run_frame();
         std::ranges::copy(session.console(0).take_samples(), std::back_inserter(sound));
     }
@@ -142,6 +142,46 @@ private slots:
         QCOMPARE(guest_->match->speed(), 1.0);
         QVERIFY(std::abs(host_->match->progress().frame() - guest_->match->progress().frame()) <= 4);
         QVERIFY2(host_->frames_waited < 50, qPrintable(QString::number(host_->frames_waited)));
+    }
+
+    void both_end_at_the_frame_at_which_either_leaves() {
+        for (unsigned seed = 1; seed <= 12; ++seed) {
+            seat(panel(), panel(Model::CgbE), seed);
+            host_->delay = static_cast<int>(seed % 4);
+            table_->lost = 0.3;
+            table_->pass(1500ms + 70ms * seed);
+            (seed % 2 == 0 ? host_ : guest_)->match->leave();
+            if (seed % 3 == 0) {
+                table_->pass(50ms);
+                (seed % 2 == 0 ? guest_ : host_)->match->leave();
+            }
+            table_->pass(1s);
+            VERIFY_SAYS(parting_of(seed % 2 == 0 ? *guest_ : *host_), "has left");
+            host_->match->finish();
+            guest_->match->finish();
+
+            const auto cable = linked(panel(), panel(Model::CgbE));
+            play_by_cable(*cable, *table_, host_->match->progress().confirmed());
+            QVERIFY(cable->frames() > 20);
+            QCOMPARE(hashes_of(*host_->session), hashes_of(*cable));
+            QCOMPARE(hashes_of(*guest_->session), hashes_of(*cable));
+        }
+    }
+
+    void either_player_replugs_the_cable_for_both() {
+        for (const bool by_host : {true, false}) {
+            // The two draw the same line once the first has had its LCD off for half a frame.
+            seat(std::make_unique<Console>(Cartridge(blinking_rom()), ConsoleOptions()),
+                 std::make_unique<Console>(Cartridge(make_rom()), ConsoleOptions()));
+            table_->pass(1s);
+            guest_->meeting->offer(host_->own().cartridge());
+            host_->meeting->offer(guest_->own().cartridge());
+            table_->pass(2s);
+            QVERIFY(lines_apart(*host_->session) < 10);
+            (by_host ? host_ : guest_)->match->replug();
+            check_that_both_play_on_as_one();
+            QVERIFY(lines_apart(*host_->session) >= 76);
+        }
     }
 
     void either_player_pauses_both_and_either_goes_on() {

@@ -18,14 +18,15 @@ std::vector<Packet> one_of_each() {
     return {Hello{7, {digest_of(noise(9)), "TITLE"}},
             Ready{},
             ConsoleState{noise(300)},
-            Inputs{1, 2, 3, -4, 5, {{0x81, -112, 112}, {2}}},
+            Inputs{1, 2, 3, -4, 5, {{0x81, -112, 112, true}, {2}}},
             Checksum{1, 60, {~u64{0}, 5}},
             Pause{3, true},
             AskToRewind{99, 5},
             AskToLoad{noise(20)},
             Answer{true},
             Ping{123, true},
-            Goodbye{Cause::Mismatch}};
+            Goodbye{Cause::Mismatch},
+            LastInputs{1, 7, {{3}}}};
 }
 
 std::pair<Keys, Keys> keys_for(const char* host_code, const char* guest_code) {

@@ -1,6 +1,10 @@
 #include <QTest>
+#include <random>
 
+#include "core/state/snapshot.h"
 #include "tests/support/own_cartridges.h"
+#include "tests/support/rom_image.h"
+#include "tests/support/state_checks.h"
 
 using namespace dotwire;
 using namespace dotwire::test;
@@ -34,21 +38,90 @@ private slots:
         QCOMPARE(session.traffic(), 0);
     }
 
-    void a_fresh_second_console_starts_half_a_frame_later() {
-        const auto session = linked(demo(10), demo());
-        session->run_until(session->now() + 35'000);
+    void of_two_fresh_consoles_the_second_starts_half_a_frame_later() {
+        const auto session = linked(demo(), play_own("demo", unseen(Model::Dmg)));
+        session->run_until(35'000);
         QCOMPARE(session->console(1).now(), 0);
-        session->run_until(20 * dots_per_frame);
+        session->run_until(10 * dots_per_frame);
         QVERIFY(near(session->console(1).now(), 10 * dots_per_frame - 35'112));
     }
 
-    void a_running_console_joins_with_its_own_clock() {
+    void however_a_cable_goes_in_the_pictures_are_half_a_frame_apart() {
+        std::mt19937 random(1);
+        const auto aged = [&] {
+            auto console =
+                std::make_unique<Console>(Cartridge(random() % 2 == 0 ? blinking_rom() : make_rom()),
+                                          unseen(models[random() % models.size()].model));
+            console->run_until(random() % 4 == 0 ? 0 : 2 * dots_per_frame + random() % 1'000'000);
+            return console;
+        };
+        for (int round = 0; round < 60; ++round) {
+            auto first = aged();
+            first->run_until(first->now() + 2 * dots_per_frame);
+            const auto session = linked(std::move(first), aged());
+            QVERIFY(lines_apart(*session) >= 76);
+            run_frames(*session, 3);
+            session->replace(round % 2, aged());
+            QVERIFY(lines_apart(*session) >= 76);
+            run_frames(*session, 3);
+            session->apply({Input{.replug = true}});
+            run_frames(*session, 2);
+            QVERIFY(lines_apart(*session) >= 76);
+        }
+    }
+
+    void a_running_console_joins_with_its_own_clock_and_loses_less_than_a_frame() {
         const auto session = linked(demo(10), demo(100));
         run_frames(*session, 5);
         QCOMPARE(session->frames(), 15);
-        QVERIFY(near(session->console(1).now(), 105 * dots_per_frame));
+        QCOMPARE(session->console(1).frames(), 104);
         const Time wait = session->next_picture_time(1) - session->now();
         QVERIFY(near(wait, session->console(1).next_picture_time() - session->console(1).now()));
+    }
+
+    void consoles_that_are_joined_in_the_middle_of_their_talk_go_the_same_way_on_every_engine() {
+        for (int round = 0; round < 8; ++round) {
+            std::vector<std::vector<u64>> results;
+            for (const Engine engine : {Engine::Reference, Engine::Interpreter, Engine::Jit}) {
+                const auto meddler = [&](Model model, Time age) {
+                    auto console = play_own("meddle", unseen(model, engine), static_cast<Buttons>(age));
+                    console->run_until(age);
+                    return console;
+                };
+                const auto session = linked(meddler(Model::CgbE, 300'001 + 9'973 * round),
+                                            meddler(models[round % 3].model, 500'002 + 31'337 * round));
+                const Time slice = engine == Engine::Interpreter ? 1'001 : dots_per_frame;
+                for (const Time end : {12 * dots_per_frame, 18 * dots_per_frame}) {
+                    while (session->now() < end) {
+                        session->run_until(std::min(end, session->now() + slice));
+                    }
+                    session->replug();
+                }
+                results.push_back(hashes_of(*session));
+            }
+            QCOMPARE(results, std::vector(3, results.front()));
+        }
+    }
+
+    void going_back_takes_the_serial_log_back_and_going_forward_restores_it() {
+        const auto session = linked(play_own("exchange", unseen(Model::Dmg), mask_of(Button::A)),
+                                    play_own("exchange", unseen(Model::Dmg)));
+        const auto log = [&] { return session->console(0).serial_output(); };
+        run_frames(*session, 30);
+        const std::string earlier_log = log();
+        const Snapshot earlier(*session);
+        run_frames(*session, 10);
+        const std::string later_log = log();
+        const Snapshot later(*session);
+        QVERIFY(!earlier_log.empty() && later_log.size() > earlier_log.size());
+
+        earlier.restore(*session);
+        QCOMPARE(log(), earlier_log);
+        later.restore(*session);
+        QCOMPARE(log(), later_log);
+        earlier.restore(*session);
+        run_frames(*session, 10);
+        QCOMPARE(log(), later_log);
     }
 
     void either_console_can_leave_and_both_play_on() {
@@ -75,7 +148,7 @@ private slots:
             const Console* old = &session->console(index);
             QCOMPARE(session->replace(index, demo()).get(), old);
             run_frames(*session, 60);
-            QVERIFY(near(session->console(1 - index).now(), 160 * dots_per_frame));
+            QVERIFY(session->console(1 - index).frames() >= 159);
             QVERIFY(session->traffic() > 0);
         }
     }

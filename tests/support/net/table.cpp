@@ -98,11 +98,11 @@ void Table::play_to_the_end(i64 frames) {
     guest.match->finish();
 }
 
-std::function<net::Input(i64)> fidget(unsigned seed) {
+std::function<Input(i64)> fidget(unsigned seed) {
     return [seed](i64 frame) {
         std::minstd_rand random(seed * 100'003 + static_cast<unsigned>(frame / (3 + seed % 5)));
         random.discard(3);
-        return net::Input{static_cast<Buttons>(random() >> 8)};
+        return Input{static_cast<Buttons>(random() >> 8)};
     };
 }
 

@@ -25,7 +25,7 @@ public:
         std::optional<net::Match> match;
         std::optional<net::Parting> parting;
 
-        std::function<net::Input(i64 frame)> player = [](i64) { return net::Input(); };
+        std::function<Input(i64 frame)> player = [](i64) { return Input(); };
         int delay = 0;
         // How fast this computer's clock runs.
         double clock_rate = 1;
@@ -63,6 +63,6 @@ private:
 };
 
 // Changes its buttons every few frames.
-std::function<net::Input(i64)> fidget(unsigned seed);
+std::function<Input(i64)> fidget(unsigned seed);
 
 }  // namespace dotwire::test

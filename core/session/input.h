@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "devices/buttons.h"
+
+namespace dotwire {
+
+inline constexpr std::size_t most_consoles = 2;
+
+// All that a player does for one frame. Keys, an input file and the network are sources of it.
+struct Input {
+    Buttons buttons = 0;
+    // For a cartridge with a sensor, as in Tilt.
+    i8 tilt_right = 0;
+    i8 tilt_down = 0;
+    // Pulls the link cable out and puts it back.
+    bool replug = false;
+
+    bool operator==(const Input&) const = default;
+};
+
+// For each console of a session. One that has none goes on as it was.
+using FrameInput = std::array<std::optional<Input>, most_consoles>;
+
+}  // namespace dotwire
