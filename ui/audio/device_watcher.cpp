@@ -2,7 +2,6 @@
 
 #include <pulse/pulseaudio.h>
 
-#include <functional>
 #include <mutex>
 #include <utility>
 
@@ -13,9 +12,7 @@ namespace dotwire {
 // The callbacks run on libpulse's own thread, which holds the loop's lock meanwhile.
 class DeviceWatcher::Connection {
 public:
-    explicit Connection(std::function<void()> on_answer) : on_answer_(std::move(on_answer)) {
-        pa_threaded_mainloop_start(loop_);
-    }
+    explicit Connection(DeviceWatcher& watcher) : watcher_(watcher) { pa_threaded_mainloop_start(loop_); }
 
     void lock() { pa_threaded_mainloop_lock(loop_); }
     void unlock() { pa_threaded_mainloop_unlock(loop_); }
@@ -66,7 +63,7 @@ private:
 
     void answer(SoundDevices devices) {
         answer_ = std::move(devices);
-        on_answer_();
+        QMetaObject::invokeMethod(&watcher_, &DeviceWatcher::pass_on_answer, Qt::QueuedConnection);
     }
 
     static void take_state(pa_context* context, void* self) {
@@ -85,7 +82,7 @@ private:
         // Such as its volume.
         constexpr int change_of_a_device = PA_SUBSCRIPTION_EVENT_SINK | PA_SUBSCRIPTION_EVENT_CHANGE;
         if (static_cast<int>(event) != change_of_a_device) {
-            from(self).request_list();
+            QMetaObject::invokeMethod(&from(self).watcher_.settling_timer_, qOverload<>(&QTimer::start));
         }
     }
 
@@ -111,7 +108,7 @@ private:
         }
     }
 
-    std::function<void()> on_answer_;
+    DeviceWatcher& watcher_;
     pa_threaded_mainloop* loop_ = pa_threaded_mainloop_new();
     pa_context* context_ = nullptr;
     bool listing_ = false;
@@ -127,12 +124,11 @@ DeviceWatcher& DeviceWatcher::instance() {
     return *watcher;
 }
 
-DeviceWatcher::DeviceWatcher()
-    : connection_(std::make_unique<Connection>([this] {
-          // The audio thread may have been held up, and must not act on an old answer.
-          QMetaObject::invokeMethod(
-              this, [this] { emit answered(connection_->latest_answer()); }, Qt::QueuedConnection);
-      })) {
+DeviceWatcher::DeviceWatcher() : connection_(std::make_unique<Connection>(*this)) {
+    // Devices come and go in bursts, and one that is listed in the middle of a burst may be about to go.
+    settling_timer_.setInterval(std::chrono::milliseconds(200));
+    settling_timer_.setSingleShot(true);
+    connect(&settling_timer_, &QTimer::timeout, this, &DeviceWatcher::ask);
     moveToThread(&audio_thread());
 }
 
@@ -140,6 +136,13 @@ DeviceWatcher::~DeviceWatcher() = default;
 
 void DeviceWatcher::ask() {
     QMetaObject::invokeMethod(this, [this] { connection_->ask(); });
+}
+
+// The audio thread may have been held up, so it takes the latest answer, and none that it knows to be old.
+void DeviceWatcher::pass_on_answer() {
+    if (!settling_timer_.isActive()) {
+        emit answered(connection_->latest_answer());
+    }
 }
 
 }  // namespace dotwire

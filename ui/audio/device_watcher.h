@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QTimer>
 #include <memory>
 
 #include "ui/audio/sound_device.h"
@@ -29,6 +30,9 @@ private:
     DeviceWatcher();
     ~DeviceWatcher() override;
 
+    void pass_on_answer();
+
+    QTimer settling_timer_{this};
     std::unique_ptr<Connection> connection_;
 };
 

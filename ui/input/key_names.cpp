@@ -36,6 +36,11 @@ QString KeyNames::name(Input key) const {
     case XKB_KEY_Down: return QStringLiteral("↓");
     case XKB_KEY_Left: return QStringLiteral("←");
     case XKB_KEY_Right: return QStringLiteral("→");
+    case XKB_KEY_dead_grave: return QStringLiteral("`");
+    case XKB_KEY_dead_acute: return QStringLiteral("´");
+    case XKB_KEY_dead_circumflex: return QStringLiteral("^");
+    case XKB_KEY_dead_tilde: return QStringLiteral("~");
+    case XKB_KEY_dead_diaeresis: return QStringLiteral("¨");
     case XKB_KEY_BackSpace: return tr("Backspace");
     case XKB_KEY_Return: return tr("Return");
     case XKB_KEY_space: return translated_name(Qt::Key_Space);

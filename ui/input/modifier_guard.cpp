@@ -106,7 +106,8 @@ QString describe_lost_shortcuts(const Settings& settings) {
         for (const Input key : keymap.keys_of(modifier)) {
             (is_bound(settings, key) ? bound : unbound).append(names.name(key));
         }
-        const QString lost = shortcuts_with(modifier, settings).join(comma);
+        // No commas, as one of the shortcuts has one.
+        const QString lost = shortcuts_with(modifier, settings).join(" · ");
         if (bound.isEmpty() || lost.isEmpty()) {
             continue;
         }

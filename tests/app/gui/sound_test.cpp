@@ -69,6 +69,18 @@ private slots:
         }
     }
 
+    void sound_outlasts_a_device_with_a_loose_plug() {
+        program_->write_settings("[audio]\ndevice=headset\n");
+        play_panel();
+        QVERIFY(plays_on("gb"));
+        for (int round = 0; round < 200; ++round) {
+            sound_->plug_in("headset");
+            QThread::usleep(round * 20UL);
+            sound_->unplug("headset");
+        }
+        QVERIFY(plays_on("gb"));
+    }
+
     void a_server_that_hangs_holds_up_nothing_data() {
         QTest::addColumn<bool>("from_the_start");
         QTest::newRow("from the start") << true;

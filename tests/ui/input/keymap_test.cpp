@@ -16,6 +16,7 @@ using namespace dotwire;
 namespace {
 
 constexpr Input place_of_z = 52;
+constexpr Input place_of_grave = 49;
 constexpr Input place_of_1 = 10;
 
 // Of a Wayland compositor, only a seat with a keyboard.
@@ -85,6 +86,7 @@ private slots:
         {
             const Compositor compositor("de");
             QCOMPARE(name_of(place_of_z), "Y");
+            QCOMPARE(name_of(place_of_grave), "^");
         }
         // With no answer, those of the system's default.
         QCOMPARE(name_of(place_of_z), "Z");

@@ -39,19 +39,34 @@ QTreeWidget* make_table(const QStringList& headings, std::size_t rows) {
     return table;
 }
 
-void add_lost_shortcuts(QBoxLayout* column, const Settings& settings) {
-    auto* label = new QLabel;
-    label->setObjectName("lost-shortcuts");
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    column->addWidget(label);
-    const auto show = [label, &settings] {
-        label->setText(describe_lost_shortcuts(settings));
-        label->setHidden(label->text().isEmpty());
-    };
-    QObject::connect(&settings, &Settings::changed, label, show);
-    show();
-}
+class LostShortcutsLabel : public QLabel {
+public:
+    LostShortcutsLabel(const Settings& settings, QWidget* parent) : QLabel(parent) {
+        setObjectName("lost-shortcuts");
+        setTextFormat(Qt::PlainText);
+        setWordWrap(true);
+        const auto follow = [this, &settings] {
+            setText(describe_lost_shortcuts(settings));
+            setHidden(text().isEmpty());
+            claim_height();
+        };
+        connect(&settings, &Settings::changed, this, follow);
+        follow();
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { claim_height(); }
+
+private:
+    // A window doesn't grow for wrapped text by itself, and its other parts would overlap.
+    void claim_height() {
+        const int row_width = parentWidget()->layout()->contentsRect().width();
+        if (row_width > 0) {
+            setMinimumHeight(
+                fontMetrics().boundingRect({0, 0, row_width, 0}, Qt::TextWordWrap, text()).height());
+        }
+    }
+};
 
 class ControlsPage : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ControlsPage)
@@ -66,7 +81,7 @@ public:
         middle->addWidget(picture_, 0, Qt::AlignTop);
         middle->addWidget(table_, 1);
         column->addLayout(make_buttons());
-        add_lost_shortcuts(column, settings);
+        column->addWidget(new LostShortcutsLabel(settings, this));
         auto* pad_options = new Form(settings);
         pad_options->rows().setContentsMargins(0, 6, 0, 0);
         pad_options->add_number(tr("Stick &dead zone"), tr("%1%"), setting::dead_zone);
@@ -179,7 +194,7 @@ public:
         column->addWidget(table_);
         auto* row = new QHBoxLayout;
         column->addLayout(row);
-        add_lost_shortcuts(column, settings);
+        column->addWidget(new LostShortcutsLabel(settings, this));
         const auto change = [this, &rebinder] { rebinder.listen(selected()); };
         add_button(row, tr("&Restore defaults"), [&] {
             rebinder.cancel();
