@@ -102,7 +102,7 @@ void choose_game_file(QWidget* parent, Player& player, const FileRequest& reques
     if (request.use == FileUse::Write) {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setDefaultSuffix(request.suffix);
-        dialog->selectFile(stem.fileName() + request.tag + "." + request.suffix);
+        dialog->selectFile(printable(stem.fileName()) + request.tag + "." + request.suffix);
     } else {
         dialog->setFileMode(QFileDialog::ExistingFile);
     }

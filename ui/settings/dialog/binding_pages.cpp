@@ -55,7 +55,11 @@ public:
     }
 
 protected:
-    void resizeEvent(QResizeEvent* /*event*/) override { claim_height(); }
+    // Queued, since a layout that is at work takes no notice.
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        QMetaObject::invokeMethod(
+            this, [this] { claim_height(); }, Qt::QueuedConnection);
+    }
 
 private:
     // A window doesn't grow for wrapped text by itself, and its other parts would overlap.
