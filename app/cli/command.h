@@ -49,6 +49,7 @@ Command link_command();
 Command host_command();
 Command join_command();
 Command info_command();
+Command import_save_command();
 Command debug_command();
 Command trace_diff_command();
 

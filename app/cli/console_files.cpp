@@ -70,11 +70,9 @@ i64 ConsoleFiles::after_frame(Console& console) {
 
 void ConsoleFiles::write_save(Console& console) {
     if (save_) {
-        std::vector<u8> bytes;
         console.cartridge().catch_up(console.now());
-        encode_battery_save(console.cartridge(), std::time(nullptr), bytes);
         Notes notes;
-        save_->store(bytes, notes);
+        save_->store(console.cartridge(), std::time(nullptr), notes);
         print_notes(notes);
     }
 }
@@ -95,6 +93,7 @@ void ConsoleFiles::load_save(Cartridge& cartridge) {
         return;
     }
     Notes notes;
+    save_claim_ = SaveClaim::exactly(arguments_.save);
     save_.emplace(arguments_.save).load(cartridge, std::nullopt, notes);
     check_writable(arguments_.save);
     print_notes(notes);

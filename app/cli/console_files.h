@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/run_options.h"
+#include "core/battery/save_claim.h"
 #include "core/battery/save_file.h"
 #include "core/debug/trace/tracer.h"
 #include "core/files/input_script.h"
@@ -35,6 +36,7 @@ private:
     InputScript input_;
     // Unknown at first: a state brings the buttons that were held when it was saved.
     std::optional<Buttons> held_;
+    std::optional<SaveClaim> save_claim_;
     std::optional<SaveFile> save_;
     std::optional<WavWriter> audio_;
     std::unique_ptr<debug::Tracer> tracer_;

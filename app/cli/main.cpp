@@ -1,8 +1,8 @@
 #include <CLI/CLI.hpp>
-#include <csignal>
 #include <cstdio>
 
 #include "cli/command.h"
+#include "core/files/file_io.h"
 
 namespace dotwire::cli {
 namespace {
@@ -32,8 +32,9 @@ void add_parameter(CLI::App& parser, const Parameter& parameter) {
 }
 
 void parse_and_execute(int argc, char** argv) {
-    const std::vector<Command> commands{run_command(),  link_command(),  host_command(),      join_command(),
-                                        info_command(), debug_command(), trace_diff_command()};
+    const std::vector<Command> commands{run_command(),        link_command(),       host_command(),
+                                        join_command(),       info_command(),       debug_command(),
+                                        trace_diff_command(), import_save_command()};
 
     CLI::App parser("Dotwire, a Game Boy and Game Boy Color emulator, without a window.", "dotwire-cli");
     parser.set_version_flag("--version", "Dotwire " DOTWIRE_VERSION, "Print the version and exit");
@@ -62,8 +63,7 @@ void parse_and_execute(int argc, char** argv) {
 }
 
 ExitStatus run_program(int argc, char** argv) {
-    // A file size limit is then an error to report, like a full disk.
-    std::signal(SIGXFSZ, SIG_IGN);
+    treat_size_limit_as_full_disk();
     try {
         parse_and_execute(argc, argv);
     } catch (const UsageError& error) {

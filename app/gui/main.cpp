@@ -6,6 +6,7 @@
 #include <optional>
 #include <span>
 
+#include "core/files/file_io.h"
 #include "core/loader/boot_rom_file.h"
 #include "ui/debugger/debugging.h"
 #include "ui/settings/settings.h"
@@ -112,6 +113,7 @@ bool needs_display(std::span<char*> arguments) {
 
 int main(int argc, char** argv) {
     using namespace dotwire;
+    treat_size_limit_as_full_disk();
     QCoreApplication::setApplicationName("dotwire");
     QCoreApplication::setApplicationVersion(DOTWIRE_VERSION);
     if (!needs_display({argv, argv + argc})) {

@@ -1,44 +1,30 @@
 #include "core/battery/battery_store.h"
 
-#include <fmt/core.h>
-#include <xxhash.h>
-
 #include <utility>
 
 #include "core/files/file_io.h"
 
 namespace dotwire {
-namespace {
 
 namespace fs = std::filesystem;
-
-// Games in different folders may share a name. Later releases must find these files again.
-std::string name_in_data_folder(const fs::path& save) {
-    constexpr std::size_t longest_stem = 200;
-    std::error_code error;
-    const std::string whole =
-        fs::weakly_canonical(fs::absolute(save, error).parent_path(), error) / save.filename();
-    return fmt::format("{}-{:08x}", save.stem().native().substr(0, longest_stem),
-                       XXH32(whole.data(), whole.size(), 0));
-}
-
-}  // namespace
 
 BatteryStore::BatteryStore(const fs::path& usual, const fs::path& data_folder)
     : claim_(usual),
       usual_(claim_.path()),
-      fallback_(data_folder / "saves" / (name_in_data_folder(claim_.path()) + ".sav")),
+      fallback_(claim_.path(), data_folder),
       older_(data_folder / "older-saves" / name_in_data_folder(claim_.path())),
-      latest_in_fallback_(fallback_is_newer()) {}
+      offers_(older_.folder() / "answered"),
+      latest_in_fallback_(fallback_.is_ahead()) {}
 
 Notes BatteryStore::load(Cartridge& cartridge, WallTime now) {
     Notes notes;
     if (claim_.player() > 1) {
         notes.emplace_back(
-            translatable("core",
-                         "This cartridge is already being played, so this copy has a save of its own: %1."),
+            translatable("core", "This game's save is in use, so this window has a save of its own: %1."),
             usual_.path());
     }
+    blank_ = cartridge;
+    fallback_.set_game(cartridge, claim_.player());
     // The usual file is read even when it is stale, to learn whether it may be replaced.
     Cartridge spare = cartridge;
     try {
@@ -50,7 +36,7 @@ Notes BatteryStore::load(Cartridge& cartridge, WallTime now) {
     try {
         const fs::path retroarch_save = fs::path(usual_.path()).replace_extension(".srm");
         if (latest_in_fallback_) {
-            fallback_.load(cartridge, now, notes);
+            SaveFile(fallback_.path()).load(cartridge, now, notes);
         } else if (!file_exists(usual_.path()) && file_exists(retroarch_save)) {
             SaveFile(retroarch_save).load(cartridge, now, notes);
             notes.emplace_back(translatable("core", "Loaded the save %1. Progress goes to %2."),
@@ -65,6 +51,42 @@ Notes BatteryStore::load(Cartridge& cartridge, WallTime now) {
     } catch (const Error& error) {
         tell_of(Place::Fallback, error, notes);
     }
+    offer_ = offers_.find(fallback_, cartridge, time_written(path()));
+    return notes;
+}
+
+void BatteryStore::decline_offer() {
+    if (const std::optional<SaveOffer> offer = std::exchange(offer_, std::nullopt)) {
+        older_.add_file(offer->file, OlderSaves::Kind::Replaced);
+        offers_.close_for_good(*offer);
+    }
+}
+
+Notes BatteryStore::import_save(const fs::path& file, WordOrder order, Cartridge& cartridge, WallTime now) {
+    Notes notes;
+    Cartridge imported = blank_.value_or(cartridge);
+    SaveFile(file, order).import(imported, now, notes);
+    std::vector<u8> bytes;
+    encode_battery_save(imported, now, bytes);
+
+    keep_opening_save();
+    if (file_exists(path()) && !usual_unreadable_ && !older_.add_file(path(), OlderSaves::Kind::Opening)) {
+        throw Error(translatable("core", "%1 was not loaded, because %2 has no room for a copy of %3."), file,
+                    older_.folder(), path());
+    }
+    const Outcome outcome = store(bytes);
+    if (!outcome.saved) {
+        throw Error(translatable("core", "%1 was not loaded, because %2 cannot be written."), file, path());
+    }
+    notes.insert(notes.end(), outcome.notes.begin(), outcome.notes.end());
+    cartridge = imported;
+    if (offer_ && offer_->file == file) {
+        offers_.close(*offer_);
+        if (offer_->stranded) {
+            remove_fallback(file);
+        }
+        offer_.reset();
+    }
     return notes;
 }
 
@@ -75,7 +97,8 @@ BatteryStore::Outcome BatteryStore::store(std::span<const u8> bytes) {
         store_in_usual(bytes, outcome.notes);
     } catch (const Error& cause) {
         try {
-            store_in_fallback(bytes, outcome.notes);
+            fallback_.store(bytes);
+            latest_in_fallback_ = true;
             tell_of(Place::Fallback, cause, outcome.notes);
         } catch (const Error&) {
             outcome.saved = false;
@@ -94,24 +117,43 @@ void BatteryStore::check_usual() const {
 
 void BatteryStore::store_in_usual(std::span<const u8> bytes, Notes& notes) {
     check_usual();
+    notice_other_writer(notes);
     usual_.store(bytes, notes);
-    std::error_code error;
-    fs::remove(fallback_.path(), error);
     latest_in_fallback_ = false;
+    claim_.renew();
+    fallback_.follow_usual();
+    remove_fallback(fallback_.path());
+    if (usual_moved_) {
+        leave_copy(bytes);
+    }
     if (std::exchange(place_told_, Place::Usual) != Place::Usual) {
         notes.emplace_back(translatable("core", "Progress is saved in %1 again."), usual_.path());
     }
 }
 
-void BatteryStore::store_in_fallback(std::span<const u8> bytes, Notes& notes) {
-    std::error_code error;
-    fs::create_directories(fallback_.path().parent_path(), error);
-    fallback_.store(bytes, notes);
-    latest_in_fallback_ = true;
-    // The usual file may be dated in the future, by another computer or by a clock that went back.
-    if (!fallback_is_newer()) {
-        fs::last_write_time(fallback_.path(),
-                            fs::last_write_time(usual_.path(), error) + std::chrono::seconds(2), error);
+// A file manager, another emulator or a program that syncs folders takes no claim.
+void BatteryStore::notice_other_writer(Notes& notes) {
+    const std::string found = fingerprint_of_file(usual_.path());
+    if (found == fallback_.origin().parent) {
+        return;
+    }
+    usual_moved_ = true;
+    if (found.empty()) {
+        return;
+    }
+    if (!older_.add_file(usual_.path(), OlderSaves::Kind::Replaced)) {
+        throw Error(translatable("core", "Another program changed %1, and there is no room for a copy."),
+                    usual_.path());
+    }
+    notes.emplace_back(translatable("core", "Another program changed %1. What it wrote is kept in %2."),
+                       usual_.path(), older_.folder());
+}
+
+void BatteryStore::leave_copy(std::span<const u8> bytes) {
+    try {
+        fallback_.store(bytes);
+    } catch (const Error&) {
+        // The save itself is on disk.
     }
 }
 
@@ -126,12 +168,6 @@ void BatteryStore::tell_of(Place place, const Error& cause, Notes& notes) {
                                           "%1 cannot be written either, so progress is not being saved. Make "
                                           "room on the disk before you close the game."),
                        fallback_.path());
-}
-
-bool BatteryStore::fallback_is_newer() const {
-    // A file that is missing has the earliest time there is.
-    std::error_code error;
-    return fs::last_write_time(fallback_.path(), error) > fs::last_write_time(usual_.path(), error);
 }
 
 const fs::path& BatteryStore::path() const {

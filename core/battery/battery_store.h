@@ -5,9 +5,11 @@
 #include <span>
 #include <vector>
 
+#include "core/battery/fallback_save.h"
 #include "core/battery/older_saves.h"
 #include "core/battery/save_claim.h"
 #include "core/battery/save_file.h"
+#include "core/battery/save_offer.h"
 
 namespace dotwire {
 
@@ -22,6 +24,15 @@ public:
 
     // Gives the cartridge its save, if there is one, and the time that has passed since.
     Notes load(Cartridge& cartridge, WallTime now);
+
+    // What load() found that the player may want instead. Answer it with import_save() or
+    // decline_offer(), or it is made again next time.
+    const std::optional<SaveOffer>& offer() const { return offer_; }
+    // The offered save stays where it is, and joins the older saves too.
+    void decline_offer();
+    // After load(): makes `file` the save and gives it to the cartridge, whose game should then start
+    // anew. The save on disk joins the older saves. Throws Error, and then nothing has changed.
+    Notes import_save(const std::filesystem::path& file, WordOrder order, Cartridge& cartridge, WallTime now);
 
     struct Outcome {
         // If false the bytes are on no disk: offer them again later.
@@ -49,20 +60,26 @@ public:
 private:
     enum class Place : u8 { Usual, Fallback, Nowhere };
 
-    bool fallback_is_newer() const;
     void keep_opening_save();
     void check_usual() const;
     void store_in_usual(std::span<const u8> bytes, Notes& notes);
-    void store_in_fallback(std::span<const u8> bytes, Notes& notes);
+    void notice_other_writer(Notes& notes);
+    void leave_copy(std::span<const u8> bytes);
     void tell_of(Place place, const Error& cause, Notes& notes);
 
     SaveClaim claim_;
     SaveFile usual_;
-    SaveFile fallback_;
+    FallbackSave fallback_;
     OlderSaves older_;
+    SaveOffers offers_;
+    std::optional<SaveOffer> offer_;
+    // As it was before load().
+    std::optional<Cartridge> blank_;
     // Set when the usual file could not be read, and so must not be replaced.
     std::optional<Error> usual_unreadable_;
     bool latest_in_fallback_ = false;
+    // The usual file was taken away or exchanged in play, perhaps to where the game will be opened next.
+    bool usual_moved_ = false;
     Place place_told_ = Place::Usual;
     bool opening_save_kept_ = false;
 };

@@ -8,16 +8,15 @@
 #include <chrono>
 #include <thread>
 
+#include "core/files/file_io.h"
+
 namespace dotwire {
 namespace {
 
 namespace fs = std::filesystem;
 using ByteLock = struct flock;
 
-// The save is replaced at every write and its folder may be read-only, so neither it nor a lock
-// file will do. A claim is a lock on one byte of the folder itself, at an offset made from the name.
-ByteLock lock_for(const fs::path& file, short type) {
-    const std::string name = file.filename();
+ByteLock lock_for(std::string_view name, short type) {
     ByteLock lock{};
     lock.l_type = type;
     lock.l_whence = SEEK_SET;
@@ -26,40 +25,80 @@ ByteLock lock_for(const fs::path& file, short type) {
     return lock;
 }
 
-bool is_claimed(const Descriptor& folder, const fs::path& file) {
-    ByteLock lock = lock_for(file, F_WRLCK);
-    return ::fcntl(folder.number(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
-}
-
-// A folder takes only shared byte locks, so looking and claiming are two steps, done in turns.
-// Another program may hold the folder for good, hence the limit.
-void wait_for_turn(const Descriptor& folder) {
+// What is open for reading takes only shared byte locks, so looking and claiming are two steps,
+// done in turns. Another program may hold the turn for good, hence the limit.
+void wait_for_turn(const Descriptor& holder) {
     constexpr int longest_wait_ms = 200;
     for (int waited = 0; waited < longest_wait_ms; ++waited) {
-        if (::flock(folder.number(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) {
+        if (::flock(holder.number(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) {
             return;
         }
         std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
 }
 
+// False only if somebody else has the byte: a disk without locks must not stop a save.
+bool lock_byte(Descriptor& holder, const fs::path& path, std::string_view name) {
+    holder = Descriptor(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+    wait_for_turn(holder);
+    ByteLock other = lock_for(name, F_WRLCK);
+    const bool free = ::fcntl(holder.number(), F_OFD_GETLK, &other) != 0 || other.l_type == F_UNLCK;
+    if (free) {
+        const ByteLock claim = lock_for(name, F_RDLCK);
+        ::fcntl(holder.number(), F_OFD_SETLK, &claim);
+    }
+    ::flock(holder.number(), LOCK_UN);
+    return free;
+}
+
+// The save is replaced at every write and its folder may be read-only, so neither it nor a lock
+// file will do. This is a lock on one byte of the folder itself, at an offset made from the name.
+bool lock_name(Descriptor& holder, const fs::path& file) {
+    return lock_byte(holder, folder_of(file) / ".", file.filename().native());
+}
+
+bool lock_content(Descriptor& holder, const fs::path& file) {
+    std::error_code error;
+    return !fs::is_regular_file(file, error) || lock_byte(holder, file, "");
+}
+
 }  // namespace
 
-SaveClaim::SaveClaim(const fs::path& usual) : path_(usual) {
+SaveClaim::SaveClaim(const fs::path& usual) {
     constexpr int most_players = 1000;
-    const fs::path folder = usual.has_parent_path() ? usual.parent_path() : ".";
     std::error_code error;
-    fs::create_directories(folder, error);
-    folder_ = Descriptor(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
-
-    wait_for_turn(folder_);
-    while (player_ < most_players && is_claimed(folder_, path_)) {
-        path_ = usual;
-        path_.replace_extension("player" + std::to_string(++player_) + usual.extension().native());
+    fs::create_directories(folder_of(usual), error);
+    for (fs::path file = usual; !take(file) && player_ < most_players;) {
+        file = usual;
+        file.replace_extension("player" + std::to_string(++player_) + usual.extension().native());
     }
-    const ByteLock claim = lock_for(path_, F_RDLCK);
-    ::fcntl(folder_.number(), F_OFD_SETLK, &claim);
-    ::flock(folder_.number(), LOCK_UN);
+}
+
+SaveClaim SaveClaim::exactly(const fs::path& file) {
+    SaveClaim claim;
+    if (!claim.take(file)) {
+        throw Error(translatable("core", "%1 is in use by a game that is running. Close that game first."),
+                    file);
+    }
+    return claim;
+}
+
+void SaveClaim::renew() {
+    lock_content(content_, path_);
+}
+
+bool SaveClaim::take(const fs::path& file) {
+    path_ = file;
+    for (Descriptor* holder : {&name_, &target_, &content_}) {
+        *holder = Descriptor();
+    }
+    // Any number of games may write to /dev/null.
+    if (std::error_code error; fs::is_other(file, error)) {
+        return true;
+    }
+    const fs::path target = behind_links(file);
+    return lock_name(name_, file) && (target == file || lock_name(target_, target)) &&
+           lock_content(content_, file);
 }
 
 }  // namespace dotwire

@@ -80,7 +80,7 @@ BessState describe_console(Console& console, WallTime now) {
     describe_memories(board, state);
     state.mapper_writes = board.cartridge.mapper_writes();
     ByteWriter clock(state.clock);
-    write_clock_footer(board.cartridge, now, clock);
+    write_clock_state(board.cartridge, now, clock);
     return state;
 }
 

@@ -4,9 +4,13 @@
 #include <fmt/core.h>
 #include <poll.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 
+#include <array>
 #include <cerrno>
+#include <csignal>
 #include <system_error>
+#include <tuple>
 #include <utility>
 
 #include "core/text/plain_text.h"
@@ -37,6 +41,7 @@ Error write_error(const fs::path& file, int code) {
     case EROFS:
         return Error(translatable("core", "%1 cannot be written: it or its folder is read-only."), file);
     case ENOSPC:
+    case EFBIG:
     case EDQUOT: return Error(translatable("core", "%1 cannot be written: the disk is full."), file);
     default:
         return Error(translatable("core", "%1 cannot be written: %2."), file,
@@ -50,20 +55,6 @@ void check_write(bool succeeded, const fs::path& file) {
     }
 }
 
-// Also where the last link points at a file that doesn't exist yet.
-fs::path behind_links(fs::path file) {
-    constexpr int most_links = 40;
-    std::error_code error;
-    for (int link = 0; link < most_links && fs::is_symlink(file, error); ++link) {
-        file = file.parent_path() / fs::read_symlink(file, error);
-    }
-    return file;
-}
-
-fs::path folder_of(const fs::path& file) {
-    return file.has_parent_path() ? file.parent_path() : ".";
-}
-
 // A pipe or a device, which is written to and never replaced.
 bool is_stream(const fs::path& file) {
     std::error_code error;
@@ -75,6 +66,24 @@ bool finds_writer(const Descriptor& pipe) {
     constexpr int patience_ms = 1000;
     pollfd wanted{pipe.number(), POLLIN, 0};
     return ::poll(&wanted, 1, patience_ms) != 0;
+}
+
+// As far as the system lets us: only root may give a file away, but any member may keep its group.
+void copy_access(const fs::path& from, const Descriptor& to) {
+    struct stat old {};
+    if (::stat(from.c_str(), &old) != 0) {
+        return;
+    }
+    if (::fchown(to.number(), old.st_uid, old.st_gid) != 0) {
+        std::ignore = ::fchown(to.number(), static_cast<uid_t>(-1), old.st_gid);
+    }
+    ::fchmod(to.number(), old.st_mode & 0777);
+    // Where there is an access list, the mode's bits for the group are only its mask.
+    constexpr const char* access_list = "system.posix_acl_access";
+    std::array<char, 4096> list{};
+    if (const ssize_t size = ::getxattr(from.c_str(), access_list, list.data(), list.size()); size > 0) {
+        ::fsetxattr(to.number(), access_list, list.data(), size, 0);
+    }
 }
 
 // The future content of a file. Where the file system allows it has no name until it is whole, so
@@ -94,9 +103,7 @@ public:
             check_write(static_cast<bool>(descriptor_), file_);
             named_ = true;
         }
-        if (struct stat old{}; ::stat(target_.c_str(), &old) == 0) {
-            ::fchmod(descriptor_.number(), old.st_mode & 0777);
-        }
+        copy_access(target_, descriptor_);
     }
     Draft(const Draft&) = delete;
     Draft& operator=(const Draft&) = delete;
@@ -219,9 +226,31 @@ void write_all(const Descriptor& descriptor, std::span<const u8> bytes, const fs
     }
 }
 
+void treat_size_limit_as_full_disk() {
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
 bool file_exists(const fs::path& file) {
     std::error_code error;
     return fs::exists(file, error);
+}
+
+fs::path behind_links(fs::path file) {
+    constexpr int most_links = 40;
+    std::error_code error;
+    for (int link = 0; link < most_links && fs::is_symlink(file, error); ++link) {
+        file = file.parent_path() / fs::read_symlink(file, error);
+    }
+    return file;
+}
+
+fs::path folder_of(const fs::path& file) {
+    return file.has_parent_path() ? file.parent_path() : ".";
+}
+
+i64 time_written(const fs::path& file) {
+    struct stat status {};
+    return ::stat(file.c_str(), &status) == 0 ? status.st_mtime : 0;
 }
 
 std::string extension_of(const fs::path& file) {

@@ -18,7 +18,8 @@ namespace dotwire {
 std::vector<u8> read_file(const std::filesystem::path& file, std::size_t limit);
 
 // Whatever happens meanwhile, the file is afterwards whole: either the old one or the new one.
-// Links are followed, permissions are kept, and a file marked read-only is left alone.
+// Symbolic links are followed; owner, group and permissions are kept; a file marked read-only is left
+// alone. Other hard links keep the old content.
 enum class Durability : u8 { SurvivesCrash, SurvivesPowerCut };
 void replace_file(const std::filesystem::path& file, std::span<const u8> bytes,
                   Durability durability = Durability::SurvivesPowerCut);
@@ -33,8 +34,18 @@ void check_writable(const std::filesystem::path& file);
 Descriptor create_file(const std::filesystem::path& file);
 void write_all(const Descriptor& descriptor, std::span<const u8> bytes, const std::filesystem::path& file);
 
+// For main(): a write past the limit on file sizes then fails, where it would kill the program.
+void treat_size_limit_as_full_disk();
+
 // False also where the system won't say.
 bool file_exists(const std::filesystem::path& file);
+
+// Where its symbolic links lead, also if no file is there yet.
+std::filesystem::path behind_links(std::filesystem::path file);
+// "." for a bare name.
+std::filesystem::path folder_of(const std::filesystem::path& file);
+// In seconds since 1970; zero if there is no such file.
+i64 time_written(const std::filesystem::path& file);
 
 // Such as ".png", in lower case.
 std::string extension_of(const std::filesystem::path& file);

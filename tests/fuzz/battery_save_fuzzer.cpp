@@ -1,5 +1,7 @@
-// Gives any bytes as a battery save to each kind of cartridge.
+// Gives any bytes as a battery save to each kind of cartridge, and as the files that go with one.
 
+#include "core/battery/clock_file.h"
+#include "core/battery/fallback_save.h"
 #include "core/battery/save_layout.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/fuzz/support/scenes.h"
@@ -15,9 +17,27 @@ void fuzz(std::span<const u8> input) {
     const std::size_t size = choices.one_of(sizes);
     const auto filling = choices.number<u8>();
     const WallTime now = choices.number<u32>();
-    decode_battery_save(with_prefix(Bytes(size, filling), choices.rest()), now, cartridge);
+    const std::span<const u8> rest = choices.rest();
+    const Bytes save = with_prefix(Bytes(size, filling), rest);
+    const WordOrder order = now % 2 == 0 ? WordOrder::LowFirst : WordOrder::HighFirst;
+    Cartridge reread = cartridge;
+    decode_battery_save(save, now, cartridge, order);
+
+    if (cartridge.header().has_clock && decode_clock_file(rest, now / 2, now, cartridge)) {
+        const std::size_t new_size = encode_clock_file(cartridge, now, rest.size()).size();
+        expect(new_size == rest.size() || new_size == 0, "a clock file keeps its form");
+    }
+    if (const auto origin = SaveOrigin::parse(text_of(rest))) {
+        expect(origin->text() == text_of(rest), "an origin is read whole");
+    }
 
     Bytes written;
+    const SaveLayout layout = layout_of(save, cartridge.header(), order);
+    encode_battery_save(cartridge, now, written, layout);
+    expect(layout.incomplete || written.size() >= save.size(), "a save that is understood is not shortened");
+    decode_battery_save(written, now, reread, order);
+    expect(text_of(reread.ram()) == text_of(cartridge.ram()), "RAM survives any layout");
+
     encode_battery_save(cartridge, now, written);
     if (battery_save_size(cartridge.header()) != 0) {
         expect(written.size() == battery_save_size(cartridge.header()), "a save has its usual size");
@@ -31,7 +51,7 @@ void fuzz(std::span<const u8> input) {
 std::vector<Bytes> seeds() {
     std::vector<Bytes> all;
     for (u8 game = 0; game < 13; ++game) {
-        for (const std::size_t footer_size : {0, 17, 44, 48}) {
+        for (const std::size_t footer_size : {0, 4, 8, 17, 44, 48, 136}) {
             all.push_back(with_prefix({game, 0, 0xFF, 0, 0, 0, 0x70}, noise(footer_size)));
         }
     }

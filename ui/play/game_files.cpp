@@ -38,6 +38,20 @@ fs::path unused_name(const fs::path& folder, const Game& game, const char* exten
     }
 }
 
+// Unless `to` has a save already. RetroArch's save and clock count as one.
+void copy_save(const fs::path& from, const fs::path& to) {
+    const auto named = [](fs::path file, const char* extension) { return file.replace_extension(extension); };
+    const char* kind = file_exists(from) ? ".sav" : ".srm";
+    if (file_exists(to) || file_exists(named(to, kind)) || !file_exists(named(from, kind))) {
+        return;
+    }
+    for (const char* extension : {".rtc", kind}) {
+        if (file_exists(named(from, extension)) && !file_exists(named(to, extension))) {
+            replace_file(named(to, extension), read_file(named(from, extension), largest_save_file));
+        }
+    }
+}
+
 }  // namespace
 
 fs::path default_states_folder() {
@@ -84,13 +98,11 @@ SavePlaces prepare_save_places(const Game& game, const Settings& settings) {
     const fs::path chosen = to_path(folder) / beside.filename();
     std::error_code error;
     fs::create_directories(chosen.parent_path(), error);
-    if (!file_exists(chosen) && file_exists(beside)) {
-        try {
-            replace_file(chosen, read_file(beside, largest_save_file));
-        } catch (const Error&) {
-            // The player must not start from nothing because the new folder takes no files.
-            return {beside, data_folder()};
-        }
+    try {
+        copy_save(beside, chosen);
+    } catch (const Error&) {
+        // The player must not start from nothing because the new folder takes no files.
+        return {beside, data_folder()};
     }
     return {chosen, data_folder()};
 }

@@ -56,7 +56,11 @@ void Huc3Clock::set(const Reading& reading) {
     set_number_at(CurrentTime + number_length, reading.days);
     set_number_at(AlarmTime, reading.alarm_minutes);
     set_number_at(AlarmTime + number_length, reading.alarm_days);
-    memory_[AlarmSwitch] = reading.alarm_enabled ? 1 : 0;
+    memory_[AlarmSwitch] = (memory_[AlarmSwitch] & ~1) | (reading.alarm_enabled ? 1 : 0);
+}
+
+i64 Huc3Clock::total_seconds() const {
+    return minutes_at(CurrentTime) * 60 + seconds_into_minute();
 }
 
 void Huc3Clock::pass_minutes(i64 minutes) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 
 #include "devices/cartridge/mappers/crystal.h"
 
@@ -10,6 +11,8 @@ namespace dotwire {
 // reaches a half byte at a time. Its speaker is silent here.
 class Huc3Clock {
 public:
+    static constexpr std::size_t memory_size = 256;
+
     struct Reading {
         u16 minutes;
         u16 days;
@@ -24,6 +27,10 @@ public:
 
     Reading reading() const;
     void set(const Reading& reading);
+    // A half byte in each.
+    std::span<u8> memory() { return memory_; }
+    std::span<const u8> memory() const { return memory_; }
+    i64 total_seconds() const;
     i64 seconds_into_minute() const { return crystal_.seconds_into_step(); }
     // For a new console, whose time starts at zero.
     void restart_time() { crystal_.skip_to(0); }
@@ -48,7 +55,7 @@ private:
     u16 number_at(int location) const;
     void set_number_at(int location, i64 value);
 
-    std::array<u8, 256> memory_{};
+    std::array<u8, memory_size> memory_{};
     u8 address_ = 0;
     u8 result_ = 0;
     Crystal<60 * dots_per_second> crystal_;

@@ -39,6 +39,12 @@ void Mbc3Clock::set(const Registers& counters, const Registers& latched) {
     }
 }
 
+i64 Mbc3Clock::total_seconds() const {
+    const i64 carried = (counters_[DaysHigh] & day_carry) != 0 ? day_period : 0;
+    const i64 days = carried + ((counters_[DaysHigh] & 1) << 8 | counters_[DaysLow]);
+    return ((days * 24 + counters_[Hours]) * 60 + counters_[Minutes]) * 60 + counters_[Seconds];
+}
+
 void Mbc3Clock::pass_seconds(i64 seconds) {
     if (halted() || seconds <= 0) {
         return;

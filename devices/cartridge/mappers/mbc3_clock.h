@@ -20,6 +20,9 @@ public:
     const Registers& counters() const { return counters_; }
     const Registers& latched() const { return latched_; }
     void set(const Registers& counters, const Registers& latched);
+    bool halted() const { return bit(counters_[DaysHigh], 6); }
+    // The day counter's carry counts as one whole period of it.
+    i64 total_seconds() const;
     // For a new console, whose time starts at zero.
     void restart_time() { crystal_.skip_to(0); }
     // Counts time that passed outside the emulation, unless the clock is halted.
@@ -34,7 +37,6 @@ public:
     }
 
 private:
-    bool halted() const { return bit(counters_[DaysHigh], 6); }
     i64 count(Register index, i64 steps, int period);
 
     Registers counters_{};

@@ -27,8 +27,11 @@ private slots:
         QCOMPARE(result.status, 0);
         QCOMPARE(result.messages, "");
         Bytes after = folder_.read("clock.sav");
-        // Only the stamp is new.
+        // The stamp is new, and the latched registers follow the counters.
         QVERIFY(after != before);
+        constexpr std::size_t registers_size = 20;
+        const auto latched = before.end() - time_stamp_size - registers_size;
+        std::copy(latched - registers_size, latched, latched);
         before.resize(before.size() - time_stamp_size);
         after.resize(after.size() - time_stamp_size);
         QCOMPARE(after, before);

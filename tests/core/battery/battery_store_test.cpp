@@ -9,37 +9,11 @@
 #include <random>
 #include <thread>
 
-#include "tests/support/scratch.h"
+#include "tests/core/battery/stored_game.h"
 
 using namespace dotwire;
 using namespace dotwire::test;
 namespace fs = std::filesystem;
-
-namespace {
-
-constexpr std::size_t save_size = 0x8000;
-
-Bytes save(u8 value) {
-    Bytes bytes(save_size, value);
-    return bytes;
-}
-
-// A cartridge in play, from its start to its end.
-struct Game {
-    explicit Game(const Scratch& folder) : store(folder / "games/a.sav", folder / "data") {
-        Bytes rom(smallest_rom_size);
-        rom[header_offset::type] = rom[header_offset::ram_size] = 3;
-        Cartridge cartridge(rom);
-        notes = joined(store.load(cartridge, 0));
-        loaded.assign(cartridge.ram().begin(), cartridge.ram().end());
-    }
-
-    BatteryStore store;
-    QString notes;
-    Bytes loaded;
-};
-
-}  // namespace
 
 class BatteryStoreTest : public QObject {
     Q_OBJECT
@@ -87,6 +61,49 @@ private slots:
         }
         QCOMPARE(Game(folder).loaded, save(3));
         QCOMPARE(folder.read("games/a.player2.sav"), save(4));
+    }
+
+    void a_save_is_in_use_by_every_name_that_leads_to_it() {
+        for (const bool exists : {false, true}) {
+            const Scratch folder;
+            folder.write(exists ? "games/a.sav" : "games/a.gb", save(1));
+            fs::create_directory(folder / "other");
+            fs::create_directory_symlink("games", folder / "linked");
+            fs::create_symlink("../games/a.sav", folder / "other/b.sav");
+            fs::create_symlink("a.sav", folder / "games/c.sav");
+            std::vector<fs::path> names{"games/a.sav", "linked/a.sav", "other/b.sav", "linked/c.sav"};
+            if (exists) {
+                fs::create_hard_link(folder / "games/a.sav", folder / names.emplace_back("other/d.sav"));
+            }
+            for (const fs::path& first : names) {
+                const Game game(folder, first);
+                QCOMPARE(game.store.player(), 1);
+                for (const fs::path& second : names) {
+                    QCOMPARE(Game(folder, second).store.player(), 2);
+                    VERIFY_SAYS(error_of([&] { SaveClaim::exactly(folder / second); }), ".sav is in use");
+                }
+            }
+        }
+    }
+
+    void a_hard_link_is_in_use_until_a_write_parts_it_from_the_save() {
+        const Scratch folder;
+        Game game(folder);
+        game.store.store(save(1));
+        fs::create_hard_link(folder / "games/a.sav", folder / "games/b.sav");
+        QCOMPARE(Game(folder, "games/b.sav").store.player(), 2);
+        game.store.store(save(2));
+        QCOMPARE(Game(folder, "games/b.sav").loaded, save(1));
+    }
+
+    void what_another_program_writes_in_play_is_kept() {
+        const Scratch folder;
+        Game game(folder);
+        game.store.store(save(1));
+        folder.write("games/a.sav", save(7));
+        VERIFY_SAYS(joined(game.store.store(save(2)).notes), "Another program changed");
+        QCOMPARE(folder.read(game.store.older_saves().front()), save(7));
+        QCOMPARE(joined(game.store.store(save(3)).notes), "");
     }
 
     void another_game_in_the_folder_takes_nothing_away() {

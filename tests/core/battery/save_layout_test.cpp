@@ -21,7 +21,7 @@ Cartridge with_clock() {
 Bytes save_with_footer(std::size_t ram_size, std::size_t footer_size) {
     Bytes bytes = noise(ram_size);
     ByteWriter out(bytes);
-    for (const u32 value : {1, 2, 3, 4, 0, 5, 6, 7, 8, 0}) {
+    for (const u32 value : {1, 2, 3, 4, 0, 1, 2, 3, 4, 0}) {
         out.number<u32>(value);
     }
     out.number<i64>(stamp);
@@ -47,13 +47,24 @@ class SaveLayoutTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void either_clock_footer_loads_and_the_long_one_is_written() {
+    void either_clock_footer_loads_and_the_long_one_is_the_common_one() {
         for (const std::size_t footer_size : {44, 48}) {
             Cartridge cartridge = with_clock();
             QCOMPARE(decode_battery_save(save_with_footer(0x2000, footer_size), stamp, cartridge),
                      SaveFit::Exact);
             QCOMPARE(encoded(cartridge), save_with_footer(0x2000, 48));
         }
+    }
+
+    void a_clock_that_was_set_and_not_latched_is_in_both_halves_of_the_footer() {
+        Cartridge cartridge = with_clock();
+        decode_battery_save(noise(0x2000), stamp, cartridge);
+        cartridge.write(0, 0x0000, 0x0A);
+        for (const u8 value : {1, 2, 3, 4}) {
+            cartridge.write(0, 0x4000, 7 + value);
+            cartridge.write(0, 0xA000, value);
+        }
+        QCOMPARE(encoded(cartridge), save_with_footer(0x2000, 48));
     }
 
     void a_save_without_a_footer_gains_one() {
