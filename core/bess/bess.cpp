@@ -10,6 +10,7 @@ constexpr std::size_t footer_size = 8;
 constexpr u16 major_version = 1;
 constexpr u16 minor_version = 1;
 constexpr std::size_t huc3_clock_size = 17;
+constexpr std::size_t mbc7_block_size = 10;
 // A few of them can erase a megabyte of flash. No mapper needs more than a dozen.
 constexpr std::size_t most_mapper_writes = 4096;
 
@@ -129,6 +130,11 @@ BessState parse_bess(std::span<const u8> file) {
             parse_mapper_writes(ByteReader(block), state);
         } else if (id == "RTC " || id == "HUC3") {
             state.clock.assign(block.begin(), block.end());
+        } else if (id == "MBC7") {
+            require_well_formed(block.size() == mbc7_block_size);
+            state.mbc7.assign(block.begin(), block.end());
+        } else if (id == "XOAM" && block.size() == BessState::extra_oam_size) {
+            state.extra_oam.assign(block.begin(), block.end());
         }
     }
 }
@@ -151,11 +157,17 @@ void append_bess(const BessState& state, std::vector<u8>& file) {
         block("INFO", *state.game);
     }
     block("CORE", core_block(state, memory_offset));
+    if (!state.extra_oam.empty()) {
+        block("XOAM", state.extra_oam);
+    }
     if (!state.mapper_writes.empty()) {
         block("MBC ", mapper_block(state));
     }
     if (!state.clock.empty()) {
         block(state.clock.size() == huc3_clock_size ? "HUC3" : "RTC ", state.clock);
+    }
+    if (!state.mbc7.empty()) {
+        block("MBC7", state.mbc7);
     }
     block("END ", {});
     out.number<u32>(first_block);

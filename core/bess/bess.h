@@ -24,6 +24,8 @@ struct BessState {
         ObjectColors,
         MemoryCount
     };
+    static constexpr u16 first_extra_oam = 0xFEA0;
+    static constexpr std::size_t extra_oam_size = 0x60;
     // The title and the global checksum, as they are in the header.
     using GameId = std::array<u8, 18>;
 
@@ -47,6 +49,9 @@ struct BessState {
     std::vector<MapperWrite> mapper_writes;
     // As in a battery save; empty if there is no clock.
     std::vector<u8> clock;
+    // The blocks MBC7 and XOAM (FEA0 to FEFF), as they are in the file; empty if there is none.
+    std::vector<u8> mbc7;
+    std::vector<u8> extra_oam;
 
     u8& io(u16 address) { return registers[address - 0xFF00]; }
     u8 io(u16 address) const { return registers[address - 0xFF00]; }

@@ -18,7 +18,11 @@ struct ConsoleTiming {
     Time dots_to_vblank = 0;
 };
 
-BessState::GameId game_id_of(const Cartridge& cartridge);
+inline bool has_extra_oam(const ModelTraits& model) {
+    return model.color && !model.late_color_revision;
+}
+
+bool is_id_of(const BessState::GameId& id, const Cartridge& cartridge);
 
 // The console must be settled.
 BessState describe_console(Console& console, WallTime now);

@@ -1,4 +1,5 @@
 #include "core/bess/bess_console.h"
+#include "core/bess/mbc7_block.h"
 #include "core/console/board.h"
 #include "devices/io_registers.h"
 
@@ -57,28 +58,38 @@ void describe_memories(Board& board, BessState& state) {
         keep(BessState::BackgroundColors, colors.first(colors.size() / 2));
         keep(BessState::ObjectColors, colors.last(colors.size() / 2));
     }
+    for (std::size_t index = 0; has_extra_oam(board.model) && index < BessState::extra_oam_size; ++index) {
+        state.extra_oam.push_back(board.ppu.peek_oam(low_byte(BessState::first_extra_oam + index)));
+    }
+}
+
+BessState::GameId id_in(std::span<const u8> bank) {
+    BessState::GameId id{};
+    copy_what_fits(bank.subspan(header_offset::title), id);
+    copy_what_fits(bank.subspan(header_offset::global_checksum), std::span(id).last(2));
+    return id;
 }
 
 }  // namespace
 
-BessState::GameId game_id_of(const Cartridge& cartridge) {
-    BessState::GameId id{};
-    const std::span<const u8> bank = cartridge.rom();
-    copy_what_fits(bank.subspan(header_offset::title), id);
-    copy_what_fits(bank.subspan(header_offset::global_checksum), std::span(id).last(2));
-    return id;
+// An MMM01 has two headers. SameBoy takes the menu's, but the format can be read either way.
+bool is_id_of(const BessState::GameId& id, const Cartridge& cartridge) {
+    return id == id_in(cartridge.boot_bank()) || id == id_in(cartridge.rom());
 }
 
 BessState describe_console(Console& console, WallTime now) {
     Board& board = console.board();
     BessState state;
     state.emulator = std::string(bess_emulator_name) + " " DOTWIRE_VERSION;
-    state.game = game_id_of(board.cartridge);
+    state.game = id_in(board.cartridge.boot_bank());
     state.model = board.model.model;
     describe_processor(board, state);
     describe_registers(board, state);
     describe_memories(board, state);
     state.mapper_writes = board.cartridge.mapper_writes();
+    if (const auto* mbc7 = board.cartridge.mapper<Mbc7>()) {
+        describe_mbc7(*mbc7, state);
+    }
     ByteWriter clock(state.clock);
     write_clock_state(board.cartridge, now, clock);
     return state;

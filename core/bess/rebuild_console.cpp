@@ -1,4 +1,5 @@
 #include "core/bess/bess_console.h"
+#include "core/bess/mbc7_block.h"
 #include "core/console/board.h"
 #include "devices/io_registers.h"
 
@@ -32,6 +33,10 @@ void rebuild_memories(Board& board, const BessState& state) {
     fill(BessState::VideoRam, scene.vram);
     fill(BessState::Oam, scene.oam);
     fill(BessState::HighRam, board.high_ram);
+    // Downwards, since a cell has several addresses and SameBoy fills in only the lowest.
+    for (std::size_t index = has_extra_oam(board.model) ? state.extra_oam.size() : 0; index-- > 0;) {
+        board.ppu.write_oam(board.now, low_byte(BessState::first_extra_oam + index), state.extra_oam[index]);
+    }
     constexpr std::size_t colors_per_layer = 32;
     for (const int layer : {0, 1}) {
         const std::vector<u8>& bytes = state.memories[BessState::BackgroundColors + layer];
@@ -49,6 +54,9 @@ void rebuild_cartridge(Board& board, const BessState& state) {
         cartridge.write(board.now, write.address, write.value);
     }
     copy_what_fits(state.memories[BessState::CartridgeRam], cartridge.ram());
+    if (auto* mbc7 = cartridge.mapper<Mbc7>()) {
+        rebuild_mbc7(*mbc7, cartridge.ram(), state);
+    }
     if (is_clock_footer_size(cartridge.header(), state.clock.size())) {
         read_clock_footer(state.clock, std::nullopt, cartridge);
     }

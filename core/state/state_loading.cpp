@@ -126,7 +126,7 @@ std::unique_ptr<Session> build_from_bess(Session& current, const BessState& stat
     require_well_formed(!state.emulator.starts_with(bess_emulator_name));
     check_console_count(1, current, name);
     const Cartridge& cartridge = current.console(0).cartridge();
-    if (state.game && *state.game != game_id_of(cartridge)) {
+    if (state.game && !is_id_of(*state.game, cartridge)) {
         const auto title = std::span(*state.game).first(header_offset::cgb_flag - header_offset::title);
         throw other_game(text_of(title).substr(0, text_of(title).find('\0')), cartridge, name);
     }

@@ -42,7 +42,7 @@ public:
         const Register target = register_at(address);
         if (target == Erase && value == 0x55) {
             latched_x_ = latched_y_ = erased;
-        } else if (target == Latch && value == 0xAA && latched_x_ == erased && latched_y_ == erased) {
+        } else if (target == Latch && value == 0xAA && latch_ready()) {
             latched_x_ = static_cast<u16>(level - tilt_.right);
             latched_y_ = static_cast<u16>(level - tilt_.down);
         } else if (target == Eeprom) {
@@ -52,6 +52,16 @@ public:
 
     // An input, like the buttons.
     void set_tilt(Tilt tilt) { tilt_ = tilt; }
+
+    bool latch_ready() const { return latched_x_ == erased && latched_y_ == erased; }
+    u16 latched_x() const { return latched_x_; }
+    u16 latched_y() const { return latched_y_; }
+    void set_latches(u16 x, u16 y) {
+        latched_x_ = x;
+        latched_y_ = y;
+    }
+    SerialEeprom& eeprom() { return eeprom_; }
+    const SerialEeprom& eeprom() const { return eeprom_; }
 
     std::vector<MapperWrite> writes() const {
         return {ram_enable_write(first_enable_),

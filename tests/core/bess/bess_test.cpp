@@ -26,6 +26,34 @@ Bytes from_another_emulator(BessState state) {
     return file;
 }
 
+std::unique_ptr<Session> carried_over(Session& played, const Bytes& rom) {
+    auto loaded = session_of(rom, {Model::Dmg});
+    load_state(*loaded, from_another_emulator(described(played)), "other");
+    return loaded;
+}
+
+constexpr u16 eeprom_register = 0xA080;
+
+// The values for the EEPROM's register that send these commands, each a start bit and more.
+Bytes eeprom_pins(std::initializer_list<std::string_view> commands) {
+    Bytes pins;
+    for (const std::string_view command : commands) {
+        pins.push_back(0x00);
+        for (const char digit : command) {
+            const u8 data = digit == '1' ? 0x82 : 0x80;
+            pins.insert(pins.end(), {data, static_cast<u8>(data | 0x40)});
+        }
+    }
+    return pins;
+}
+
+std::unique_ptr<Session> with_open_mbc7(const Bytes& rom) {
+    auto session = session_of(rom, {Model::Dmg});
+    session->console(0).cartridge().write(0, 0x0000, 0x0A);
+    session->console(0).cartridge().write(0, 0x4000, 0x40);
+    return session;
+}
+
 }  // namespace
 
 class BessTest : public QObject {
@@ -78,6 +106,62 @@ private slots:
                 QVERIFY2(after.io(address) == before.io(address), qPrintable(QString::number(address, 16)));
             }
         }
+    }
+
+    void an_mbc7_goes_on_from_any_moment_of_a_command() {
+        const Bytes rom = make_rom({.type = 0x22});
+        // Allow writing, write 1234 to word 5, and read it.
+        const Bytes pins =
+            eeprom_pins({"10011000000", "101000001010001001000110100", "110000001010000000000000000"});
+        for (std::size_t moment = 0; moment < pins.size(); ++moment) {
+            const auto played = with_open_mbc7(rom);
+            Cartridge& original = played->console(0).cartridge();
+            for (const u8 value : std::span(pins).first(moment)) {
+                original.write(0, eeprom_register, value);
+            }
+            const auto loaded = carried_over(*played, rom);
+            Cartridge& copy = loaded->console(0).cartridge();
+            for (const u8 value : std::span(pins).subspan(moment)) {
+                QCOMPARE(copy.read(0, eeprom_register), original.read(0, eeprom_register));
+                original.write(0, eeprom_register, value);
+                copy.write(0, eeprom_register, value);
+            }
+            QCOMPARE(copy.ram()[11] << 8 | copy.ram()[10], 0x1234);
+        }
+    }
+
+    void the_mbc7_block_has_the_fields_that_the_format_lists() {
+        const Bytes rom = make_rom({.type = 0x22});
+        const auto played = with_open_mbc7(rom);
+        Cartridge& cartridge = played->console(0).cartridge();
+        cartridge.mapper<Mbc7>()->set_tilt({.right = 0x10, .down = 0});
+        cartridge.write(0, 0xA010, 0xAA);
+        for (const u8 value : eeprom_pins({"10011000000", "10100000101001"})) {
+            cartridge.write(0, eeprom_register, value);
+        }
+        QCOMPARE(described(*played).mbc7, (Bytes{0x3E, 13, 0x05, 0x05, 0xFF, 0xFF, 0xC0, 0x81, 0xD0, 0x81}));
+        QCOMPARE(carried_over(*played, rom)->console(0).peek(0xA020), 0xC0);
+    }
+
+    void an_mmm01_is_known_by_the_header_of_its_menu() {
+        Bytes rom = make_rom({.banks = 8, .title = "GAME"});
+        put_header(rom, rom.size() - smallest_rom_size, {.type = 0x0B, .banks = 8, .title = "MENU"});
+        const auto session = session_of(rom, {Model::Dmg});
+        BessState state = described(*session);
+        QCOMPARE(text_of(*state.game).substr(0, 4), "MENU");
+        QCOMPARE(error_of([&] { load_state(*session, from_another_emulator(state), "other"); }), "");
+    }
+
+    void the_memory_behind_oam_is_carried_where_a_model_has_it() {
+        const Bytes rom = make_rom({.color = true});
+        const auto session = session_of(rom, {Model::CgbC});
+        BessState state = described(*session);
+        state.io(0xFF40) = 0;
+        state.extra_oam = Bytes(0x60);
+        state.extra_oam[0x21] = 0x5A;
+        load_state(*session, from_another_emulator(state), "other");
+        QCOMPARE(session->console(0).peek(0xFEC1), 0x5A);
+        QCOMPARE(described(*session).extra_oam[0x39], 0x5A);
     }
 
     void a_zero_in_hdma5_starts_no_transfer() {
