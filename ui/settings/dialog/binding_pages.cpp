@@ -39,38 +39,24 @@ QTreeWidget* make_table(const QStringList& headings, std::size_t rows) {
     return table;
 }
 
-class LostShortcutsLabel : public QLabel {
-public:
-    LostShortcutsLabel(const Settings& settings, QWidget* parent) : QLabel(parent) {
-        setObjectName("lost-shortcuts");
-        setTextFormat(Qt::PlainText);
-        setWordWrap(true);
-        const auto follow = [this, &settings] {
-            setText(describe_lost_shortcuts(settings));
-            setHidden(text().isEmpty());
-            claim_height();
-        };
-        connect(&settings, &Settings::changed, this, follow);
-        follow();
-    }
-
-protected:
-    // Queued, since a layout that is at work takes no notice.
-    void resizeEvent(QResizeEvent* /*event*/) override {
-        QMetaObject::invokeMethod(
-            this, [this] { claim_height(); }, Qt::QueuedConnection);
-    }
-
-private:
-    // A window doesn't grow for wrapped text by itself, and its other parts would overlap.
-    void claim_height() {
-        const int row_width = parentWidget()->layout()->contentsRect().width();
-        if (row_width > 0) {
-            setMinimumHeight(
-                fontMetrics().boundingRect({0, 0, row_width, 0}, Qt::TextWordWrap, text()).height());
-        }
-    }
-};
+void add_lost_shortcuts(QBoxLayout* column, const Settings& settings) {
+    constexpr int least_width = 640;
+    auto* label = new QLabel;
+    label->setObjectName("lost-shortcuts");
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    column->addWidget(label);
+    const auto show = [label, &settings] {
+        const QString text = describe_lost_shortcuts(settings);
+        label->setText(text);
+        label->setHidden(text.isEmpty());
+        // A window doesn't grow for wrapped text by itself, and its other parts would overlap.
+        const QRect lines = label->fontMetrics().boundingRect({0, 0, least_width, 0}, Qt::TextWordWrap, text);
+        label->setMinimumSize(least_width, lines.height());
+    };
+    QObject::connect(&settings, &Settings::changed, label, show);
+    show();
+}
 
 class ControlsPage : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ControlsPage)
@@ -85,7 +71,7 @@ public:
         middle->addWidget(picture_, 0, Qt::AlignTop);
         middle->addWidget(table_, 1);
         column->addLayout(make_buttons());
-        column->addWidget(new LostShortcutsLabel(settings, this));
+        add_lost_shortcuts(column, settings);
         auto* pad_options = new Form(settings);
         pad_options->rows().setContentsMargins(0, 6, 0, 0);
         pad_options->add_number(tr("Stick &dead zone"), tr("%1%"), setting::dead_zone);
@@ -198,7 +184,7 @@ public:
         column->addWidget(table_);
         auto* row = new QHBoxLayout;
         column->addLayout(row);
-        column->addWidget(new LostShortcutsLabel(settings, this));
+        add_lost_shortcuts(column, settings);
         const auto change = [this, &rebinder] { rebinder.listen(selected()); };
         add_button(row, tr("&Restore defaults"), [&] {
             rebinder.cancel();
