@@ -8,7 +8,7 @@ namespace dotwire {
 namespace {
 
 // X keycodes are the kernel's, moved up by eight.
-constexpr Input place(int kernel_code) {
+constexpr HostInput place(int kernel_code) {
     return kernel_code + 8;
 }
 
@@ -119,8 +119,8 @@ Bindings default_bindings() {
     return bindings;
 }
 
-std::vector<Input> inputs_of(const Bindings& bindings, std::size_t player, Control control) {
-    std::vector<Input> inputs;
+std::vector<HostInput> inputs_of(const Bindings& bindings, std::size_t player, Control control) {
+    std::vector<HostInput> inputs;
     for (const Binding& binding : bindings) {
         if (binding.player == player && binding.control == control) {
             inputs.push_back(binding.input);

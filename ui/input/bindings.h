@@ -32,7 +32,7 @@ inline constexpr std::size_t player_count = 2;
 
 // A key or a part of a gamepad. A key is a place on the keyboard, whatever the layout prints on it:
 // an X keycode, which Wayland uses too.
-using Input = u32;
+using HostInput = u32;
 
 // The buttons are in SDL's order, and each way of each of its axes follows.
 enum class PadPart : u8 {
@@ -63,13 +63,13 @@ enum class PadPart : u8 {
     RightTrigger,
 };
 inline constexpr std::size_t pad_part_count = 25;
-inline constexpr Input first_pad_input = 0x10000;
+inline constexpr HostInput first_pad_input = 0x10000;
 
-constexpr Input input_of(PadPart part) {
-    return first_pad_input + static_cast<Input>(part);
+constexpr HostInput input_of(PadPart part) {
+    return first_pad_input + static_cast<HostInput>(part);
 }
 
-constexpr bool is_pad(Input input) {
+constexpr bool is_pad(HostInput input) {
     return input >= first_pad_input;
 }
 
@@ -78,7 +78,7 @@ using PadState = std::array<float, pad_part_count>;
 using PadStates = std::array<PadState, player_count>;
 
 struct Binding {
-    Input input;
+    HostInput input;
     Control control;
     // Whose it is, from 0: a pad input is on that player's pad. FastForward and Rewind act on the
     // whole session, whoever holds them.
@@ -90,7 +90,7 @@ struct Binding {
 using Bindings = std::vector<Binding>;
 
 Bindings default_bindings();
-std::vector<Input> inputs_of(const Bindings& bindings, std::size_t player, Control control);
+std::vector<HostInput> inputs_of(const Bindings& bindings, std::size_t player, Control control);
 
 struct InputName {
     // For stored settings, so it never changes.

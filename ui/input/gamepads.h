@@ -31,7 +31,7 @@ public:
 signals:
     void states_changed();
     // On any pad, and firmly: a stick that is only brushed doesn't count.
-    void pressed(dotwire::Input input);
+    void pressed(dotwire::HostInput input);
     void plugged(std::size_t player, bool in);
 
 private:

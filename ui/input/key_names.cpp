@@ -20,7 +20,7 @@ QString translated_name(const QString& name) {
 
 }  // namespace
 
-QString KeyNames::name(Input key) const {
+QString KeyNames::name(HostInput key) const {
     if (is_pad(key)) {
         return QCoreApplication::translate("Inputs", pad_part_names()[key - first_pad_input].text);
     }
@@ -73,7 +73,7 @@ QString KeyNames::name(Control control) {
 
 QString KeyNames::list(const Bindings& bindings, std::size_t player, Control control, bool pad) const {
     QStringList names;
-    for (const Input input : inputs_of(bindings, player, control)) {
+    for (const HostInput input : inputs_of(bindings, player, control)) {
         if (is_pad(input) == pad) {
             names.append(name(input));
         }

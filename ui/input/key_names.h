@@ -14,7 +14,7 @@ public:
     explicit KeyNames(Keymap keymap = Keymap::current()) : keymap_(std::move(keymap)) {}
 
     // Also of a part of a pad.
-    QString name(Input key) const;
+    QString name(HostInput key) const;
     static QString name(Control control);
     // The names of all the keys, or all the parts of a pad, that are bound to a player's control.
     QString list(const Bindings& bindings, std::size_t player, Control control, bool pad) const;

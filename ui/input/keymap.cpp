@@ -15,9 +15,10 @@ namespace {
 using ContextPointer = std::unique_ptr<xkb_context, decltype([](xkb_context* it) { xkb_context_unref(it); })>;
 using KeymapPointer = std::unique_ptr<xkb_keymap, decltype([](xkb_keymap* it) { xkb_keymap_unref(it); })>;
 
-constexpr Input last_key = 255;
+constexpr HostInput last_key = 255;
 
-xkb_keysym_t symbol_in(xkb_keymap* keymap, xkb_layout_index_t layout, Input key, xkb_level_index_t level) {
+xkb_keysym_t symbol_in(xkb_keymap* keymap, xkb_layout_index_t layout, HostInput key,
+                       xkb_level_index_t level) {
     const xkb_keysym_t* symbols = nullptr;
     return xkb_keymap_key_get_syms_by_level(keymap, key, layout, level, &symbols) > 0 ? symbols[0]
                                                                                       : XKB_KEY_NoSymbol;
@@ -67,7 +68,7 @@ protected:
 
 private:
     struct Typed {
-        Input key;
+        HostInput key;
         xkb_keysym_t symbol;
     };
 
@@ -122,13 +123,13 @@ Keymap Keymap::of_compositor() {
     return Keymap(state_or_default(wayland_state));
 }
 
-u32 Keymap::symbol_at(Input key, u32 level) const {
+u32 Keymap::symbol_at(HostInput key, u32 level) const {
     return state_ ? symbol_in(xkb_state_get_keymap(state_.get()), xkb_state_key_get_layout(state_.get(), key),
                               key, level)
                   : XKB_KEY_NoSymbol;
 }
 
-Qt::KeyboardModifier Keymap::modifier_at(Input key) const {
+Qt::KeyboardModifier Keymap::modifier_at(HostInput key) const {
     switch (symbol_at(key)) {
     case XKB_KEY_Control_L:
     case XKB_KEY_Control_R: return Qt::ControlModifier;
@@ -144,9 +145,9 @@ Qt::KeyboardModifier Keymap::modifier_at(Input key) const {
     }
 }
 
-std::vector<Input> Keymap::keys_of(Qt::KeyboardModifier modifier) const {
-    std::vector<Input> keys;
-    for (Input key = 0; key <= last_key; ++key) {
+std::vector<HostInput> Keymap::keys_of(Qt::KeyboardModifier modifier) const {
+    std::vector<HostInput> keys;
+    for (HostInput key = 0; key <= last_key; ++key) {
         if (modifier_at(key) == modifier) {
             keys.push_back(key);
         }

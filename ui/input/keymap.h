@@ -18,10 +18,10 @@ public:
     static Keymap of_compositor();
 
     // An XKB keysym. Level 0 is the key by itself, and level 1 the key with Shift.
-    u32 symbol_at(Input key, u32 level = 0) const;
+    u32 symbol_at(HostInput key, u32 level = 0) const;
     // Which of Ctrl, Alt, Shift and Meta the key is, if any.
-    Qt::KeyboardModifier modifier_at(Input key) const;
-    std::vector<Input> keys_of(Qt::KeyboardModifier modifier) const;
+    Qt::KeyboardModifier modifier_at(HostInput key) const;
+    std::vector<HostInput> keys_of(Qt::KeyboardModifier modifier) const;
 
 private:
     // Takes over the reference. With null, no key has a meaning.

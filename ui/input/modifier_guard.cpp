@@ -16,7 +16,7 @@ class LostShortcuts {
 
 constexpr std::array modifiers{Qt::ControlModifier, Qt::AltModifier, Qt::ShiftModifier, Qt::MetaModifier};
 
-bool is_bound(const Settings& settings, Input key) {
+bool is_bound(const Settings& settings, HostInput key) {
     return std::ranges::count(settings.bindings(), key, &Binding::input) > 0;
 }
 
@@ -70,7 +70,7 @@ bool ModifierGuard::eventFilter(QObject* watched, QEvent* event) {
 
 void ModifierGuard::track(const QKeyEvent& event) {
     // Releases are missed while another program has the focus.
-    std::erase_if(modifiers_down_, [&](Input key) {
+    std::erase_if(modifiers_down_, [&](HostInput key) {
         return key == event.nativeScanCode() || !modifiers_before(event).testFlag(keymap_.modifier_at(key));
     });
     if (event.type() != QEvent::KeyRelease && keymap_.modifier_at(event.nativeScanCode()) != Qt::NoModifier) {
@@ -87,7 +87,7 @@ bool ModifierGuard::involves_bound_modifier(const QKeyEvent& event) const {
         // One that went down before the focus came may be either of the two, and a lost shortcut does less
         // harm than a stray one.
         const bool side_unknown = modifiers_before(event).testFlag(modifier) &&
-                                  std::ranges::none_of(modifiers_down_, [&](Input key) {
+                                  std::ranges::none_of(modifiers_down_, [&](HostInput key) {
                                       return keymap_.modifier_at(key) == modifier;
                                   });
         return side_unknown || binding.input == event.nativeScanCode() ||
@@ -103,7 +103,7 @@ QString describe_lost_shortcuts(const Settings& settings) {
     for (const Qt::KeyboardModifier modifier : modifiers) {
         QStringList bound;
         QStringList unbound;
-        for (const Input key : keymap.keys_of(modifier)) {
+        for (const HostInput key : keymap.keys_of(modifier)) {
             (is_bound(settings, key) ? bound : unbound).append(names.name(key));
         }
         // No commas, as one of the shortcuts has one.

@@ -32,7 +32,7 @@ private:
     const Settings& settings_;
     PlaysGame plays_game_;
     Keymap keymap_ = Keymap::current();
-    std::set<Input> modifiers_down_;
+    std::set<HostInput> modifiers_down_;
 };
 
 // What the modifiers that are bound to controls cost in shortcuts, as plain text with a line for each.

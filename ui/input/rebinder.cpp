@@ -27,7 +27,7 @@ void Rebinder::listen_for_all(std::size_t player) {
     }
 }
 
-void Rebinder::take(Input input, const QKeySequence& keys) {
+void Rebinder::take(HostInput input, const QKeySequence& keys) {
     if (!listening() || (targets_.front().action != nullptr && keys.isEmpty())) {
         return;
     }
@@ -68,7 +68,7 @@ std::optional<BindTarget> Rebinder::target() const {
     return targets_.empty() ? std::nullopt : std::optional(targets_.front());
 }
 
-std::optional<BindTarget> Rebinder::owner_of(Input input, const QKeySequence& keys) const {
+std::optional<BindTarget> Rebinder::owner_of(HostInput input, const QKeySequence& keys) const {
     const BindTarget& target = targets_.front();
     for (const ActionEntry& entry : action_list()) {
         if (&entry != target.action && !keys.isEmpty() && settings_.shortcut(entry) == keys) {
@@ -87,7 +87,7 @@ std::optional<BindTarget> Rebinder::owner_of(Input input, const QKeySequence& ke
     return std::nullopt;
 }
 
-std::optional<Input> Rebinder::replaced_by(Input input) const {
+std::optional<HostInput> Rebinder::replaced_by(HostInput input) const {
     for (const Binding& binding : settings_.bindings()) {
         if (mode_ == Mode::Replace && belongs_to(binding, targets_.front()) &&
             is_pad(binding.input) == is_pad(input) && binding.input != input) {
@@ -115,7 +115,7 @@ void Rebinder::assign(const Press& press) {
                                                          : QKeySequence());
     } else if (press.owner) {
         std::erase(bindings, Binding{press.input, press.owner->control, press.owner->player});
-        if (const std::optional<Input> freed = replaced_by(press.input)) {
+        if (const std::optional<HostInput> freed = replaced_by(press.input)) {
             bindings.push_back({*freed, press.owner->control, press.owner->player});
         }
     }

@@ -39,7 +39,7 @@ public:
     // For each of the console's buttons in turn.
     void listen_for_all(std::size_t player);
     // `keys` is the same press as a shortcut sees it; a pad has none.
-    void take(Input input, const QKeySequence& keys = {});
+    void take(HostInput input, const QKeySequence& keys = {});
     // Settles a clash: the other target gets what this one had, if it can.
     void swap();
     void cancel();
@@ -58,13 +58,13 @@ signals:
 
 private:
     struct Press {
-        Input input;
+        HostInput input;
         QKeySequence keys;
         std::optional<BindTarget> owner;
     };
 
-    std::optional<BindTarget> owner_of(Input input, const QKeySequence& keys) const;
-    std::optional<Input> replaced_by(Input input) const;
+    std::optional<BindTarget> owner_of(HostInput input, const QKeySequence& keys) const;
+    std::optional<HostInput> replaced_by(HostInput input) const;
     void assign(const Press& press);
     static QString name_of(const BindTarget& target);
 

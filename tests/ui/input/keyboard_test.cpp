@@ -9,10 +9,10 @@ using namespace dotwire;
 
 namespace {
 
-constexpr Input place_of_z = 52;
-constexpr Input place_of_r = 27;
-constexpr Input left_shift = 50;
-constexpr Input right_shift = 62;
+constexpr HostInput place_of_z = 52;
+constexpr HostInput place_of_r = 27;
+constexpr HostInput left_shift = 50;
+constexpr HostInput right_shift = 62;
 
 }  // namespace
 
@@ -22,7 +22,7 @@ class KeyboardTest : public QObject {
     Keyboard keyboard_;
     Bindings bindings_;
 
-    bool send(QEvent::Type type, Input place, Qt::Key printed, Qt::KeyboardModifiers modifiers = {},
+    bool send(QEvent::Type type, HostInput place, Qt::Key printed, Qt::KeyboardModifiers modifiers = {},
               bool repeat = false) {
         return keyboard_.handle(QKeyEvent(type, printed, modifiers, place, 0, 0, {}, repeat), bindings_);
     }

@@ -15,9 +15,9 @@ using namespace dotwire;
 
 namespace {
 
-constexpr Input place_of_z = 52;
-constexpr Input place_of_grave = 49;
-constexpr Input place_of_1 = 10;
+constexpr HostInput place_of_z = 52;
+constexpr HostInput place_of_grave = 49;
+constexpr HostInput place_of_1 = 10;
 
 // Of a Wayland compositor, only a seat with a keyboard.
 class Compositor {
@@ -69,9 +69,9 @@ class KeymapTest : public QObject {
 
     QTemporaryDir folder_;
 
-    static QString name_of(Input key) { return KeyNames(Keymap::of_compositor()).name(key); }
+    static QString name_of(HostInput key) { return KeyNames(Keymap::of_compositor()).name(key); }
 
-    void type(Input key, u32 symbol) {
+    void type(HostInput key, u32 symbol) {
         QKeyEvent press(QEvent::KeyPress, 0, {}, key, symbol, 0);
         QCoreApplication::sendEvent(this, &press);
     }
@@ -105,9 +105,9 @@ private slots:
     void modifiers_are_known_by_what_the_layout_makes_of_a_key() {
         const Compositor compositor("de+ctrl(nocaps)");
         const Keymap keymap = Keymap::of_compositor();
-        QCOMPARE(keymap.keys_of(Qt::ControlModifier), (std::vector<Input>{37, 66, 105}));
+        QCOMPARE(keymap.keys_of(Qt::ControlModifier), (std::vector<HostInput>{37, 66, 105}));
         // The other is AltGr.
-        QCOMPARE(keymap.keys_of(Qt::AltModifier), std::vector<Input>{64});
+        QCOMPARE(keymap.keys_of(Qt::AltModifier), std::vector<HostInput>{64});
     }
 };
 

@@ -64,7 +64,7 @@ class PlayerTest : public QObject {
     }
 
     void hold_key(Control control) {
-        const Input key = inputs_of(settings_->bindings(), 0, control).front();
+        const HostInput key = inputs_of(settings_->bindings(), 0, control).front();
         player_->playback().handle_key(QKeyEvent(QEvent::KeyPress, 0, {}, key, 0, 0));
     }
 

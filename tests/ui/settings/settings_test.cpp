@@ -9,14 +9,14 @@
 #include "ui/video/look.h"
 
 using namespace dotwire;
-using Inputs = std::vector<Input>;
+using Inputs = std::vector<HostInput>;
 
 namespace {
 
-constexpr Input key_k = 45;
-constexpr Input key_z = 52;
-constexpr Input key_x = 53;
-constexpr Input key_f2 = 68;
+constexpr HostInput key_k = 45;
+constexpr HostInput key_z = 52;
+constexpr HostInput key_x = 53;
+constexpr HostInput key_f2 = 68;
 
 Inputs keys_of(const Settings& settings, Control control, std::size_t player = 0) {
     Inputs inputs = inputs_of(settings.bindings(), player, control);
@@ -143,7 +143,7 @@ private slots:
         Settings settings(path());
         Rebinder rebinder(settings);
         rebinder.listen_for_all(0);
-        for (const Input key : Inputs{key_x, 11, 12, 13, key_z, 15, 16, 17}) {
+        for (const HostInput key : Inputs{key_x, 11, 12, 13, key_z, 15, 16, 17}) {
             QVERIFY(rebinder.listening());
             rebinder.take(key);
         }

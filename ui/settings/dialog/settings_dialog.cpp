@@ -52,7 +52,7 @@ SettingsDialog::SettingsDialog(Settings& settings, Gamepads& pads, QWidget* pare
     connect(swap_, &QPushButton::clicked, &rebinder_, &Rebinder::swap);
     connect(cancel_, &QPushButton::clicked, &rebinder_, &Rebinder::cancel);
     connect(tabs_, &QTabWidget::currentChanged, &rebinder_, &Rebinder::cancel);
-    connect(&pads, &Gamepads::pressed, &rebinder_, [this](Input input) { rebinder_.take(input); });
+    connect(&pads, &Gamepads::pressed, &rebinder_, [this](HostInput input) { rebinder_.take(input); });
     connect(&rebinder_, &Rebinder::changed, this, &SettingsDialog::show_prompt);
     connect(&settings, &Settings::changed, this, &SettingsDialog::show_prompt);
     // A combo box with the focus would keep these keys from the tabs.

@@ -14,9 +14,9 @@ using namespace dotwire;
 class PagesTest : public QObject {
     Q_OBJECT
 
-    static constexpr Input left_ctrl = 37;
-    static constexpr Input right_ctrl = 105;
-    static constexpr Input left_alt = 64;
+    static constexpr HostInput left_ctrl = 37;
+    static constexpr HostInput right_ctrl = 105;
+    static constexpr HostInput left_alt = 64;
 
     test::SoundServer sound_;
     QTemporaryDir home_;
