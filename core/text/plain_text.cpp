@@ -8,6 +8,8 @@
 namespace dotwire {
 namespace {
 
+using namespace std::string_view_literals;
+
 // The length of the character that `text` starts with; zero for a control or for broken UTF-8.
 std::size_t printable_length(std::string_view text) {
     const auto lead = static_cast<u8>(text[0]);
@@ -31,6 +33,16 @@ std::size_t printable_length(std::string_view text) {
     return code >= lowest[length] && code <= 0x10FFFF && !surrogate ? length : 0;
 }
 
+// No-break, narrow, ideographic and zero-width spaces, and the byte order mark.
+std::size_t odd_space_length(std::string_view text) {
+    for (const std::string_view space : {"\u00A0"sv, "\u202F"sv, "\u3000"sv, "\u200B"sv, "\uFEFF"sv}) {
+        if (text.starts_with(space)) {
+            return space.size();
+        }
+    }
+    return 0;
+}
+
 }  // namespace
 
 std::string printable(std::string_view text) {
@@ -41,6 +53,28 @@ std::string printable(std::string_view text) {
             result += fmt::format("\\x{:02X}", static_cast<u8>(text[0]));
         }
         result += text.substr(0, length);
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return result;
+}
+
+void append_utf8(std::string& text, char32_t code) {
+    if (code < 0x80) {
+        text += static_cast<char>(code);
+        return;
+    }
+    const int tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    text += static_cast<char>(0xFF80U >> tail | code >> (6 * tail));
+    for (int shift = 6 * (tail - 1); shift >= 0; shift -= 6) {
+        text += static_cast<char>(0x80 | (code >> shift & 0x3F));
+    }
+}
+
+std::string with_plain_spaces(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const std::size_t length = odd_space_length(text);
+        result += length != 0 ? ' ' : text[0];
         text.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return result;

@@ -9,8 +9,6 @@
 namespace dotwire {
 namespace {
 
-using namespace std::string_view_literals;
-
 constexpr char32_t byte_order_mark = 0xFEFF;
 constexpr std::string_view mark_in_utf8 = "\uFEFF";
 
@@ -20,38 +18,6 @@ bool is_blank(char letter) {
 
 bool is_ascii_text(char32_t unit) {
     return (unit >= ' ' && unit <= '~') || unit == '\t' || unit == '\n' || unit == '\r';
-}
-
-void append_utf8(std::string& text, char32_t code) {
-    if (code < 0x80) {
-        text += static_cast<char>(code);
-        return;
-    }
-    const int tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    text += static_cast<char>(0xFF80U >> tail | code >> (6 * tail));
-    for (int shift = 6 * (tail - 1); shift >= 0; shift -= 6) {
-        text += static_cast<char>(0x80 | (code >> shift & 0x3F));
-    }
-}
-
-// No-break, narrow, ideographic and zero-width spaces.
-std::size_t odd_space_length(std::string_view text) {
-    for (const std::string_view space : {"\u00A0"sv, "\u202F"sv, "\u3000"sv, "\u200B"sv, mark_in_utf8}) {
-        if (text.starts_with(space)) {
-            return space.size();
-        }
-    }
-    return 0;
-}
-
-std::string with_plain_spaces(std::string_view text) {
-    std::string result;
-    while (!text.empty()) {
-        const std::size_t length = odd_space_length(text);
-        result += length != 0 ? ' ' : text[0];
-        text.remove_prefix(std::max<std::size_t>(length, 1));
-    }
-    return result;
 }
 
 std::size_t next_quote(std::string_view line, std::size_t index) {
@@ -174,9 +140,8 @@ std::string_view TextLines::content() const {
 }
 
 void BadLines::add(MessageText complaint, std::size_t number, std::string_view text, std::string_view cause) {
-    constexpr std::size_t most_named = 10;
     constexpr std::size_t quoted_length = 60;
-    if (++count_ <= most_named) {
+    if (++count_ <= most_named_) {
         named_.emplace_back(complaint, file_, number, text.substr(0, quoted_length), cause);
     }
 }

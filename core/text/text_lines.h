@@ -63,7 +63,8 @@ private:
 // Names the first few bad lines of a file, and counts the others.
 class BadLines {
 public:
-    explicit BadLines(std::filesystem::path file) : file_(std::move(file)) {}
+    explicit BadLines(std::filesystem::path file, std::size_t most_named = 10)
+        : file_(std::move(file)), most_named_(most_named) {}
 
     // In `complaint`, %1 is the file, %2 the line's number, %3 the start of `text`, and %4 the cause.
     void add(MessageText complaint, std::size_t number, std::string_view text, std::string_view cause = {});
@@ -71,6 +72,7 @@ public:
 
 private:
     std::filesystem::path file_;
+    std::size_t most_named_;
     Notes named_;
     std::size_t count_ = 0;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <tuple>
 
 #include "core/net/wire/address.h"
 
@@ -19,9 +20,13 @@ struct NumberSetting {
     int most;
 };
 
+// A word has no blank, # or ; in it.
+enum class TextKind : u8 { Text, Word, Path };
+
 // Empty by default.
 struct TextSetting {
     const char* key;
+    TextKind kind = TextKind::Text;
 };
 
 // Stored by name and read as an index, which an enumeration below may stand for.
@@ -57,12 +62,12 @@ inline constexpr std::array<FlagSetting, 4> channels{
     {{"audio/pulse1", true}, {"audio/pulse2", true}, {"audio/wave", true}, {"audio/noise", true}}};
 
 // A code such as "pt_BR", or empty for the system's language.
-inline constexpr TextSetting language{"system/language"};
-inline constexpr TextSetting dmg_boot_rom{"system/dmg-boot-rom"};
-inline constexpr TextSetting cgb_boot_rom{"system/cgb-boot-rom"};
-inline constexpr TextSetting saves_folder{"files/saves-folder"};
-inline constexpr TextSetting states_folder{"files/states-folder"};
-inline constexpr TextSetting screenshots_folder{"files/screenshots-folder"};
+inline constexpr TextSetting language{"system/language", TextKind::Word};
+inline constexpr TextSetting dmg_boot_rom{"system/dmg-boot-rom", TextKind::Path};
+inline constexpr TextSetting cgb_boot_rom{"system/cgb-boot-rom", TextKind::Path};
+inline constexpr TextSetting saves_folder{"files/saves-folder", TextKind::Path};
+inline constexpr TextSetting states_folder{"files/states-folder", TextKind::Path};
+inline constexpr TextSetting screenshots_folder{"files/screenshots-folder", TextKind::Path};
 inline constexpr FlagSetting pause_in_background{"system/pause-in-background", false};
 inline constexpr FlagSetting offer_resume{"system/offer-resume", true};
 inline constexpr ChoiceSetting fast_forward_limit{
@@ -71,9 +76,19 @@ inline constexpr NumberSetting state_slot{"system/state-slot", 1, 1, state_slots
 
 inline constexpr NumberSetting input_delay{"network/input-delay-frames", 2, 0, 8};
 // Empty for every address of this computer.
-inline constexpr TextSetting network_address{"network/listen-address"};
+inline constexpr TextSetting network_address{"network/listen-address", TextKind::Word};
 inline constexpr NumberSetting network_port{"network/port", net::usual_port, 1024, 65'535};
-inline constexpr TextSetting last_host{"network/last-host"};
+inline constexpr TextSetting last_host{"network/last-host", TextKind::Word};
+
+// A line that gives one of these a value that makes no sense is named to the user.
+inline constexpr std::tuple with_fixed_values{dead_zone,      rumble,
+                                              scaling,        filter,
+                                              palette,        color_correction,
+                                              frame_blending, volume,
+                                              latency,        pause_in_background,
+                                              offer_resume,   fast_forward_limit,
+                                              state_slot,     input_delay,
+                                              network_port};
 
 }  // namespace setting
 }  // namespace dotwire

@@ -1,9 +1,11 @@
 #include "ui/settings/settings.h"
 
-#include <QFile>
-#include <QFileInfo>
+#include <QDir>
 #include <QStandardPaths>
 
+#include "core/text/ini_value.h"
+#include "core/text/numbers.h"
+#include "core/text/plain_text.h"
 #include "ui/settings/stored_bindings.h"
 #include "ui/text/plain_text.h"
 
@@ -13,50 +15,72 @@ namespace {
 // Users' files hold these names, so they never change.
 constexpr auto recent_key = "files/recent";
 constexpr auto model_key = "system/model";
-constexpr auto scale_key = "video/scale";
-constexpr auto muted_key = "audio/muted";
+constexpr NumberSetting scale_setting{"video/scale", 4, 1, Settings::largest_scale};
+constexpr FlagSetting muted_setting{"audio/muted", false};
+constexpr std::string_view shortcuts_section = "shortcuts";
 
-constexpr auto shortcuts_group = "shortcuts";
-
-constexpr int default_scale = 4;
-constexpr qint64 largest_file = qint64{1} << 20;
-
-bool is_damaged(const QString& path) {
-    // A pipe or a device may never end. A link to /dev/null is a way to keep no settings.
-    if (const QFileInfo info(path); info.exists() && !info.isFile() && !info.isDir()) {
-        return info.canonicalFilePath() != "/dev/null";
-    }
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        return false;
-    }
-    if (file.size() > largest_file || file.readAll().contains('\0')) {
-        return true;
-    }
-    const QSettings trial(path, QSettings::IniFormat);
-    // Sections are parsed only when they are asked for.
-    trial.allKeys();
-    return trial.status() == QSettings::FormatError;
+std::string shortcut_key(const ActionEntry& entry) {
+    return std::string(shortcuts_section) + '/' + entry.id;
 }
 
-// Says what was done, if anything.
-QString set_aside_if_damaged(const QString& path) {
-    if (!is_damaged(path)) {
-        return {};
-    }
-    QString kept = path + ".damaged";
-    for (int number = 2; QFile::exists(kept); ++number) {
-        kept = path + ".damaged" + QString::number(number);
-    }
-    return QFile::rename(path, kept)
-               ? Settings::tr(
-                     "The settings were damaged, so the defaults are in use. The file is kept as %1.")
-                     .arg(printable(kept))
-               : Settings::tr("%1 is damaged, and cannot be replaced.").arg(printable(path));
+// As for a file's name, since most texts here are that.
+std::string bytes_for(const QString& text) {
+    return to_path(text).native();
 }
 
-QString shortcut_key(const ActionEntry& entry) {
-    return QString("%1/%2").arg(shortcuts_group, entry.id);
+QString text_for(const std::string& bytes) {
+    return to_qstring(std::filesystem::path(bytes));
+}
+
+std::string word_in(std::string_view value) {
+    return lower_case(ini::word_in(value));
+}
+
+// These give nothing for a value that makes no sense.
+std::optional<bool> parse(const FlagSetting& /*setting*/, std::string_view value) {
+    constexpr std::array words{"false", "true", "no", "yes", "off", "on", "0", "1"};
+    const auto* found = std::ranges::find(words, word_in(value));
+    return found != words.end() ? std::optional((found - words.begin()) % 2 != 0) : std::nullopt;
+}
+
+std::optional<int> parse(const NumberSetting& setting, std::string_view value) {
+    const std::optional<int> number = parse_number<int>(word_in(value));
+    return number >= setting.least && number <= setting.most ? number : std::nullopt;
+}
+
+std::optional<int> parse(const ChoiceSetting& setting, std::string_view value) {
+    const std::string word = word_in(value);
+    const auto* found = std::ranges::find_if(
+        setting.names, [&](const char* name) { return name != nullptr && word == name; });
+    return found != setting.names.end() ? std::optional<int>(found - setting.names.begin()) : std::nullopt;
+}
+
+// Both # and ; are keys too.
+std::optional<QKeySequence> parse_shortcut(std::string_view value) {
+    for (const std::string& text : {ini::text_in(value), ini::word_in(value)}) {
+        const QKeySequence keys(QString::fromStdString(text), QKeySequence::PortableText);
+        if (keys[0].key() != Qt::Key_unknown) {
+            return keys;
+        }
+    }
+    return std::nullopt;
+}
+
+// A key that is not known may be a later version's.
+bool makes_sense(std::string_view key, std::string_view value) {
+    if (key.starts_with(shortcuts_section)) {
+        return parse_shortcut(value).has_value();
+    }
+    if (key.starts_with("player")) {
+        return is_binding(value);
+    }
+    const std::string word = word_in(value);
+    if (key == model_key) {
+        return word.empty() || word == "auto" || model_named(word);
+    }
+    const auto allow = [&](const auto&... each) { return ((key != each.key || parse(each, value)) && ...); };
+    return word.empty() || (allow(scale_setting, muted_setting) && std::apply(allow, setting::channels) &&
+                            std::apply(allow, setting::with_fixed_values));
 }
 
 }  // namespace
@@ -66,95 +90,100 @@ QString Settings::default_path() {
 }
 
 Settings::Settings(const QString& path)
-    : trouble_(set_aside_if_damaged(path)),
-      file_(path, QSettings::IniFormat),
-      bindings_(read_bindings(file_)) {}
+    : file_(path, makes_sense), bindings_(read_bindings(file_.content())) {}
 
 bool Settings::get(const FlagSetting& setting) const {
-    const QString value = file_.value(setting.key).toString();
-    return value == "true" || (value != "false" && setting.fallback);
+    return parse(setting, stored(setting.key)).value_or(setting.fallback);
 }
 
 int Settings::get(const NumberSetting& setting) const {
-    bool is_number = false;
-    const int value = file_.value(setting.key).toInt(&is_number);
-    return is_number && value >= setting.least && value <= setting.most ? value : setting.fallback;
-}
-
-QString Settings::get(const TextSetting& setting) const {
-    return file_.value(setting.key).toString();
+    return parse(setting, stored(setting.key)).value_or(setting.fallback);
 }
 
 int Settings::get(const ChoiceSetting& setting) const {
-    const QString value = file_.value(setting.key).toString();
-    const auto* found = std::ranges::find_if(
-        setting.names, [&](const char* name) { return name != nullptr && value == name; });
-    return found == setting.names.end() ? setting.fallback : static_cast<int>(found - setting.names.begin());
+    return parse(setting, stored(setting.key)).value_or(setting.fallback);
+}
+
+QString Settings::get(const TextSetting& setting) const {
+    const std::string_view value = stored(setting.key);
+    switch (setting.kind) {
+    case TextKind::Word: return text_for(ini::word_in(value));
+    case TextKind::Path: return text_for(ini::path_in(value, bytes_for(QDir::homePath())));
+    default: return text_for(ini::text_in(value));
+    }
+}
+
+void Settings::set(const TextSetting& setting, const QString& value) {
+    store(setting.key, ini::value_for(bytes_for(value)),
+          setting.kind == TextKind::Word ? Comments::Anywhere : Comments::AfterFreeText);
 }
 
 QStringList Settings::recent_files() const {
-    QStringList files = file_.value(recent_key).toStringList();
-    files.removeAll(QString());
+    QStringList files;
+    for (const std::string& file : ini::paths_in(stored(recent_key), bytes_for(QDir::homePath()))) {
+        files.append(text_for(file));
+    }
     return files.mid(0, most_recent_files);
 }
 
 void Settings::add_recent_file(const QString& path) {
-    // Another process may have added to the list.
-    file_.sync();
-    QStringList files = recent_files();
-    files.removeAll(path);
-    files.prepend(path);
-    store(recent_key, files.mid(0, most_recent_files));
+    // The list is read within the change, since another process may have added to it.
+    change([added = bytes_for(path)](IniFile& file) {
+        std::vector<std::string> files =
+            ini::paths_in(file.find(recent_key).value_or(""), bytes_for(QDir::homePath()));
+        std::erase(files, added);
+        files.insert(files.begin(), added);
+        files.resize(std::min<std::size_t>(files.size(), most_recent_files));
+        file.set(recent_key, ini::value_for_list(files), Comments::AfterFreeText);
+    });
 }
 
 void Settings::clear_recent_files() {
-    store(recent_key, QString());
+    store(recent_key, "", Comments::AfterFreeText);
 }
 
 ModelChoice Settings::model() const {
-    return model_named(file_.value(model_key).toString().toStdString());
+    return model_named(word_in(stored(model_key)));
 }
 
 void Settings::set_model(ModelChoice model) {
-    store(model_key, QString::fromStdString(std::string(model ? traits_of(*model).name : "auto")));
+    store(model_key, std::string(model ? traits_of(*model).name : "auto"));
 }
 
 int Settings::scale() const {
-    const int scale = file_.value(scale_key).toInt();
-    return scale >= 1 && scale <= largest_scale ? scale : default_scale;
+    return get(scale_setting);
 }
 
 void Settings::set_scale(int scale) {
-    store(scale_key, scale);
+    set(scale_setting, scale);
 }
 
 bool Settings::muted() const {
-    return file_.value(muted_key).toString() == "true";
+    return get(muted_setting);
 }
 
 void Settings::set_muted(bool muted) {
-    store(muted_key, muted);
+    set(muted_setting, muted);
 }
 
 void Settings::set_bindings(const Bindings& bindings) {
     bindings_ = bindings;
-    write_bindings(file_, bindings);
-    commit();
+    change([bindings](IniFile& file) { write_bindings(file, bindings); });
 }
 
 QKeySequence Settings::shortcut(const ActionEntry& entry) const {
-    const QKeySequence keys(file_.value(shortcut_key(entry), entry.shortcut).toString(),
-                            QKeySequence::PortableText);
-    return keys[0].key() == Qt::Key_unknown ? QKeySequence(entry.shortcut, QKeySequence::PortableText) : keys;
+    const std::optional<std::string_view> value = file_.content().find(shortcut_key(entry));
+    return (value ? parse_shortcut(*value) : std::nullopt)
+        .value_or(QKeySequence(entry.shortcut, QKeySequence::PortableText));
 }
 
 void Settings::set_shortcut(const ActionEntry& entry, const QKeySequence& keys) {
-    store(shortcut_key(entry), keys.toString(QKeySequence::PortableText));
+    store(shortcut_key(entry), ini::value_for(keys.toString(QKeySequence::PortableText).toStdString()),
+          Comments::AfterFreeText);
 }
 
 void Settings::restore_shortcuts() {
-    file_.remove(shortcuts_group);
-    commit();
+    change([](IniFile& file) { file.remove_section(shortcuts_section); });
 }
 
 QString Settings::boot_rom(Model model) const {
@@ -163,19 +192,14 @@ QString Settings::boot_rom(Model model) const {
                : boot_rom_for_this_run_;
 }
 
-void Settings::store(const QString& key, const QVariant& value) {
-    if (!file_.contains(key) || file_.value(key) != value) {
-        file_.setValue(key, value);
-        commit();
+void Settings::store(const std::string& key, const std::string& value, Comments rule) {
+    if (file_.content().find(key) != value) {
+        change([=](IniFile& file) { file.set(key, value, rule); });
     }
 }
 
-void Settings::commit() {
-    file_.sync();
-    if (file_.status() == QSettings::AccessError) {
-        trouble_ = tr("%1 cannot be written, so changes last only until Dotwire closes.")
-                       .arg(printable(file_.fileName()));
-    }
+void Settings::change(SettingsFile::Change edit) {
+    file_.change(std::move(edit));
     emit changed();
 }
 

@@ -1,13 +1,14 @@
 #pragma once
 
 #include <QKeySequence>
-#include <QSettings>
+#include <QObject>
 #include <optional>
 
 #include "devices/model.h"
 #include "ui/actions/action_list.h"
 #include "ui/input/bindings.h"
 #include "ui/settings/setting_list.h"
+#include "ui/settings/settings_file.h"
 
 namespace dotwire {
 
@@ -26,19 +27,18 @@ public:
     // The user's own file, under XDG_CONFIG_HOME.
     static QString default_path();
 
-    // A damaged file is set aside under another name, and all is as on a first start.
     explicit Settings(const QString& path = default_path());
 
     // What is wrong with the file, as plain text; empty if nothing is.
-    const QString& trouble() const { return trouble_; }
+    QString trouble() const { return file_.trouble(); }
 
     bool get(const FlagSetting& setting) const;
     int get(const NumberSetting& setting) const;
     QString get(const TextSetting& setting) const;
     int get(const ChoiceSetting& setting) const;
-    void set(const FlagSetting& setting, bool value) { store(setting.key, value); }
-    void set(const NumberSetting& setting, int value) { store(setting.key, value); }
-    void set(const TextSetting& setting, const QString& value) { store(setting.key, value); }
+    void set(const FlagSetting& setting, bool value) { store(setting.key, value ? "true" : "false"); }
+    void set(const NumberSetting& setting, int value) { store(setting.key, std::to_string(value)); }
+    void set(const TextSetting& setting, const QString& value);
     void set(const ChoiceSetting& setting, int index) { store(setting.key, setting.names.at(index)); }
 
     // Newest first.
@@ -71,12 +71,12 @@ signals:
     void changed();
 
 private:
-    void store(const QString& key, const QVariant& value);
-    void commit();
+    std::string_view stored(std::string_view key) const { return file_.content().find(key).value_or(""); }
+    void store(const std::string& key, const std::string& value, Comments rule = Comments::Anywhere);
+    void change(SettingsFile::Change edit);
 
-    QString trouble_;
     QString boot_rom_for_this_run_;
-    QSettings file_;
+    SettingsFile file_;
     Bindings bindings_;
 };
 

@@ -1,47 +1,59 @@
 #include "ui/settings/stored_bindings.h"
 
-#include <QSettings>
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <optional>
+
+#include "core/text/ini_value.h"
+#include "core/text/numbers.h"
+#include "core/text/plain_text.h"
 
 namespace dotwire {
 namespace {
 
 constexpr auto unbound = "none";
 
-QString key_for(std::size_t player, std::size_t control) {
-    return QString("player%1/%2").arg(player + 1).arg(control_names()[control].id);
+std::string key_for(std::size_t player, std::size_t control) {
+    return fmt::format("player{}/{}", player + 1, control_names()[control].id);
 }
 
-QString word_for(HostInput input) {
-    return is_pad(input) ? QString("pad:") + pad_part_names()[input - first_pad_input].id
-                         : QString("key:%1").arg(input);
+std::string word_for(HostInput input) {
+    return is_pad(input) ? fmt::format("pad:{}", pad_part_names()[input - first_pad_input].id)
+                         : fmt::format("key:{}", input);
 }
 
-std::optional<HostInput> input_named(const QString& word) {
+std::optional<HostInput> input_named(std::string_view word) {
     for (HostInput input = first_pad_input; input < first_pad_input + pad_part_count; ++input) {
         if (word == word_for(input)) {
             return input;
         }
     }
-    const HostInput key = word.section(':', 1).toUShort();
+    const HostInput key = parse_number<u16>(word.substr(word.find(':') + 1)).value_or(0);
     return key != 0 && word == word_for(key) ? std::optional(key) : std::nullopt;
 }
 
 }  // namespace
 
-Bindings read_bindings(const QSettings& file) {
+bool is_binding(std::string_view value) {
+    return std::ranges::all_of(ini::words_in(lower_case(value)),
+                               [](const std::string& word) { return word == unbound || input_named(word); });
+}
+
+Bindings read_bindings(const IniFile& file) {
     const Bindings defaults = default_bindings();
     Bindings bindings;
     for (std::size_t player = 0; player < player_count; ++player) {
         for (std::size_t control = 0; control < control_count; ++control) {
-            const QStringList words = file.value(key_for(player, control)).toStringList();
+            const std::vector<std::string> words =
+                ini::words_in(lower_case(file.find(key_for(player, control)).value_or("")));
             std::vector<HostInput> inputs;
-            for (const QString& word : words) {
+            for (const std::string& word : words) {
                 if (const std::optional<HostInput> input = input_named(word)) {
                     inputs.push_back(*input);
                 }
             }
-            if (inputs.empty() && !words.contains(unbound)) {
+            if (inputs.empty() && std::ranges::count(words, unbound) == 0) {
                 inputs = inputs_of(defaults, player, static_cast<Control>(control));
             }
             for (const HostInput input : inputs) {
@@ -52,14 +64,15 @@ Bindings read_bindings(const QSettings& file) {
     return bindings;
 }
 
-void write_bindings(QSettings& file, const Bindings& bindings) {
+void write_bindings(IniFile& file, const Bindings& bindings) {
     for (std::size_t player = 0; player < player_count; ++player) {
         for (std::size_t control = 0; control < control_count; ++control) {
-            QStringList words;
+            std::vector<std::string> words;
             for (const HostInput input : inputs_of(bindings, player, static_cast<Control>(control))) {
-                words.append(word_for(input));
+                words.push_back(word_for(input));
             }
-            file.setValue(key_for(player, control), words.isEmpty() ? QStringList{unbound} : words);
+            file.set(key_for(player, control), words.empty() ? unbound : ini::value_for_list(words),
+                     Comments::Anywhere);
         }
     }
 }

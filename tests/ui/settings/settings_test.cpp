@@ -1,5 +1,7 @@
 #include "ui/settings/settings.h"
 
+#include <QSettings>
+#include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -32,6 +34,13 @@ class SettingsTest : public QObject {
     QTemporaryDir folder_;
 
     QString path() const { return folder_.filePath(QTest::currentTestFunction()); }
+
+    void write(const QByteArray& bytes) const {
+        replace_file(path().toStdString(), bytes_of(bytes.toStdString()));
+    }
+    QString written() const {
+        return QString::fromStdString(std::string(text_of(read_file(path().toStdString(), 1 << 20))));
+    }
 
 private slots:
     void the_settings_of_version_0_1_are_read() {
@@ -74,11 +83,10 @@ private slots:
         QVERIFY(Settings(path()).trouble().contains(".damaged2"));
     }
 
-    void a_damaged_file_is_kept_and_the_defaults_are_used() {
+    void a_file_that_is_no_text_is_kept_and_the_defaults_are_used() {
         using namespace std::string_view_literals;
         QString kept = path() + ".damaged";
-        for (const std::string_view content :
-             {"[video]\nscale=2\n\0\0\0"sv, "[video]\nscale=2\nnonsense\n"sv}) {
+        for (const std::string_view content : {"\0\0\0\0\0\0\0\0"sv, "\x89PNG\r\n\0\0\0"sv}) {
             replace_file(path().toStdString(), bytes_of(content));
             Settings settings(path());
             QCOMPARE(settings.scale(), 4);
@@ -88,6 +96,98 @@ private slots:
             QVERIFY(Settings(path()).trouble().isEmpty());
             kept += "2";
         }
+    }
+
+    void comments_and_any_encoding_are_read() {
+        const QString text =
+            "# Mine\r\n[Video] ; picture\r\n Scale = 2 #small\r\nown-palette=#111111 #222222 # dark\r\n"
+            "[files]\r\nsaves-folder=/é\u3000x ; here\r\n[shortcuts]\r\npause=Ctrl+# # "
+            "odd\r\n[player1]\r\na=\"key:45, KEY:52\"";
+        for (const auto encoding :
+             {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf32BE}) {
+            write(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text));
+            const Settings settings(path());
+            QCOMPARE(settings.trouble(), "");
+            QCOMPARE(settings.scale(), 2);
+            QCOMPARE(settings.get(setting::own_palette), "#111111 #222222");
+            QCOMPARE(settings.get(setting::saves_folder), "/é\u3000x");
+            QCOMPARE(settings.shortcut(entry_for(Action::Pause)), QKeySequence("Ctrl+#"));
+            QCOMPARE(keys_of(settings, Control::A), Inputs({key_k, key_z}));
+        }
+    }
+
+    void a_bad_line_costs_that_line_alone_is_named_and_stays_with_the_comments() {
+        write("# Mine\n[video\nnonsense\nscale=2 ; small\n\n[audio]\nvolume-percent=loud\nmuted=yes\n");
+        Settings settings(path());
+        QVERIFY(settings.scale() == 2 && settings.muted());
+        for (const char* line : {", line 2: \"[video\"", ", line 3: \"nonsense\"", ", line 7: \"volume"}) {
+            QVERIFY(settings.trouble().contains(path() + line));
+        }
+        settings.set_scale(3);
+        settings.set(setting::frame_blending, true);
+        settings.set(setting::rumble, false);
+        QCOMPARE(
+            written(),
+            "# Mine\n[video\nnonsense\nscale=3 ; small\nframe-blending=true\n\n[audio]\nvolume-percent=loud\n"
+            "muted=yes\n\n[controls]\nrumble=false\n");
+    }
+
+    void a_typed_path_means_what_it_says() {
+        const auto meaning = [&](const QString& typed) {
+            write(("[files]\nsaves-folder=" + typed + "\n[system]\ndmg-boot-rom=" + typed).toUtf8());
+            const Settings settings(path());
+            return settings.boot_rom(Model::Dmg) == settings.get(setting::saves_folder)
+                       ? settings.boot_rom(Model::Dmg)
+                       : "";
+        };
+        for (const char* typed : {"/a, b", "/old\\new", "/a\\games\\x64", "/C# games/no. #1", "/a;b",
+                                  "/Bob's \"best\"", "/5\"", "/a=b", "/~a"}) {
+            QCOMPARE(meaning(typed), typed);
+            QCOMPARE(meaning(QString(typed) + " # why"), typed);
+        }
+        QCOMPARE(meaning("~/saves"), QDir::homePath() + "/saves");
+        QCOMPARE(meaning("\"~/a ; b\" ; why"), QDir::homePath() + "/a ; b");
+        QCOMPARE(meaning("'/a b'"), "/a b");
+    }
+
+    void whatever_qsettings_wrote_is_read_and_it_reads_what_is_written() {
+        for (const char* name :
+             {"a, b", "a;b=c", "a # b", "a\\b\\\\", "\"a\"", "a ", "é😀", "a\tb\1f", "@a"}) {
+            const QString text = folder_.filePath(name);
+            QVERIFY(QDir().mkpath(text));
+            const QStringList list{text, "@b", text};
+            QFile::remove(path());
+            QSettings old(path(), QSettings::IniFormat);
+            old.setValue(setting::saves_folder.key, text);
+            old.setValue(setting::audio_device.key, QByteArray("é,\1"));
+            old.setValue("files/recent", list);
+            old.setValue("shortcuts/pause", "Ctrl+,");
+            old.setValue("shortcuts/save-state", "#");
+            old.sync();
+
+            Settings settings(path());
+            QCOMPARE(settings.trouble(), "");
+            QCOMPARE(settings.get(setting::saves_folder), text);
+            QCOMPARE(settings.get(setting::audio_device), "é,\1");
+            QCOMPARE(settings.recent_files(), list);
+            QCOMPARE(settings.shortcut(entry_for(Action::Pause)), QKeySequence("Ctrl+,"));
+            QCOMPARE(settings.shortcut(entry_for(Action::SaveState)), QKeySequence("#"));
+
+            settings.set(setting::states_folder, text + "/missing");
+            settings.add_recent_file("/new");
+            QCOMPARE(Settings(path()).get(setting::states_folder), text + "/missing");
+            QCOMPARE(Settings(path()).recent_files(), QStringList{"/new"} + list);
+            old.sync();
+            QCOMPARE(old.value(setting::states_folder.key).toString(), text + "/missing");
+        }
+    }
+
+    void a_change_keeps_what_was_stored_meanwhile() {
+        Settings first(path());
+        Settings(path()).set_scale(2);
+        first.set_muted(true);
+        const Settings both(path());
+        QVERIFY(both.scale() == 2 && both.muted());
     }
 
     void a_new_key_replaces_the_keys_but_not_the_pad_and_another_can_be_added() {
