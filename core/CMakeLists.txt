@@ -22,6 +22,8 @@ target_link_libraries(dotwire_core PRIVATE
     ${CMAKE_DL_LIBS} PNG::PNG ZLIB::ZLIB PkgConfig::enet PkgConfig::sodium PkgConfig::xxhash PkgConfig::zstd)
 set_source_files_properties(bess/describe_console.cpp PROPERTIES
     COMPILE_DEFINITIONS DOTWIRE_VERSION="${PROJECT_VERSION}")
-# Headers only: loader/archive_reader.cpp and debug/code/host_code.cpp load these when they need them.
+# Headers only: loader/ and debug/code/host_code.cpp load these when they need them.
+find_path(UNARR_INCLUDE_DIR unarr.h REQUIRED)
 find_path(ZYDIS_INCLUDE_DIR Zydis/Zydis.h REQUIRED)
-target_include_directories(dotwire_core SYSTEM PRIVATE ${LibArchive_INCLUDE_DIRS} ${ZYDIS_INCLUDE_DIR})
+target_include_directories(dotwire_core SYSTEM PRIVATE
+    ${LibArchive_INCLUDE_DIRS} ${UNARR_INCLUDE_DIR} ${ZYDIS_INCLUDE_DIR})

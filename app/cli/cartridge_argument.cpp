@@ -4,7 +4,7 @@ namespace dotwire::cli {
 
 void CartridgeArgument::declare(Command& command, const std::string& suffix) {
     command.parameters.push_back(
-        file_parameter("ROM" + suffix, "A cartridge, or a zip, 7z or gz with one inside", file_));
+        file_parameter("ROM" + suffix, "A cartridge, or an archive with one inside", file_));
     declare_choices(command, "--", suffix);
 }
 
@@ -19,14 +19,14 @@ void CartridgeArgument::declare_choices(Command& command, const std::string& pre
     command.parameters.push_back({member_option_, "NAME",
                                   "The cartridge to take from an archive that holds several",
                                   [this](const std::string& name) { options_.member = name; }});
-    command.parameters.push_back(flag(prefix + "no-patch" + suffix,
-                                      "Ignore an IPS, BPS or UPS patch beside the cartridge", options_.patch,
-                                      false));
+    command.parameters.push_back(flag(
+        prefix + "no-patch" + suffix,
+        "Ignore an IPS, BPS or UPS patch beside the cartridge or in its archive", options_.patch, false));
 }
 
-LoadedCartridge CartridgeArgument::load_with_name() const {
+LoadedCartridge CartridgeArgument::load_with_name(std::optional<Model> model) const {
     try {
-        LoadedCartridge loaded = load_cartridge(file_, options_);
+        LoadedCartridge loaded = load_cartridge(file_, {options_.member, options_.patch, model});
         print_notes(loaded.notes);
         return loaded;
     } catch (const SeveralCartridges& error) {

@@ -12,8 +12,8 @@ public:
     void declare(Command& command, const std::string& suffix = "");
     // Adds the option `name` in place of the argument, with NAME-member and NAME-no-patch.
     void declare_option(Command& command, const std::string& name, const std::string& help);
-    // Prints the loader's notes.
-    LoadedCartridge load_with_name() const;
+    // Prints the loader's notes, which are about `model` if one is chosen.
+    LoadedCartridge load_with_name(std::optional<Model> model = {}) const;
     Cartridge load() const { return load_with_name().cartridge; }
 
     const std::filesystem::path& file() const { return file_; }

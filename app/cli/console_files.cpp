@@ -13,7 +13,7 @@
 namespace dotwire::cli {
 
 std::unique_ptr<Console> ConsoleFiles::switch_on(const RunOptions& options) {
-    auto [cartridge, stem, notes] = arguments_.cartridge.load_with_name();
+    auto [cartridge, stem, notes] = arguments_.cartridge.load_with_name(arguments_.model);
     stem_ = stem;
     if (!arguments_.input.empty()) {
         input_ = InputScript::read(arguments_.input);

@@ -1,26 +1,30 @@
 #pragma once
 
 #include <filesystem>
-#include <span>
 #include <string>
 #include <vector>
 
+#include "core/text/message.h"
 #include "devices/types.h"
 
 namespace dotwire {
 
-struct ArchivedCartridge {
+struct ArchiveMember {
+    // With the archives that it lies in, such as "inner.zip/game.gb".
+    std::string name;
     std::vector<u8> bytes;
-    std::string member;
-    bool one_of_several = false;
 };
 
-// The content of a gz or xz file, which may be an archive in turn. Throws Error.
-std::vector<u8> decompress(std::span<const u8> compressed, const std::filesystem::path& file);
+struct Unpacked {
+    // With no name if the file was only compressed, or not packed at all.
+    ArchiveMember cartridge;
+    bool one_of_several = false;
+    std::vector<ArchiveMember> patches{};
+    Notes notes{};
+};
 
-// Unpacks the cartridge named `wanted`, or the only one if that is empty. Throws Error or
-// SeveralCartridges; `file` is for their messages.
-ArchivedCartridge unpack_cartridge(std::span<const u8> archive, const std::filesystem::path& file,
-                                   const std::string& wanted);
+// Takes off every layer, down to the cartridge named `wanted`, or the only one if that is empty. Throws Error
+// or SeveralCartridges; `file` is for their messages.
+Unpacked unpack(std::vector<u8> bytes, const std::filesystem::path& file, const std::string& wanted);
 
 }  // namespace dotwire

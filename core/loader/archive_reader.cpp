@@ -2,12 +2,12 @@
 
 #include <archive.h>
 #include <archive_entry.h>
-#include <dlfcn.h>
 
 #include <algorithm>
 #include <clocale>
 
-#include "core/text/message.h"
+#include "core/loader/deflate64.h"
+#include "core/loader/late_library.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire {
@@ -33,43 +33,52 @@ private:
 
 // With the XML and Unicode libraries that it brings, libarchive takes longer to load than a short
 // run takes in all. So it is not linked, but loaded for the first archive.
-void* find_function(const char* name, const std::filesystem::path& file) {
-    static_assert(ARCHIVE_VERSION_NUMBER / 1'000'000 == 3, "the library's file name goes with its version");
-    void* library = dlopen("libarchive.so.13", RTLD_NOW);
-    void* function = library != nullptr ? dlsym(library, name) : nullptr;
-    if (function == nullptr) {
-        throw Error(
-            translatable("core",
-                         "%1 is an archive, and unpacking it takes libarchive, which is not installed."),
-            file);
+#define LIBARCHIVE(function) DOTWIRE_LATE_FUNCTION("libarchive.so.13", function)
+static_assert(ARCHIVE_VERSION_NUMBER / 1'000'000 == 3, "the library's file name goes with its version");
+
+int filter_for(Wrapper wrapper) {
+    switch (wrapper) {
+    case Wrapper::Xz: return ARCHIVE_FILTER_XZ;
+    case Wrapper::Bzip2: return ARCHIVE_FILTER_BZIP2;
+    default: return ARCHIVE_FILTER_ZSTD;
     }
-    return function;
 }
 
 }  // namespace
 
-#define LIBARCHIVE(function) reinterpret_cast<decltype(&(function))>(find_function(#function, file_))
+Error damaged_archive(const std::filesystem::path& file, std::string_view cause) {
+    return Error(translatable("core", "%1 is a damaged archive, or of a kind that cannot be unpacked (%2)."),
+                 file, cause);
+}
 
 struct ArchiveReader::Library {
     Utf8Names names;
     std::shared_ptr<archive> reader;
     archive_entry* entry = nullptr;
+    std::optional<Deflate64Reader> deflate64;
 };
 
-ArchiveReader::ArchiveReader(std::span<const u8> bytes, const std::filesystem::path& file, Kind kind)
-    : file_(file), library_(std::make_unique<Library>()) {
+ArchiveReader::ArchiveReader(std::span<const u8> bytes, const std::filesystem::path& file, Wrapper wrapper,
+                             UnpackBudget& budget)
+    : bytes_(bytes), file_(file), budget_(budget), library_(std::make_unique<Library>()) {
+    if (LIBARCHIVE(archive_read_support_format_rar5) == nullptr) {
+        throw Error(
+            translatable("core",
+                         "%1 is an archive, and unpacking it takes libarchive, which is not installed."),
+            file);
+    }
     library_->reader = {LIBARCHIVE(archive_read_new)(), LIBARCHIVE(archive_read_free)};
     archive* reader = library_->reader.get();
-    if (kind == Kind::Compressed) {
-        LIBARCHIVE(archive_read_support_filter_gzip)(reader);
-        LIBARCHIVE(archive_read_support_filter_xz)(reader);
+    if (wrapper != Wrapper::Archive) {
+        // Left to find its own filters, the library would stack as many as there are layers.
+        check(LIBARCHIVE(archive_read_append_filter)(reader, filter_for(wrapper)) == ARCHIVE_OK);
         LIBARCHIVE(archive_read_support_format_raw)(reader);
-        LIBARCHIVE(archive_read_support_format_empty)(reader);
     } else {
         LIBARCHIVE(archive_read_support_format_zip)(reader);
         LIBARCHIVE(archive_read_support_format_7zip)(reader);
         LIBARCHIVE(archive_read_support_format_rar)(reader);
         LIBARCHIVE(archive_read_support_format_rar5)(reader);
+        LIBARCHIVE(archive_read_support_format_lha)(reader);
         LIBARCHIVE(archive_read_support_format_tar)(reader);
     }
     check(LIBARCHIVE(archive_read_open_memory)(reader, bytes.data(), bytes.size()) >= ARCHIVE_WARN);
@@ -84,15 +93,21 @@ bool ArchiveReader::next() {
             return false;
         }
         check(status >= ARCHIVE_WARN);
+        budget_.spend(UnpackBudget::member_overhead);
         if (LIBARCHIVE(archive_entry_filetype)(library_->entry) == AE_IFREG) {
             return true;
         }
+        budget_.spend(declared_size());
     }
 }
 
-std::string ArchiveReader::name() const {
+const char* ArchiveReader::stored_name() const {
     const char* name = LIBARCHIVE(archive_entry_pathname)(library_->entry);
-    return printable(std::filesystem::path(name != nullptr ? name : "?").relative_path().native());
+    return name != nullptr ? name : "?";
+}
+
+std::string ArchiveReader::name() const {
+    return printable(std::filesystem::path(stored_name()).relative_path().native());
 }
 
 u64 ArchiveReader::declared_size() const {
@@ -100,27 +115,49 @@ u64 ArchiveReader::declared_size() const {
 }
 
 std::vector<u8> ArchiveReader::read(std::size_t limit) {
-    constexpr std::size_t chunk = 0x10000;
     if (LIBARCHIVE(archive_entry_is_encrypted)(library_->entry) != 0) {
         throw Error(translatable("core", "%1 needs a password. Unpack it first."), file_);
     }
+    const char* format = LIBARCHIVE(archive_format_name)(library_->reader.get());
+    if (format != nullptr && std::string_view(format).ends_with("(deflation-64-bit)")) {
+        return read_deflate64();
+    }
     std::vector<u8> bytes;
+    u64 paid = declared_size();
     for (la_ssize_t count = 1; count > 0 && bytes.size() <= limit;) {
         const std::size_t size = bytes.size();
+        const std::size_t chunk = std::clamp<std::size_t>(size, 0x400, 0x10000);
         bytes.resize(size + chunk);
         count = LIBARCHIVE(archive_read_data)(library_->reader.get(), bytes.data() + size, chunk);
         check(count >= 0);
         bytes.resize(size + count);
+        if (bytes.size() > paid) {
+            budget_.spend(bytes.size() - paid);
+            paid = bytes.size();
+        }
     }
     return bytes;
+}
+
+std::vector<u8> ArchiveReader::read_deflate64() {
+    if (!library_->deflate64) {
+        library_->deflate64.emplace(bytes_);
+    }
+    std::optional<std::vector<u8>> bytes = library_->deflate64->read(stored_name(), declared_size());
+    if (!bytes) {
+        throw Error(translatable("core",
+                                 "%1 is packed with Deflate64, and is damaged or needs libunarr installed. "
+                                 "Unpack it with another program, such as unzip."),
+                    file_);
+    }
+    return std::move(*bytes);
 }
 
 void ArchiveReader::check(bool succeeded) const {
     if (!succeeded) {
         const char* cause = LIBARCHIVE(archive_error_string)(library_->reader.get());
-        throw Error(
-            translatable("core", "%1 is a damaged archive, or of a kind that cannot be unpacked (%2)."),
-            file_, cause != nullptr ? cause : "?");
+        const std::string_view text = cause != nullptr ? cause : "?";
+        throw damaged_archive(file_, text.substr(0, text.find('\n')));
     }
 }
 

@@ -3,71 +3,24 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "core/files/file_io.h"
 #include "core/loader/archive.h"
 #include "core/loader/file_kind.h"
-#include "core/loader/patch.h"
+#include "core/loader/gbx_footer.h"
+#include "core/loader/patch_search.h"
+#include "core/loader/wrappers.h"
+#include "devices/cartridge/board_type.h"
 
 namespace dotwire {
 namespace {
 
 namespace fs = std::filesystem;
 
-// Only an extension is cut off, not the end of a name such as "Quest v1.1".
-fs::path without_extensions(fs::path file) {
-    constexpr auto wrappers =
-        std::to_array<std::string_view>({".zip", ".7z", ".rar", ".gz", ".xz", ".tgz", ".tar"});
-    constexpr auto images =
-        std::to_array<std::string_view>({".gb", ".gbc", ".cgb", ".sgb", ".dmg", ".bin", ".rom"});
-    while (std::ranges::count(wrappers, extension_of(file)) != 0) {
-        file.replace_extension();
-    }
-    if (std::ranges::count(images, extension_of(file)) != 0) {
-        file.replace_extension();
-    }
-    return file;
-}
-
 // Each cartridge of an archive needs a save of its own.
 fs::path stem_of_member(const fs::path& archive_stem, std::string member) {
     std::ranges::replace(member, '/', ' ');
     return archive_stem.native() + " - " + member;
-}
-
-// NAME.ips or NAME.gb.ips. The formats that can tell a wrong cartridge come first.
-std::vector<fs::path> patches_beside(const fs::path& file, const fs::path& stem) {
-    std::vector<fs::path> found;
-    for (const char* extension : {".bps", ".BPS", ".ups", ".UPS", ".ips", ".IPS"}) {
-        for (fs::path patch : {stem, file}) {
-            patch += extension;
-            std::error_code error;
-            const auto same = [&](const fs::path& other) { return fs::equivalent(patch, other, error); };
-            if (file_exists(patch) && std::ranges::none_of(found, same)) {
-                found.push_back(patch);
-            }
-        }
-    }
-    return found;
-}
-
-void apply_first_patch(const std::vector<fs::path>& patches, std::vector<u8>& rom, Notes& notes) {
-    bool applied = false;
-    for (const fs::path& patch : patches) {
-        if (applied) {
-            notes.emplace_back(translatable("core", "The patch %1 was not applied: only one is."), patch);
-            continue;
-        }
-        try {
-            rom = apply_patch(rom, read_file(patch, largest_cartridge_file), patch);
-            notes.emplace_back(
-                translatable("core", "Applied the patch %1; the cartridge's file is unchanged."), patch);
-            applied = true;
-        } catch (const Error& error) {
-            notes.push_back(error.message());
-        }
-    }
 }
 
 void check_mapper(const Header& header, const fs::path& file) {
@@ -81,8 +34,14 @@ void check_mapper(const Header& header, const fs::path& file) {
     }
 }
 
-void note_header_faults(const Header& header, const fs::path& file, Notes& notes) {
-    if (!header.logo_valid) {
+void note_header_faults(const Header& header, Model model, const fs::path& file, Notes& notes) {
+    if (header.logo_top_valid && !header.logo_valid && !traits_of(model).color) {
+        notes.emplace_back(translatable("core",
+                                        "%1 has only half of its logo, so of the real consoles only a Game "
+                                        "Boy Color would start it."),
+                           file);
+    }
+    if (!header.logo_top_valid) {
         notes.emplace_back(translatable("core", "%1 has a wrong logo, so a real console would not start it."),
                            file);
     }
@@ -107,36 +66,37 @@ LoadedCartridge load_cartridge(const fs::path& file, const LoadOptions& options)
 }
 
 LoadedCartridge load_cartridge_from(std::vector<u8> rom, const fs::path& file, const LoadOptions& options) {
+    Unpacked unpacked = unpack(std::move(rom), file, options.member);
+    std::vector<u8>& bytes = unpacked.cartridge.bytes;
     fs::path stem = without_extensions(file);
     fs::path name = file;
-    if (is_compressed(rom)) {
-        rom = decompress(rom, file);
-    }
-    if (is_archive(rom)) {
-        ArchivedCartridge unpacked = unpack_cartridge(rom, file, options.member);
-        rom = std::move(unpacked.bytes);
-        if (unpacked.one_of_several) {
-            stem = stem_of_member(stem, unpacked.member);
-            name /= unpacked.member;
-        }
+    if (unpacked.one_of_several) {
+        stem = stem_of_member(stem, unpacked.cartridge.name);
+        name /= unpacked.cartridge.name;
     }
 
-    const CartridgeImage image = examine_image(rom, name);
+    const CartridgeImage image = examine_image(bytes, name);
     if (image.likeness == Likeness::None) {
-        throw not_a_cartridge(rom, name);
+        throw not_a_cartridge(bytes, name);
     }
     if (image.has_copier_header) {
-        rom.erase(rom.begin(), rom.begin() + copier_header_size);
+        bytes.erase(bytes.begin(), bytes.begin() + copier_header_size);
     }
-
-    Notes notes;
+    const std::optional<BoardSpec> board = take_gbx_footer(bytes, name);
     if (options.patch) {
-        apply_first_patch(patches_beside(name, stem), rom, notes);
+        apply_first_patch(unpacked, file, stem);
     }
-    Cartridge cartridge(std::move(rom));
-    check_mapper(cartridge.header(), name);
-    note_header_faults(cartridge.header(), name, notes);
-    return {std::move(cartridge), std::move(stem), std::move(notes)};
+    // Such builds are mostly handed out as patches.
+    if (is_pocket_build(bytes)) {
+        throw not_a_cartridge(bytes, name);
+    }
+    put_menu_last(bytes, board);
+
+    Cartridge cartridge(std::move(bytes), board);
+    const Header& header = cartridge.header();
+    check_mapper(header, name);
+    note_header_faults(header, options.model.value_or(header.preferred_model()), name, unpacked.notes);
+    return {std::move(cartridge), std::move(stem), std::move(unpacked.notes)};
 }
 
 }  // namespace dotwire

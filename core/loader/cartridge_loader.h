@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,8 +15,10 @@ inline constexpr std::size_t largest_cartridge_file = std::size_t{16} << 20;
 struct LoadOptions {
     // Which cartridge to take from an archive that holds several.
     std::string member;
-    // Whether to apply NAME.bps, NAME.ups or NAME.ips beside the file.
+    // Whether to apply NAME.bps, NAME.ups or NAME.ips beside the file or in its archive.
     bool patch = true;
+    // The console that the notes are about, if not the one that the header asks for.
+    std::optional<Model> model{};
 };
 
 struct LoadedCartridge {
@@ -37,7 +40,7 @@ private:
     std::vector<std::string> members_;
 };
 
-// Opens a cartridge, or a zip, 7z or gz with one inside; content decides, not the name.
+// Opens a cartridge, or an archive with one inside; content decides, not the name.
 // Throws Error if it cannot be played.
 LoadedCartridge load_cartridge(const std::filesystem::path& file, const LoadOptions& options = {});
 // The same, for a file whose bytes are at hand.

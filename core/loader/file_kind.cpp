@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "core/files/file_io.h"
+#include "core/loader/gbx_footer.h"
 #include "devices/cartridge/board_type.h"
 
 namespace dotwire {
@@ -12,25 +13,9 @@ namespace {
 
 using namespace std::string_view_literals;
 
-struct Signature {
-    std::size_t offset;
-    std::string_view bytes;
-
-    bool matches(std::span<const u8> file) const {
-        return file.size() >= offset && text_of(file).substr(offset).starts_with(bytes);
-    }
-};
-
-// A cartridge's first bytes are its own to choose, so the logo overrules them.
-bool has_any(std::span<const u8> bytes, std::initializer_list<Signature> signatures) {
-    return !has_valid_logo(bytes) && std::ranges::any_of(signatures, [&](const Signature& signature) {
-        return signature.matches(bytes);
-    });
-}
-
 std::optional<MessageText> foreign_kind(std::span<const u8> bytes) {
     const auto has = [&](std::size_t offset, std::string_view text) {
-        return Signature{offset, text}.matches(bytes);
+        return has_text_at(bytes, offset, text);
     };
     if (has(0xB2, "\x96") &&
         (has(3, "\xEA") || has(4, "\x24\xFF\xAE\x51") || has(0xB3, "\0\0\0\0\0\0\0\0\0"sv))) {
@@ -46,10 +31,15 @@ std::optional<MessageText> foreign_kind(std::span<const u8> bytes) {
         return translatable("core",
                             "%1 is an NES cartridge. Dotwire plays Game Boy and Game Boy Color games.");
     }
+    if (is_pocket_build(bytes)) {
+        return translatable("core",
+                            "%1 is a build for the Analogue Pocket, which no Game Boy can run. Use the "
+                            "game's .gb or .gbc file.");
+    }
     if (has(0, "GBS\1")) {
         return translatable("core", "%1 is a GBS music file, not a cartridge.");
     }
-    if (has(0, "PATCH") || has(0, "BPS1") || has(0, "UPS1")) {
+    if (is_patch(bytes)) {
         return translatable(
             "core",
             "%1 is a patch. Put it beside the cartridge, under the same name, and open the cartridge.");
@@ -76,10 +66,10 @@ bool has_sensible_codes(std::span<const u8> rom) {
 }
 
 Likeness likeness_of(std::span<const u8> rom) {
-    if (rom.size() < header_offset::end) {
+    if (rom.size() < header_offset::checked_end) {
         return Likeness::None;
     }
-    if (has_valid_logo(rom)) {
+    if (has_top_of_logo(rom) || has_gbx_footer(rom)) {
         return Likeness::Certain;
     }
     const int signs =
@@ -123,14 +113,16 @@ CartridgeImage examine_image(std::span<const u8> bytes, const std::filesystem::p
     return image;
 }
 
-bool is_compressed(std::span<const u8> bytes) {
-    return has_any(bytes, {{0, "\x1F\x8B\x08"}, {0, "\xFD\x37zXZ"}});
+bool has_text_at(std::span<const u8> bytes, std::size_t offset, std::string_view text) {
+    return bytes.size() >= offset && text_of(bytes).substr(offset).starts_with(text);
 }
 
-bool is_archive(std::span<const u8> bytes) {
-    return has_any(
-        bytes,
-        {{0, "PK\3\4"}, {0, "PK\5\6"}, {0, "7z\xBC\xAF\x27\x1C"}, {0, "Rar!\x1A\x07"}, {257, "ustar"}});
+bool is_patch(std::span<const u8> bytes) {
+    return has_text_at(bytes, 0, "PATCH") || has_text_at(bytes, 0, "BPS1") || has_text_at(bytes, 0, "UPS1");
+}
+
+bool is_pocket_build(std::span<const u8> bytes) {
+    return has_text_at(bytes, header_offset::logo, "\x01\x10\xCE\xEF\0\0\x44\xAA"sv);
 }
 
 bool is_known_foreign_file(std::span<const u8> bytes) {
@@ -156,7 +148,7 @@ Error not_a_cartridge(std::span<const u8> bytes, const std::filesystem::path& na
                 "%1 is not a Game Boy cartridge: it has no header. By its size it may be a battery save."),
             name);
     }
-    if (bytes.size() < header_offset::end) {
+    if (bytes.size() < header_offset::checked_end) {
         return Error(translatable("core", "%1 is too short to be a Game Boy cartridge."), name);
     }
     return Error(translatable("core", "%1 is not a Game Boy cartridge: it has no header."), name);

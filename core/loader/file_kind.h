@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <span>
 
@@ -21,8 +22,13 @@ struct CartridgeImage {
 // `name` counts only where the content leaves it open whether this is a cartridge or a save.
 CartridgeImage examine_image(std::span<const u8> bytes, const std::filesystem::path& name);
 
-bool is_compressed(std::span<const u8> bytes);
-bool is_archive(std::span<const u8> bytes);
+bool has_text_at(std::span<const u8> bytes, std::size_t offset, std::string_view text);
+
+// The formats that can tell a wrong cartridge come first.
+inline constexpr auto patch_extensions = std::to_array<std::string_view>({".bps", ".ups", ".ips"});
+bool is_patch(std::span<const u8> bytes);
+// The Analogue Pocket runs these with its registers moved about, and tells them by a logo of its own.
+bool is_pocket_build(std::span<const u8> bytes);
 // A game for another console, a patch, or another file that not_a_cartridge() can name.
 bool is_known_foreign_file(std::span<const u8> bytes);
 

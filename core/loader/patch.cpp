@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <zlib.h>
 
+#include <functional>
+
 #include "core/files/bytes.h"
 #include "core/loader/cartridge_loader.h"
 
@@ -27,10 +29,18 @@ std::size_t read_big_endian(ByteReader& in, std::size_t size) {
     return value;
 }
 
+// The end marker is also the offset 454F46, so what follows it decides. Tools leave there a size to cut the
+// result to, padding, or a remark.
+bool ends_ips(Bytes rest) {
+    const bool padding = std::ranges::adjacent_find(rest, std::not_equal_to()) == rest.end();
+    const bool remark = std::ranges::all_of(rest, [](u8 byte) { return byte >= '\t'; });
+    return rest.size() <= 3 || padding || (remark && !text_of(rest).ends_with("EOF"));
+}
+
 std::vector<u8> apply_ips(Bytes rom, ByteReader in, const fs::path& file) {
     constexpr std::size_t end_marker = 'E' << 16 | 'O' << 8 | 'F';
     std::vector<u8> result(rom.begin(), rom.end());
-    for (std::size_t offset = 0; (offset = read_big_endian(in, 3)) != end_marker;) {
+    for (std::size_t offset = 0; (offset = read_big_endian(in, 3)) != end_marker || !ends_ips(in.rest());) {
         const std::size_t literal_size = read_big_endian(in, 2);
         const std::size_t size = literal_size != 0 ? literal_size : read_big_endian(in, 2);
         check_size(offset + size, file);
@@ -43,7 +53,8 @@ std::vector<u8> apply_ips(Bytes rom, ByteReader in, const fs::path& file) {
     }
     // An extension: the size to cut the result to.
     if (in.rest().size() == 3) {
-        result.resize(std::min(result.size(), read_big_endian(in, 3)));
+        const std::size_t size = read_big_endian(in, 3);
+        result.resize(size != 0 ? std::min(result.size(), size) : result.size());
     }
     return result;
 }

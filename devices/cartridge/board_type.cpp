@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace dotwire {
 namespace {
@@ -54,12 +55,19 @@ BoardType board_type_of(u8 code) {
     return found != board_types.end() ? *found : BoardType{code, Unknown, 0};
 }
 
-std::size_t ram_size_of(const BoardType& board, u8 code) {
-    switch (board.mapper) {
+// Zero unless the mapper itself decides how much there is.
+std::size_t fixed_ram_size(MapperKind mapper) {
+    switch (mapper) {
     case Mbc2: return 512;
     case Mbc6: return (32 + 1024) * kib;
     case Mbc7: return 256;
-    default: break;
+    default: return 0;
+    }
+}
+
+std::size_t ram_size_of(const BoardType& board, u8 code) {
+    if (const std::size_t fixed = fixed_ram_size(board.mapper); fixed != 0) {
+        return fixed;
     }
     constexpr std::array<std::size_t, 6> sizes{0, 2 * kib, 8 * kib, 32 * kib, 128 * kib, 64 * kib};
     const std::size_t size = code < sizes.size() ? sizes[code] : 0;
@@ -91,6 +99,19 @@ bool made_by_wisdom_tree(std::span<const u8> rom) {
            text.find("WISDOM\0TREE"sv) != std::string_view::npos;
 }
 
+MapperKind mbc3_for(std::size_t rom_size, std::size_t ram_size) {
+    return rom_size > 2048 * kib || ram_size > 32 * kib ? Mbc30 : Mbc3;
+}
+
+bool has_room_for_menu(std::span<const u8> rom) {
+    return rom.size() > smallest_rom_size && rom.size() % smallest_rom_size == 0;
+}
+
+bool announces_mmm01(std::span<const u8> bank) {
+    return board_type_of(bank[header_offset::type]).mapper == Mmm01 &&
+           (has_valid_logo(bank) || has_valid_header_checksum(bank));
+}
+
 MapperKind mapper_by_content(std::span<const u8> rom, MapperKind declared, std::size_t ram_size) {
     switch (declared) {
     case None:
@@ -104,7 +125,7 @@ MapperKind mapper_by_content(std::span<const u8> rom, MapperKind declared, std::
         // Banked homebrew whose header was never filled in expects plain bank numbers at 2000.
         return declared == None ? Mbc5 : Unknown;
     case Mbc1: return holds_several_games(rom) ? Mbc1Multicart : Mbc1;
-    case Mbc3: return rom.size() > 2048 * kib || ram_size > 32 * kib ? Mbc30 : Mbc3;
+    case Mbc3: return mbc3_for(rom.size(), ram_size);
     default: return declared;
     }
 }
@@ -116,16 +137,40 @@ bool is_known_board_type(u8 code) {
 }
 
 // An MMM01 starts from the menu in its last 32 KiB. One released menu calls itself a plain MBC3.
-std::size_t find_boot_bank(std::span<const u8> rom) {
-    if (rom.size() <= smallest_rom_size || rom.size() % smallest_rom_size != 0) {
+std::size_t find_boot_bank(std::span<const u8> rom, const std::optional<BoardSpec>& board) {
+    if (!has_room_for_menu(rom)) {
         return 0;
     }
     const auto menu = rom.last(smallest_rom_size);
-    const u8 type = menu[header_offset::type];
-    const bool announced = board_type_of(type).mapper == Mmm01;
-    const bool disguised = type == 0x11 && board_type_of(rom[header_offset::type]).mapper != Mbc3;
-    const bool is_header = has_valid_logo(menu) || (announced && has_valid_header_checksum(menu));
-    return (announced || disguised) && is_header ? rom.size() - smallest_rom_size : 0;
+    const bool disguised = menu[header_offset::type] == 0x11 && has_valid_logo(menu) &&
+                           board_type_of(rom[header_offset::type]).mapper != Mbc3;
+    const bool found = board ? board->mapper == Mmm01 : announces_mmm01(menu) || disguised;
+    return found ? rom.size() - smallest_rom_size : 0;
+}
+
+// A dumper that reads the cartridge as it wakes up gets the menu first.
+void put_menu_last(std::vector<u8>& rom, const std::optional<BoardSpec>& board) {
+    if (!has_room_for_menu(rom) || (board && board->mapper != Mmm01)) {
+        return;
+    }
+    if (announces_mmm01(rom) && !announces_mmm01(std::span(rom).last(smallest_rom_size))) {
+        std::rotate(rom.begin(), rom.begin() + smallest_rom_size, rom.end());
+    }
+    if (find_boot_bank(rom, board) != 0) {
+        rom.insert(rom.end() - smallest_rom_size, std::bit_ceil(rom.size()) - rom.size(), 0xFF);
+    }
+}
+
+void adopt_board(const BoardSpec& board, Header& header) {
+    header.ram_size = fixed_ram_size(board.mapper);
+    if (header.ram_size == 0 && board.ram_size != 0) {
+        header.ram_size = std::bit_ceil(std::clamp(board.ram_size, 2 * kib, 128 * kib));
+    }
+    header.mapper = board.mapper == Mbc3 ? mbc3_for(header.file_size, header.ram_size) : board.mapper;
+    header.declared_rom_size = header.file_size;
+    header.has_battery = board.has_battery;
+    header.has_clock = board.mapper == Huc3 || (board.mapper == Mbc3 && board.has_clock);
+    header.has_rumble = board.has_rumble;
 }
 
 void identify_board(std::span<const u8> rom, u8 ram_size_code, Header& header) {

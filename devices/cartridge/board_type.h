@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "devices/cartridge/header.h"
 
 namespace dotwire {
@@ -7,10 +9,15 @@ namespace dotwire {
 bool is_known_board_type(u8 code);
 
 // The offset of the bank that is mapped at 0000 at power-on.
-std::size_t find_boot_bank(std::span<const u8> rom);
+std::size_t find_boot_bank(std::span<const u8> rom, const std::optional<BoardSpec>& board);
+
+// Puts an MMM01's menu at the end of the chip, where some dumps don't have it. Leaves other ROMs alone.
+void put_menu_last(std::vector<u8>& rom, const std::optional<BoardSpec>& board);
 
 // Works out the chips on the board from header.type and, where that is known to mislead, from the
 // content. Sets the mapper, the RAM size and the has_ flags.
 void identify_board(std::span<const u8> rom, u8 ram_size_code, Header& header);
+// The same for a board that is known.
+void adopt_board(const BoardSpec& board, Header& header);
 
 }  // namespace dotwire

@@ -40,8 +40,8 @@ bool is_emulated(MapperKind mapper) {
     return make_mapper(header).has_value();
 }
 
-Cartridge::Cartridge(std::vector<u8> rom)
-    : header_(parse_header(rom)),
+Cartridge::Cartridge(std::vector<u8> rom, const std::optional<BoardSpec>& board)
+    : header_(parse_header(rom, board)),
       original_rom_(padded(std::move(rom))),
       chips_(original_rom_, header_.ram_size),
       mapper_(make_mapper(header_).value_or(NoMapper())) {

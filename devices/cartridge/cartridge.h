@@ -28,7 +28,7 @@ bool is_emulated(MapperKind mapper);
 class Cartridge {
 public:
     // `rom` is padded with FF to a power of two, and to at least 32 KiB. New RAM holds FF.
-    explicit Cartridge(std::vector<u8> rom);
+    explicit Cartridge(std::vector<u8> rom, const std::optional<BoardSpec>& board = {});
 
     // The 4 KiB page mapped at `address` in 0000-7FFF or A000-BFFF, or null where read() or write()
     // is needed. Valid until the next write(), restored() or show_rom().

@@ -12,6 +12,7 @@ namespace {
 namespace at = header_offset;
 
 constexpr u8 see_new_licensee = 0x33;
+constexpr std::size_t logo_size = at::title - at::logo;
 
 u8 header_checksum_of(std::span<const u8> bank) {
     u8 sum = 0;
@@ -19,6 +20,18 @@ u8 header_checksum_of(std::span<const u8> bank) {
         sum = static_cast<u8>(sum - bank[offset] - 1);
     }
     return sum;
+}
+
+// The logo is Nintendo's, so only FNV-1a hashes of it are kept here.
+u32 logo_hash(std::span<const u8> bank, std::size_t size) {
+    if (bank.size() < at::checked_end) {
+        return 0;
+    }
+    u32 hash = 0x811C9DC5;
+    for (const u8 byte : bank.subspan(at::logo, size)) {
+        hash = (hash ^ byte) * 0x01000193;
+    }
+    return hash;
 }
 
 std::string printable(std::span<const u8> bytes) {
@@ -58,21 +71,16 @@ std::string_view name_of(MapperKind mapper) {
     return names[static_cast<std::size_t>(mapper)];
 }
 
-// The logo is Nintendo's, so only its FNV-1a hash is kept here.
 bool has_valid_logo(std::span<const u8> bank) {
-    constexpr u32 logo_hash = 0x016BAD3F;
-    if (bank.size() < at::end) {
-        return false;
-    }
-    u32 hash = 0x811C9DC5;
-    for (std::size_t offset = at::logo; offset < at::title; ++offset) {
-        hash = (hash ^ bank[offset]) * 0x01000193;
-    }
-    return hash == logo_hash;
+    return logo_hash(bank, logo_size) == 0x016BAD3F;
+}
+
+bool has_top_of_logo(std::span<const u8> bank) {
+    return logo_hash(bank, logo_size / 2) == 0x14BDDD1B;
 }
 
 bool has_valid_header_checksum(std::span<const u8> bank) {
-    return bank.size() >= at::end && header_checksum_of(bank) == bank[at::header_checksum];
+    return bank.size() >= at::checked_end && header_checksum_of(bank) == bank[at::header_checksum];
 }
 
 u16 compute_global_checksum(std::span<const u8> rom, const Header& header) {
@@ -80,10 +88,10 @@ u16 compute_global_checksum(std::span<const u8> rom, const Header& header) {
     return static_cast<u16>(sum - (header.global_checksum >> 8) - (header.global_checksum & 0xFF));
 }
 
-Header parse_header(std::span<const u8> rom) {
+Header parse_header(std::span<const u8> rom, const std::optional<BoardSpec>& board) {
     Header header;
     header.file_size = rom.size();
-    header.boot_bank_offset = find_boot_bank(rom);
+    header.boot_bank_offset = find_boot_bank(rom, board);
 
     std::array<u8, at::end> bank{};
     const auto present = rom.subspan(header.boot_bank_offset);
@@ -99,10 +107,11 @@ Header parse_header(std::span<const u8> rom) {
     header.version = bank[at::version];
     header.licensee = licensee_of(bank);
     header.logo_valid = has_valid_logo(bank);
+    header.logo_top_valid = has_top_of_logo(bank);
     header.header_checksum = bank[at::header_checksum];
     header.computed_header_checksum = header_checksum_of(bank);
     header.global_checksum = static_cast<u16>(bank[at::global_checksum] << 8 | bank[at::global_checksum + 1]);
-    identify_board(rom, bank[at::ram_size], header);
+    board ? adopt_board(*board, header) : identify_board(rom, bank[at::ram_size], header);
     return header;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -27,6 +28,8 @@ inline constexpr std::size_t destination = 0x14A;
 inline constexpr std::size_t old_licensee = 0x14B;
 inline constexpr std::size_t version = 0x14C;
 inline constexpr std::size_t header_checksum = 0x14D;
+// No console looks further.
+inline constexpr std::size_t checked_end = 0x14E;
 inline constexpr std::size_t global_checksum = 0x14E;
 inline constexpr std::size_t end = 0x150;
 }  // namespace header_offset
@@ -53,6 +56,15 @@ enum class MapperKind : u8 {
 std::string_view name_of(MapperKind mapper);
 
 enum class ColorSupport : u8 { None, Enhanced, Required };
+
+// What is on a board, where something other than the header tells.
+struct BoardSpec {
+    MapperKind mapper = MapperKind::None;
+    std::size_t ram_size = 0;
+    bool has_battery = false;
+    bool has_clock = false;
+    bool has_rumble = false;
+};
 
 // What a cartridge is: its header's claims, corrected where the content shows better.
 struct Header {
@@ -81,6 +93,8 @@ struct Header {
     std::string licensee;
 
     bool logo_valid = false;
+    // All that a CGB checks of it.
+    bool logo_top_valid = false;
     u8 header_checksum = 0;
     u8 computed_header_checksum = 0;
     u16 global_checksum = 0;
@@ -90,10 +104,11 @@ struct Header {
 };
 
 // `rom` is the file as it is; it may be of any size.
-Header parse_header(std::span<const u8> rom);
+Header parse_header(std::span<const u8> rom, const std::optional<BoardSpec>& board = {});
 
 // These look at the header of the bank that `bank` starts with, and are false if it is too short.
 bool has_valid_logo(std::span<const u8> bank);
+bool has_top_of_logo(std::span<const u8> bank);
 bool has_valid_header_checksum(std::span<const u8> bank);
 
 // No console checks this sum, and it takes a pass over the whole ROM, so Header leaves it out.

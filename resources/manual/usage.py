@@ -6,7 +6,9 @@ import subprocess
 import tempfile
 from dataclasses import dataclass, field
 
-CARTRIDGE_EXTENSIONS = "gb gbc cgb sgb dmg bin rom zip 7z rar gz xz tgz tar".split()
+CARTRIDGE_EXTENSIONS = (
+    "gb gbc cgb sgb dmg gbx bin rom zip 7z rar lzh lha tar gz tgz xz txz bz2 tbz2 zst".split()
+)
 CLI11_NAME_WIDTH = 28
 
 

@@ -33,6 +33,11 @@ std::vector<Bytes> seeds() {
     for (const char* format : {"zip", "7zip", "ustar"}) {
         all.push_back(make_archive(format, {{"a.gb", rom}, {"more/b.gbc", rom}, {"readme.txt", {'x'}}}));
     }
+    for (const char* format : {"xz", "bzip2", "zstd", "zip"}) {
+        all.push_back(make_archive(
+            format, {{"a.zip", make_archive("zip", {{"a.gb", rom},
+                                                    {"a.ips", with_prefix({}, bytes_of("PATCHEOF"))}})}}));
+    }
     return all;
 }
 

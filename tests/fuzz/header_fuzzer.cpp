@@ -33,6 +33,9 @@ std::vector<Bytes> seeds() {
         all.push_back(
             with_prefix({3, static_cast<u8>(all.size() / 2)}, std::span(rom).first(header_offset::end)));
     }
+    Bytes gbx = with_prefix({0, 0}, std::span<const u8>(make_rom()).first(header_offset::end));
+    ByteWriter(gbx).text("MBC5" + std::string(47, 0) + std::string("@\0\0\0\1\0\0\0\0GBX!", 13));
+    all.push_back(gbx);
     return all;
 }
 

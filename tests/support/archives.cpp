@@ -13,7 +13,12 @@ Bytes make_archive(const std::string& format, const std::vector<std::pair<std::s
     Bytes bytes(std::size_t{1} << 20);
     std::size_t size = 0;
     archive* writer = archive_write_new();
-    archive_write_set_format_by_name(writer, format.c_str());
+    const bool is_filter = format == "xz" || format == "bzip2" || format == "zstd";
+    archive_write_set_format_by_name(writer, is_filter ? "raw" : format.c_str());
+    if (is_filter) {
+        archive_write_add_filter_by_name(writer, format.c_str());
+        archive_write_set_bytes_in_last_block(writer, 1);
+    }
     archive_write_set_format_option(writer, "7zip", "compression-level", "1");
     if (format == "raw" || format == "ustar") {
         archive_write_add_filter_gzip(writer);

@@ -4,6 +4,7 @@
 #include <QMessageBox>
 #include <QScreen>
 
+#include "core/loader/wrappers.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/play/player.h"
 #include "ui/text/messages.h"
@@ -23,6 +24,16 @@ void open_centred(QDialog& dialog) {
         dialog.move(dialog.screen()->availableGeometry().center() - dialog.rect().center());
     }
     dialog.open();
+}
+
+QString patterns_of_all_that_opens() {
+    QStringList patterns;
+    const auto add = [&](std::string_view extension) {
+        patterns.append('*' + QString::fromLatin1(extension.data(), std::ssize(extension)));
+    };
+    std::ranges::for_each(cartridge_extensions, add);
+    std::ranges::for_each(wrapper_extensions, add);
+    return patterns.join(' ');
 }
 
 void load_member(QWidget* parent, const QString& path, const std::string& member,
@@ -78,9 +89,8 @@ void choose_cartridge_file(QWidget* parent, const QString& folder,
     auto* dialog = new QFileDialog(parent, OpenDialogs::tr("Open a cartridge"), folder);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->setNameFilters(
-        {OpenDialogs::tr("Cartridges (%1)").arg("*.gb *.gbc *.cgb *.sgb *.bin *.zip *.7z *.gz"),
-         OpenDialogs::tr("All files (%1)").arg("*")});
+    dialog->setNameFilters({OpenDialogs::tr("Cartridges (%1)").arg(patterns_of_all_that_opens()),
+                            OpenDialogs::tr("All files (%1)").arg("*")});
     // Queued, so that the dialog has gone before a window or a message takes the focus.
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(chosen), Qt::QueuedConnection);
     dialog->open();

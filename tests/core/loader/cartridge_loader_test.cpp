@@ -2,6 +2,8 @@
 
 #include <QTest>
 
+#include "core/loader/boot_rom_file.h"
+#include "core/loader/patch.h"
 #include "tests/support/archives.h"
 #include "tests/support/scratch.h"
 
@@ -141,6 +143,82 @@ private slots:
         VERIFY_SAYS(refusal_of("x.gb", {}), "x.gb is empty");
         VERIFY_SAYS(error_of([&] { load_cartridge(folder_ / "."); }), "is a folder");
         VERIFY_SAYS(error_of([&] { load_cartridge(folder_ / "none.gb"); }), "none.gb does not exist");
+    }
+
+    void a_build_for_the_analogue_pocket_is_named() {
+        using namespace std::string_view_literals;
+        const Bytes pocket = with(rom_, header_offset::logo, "\x01\x10\xCE\xEF\0\0\x44\xAA"sv);
+        VERIFY_SAYS(refusal_of("x.gb", pocket), "x.gb is a build for the Analogue Pocket");
+        const auto both =
+            folder_.write("both.zip", make_archive("zip", {{"a.pocket", pocket}, {"a.gb", rom_}}));
+        QCOMPARE(load_cartridge(both).stem, folder_ / "both - a.gb");
+    }
+
+    void half_a_logo_is_noted_only_for_a_console_that_checks_it_all() {
+        const auto file = folder_.write("half.gb", with(make_rom({.color = true}), 0x11C, "other bytes"));
+        QCOMPARE(joined(load_cartridge(file).notes), "");
+        VERIFY_SAYS(joined(load_cartridge(file, {.member = {}, .model = Model::Dmg}).notes),
+                    "half of its logo");
+    }
+
+    void a_cartridge_may_end_with_its_header_checksum() {
+        Bytes tiny = rom_;
+        tiny.resize(334);
+        QCOMPARE(load_cartridge(folder_.write("tiny.gb", tiny)).cartridge.header().file_size, 334U);
+        tiny.pop_back();
+        VERIFY_SAYS(refusal_of("tiny.gb", tiny), "too short");
+    }
+
+    void a_gbx_footer_overrules_the_header() {
+        const Bytes rom = make_rom({.type = 0x01, .banks = 4});
+        const auto gbx = [&](std::string_view mapper, char version = 1) {
+            Bytes footer(64);
+            footer[4] = footer[6] = footer[9] = 1;
+            footer[14] = 0x80;
+            footer[51] = 64;
+            footer[55] = version;
+            Bytes file = rom;
+            ByteWriter(file).bytes(with(with(footer, 0, mapper), 60, "GBX!"));
+            return file;
+        };
+        const LoadedCartridge loaded = load_cartridge(folder_.write("a.gbx", gbx("MBC3")));
+        const Header& header = loaded.cartridge.header();
+        QVERIFY(holds(loaded, rom) && loaded.notes.empty() && loaded.stem == folder_ / "a");
+        QVERIFY(header.mapper == MapperKind::Mbc3 && header.has_battery && header.has_clock &&
+                !header.has_rumble);
+        QCOMPARE(header.ram_size, 0x8000U);
+        VERIFY_SAYS(refusal_of("a.gbx", gbx("BBD")), "needs the BBD mapper");
+        VERIFY_SAYS(refusal_of("a.gbx", gbx("MBC3", 2)), "unknown version");
+    }
+
+    void an_mmm01_starts_from_its_menu_wherever_the_dump_has_it() {
+        for (const std::size_t banks : {6, 8}) {
+            for (const std::size_t menu : {std::size_t{0}, banks - 2}) {
+                Bytes rom = make_rom({.type = 0x01, .banks = 8});
+                rom.resize(banks * rom_bank_size);
+                put_header(rom, menu * rom_bank_size, {.type = 0x0B, .title = "MENU"});
+                const Cartridge cartridge = load_cartridge(folder_.write("multi.gb", rom)).cartridge;
+                QCOMPARE(cartridge.header().title, "MENU");
+                QCOMPARE(cartridge.read_page(0)[header_offset::title], 'M');
+            }
+        }
+    }
+
+    void a_boot_rom_of_any_wrong_size_is_told_the_right_one() {
+        const auto file = folder_.write("boot.bin", Bytes(std::size_t{2} << 20));
+        VERIFY_SAYS(error_of([&] { read_boot_rom(file, Model::Dmg); }), "has 256");
+    }
+
+    void an_ips_record_at_the_offset_that_spells_its_end_marker_is_applied() {
+        using namespace std::string_view_literals;
+        const Bytes patched = apply_patch(rom_, bytes_of("PATCHEOF\0\1U\0\x20\0\0\1VEOF"sv), "a.ips");
+        QVERIFY(patched.at(0x454F46) == 'U' && patched[0x2000] == 'V');
+        VERIFY_SAYS(error_of([&] { apply_patch(rom_, bytes_of("PATCHEOF\0\1U\0\x20"sv), "a.ips"); }),
+                    "damaged");
+        for (const std::string_view patch :
+             {"PATCHEOF\0\0\0"sv, "PATCHEOF\0\0\0\0\0\0"sv, "PATCHEOFby me\r\n"sv}) {
+            QCOMPARE(apply_patch(rom_, bytes_of(patch), "a.ips"), rom_);
+        }
     }
 
     void a_missing_mapper_is_named() {
