@@ -2,6 +2,7 @@
 
 #include <QKeySequence>
 #include <QObject>
+#include <QStringList>
 #include <optional>
 
 #include "devices/model.h"

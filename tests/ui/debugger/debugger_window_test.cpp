@@ -5,6 +5,7 @@
 #include <QDockWidget>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QSettings>
 #include <QTest>
 
 #include "tests/support/listing.h"
