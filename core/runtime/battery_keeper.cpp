@@ -9,16 +9,27 @@
 namespace dotwire {
 namespace {
 
-const Cartridge& with_save(BatteryStore& store, Cartridge& cartridge, Notes& notes) {
-    const Notes added = store.load(cartridge, std::time(nullptr));
-    notes.insert(notes.end(), added.begin(), added.end());
+const Cartridge& with_save(BatteryStore& store, const SavePlaces& places, Cartridge& cartridge,
+                           Notes& notes) {
+    const WallTime now = std::time(nullptr);
+    std::ranges::copy(store.load(cartridge, now), std::back_inserter(notes));
+    try {
+        if (!places.import.empty()) {
+            std::ranges::copy(store.import_save(places.import, WordOrder::LowFirst, cartridge, now),
+                              std::back_inserter(notes));
+        }
+    } catch (const Error& error) {
+        notes.push_back(error.message());
+    }
     return cartridge;
 }
 
 }  // namespace
 
 BatteryKeeper::BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, Port& port, Notes& notes)
-    : port_(port), store_(places.usual, places.data_folder), watcher_(with_save(store_, cartridge, notes)) {}
+    : port_(port),
+      store_(places.usual, places.data_folder),
+      watcher_(with_save(store_, places, cartridge, notes)) {}
 
 void BatteryKeeper::check(Console& console, HostClock::time_point now) {
     if (now < next_check_ || storage_.behind()) {
@@ -41,6 +52,10 @@ void BatteryKeeper::flush(Console& console) {
 void BatteryKeeper::keep_older_save(Console& console) {
     flush(console);
     storage_.post([this] { store_.keep_older_save(); });
+}
+
+void BatteryKeeper::decline_offer() {
+    storage_.post([this] { store_.decline_offer(); });
 }
 
 void BatteryKeeper::write(Console& console) {

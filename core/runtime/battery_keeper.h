@@ -15,6 +15,8 @@ struct SavePlaces {
     // NAME.sav, or empty for a game that has no file.
     std::filesystem::path usual;
     std::filesystem::path data_folder;
+    // A save that is to take the place of the usual one, if any.
+    std::filesystem::path import{};
 };
 
 // Gets a running game's battery save onto the disk soon after each change. Destroying it waits for
@@ -32,6 +34,10 @@ public:
     void flush(Console& console);
     // For before a state replaces the player's progress: adds it to the older saves.
     void keep_older_save(Console& console);
+
+    // Ask before the console runs. To accept it, open the game again with SavePlaces::import.
+    const std::optional<SaveOffer>& offer() const { return store_.offer(); }
+    void decline_offer();
 
 private:
     void write(Console& console);

@@ -110,6 +110,22 @@ void Player::withdraw_offer() {
     emit changed();
 }
 
+void Player::accept_save_offer() {
+    if (save_offer_) {
+        save_to_import_ = save_offer_->file;
+        change_game(game_);
+        emit changed();
+    }
+}
+
+void Player::decline_save_offer() {
+    if (std::exchange(save_offer_, std::nullopt)) {
+        playback_->worker().post(
+            [place = index()](LiveSession& session) { session.seat(place).battery->decline_offer(); });
+        emit changed();
+    }
+}
+
 void Player::save_for_resuming() {
     // A game that was only opened and closed again keeps the place that it had.
     const bool untouched = offer_ && !offer_.played_since;
@@ -200,8 +216,10 @@ SeatedConsole Player::switch_game_on() {
     const Cartridge& cartridge = game_.loaded.cartridge;
     const ConsoleOptions options = console_options();
     Notes notes = game_.loaded.notes;
-    SeatedConsole console =
-        switch_on(cartridge, options, prepare_save_places(game_, settings_), *port_, notes);
+    SavePlaces places = prepare_save_places(game_, settings_);
+    places.import = std::exchange(save_to_import_, {});
+    SeatedConsole console = switch_on(cartridge, options, places, *port_, notes);
+    save_offer_ = console.seat.battery ? console.seat.battery->offer() : std::nullopt;
 
     for (const Message& message : notes) {
         note_soon(translated(message));

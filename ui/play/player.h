@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 
+#include "core/battery/save_offer.h"
 #include "core/cheats/cheat_list.h"
 #include "devices/picture.h"
 #include "ui/input/held_controls.h"
@@ -57,6 +58,11 @@ public:
     void resume();
     void withdraw_offer();
 
+    // Another battery save that the player may want. Accepting it starts the game again.
+    const std::optional<SaveOffer>& save_offer() const { return save_offer_; }
+    void accept_save_offer();
+    void decline_save_offer();
+
     const std::vector<Cheat>& cheats() const { return cheats_; }
     // Their codes must be sound. They act at once, and are kept for the game.
     void set_cheats(std::vector<Cheat> cheats);
@@ -100,6 +106,9 @@ private:
     std::shared_ptr<Playback> playback_;
     Picture picture_{};
     ResumeOffer offer_;
+    std::optional<SaveOffer> save_offer_;
+    // For the next time that the game is switched on.
+    std::filesystem::path save_to_import_;
     std::vector<Cheat> cheats_;
     bool was_in_match_ = false;
     std::pair<bool, bool> recordings_seen_{};

@@ -20,6 +20,7 @@
 #include "ui/video/screen.h"
 #include "ui/window/link_bar.h"
 #include "ui/window/placement.h"
+#include "ui/window/save_offer_bar.h"
 #include "ui/window/start_page.h"
 
 namespace dotwire {
@@ -38,10 +39,12 @@ GameWindow::GameWindow(Settings& settings)
     : settings_(settings),
       actions_(new WindowActions(*this)),
       screen_(new Screen(this)),
-      link_bar_(new LinkBar(this)) {
+      link_bar_(new LinkBar(this)),
+      save_offer_bar_(new SaveOfferBar(this)) {
     setAcceptDrops(true);
     screen_->hide();
     link_bar_->hide();
+    save_offer_bar_->hide();
 
     auto* start_page = new StartPage(settings);
     setCentralWidget(start_page);
@@ -88,6 +91,8 @@ void GameWindow::play(Game game, Player* partner) {
     connect(player_.get(), &Player::crashed, this, [this] { show_crash(this, *player_); });
     connect(player_.get(), &Player::trouble, this, [this](const QString& text) { show_problem(this, text); });
     connect(&player_->network(), &NetLink::round_trip_changed, this, &GameWindow::show_link);
+    connect(save_offer_bar_, &SaveOfferBar::accepted, player_.get(), &Player::accept_save_offer);
+    connect(save_offer_bar_, &SaveOfferBar::declined, player_.get(), &Player::decline_save_offer);
     ask_for_consents(this, *player_);
     replace_start_page();
     if (!settings_.trouble().isEmpty()) {
@@ -113,6 +118,7 @@ void GameWindow::replace_start_page() {
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(screen_, 1);
+    column->addWidget(save_offer_bar_);
     column->addWidget(link_bar_);
     setCentralWidget(page);
     screen_->show();
@@ -143,7 +149,8 @@ QSize GameWindow::size_at_scale() const {
 
 int GameWindow::trim_height() const {
     const int menu_height = menuBar()->isNativeMenuBar() ? 0 : menuBar()->sizeHint().height();
-    return menu_height + (linked() ? link_bar_->sizeHint().height() : 0);
+    return menu_height + (save_offer_bar_->isHidden() ? 0 : height_of(*save_offer_bar_)) +
+           (linked() ? link_bar_->sizeHint().height() : 0);
 }
 
 void GameWindow::set_full_screen(bool full) {
@@ -167,6 +174,7 @@ void GameWindow::show_state() {
     }
     show_labels();
     show_link();
+    show_save_offer();
     show_menu_state();
 }
 
@@ -201,13 +209,29 @@ void GameWindow::show_link() {
                               network.playing() ? tr("Round trip %1 ms").arg(network.status().round_trip_ms)
                                                 : KeyNames().summary(settings_.bindings(), player_->index()));
     }
-    if (link_bar_->isHidden() == linked()) {
+    show_bar(*link_bar_, linked());
+}
+
+void GameWindow::show_save_offer() {
+    // Accepting it would end a match.
+    const bool wanted = player_ && player_->save_offer() && !player_->network().playing();
+    if (wanted) {
+        save_offer_bar_->set_offer(player_->save_offer().value_or(SaveOffer()));
+    }
+    show_bar(*save_offer_bar_, wanted);
+}
+
+int GameWindow::height_of(const QWidget& bar) const {
+    return bar.hasHeightForWidth() ? bar.heightForWidth(width()) : bar.sizeHint().height();
+}
+
+void GameWindow::show_bar(QWidget& bar, bool wanted) {
+    if (bar.isHidden() == wanted) {
         // The window grows or shrinks by the bar, so that the picture keeps its size.
-        const int growth = link_bar_->sizeHint().height() * (linked() ? 1 : -1);
-        const QSize wanted = size() + QSize(0, growth);
-        link_bar_->setVisible(linked());
+        const QSize new_size = size() + QSize(0, height_of(bar) * (wanted ? 1 : -1));
+        bar.setVisible(wanted);
         if (!isFullScreen() && !isMaximized()) {
-            resize(wanted);
+            resize(new_size);
         }
     }
 }

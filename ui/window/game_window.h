@@ -10,6 +10,7 @@ namespace dotwire {
 
 class LinkBar;
 class Player;
+class SaveOfferBar;
 class Screen;
 class Settings;
 class WindowActions;
@@ -59,6 +60,9 @@ private:
     void show_settings();
     void show_labels();
     void show_link();
+    void show_save_offer();
+    void show_bar(QWidget& bar, bool wanted);
+    int height_of(const QWidget& bar) const;
     void show_menu_state();
     void fill_recent_menu();
     // To another window or to another computer.
@@ -72,6 +76,7 @@ private:
     WindowActions* actions_;
     Screen* screen_;
     LinkBar* link_bar_;
+    SaveOfferBar* save_offer_bar_;
     std::unique_ptr<Player> player_;
     // While it runs, an offer to resume shows on the screen. The menu has it for longer.
     QTimer offer_timer_;
