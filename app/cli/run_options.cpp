@@ -101,6 +101,7 @@ void ConsoleArguments::declare_inputs(Command& command, const std::string& suffi
 void ConsoleArguments::declare_save(Command& command, const std::string& suffix) {
     command.parameters.push_back(
         file_parameter("--save" + suffix, "The battery save: read if it exists, written at the end", save));
+    command.parameters.push_back(save_order_parameter(suffix, save_order));
 }
 
 Parameter engine_parameter(Engine& engine) {

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "cli/cartridge_argument.h"
+#include "cli/save_order.h"
 #include "core/console/console.h"
 
 namespace dotwire::cli {
@@ -27,6 +28,7 @@ struct ConsoleArguments {
     std::filesystem::path screenshot;
     std::filesystem::path audio;
     std::filesystem::path save;
+    WordOrder save_order = WordOrder::LowFirst;
 };
 
 Parameter engine_parameter(Engine& engine);

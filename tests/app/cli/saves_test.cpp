@@ -53,6 +53,11 @@ private slots:
         for (std::size_t offset = 0; offset < swapped.size(); offset += 2) {
             std::swap(swapped[offset], swapped[offset + 1]);
         }
+        QCOMPARE(cli("run game.gb --frames 1 --save a.sav --save-order high-first --save-state s").status, 0);
+        QCOMPARE(folder_->read("a.sav"), noise(256));
+        QCOMPARE(cli("run game.gb --frames 0 --load-state s --save b.sav").status, 0);
+        QCOMPARE(folder_->read("b.sav"), swapped);
+
         VERIFY_SAYS(cli("import-save game.gb a.sav a.sav --save-order high-first").messages, "a.sav.bak");
         QCOMPARE(folder_->read("a.sav"), swapped);
         QCOMPARE(folder_->read("a.sav.bak"), noise(256));
