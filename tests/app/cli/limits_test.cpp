@@ -29,8 +29,6 @@ private slots:
         QTest::newRow("cartridge") << "info big"
                                    << "big" << 16;
         QTest::newRow("patch") << run << "game.ips" << 16;
-        QTest::newRow("boot ROM") << run + " --boot-rom big"
-                                  << "big" << 1;
         QTest::newRow("save") << run + " --save big"
                               << "big" << 16;
         QTest::newRow("state") << run + " --load-state big"
@@ -60,6 +58,13 @@ private slots:
         QCOMPARE(::mkfifo((*folder_ / "pipe").c_str(), 0600), 0);
         VERIFY_SAYS(messages("run game.gb --frames 1 --save pipe"), "pipe is a pipe that nothing writes to");
         QCOMPARE(run_cli(*folder_, "run game.gb --frames 1 --input /dev/stdin").status, 0);
+    }
+
+    void a_boot_rom_is_refused_with_its_models_size_and_an_endless_one_is_not_read_on() {
+        fs::resize_file(folder_->write("big", ""), std::size_t{2} << 20);
+        VERIFY_SAYS(messages("run game.gb --frames 1 --boot-rom big"),
+                    "a boot ROM for the model dmg has 256");
+        VERIFY_SAYS(messages("run game.gb --frames 1 --boot-rom /dev/zero"), "/dev/zero is too large");
     }
 
     void breakpoints_past_a_limit_stay_in_their_file() {

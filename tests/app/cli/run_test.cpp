@@ -185,7 +185,8 @@ private slots:
     void a_failure_is_one_line_with_status_1_or_2() {
         QFETCH(int, status);
         QFETCH(QString, cause);
-        folder_->write("two.zip", make_archive("zip", {{"a.gb", make_rom()}, {"b.gb", make_rom()}}));
+        folder_->write("two.zip",
+                       make_archive("zip", {{"a.gb", make_rom()}, {"b.gb", make_rom({.title = "B"})}}));
         cli("run game.gb --frames 0 --save-state dmg.state");
         const QString files = folder_->listing();
         const CliResult result = cli(QTest::currentDataTag());
