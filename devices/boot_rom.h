@@ -10,7 +10,7 @@ namespace dotwire {
 class BootRom {
 public:
     // A CGB's has a hole at 0100-01FF, through which it reads the cartridge's header.
-    static constexpr std::size_t size_for(const ModelTraits& model) { return model.color ? 0x900 : 0x100; }
+    static constexpr std::size_t size_for(const ModelTraits& model) { return model.boot_rom_size; }
 
     void insert(std::vector<u8> bytes) {
         bytes_ = std::move(bytes);

@@ -1,30 +1,101 @@
 #pragma once
 
-#include <array>
 #include <optional>
-#include <string_view>
 
-#include "devices/types.h"
+#include "devices/model_traits.h"
 
 namespace dotwire {
+namespace model_rows {
 
-enum class Model : u8 { Dmg, CgbC, CgbE };
+// Evidence for the boot phases: mooneye boot_div, gbmicrotest poweron_*, gambatte display_startstate,
+// docboy boot.
+constexpr ModelTraits dmg_b() {
+    return {
+        .model = Model::Dmg,
+        .name = "dmg",
+        .bess_id = "GDB ",
+        .timing = TimingRevision::Dmg,
 
-// What sets the models apart. Devices ask for a trait, never for a model.
-struct ModelTraits {
-    Model model;
-    std::string_view name;  // as on the command line
-    bool color;
-    bool has_oam_corruption;
-    // From CGB-D on, several latches in the video and audio units were moved.
-    bool late_color_revision;
-};
+        .boot_program = BootProgram::Dmg,
+        .boot_rom_size = 0x100,
+        .dmg_mode_start = {{.bc = 0x0013, .de = 0x00D8, .hl = 0x014D, .a = 0x01, .f = 0xB0}, {0xABCC, 153, 400}},
+        // Noise, which is different in each unit.
+        .wave_ram_at_start = {0x71, 0x72, 0xD5, 0x91, 0x58, 0xBB, 0x2A, 0xFA, 0xCF, 0x3C, 0x54, 0x75, 0x48, 0xCF, 0x8F, 0xD9},
+        .sequencer_lead_at_start = 4,
 
-inline constexpr std::array<ModelTraits, 3> models{{
-    {Model::Dmg, "dmg", false, true, false},
-    {Model::CgbC, "cgb-c", true, false, false},
-    {Model::CgbE, "cgb", true, false, true},
-}};
+        .work_ram_on_cartridge_bus = true,
+        .oam_dma_reads_echo_ram = true,
+        .writes_fight_oam_dma = true,
+
+        .has_oam_corruption = true,
+        .unusable_oam = UnusableOam::Zeros,
+        .oam_dma_hides_mode_2 = true,
+        .has_stat_write_glitch = true,
+        .stop_halts_ppu = true,
+        .wx_match_holds_load = true,
+        .window_carries_over = true,
+
+        .high_pass_shift = 8,  // a corner of 30 Hz at 48 kHz
+        .length_survives_power_off = true,
+        .wave_ram_open_only_on_fetch = true,
+        .wave_trigger_corrupts_ram = true,
+        .sweep_has_stale_carry = true,
+        .audio_writes_set_bits_first = true,
+    };
+}
+
+constexpr ModelTraits cgb_c() {
+    return {
+        .model = Model::CgbC,
+        .name = "cgb-c",
+        .bess_id = "CCC ",
+        .has_cgb_mode = true,
+        .has_color_ram = true,
+        .work_ram_banks = 8,
+        .video_ram_banks = 2,
+        .timing = TimingRevision::CgbC,
+
+        .boot_program = BootProgram::Cgb,
+        .boot_rom_size = 0x900,
+        .dmg_mode_start = {{.de = 0x0008, .hl = 0x007C, .a = 0x11, .f = 0x80}, {0x267C, 148, 360}},
+        .cgb_mode_start = {{.de = 0xFF56, .hl = 0x000D, .a = 0x11, .f = 0x80}, {0x1EA0, 144, 168}},
+        .wave_ram_at_start = {0, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF},
+
+        .vram_access_clears_dma_byte = true,
+        .serial_clock_lead = 2,
+
+        .unusable_oam = UnusableOam::Memory,
+        .lcd_hold_dots = 1820,  // about four lines, as SameBoy's author measured on a CGB-E
+        .has_tile_data_latches = true,
+        .fetches_disabled_objects = true,
+        .window_start_can_be_cut = true,
+
+        .high_pass_shift = 6,  // 120 Hz; a real CGB cuts still higher, and loses most of its bass
+        .audio_writes_set_bits_first = true,
+        .color = true,
+    };
+}
+
+// From CGB-D on, several latches in the video and audio units were moved.
+constexpr ModelTraits cgb_e() {
+    ModelTraits row = cgb_c();
+    row.model = Model::CgbE;
+    row.name = "cgb";
+    row.bess_id = "CCE ";
+    row.timing = TimingRevision::CgbE;
+    row.unusable_oam = UnusableOam::AddressNibble;
+    row.latches_scy_per_tile = true;
+    row.audio_writes_set_bits_first = false;
+    row.sweep_shifts_in_second_half = true;
+    row.pulse_reload_can_step = true;
+    row.late_color_revision = true;
+    return row;
+}
+
+}  // namespace model_rows
+
+// In the order of Model. To add a model, add its name there and its row here.
+inline constexpr std::array models{model_rows::dmg_b(), model_rows::cgb_c(), model_rows::cgb_e()};
 
 constexpr const ModelTraits& traits_of(Model model) {
     return models[static_cast<std::size_t>(model)];

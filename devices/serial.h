@@ -18,7 +18,7 @@ public:
     static constexpr Time fast_toggle_clocks = 8;
 
     Serial(const ModelTraits& model, const Divider& divider, Interrupts& interrupts)
-        : divider_(divider), interrupts_(interrupts), clock_lead_(model.color ? color_lead_clocks : 0) {}
+        : divider_(divider), interrupts_(interrupts), clock_lead_(model.serial_clock_lead) {}
 
     // Only a CGB in its own mode has the fast clock.
     void set_has_fast_clock(bool has_fast_clock) { has_fast_clock_ = has_fast_clock; }
@@ -72,11 +72,6 @@ public:
     void restored() { next_toggle_ = driving() ? next_toggle_ : never; }
 
 private:
-    // A CGB's clock toggles half a cycle before the CPU sees the divider change, soon enough for
-    // interrupt entry in that cycle to clear the request.
-    // Evidence: gambatte serial/start_wait_trigger_int8_read_if.
-    static constexpr int color_lead_clocks = 2;
-
     bool clock() const { return !running_ || (own_clock_ ? !own_clock_low_ : clock_in_); }
     Time toggle_clocks() const { return fast_ ? fast_toggle_clocks : slow_toggle_clocks; }
     Time toggle_dots() const { return toggle_clocks() / divider_.clocks_per_dot(); }
@@ -86,6 +81,9 @@ private:
 
     const Divider& divider_;
     Interrupts& interrupts_;
+    // A CGB's clock toggles half a cycle before the CPU sees the divider change, soon enough for
+    // interrupt entry in that cycle to clear the request.
+    // Evidence: gambatte serial/start_wait_trigger_int8_read_if.
     const int clock_lead_;
     bool has_fast_clock_ = false;
     Link* link_ = nullptr;

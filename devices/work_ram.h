@@ -13,7 +13,7 @@ class WorkRam {
 public:
     static constexpr std::size_t bank_size = 0x1000;
 
-    explicit WorkRam(const ModelTraits& model) : size_((model.color ? 8 : 2) * bank_size) {}
+    explicit WorkRam(const ModelTraits& model) : size_(model.work_ram_banks * bank_size) {}
 
     // Only the low 13 bits of the address count.
     u8& at(u16 address) {

@@ -18,7 +18,7 @@ void fill_ram(std::span<u8> bytes, InitialRam ram, u32 seed) {
 void power_on(Board& board, InitialRam ram) {
     fill_ram(board.work_ram.bytes(), ram, 1);
     fill_ram(board.high_ram, ram, 2);
-    board.ppu.scene().registers.priority_by_x = !board.model.color;
+    board.ppu.scene().registers.priority_by_x = !board.model.has_cgb_mode;
 }
 
 // Each nibble of the header's logo is a row of four pixels, drawn at twice the size.
@@ -53,8 +53,9 @@ void draw_logo_map(Scene& scene) {
 
 void boot_dmg(Board& board, std::span<const u8> header) {
     // The flags are those of the last addition of the header check.
-    const u8 flags = header[header_offset::header_checksum] == 0 ? 0x80 : 0xB0;
-    board.cpu.registers = {.bc = 0x0013, .de = 0x00D8, .hl = 0x014D, .a = 0x01, .f = flags};
+    if (header[header_offset::header_checksum] == 0) {
+        board.cpu.registers.f = flag::zero;
+    }
     // What its last calls left on the stack.
     constexpr std::array<u8, 4> stack{0x39, 0x01, 0x2E, 0x00};
     std::ranges::copy(stack, board.high_ram.end() - 5);
@@ -66,7 +67,6 @@ void boot_dmg(Board& board, std::span<const u8> header) {
 }
 
 void boot_cgb_mode(Board& board) {
-    board.cpu.registers = {.bc = 0x0000, .de = 0xFF56, .hl = 0x000D, .a = 0x11, .f = 0x80};
     // Where the boot ROM's last transfer ended. Evidence: docboy hdma_transfer_write_*.
     board.vram_dma.write_source_high(0xD4);
     board.vram_dma.write_source_low(0x30);
@@ -82,7 +82,7 @@ void boot_compatibility_mode(Board& board, std::span<const u8> header) {
     const u8 checksum = nintendo_title_checksum(header);
     // Two games animate the logo, so for them the boot ROM leaves it on the screen.
     const bool keeps_logo = checksum == 0x43 || checksum == 0x58;
-    board.cpu.registers = {.bc = make_word(checksum, 0), .de = 0x0008, .hl = 0x007C, .a = 0x11, .f = 0x80};
+    board.cpu.registers.bc += make_word(checksum, 0);
     Scene& scene = board.ppu.scene();
     scene.registers.priority_by_x = true;
     if (keeps_logo) {
@@ -106,7 +106,7 @@ void boot_compatibility_mode(Board& board, std::span<const u8> header) {
 void start_in_boot_rom(Board& board, std::vector<u8> boot_rom, InitialRam ram) {
     power_on(board, ram);
     board.boot_rom.insert(std::move(boot_rom));
-    board.set_cgb_mode(board.model.color);
+    board.set_cgb_mode(board.model.has_cgb_mode);
     board.restored();
 }
 
@@ -114,7 +114,7 @@ void apply_boot_state(Board& board, InitialRam ram) {
     const std::span<const u8> header = board.cartridge.boot_bank();
     // The boot ROM copies a flag with bit 7 into KEY0, where bit 2 asks for compatibility mode.
     const u8 cgb_flag = header[header_offset::cgb_flag];
-    const bool cgb_mode = board.model.color && bit(cgb_flag, 7) && !bit(cgb_flag, 2);
+    const bool cgb_mode = board.model.has_cgb_mode && bit(cgb_flag, 7) && !bit(cgb_flag, 2);
     power_on(board, ram);
     board.boot_rom.unmap();
     board.set_cgb_mode(cgb_mode);
@@ -123,15 +123,14 @@ void apply_boot_state(Board& board, InitialRam ram) {
     scene.registers.lcdc = lcdc::enable | lcdc::unsigned_tiles | lcdc::background;
     scene.palettes.set_shades(0, 0xFC);
     draw_logo_tiles(header, scene);
-    if (board.model.color) {
+
+    board.cpu.registers = (cgb_mode ? board.model.cgb_mode_start : board.model.dmg_mode_start).registers;
+    if (board.model.boot_program == BootProgram::Dmg) {
+        boot_dmg(board, header);
+    } else {
         for (int index = 0; index < Palettes::first_object_entry(true); ++index) {
             scene.palettes.set_color(index, 0x7FFF);
         }
-    }
-
-    if (!board.model.color) {
-        boot_dmg(board, header);
-    } else {
         // The boot ROM clears bank 2 for its own variables, and some games count on finding zeros there.
         std::ranges::fill(board.work_ram.bytes().subspan(2 * WorkRam::bank_size, WorkRam::bank_size), 0);
         // It checks the logo from a copy, which it leaves behind.

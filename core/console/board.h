@@ -56,7 +56,13 @@ public:
     void plan_serial();
 
     // board_memory.cpp: one access of the CPU.
-    u8 read(Time when, u16 address, LastFetch last_fetch = {});
+    u8 read(Time when, u16 address);
+    u8 read(Time when, u16 address, LastFetch last_fetch) {
+        if (address < 0xC000) [[unlikely]] {
+            return read_with_open_bus(when, address, last_fetch.address, last_fetch.cycles_ago);
+        }
+        return read(when, address);
+    }
     void write(Time when, u16 address, u8 value);
     void put_address(Time when, u16 address);
     // Until when an address that was just read keeps its value, if the CPU writes nothing.
@@ -139,14 +145,16 @@ private:
     void plan_oam_dma();
     void plan_vram_dma(Time when);
 
-    u8 read_during_oam_dma(Time when, u16 address, LastFetch last_fetch);
+    u8 read_during_oam_dma(Time when, u16 address);
     void write_during_oam_dma(Time when, u16 address, u8 value);
     bool meets_oam_dma(u16 address) const;
-    u8 read_device(Time when, u16 address, LastFetch last_fetch);
+    u8 read_device(Time when, u16 address);
     void write_device(Time when, u16 address, u8 value);
     void write_cartridge(Time when, u16 address, u8 value);
-    u8 read_cartridge(Time when, u16 address, LastFetch last_fetch = {});
-    u8 left_on_cartridge_bus(Time when, LastFetch last_fetch);
+    u8 read_cartridge(Time when, u16 address) const {
+        return boot_rom.covers(address) ? boot_rom.read(address) : cartridge.read(when, address);
+    }
+    u8 read_with_open_bus(Time when, u16 address, u16 fetched_from, int cycles_ago);
     void map_cartridge();
 
     // board_io.cpp: FF00 to FF7F, and IE.

@@ -32,7 +32,7 @@ const u8* Board::plain_memory(u16 address) {
 
 u8 Board::read_for_oam_dma(Time when, u16 address) {
     if (address >= 0xC000) {
-        return address >= echo_start && model.color ? 0xFF : work_ram.at(address);
+        return address >= echo_start && !model.oam_dma_reads_echo_ram ? 0xFF : work_ram.at(address);
     }
     return region_of(address) == Region::VideoRam ? ppu.peek_vram(address) : cartridge.read(when, address);
 }
@@ -93,7 +93,7 @@ u8 Board::read_against_oam_dma(Time when, u16 address) {
         return work_ram.at(work_ram_address_under_oam_dma(address));
     }
     const u8 value = ppu.peek_oam(oam_dma.index());
-    if (model.color && source == Region::VideoRam) {
+    if (model.vram_access_clears_dma_byte && source == Region::VideoRam) {
         ppu.put_dma_byte(when, oam_dma.index(), 0);
     }
     return value;
@@ -107,7 +107,7 @@ void Board::write_against_oam_dma(Time when, u16 address, u8 value) {
     const Region source = bus_of_source(oam_dma.source(), model);
     if (bus_of(address, model) != source) {
         work_ram.at(work_ram_address_under_oam_dma(address)) = value;
-    } else if (!model.color) {
+    } else if (model.writes_fight_oam_dma) {
         const u8 driven = oam_dma.source() >= 0xC000 ? ppu.peek_oam(oam_dma.index()) : 0xFF;
         ppu.put_dma_byte(when, oam_dma.index(), value & driven);
     } else if (source != Region::WorkRam) {

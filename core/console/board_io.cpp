@@ -34,7 +34,7 @@ u8 Board::read_io(Time when, u16 address) {
     case io::interrupt_flags: catch_up_interrupts(when); return interrupts.read_if();
     case io::dma: return oam_dma.read();
     case io::interrupt_enable: return interrupts.read_ie();
-    default: return model.color ? read_color_io(when, address) : 0xFF;
+    default: return model.has_cgb_mode ? read_color_io(when, address) : 0xFF;
     }
 }
 
@@ -91,7 +91,7 @@ void Board::write_boot_control(Time when, u16 address, u8 value) {
         boot_rom.write_mode(value);
     } else if (bit(value, 0)) {
         ppu.settle(when);
-        set_cgb_mode(model.color && !boot_rom.wants_compatibility());
+        set_cgb_mode(model.has_cgb_mode && !boot_rom.wants_compatibility());
         boot_rom.unmap();
         map_pages();
         scheduler.end_run();
@@ -142,7 +142,7 @@ void Board::write_io(Time when, u16 address, u8 value) {
 }
 
 void Board::write_color_io(Time when, u16 address, u8 value) {
-    if (!model.color) {
+    if (!model.has_cgb_mode) {
         return;
     }
     if (address >= io::first_spare && address < io::pcm12) {

@@ -14,19 +14,19 @@ constexpr int bus_hold_dots = 4;
 }  // namespace
 
 // The rarer cases are kept out of line, so that the common ones need no stack frame.
-u8 Board::read(Time when, u16 address, LastFetch last_fetch) {
-    return oam_dma.busy() ? read_during_oam_dma(when, address, last_fetch)
-                          : read_device(when, address, last_fetch);
+u8 Board::read(Time when, u16 address) {
+    return oam_dma.busy() ? read_during_oam_dma(when, address)
+                          : read_device(when, address);
 }
 
 void Board::write(Time when, u16 address, u8 value) {
     oam_dma.busy() ? write_during_oam_dma(when, address, value) : write_device(when, address, value);
 }
 
-[[gnu::noinline]] u8 Board::read_during_oam_dma(Time when, u16 address, LastFetch last_fetch) {
+[[gnu::noinline]] u8 Board::read_during_oam_dma(Time when, u16 address) {
     catch_up_oam_dma(when);
     return meets_oam_dma(address) ? read_against_oam_dma(when, address)
-                                  : read_device(when, address, last_fetch);
+                                  : read_device(when, address);
 }
 
 [[gnu::noinline]] void Board::write_during_oam_dma(Time when, u16 address, u8 value) {
@@ -38,10 +38,10 @@ inline bool Board::meets_oam_dma(u16 address) const {
     return region_of(address) != Region::Registers && oam_dma.copying() && collides_with_oam_dma(address);
 }
 
-inline u8 Board::read_device(Time when, u16 address, LastFetch last_fetch) {
+inline u8 Board::read_device(Time when, u16 address) {
     switch (region_of(address)) {
     case Region::Registers: return read_io(when, address);
-    case Region::Cartridge: return read_cartridge(when, address, last_fetch);
+    case Region::Cartridge: return read_cartridge(when, address);
     case Region::VideoRam: return ppu.read_vram(when, address);
     case Region::WorkRam: return work_ram.at(address);
     case Region::Oam: return ppu.read_oam(when, low_byte(address));
@@ -60,23 +60,15 @@ inline void Board::write_device(Time when, u16 address, u8 value) {
     }
 }
 
-[[gnu::noinline]] u8 Board::read_cartridge(Time when, u16 address, LastFetch last_fetch) {
-    if (boot_rom.covers(address)) {
-        return boot_rom.read(address);
-    }
-    const std::optional<u8> driven = cartridge.try_read(when, address);
-    return driven ? *driven : left_on_cartridge_bus(when, last_fetch);
-}
-
-// No instruction writes before it reads, so the byte that it fetched is still in memory. Looking it
-// up here spares every engine from keeping track of the bus.
-u8 Board::left_on_cartridge_bus(Time when, LastFetch last_fetch) {
-    const u16 address = last_fetch.address;
-    if (last_fetch.cycles_ago * divider.dots_per_cycle() > bus_hold_dots ||
-        bus_of(address, model) != Region::Cartridge || boot_rom.covers(address)) {
-        return open_bus;
-    }
-    return region_of(address) == Region::WorkRam ? work_ram.at(address) : cartridge.read(when, address);
+// Where no chip of the cartridge answers, the bus still holds the instruction's last byte. No
+// instruction writes before it reads, so that byte is still in memory, and no engine has to keep it.
+u8 Board::read_with_open_bus(Time when, u16 address, u16 fetched_from, int cycles_ago) {
+    const u8 value = read(when, address);
+    const bool lingers = value == open_bus && address >= 0xA000 &&
+                         cycles_ago * divider.dots_per_cycle() <= bus_hold_dots &&
+                         bus_of(fetched_from, model) == Region::Cartridge && !meets_oam_dma(address) &&
+                         !cartridge.try_read(when, address);
+    return lingers ? read_device(when, fetched_from) : value;
 }
 
 [[gnu::noinline]] void Board::write_cartridge(Time when, u16 address, u8 value) {

@@ -24,7 +24,7 @@ constexpr Region region_of(u16 address) {
 // The bus that an address is on. A DMG has work RAM on the cartridge's; a CGB gives it its own.
 constexpr Region bus_of(u16 address, const ModelTraits& model) {
     const Region region = region_of(address);
-    return region == Region::WorkRam && !model.color ? Region::Cartridge : region;
+    return region == Region::WorkRam && model.work_ram_on_cartridge_bus ? Region::Cartridge : region;
 }
 
 }  // namespace dotwire

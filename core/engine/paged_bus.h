@@ -7,8 +7,8 @@
 namespace dotwire {
 
 [[gnu::noinline]] inline u8 read_decoded(Board& board, IdleLoopFinder& finder, Time now, u16 address,
-                                         LastFetch last_fetch) {
-    const u8 value = board.read(now, address, last_fetch);
+                                         u16 fetched_from, u16 cycles_ago) {
+    const u8 value = board.read(now, address, {fetched_from, cycles_ago});
     finder.note_read(board.steady_until(now, address));
     return value;
 }
@@ -32,7 +32,7 @@ struct PagedBus {
         } else if (is_high_ram(address)) {
             value = board->high_ram[address - io::high_ram];
         } else {
-            value = read_decoded(*board, *finder, now, address, last_fetch);
+            value = read_decoded(*board, *finder, now, address, last_fetch.address, last_fetch.cycles_ago);
         }
         now += cycle;
         return value;

@@ -46,7 +46,7 @@ enum class Route : u8 {
 
 // Code outside high RAM is never run compiled during OAM DMA, so it has work RAM to itself.
 inline Route route_to(u16 address, const CodePage& code, const ModelTraits& model) {
-    const bool unbanked = address >= 0xC000 && address < (model.color ? 0xD000 : 0xE000);
+    const bool unbanked = address >= 0xC000 && address < (model.work_ram_banks > 2 ? 0xD000 : 0xE000);
     if (is_high_ram(address) || (unbanked && code.kind != CodePage::Kind::HighRam)) {
         return Route::Fixed;
     }

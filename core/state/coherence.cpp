@@ -46,7 +46,7 @@ bool clocks_agree(const Board& board) {
 bool wiring_agrees(const Board& board) {
     const bool dma_aligned =
         (board.vram_dma.source() | board.vram_dma.destination()) % VramDma::block_size == 0;
-    return dma_aligned && (board.model.color || !(board.cgb_mode() || board.divider.double_speed() ||
+    return dma_aligned && (board.model.has_cgb_mode || !(board.cgb_mode() || board.divider.double_speed() ||
                                                   board.cpu.speed_switch_armed));
 }
 

@@ -8,10 +8,6 @@
 namespace dotwire {
 namespace {
 
-// Corners of 30 Hz and 120 Hz at 48 kHz. A real CGB cuts still higher, and loses most of its bass.
-constexpr int dmg_leak_shift = 8;
-constexpr int cgb_leak_shift = 6;
-
 // What the audio clock counts while the CPU's is being switched. The odd number leaves its ticks half
 // way between the CPU's cycles. Evidence: docboy speed_switch_*_ch3_period, gambatte speedchange*_nr52.
 constexpr int switch_to_double_speed_dots = 5;
@@ -22,7 +18,7 @@ constexpr int switch_to_single_speed_dots = 2;
 Apu::Apu(const ModelTraits& model, const Divider& divider)
     : model_(model),
       divider_(divider),
-      output_(model.color ? cgb_leak_shift : dmg_leak_shift),
+      output_(model.high_pass_shift),
       voices_{Voice(output_), Voice(output_), Voice(output_), Voice(output_)} {}
 
 // The channels are run in spans that nothing disturbs. Most edges of the sequencer only count a timer

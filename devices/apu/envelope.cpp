@@ -8,7 +8,7 @@ void Envelope::write(u8 value, bool playing, const ModelTraits& model) {
         return;
     }
     // Before CGB-D the register sees the precharged data bus, all ones, ahead of the value.
-    if (!model.late_color_revision) {
+    if (model.audio_writes_set_bits_first) {
         rewire(0xFF);
     }
     rewire(value);

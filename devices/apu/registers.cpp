@@ -25,17 +25,11 @@ constexpr ChannelRegister register_at(u16 address) {
     return static_cast<ChannelRegister>((address - io::nr10) % registers_per_channel);
 }
 
-// Wave RAM powers up as noise on a DMG, different in each unit. The CGB's boot ROM sets a pattern.
-constexpr Wave::Ram dmg_wave_ram{0x71, 0x72, 0xD5, 0x91, 0x58, 0xBB, 0x2A, 0xFA,
-                                 0xCF, 0x3C, 0x54, 0x75, 0x48, 0xCF, 0x8F, 0xD9};
-constexpr Wave::Ram cgb_wave_ram{0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF,
-                                 0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF, 0x00, 0xFF};
-
 }  // namespace
 
 // The boot ROM's chime has faded out, but channel 1 is still on.
 void Apu::boot() {
-    wave_ = Wave(model_.color ? cgb_wave_ram : dmg_wave_ram);
+    wave_ = Wave(model_.wave_ram_at_start);
     powered_ = true;
     sequencer_ = Sequencer::after_boot(divider_, model_);
     nr50_ = 0x77;
@@ -126,7 +120,7 @@ void Apu::write_channel(u16 address, u8 value, u16 next_address) {
 // A DMG's length timers are outside the reset that holds everything else.
 // Evidence: blargg 08-len ctr during power.
 void Apu::write_length_while_off(u16 address, u8 value) {
-    if (model_.color) {
+    if (!model_.length_survives_power_off) {
         return;
     }
     switch (address) {
@@ -144,7 +138,7 @@ void Apu::set_power(bool on) {
     }
     powered_ = on;
     const auto reset = [this](auto& channel, auto fresh) {
-        fresh.length() = channel.length().switched_off(!model_.color);
+        fresh.length() = channel.length().switched_off(model_.length_survives_power_off);
         channel = fresh;
     };
     reset(pulse1_, Pulse());

@@ -41,7 +41,7 @@ public:
     // stay in step however long it runs. Evidence: gambatte ch1_init_reset_sweep_counter_timing.
     static Sequencer after_boot(const Divider& divider, const ModelTraits& model) {
         Sequencer sequencer;
-        sequencer.step_ = (divider.count(0) / half_period_dots / 2 + (model.color ? 0 : 4)) & 7;
+        sequencer.step_ = (divider.count(0) / half_period_dots / 2 + model.sequencer_lead_at_start) & 7;
         return sequencer;
     }
 

@@ -8,7 +8,7 @@ void Sweep::write(u8 value, Pulse& channel, ClockPhase phase, const ModelTraits&
     // The direction bit is also the adder's carry in, and a carry stops the channel sooner than the
     // adder settles. Before CGB-D the bit is briefly set by every write.
     // Evidence: docboy ch1_period_sweep_write_nr10_overflow, blargg 05-sweep details.
-    const bool carry_in = subtracts() || !model.late_color_revision;
+    const bool carry_in = subtracts() || model.audio_writes_set_bits_first;
     const bool step_was_0 = step() == 0;
     nr10_ = value & 0x7F;
     if (!subtracts() && shadow_ + addend_ + (carry_in ? 1 : 0) > highest_period) {
@@ -20,7 +20,7 @@ void Sweep::write(u8 value, Pulse& channel, ClockPhase phase, const ModelTraits&
     if (step_was_0 && step() != 0) {
         if (expiring_) {
             update_period(channel);
-        } else if (phase.in_second_half() == model.late_color_revision && !waking_ && shifts_left_ > 1) {
+        } else if (phase.in_second_half() == model.sweep_shifts_in_second_half && !waking_ && shifts_left_ > 1) {
             shift(channel, model);
         }
     }
@@ -93,7 +93,7 @@ void Sweep::shift(Pulse& channel, const ModelTraits& model) {
 void Sweep::latch(Pulse& channel, const ModelTraits& model) {
     // In a DMG's ripple adder a carry left from the old operands runs out through a sum of all ones.
     // Evidence: docboy dmg ch1_period_sweep_step6_period93.
-    const bool stale_carry = !model.color && (shadow_ & addend_) != 0;
+    const bool stale_carry = model.sweep_has_stale_carry && (shadow_ & addend_) != 0;
     latched_ = true;
     shadow_ = channel.period();
     addend_ = subtracts() ? shifter_ ^ highest_period : shifter_;

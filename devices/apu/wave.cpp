@@ -48,13 +48,13 @@ u8 Wave::read_ram(unsigned offset, const ModelTraits& model) const {
     if (!playing_) {
         return ram_[offset];
     }
-    return model.color || fetched_ != 0 ? ram_[position_ / 2] : 0xFF;
+    return !model.wave_ram_open_only_on_fetch || fetched_ != 0 ? ram_[position_ / 2] : 0xFF;
 }
 
 void Wave::write_ram(unsigned offset, u8 value, const ModelTraits& model) {
     if (!playing_) {
         ram_[offset] = value;
-    } else if (model.color || fetched_ != 0) {
+    } else if (!model.wave_ram_open_only_on_fetch || fetched_ != 0) {
         ram_[position_ / 2] = value;
     }
 }
@@ -63,7 +63,7 @@ void Wave::restart(const ModelTraits& model) {
     if (fetching()) {
         // The address changes under the fetch. On a DMG two rows of the RAM are then open at once,
         // and the first takes on the other's contents. Evidence: blargg 10-wave trigger while on.
-        if (!model.color) {
+        if (model.wave_trigger_corrupts_ram) {
             constexpr unsigned row_bytes = 4;
             const unsigned offset = (position_ + 1U) % sample_count / 2;
             if (offset < row_bytes) {

@@ -1,40 +1,64 @@
 #include "devices/cpu/timing.h"
 
-#include <array>
-
-#include "devices/timing_column.h"
+#include "devices/timing_table.h"
 
 namespace dotwire {
 namespace {
 
-// Evidence: gambatte halt, irq_precedence, dma and speedchange; docboy interrupts and hdma.
-constexpr CpuTiming make_timing(TimingColumn pick) {
-    // clang-format off
-    return {
-        //                               DMG    C    E  C x2 E x2
-        .halt_sample             = pick(   2,   0,   0,   0,   0),
-        .acknowledge_delay       = pick(   2,   2,   2,   1,   1),
-        .if_write_delay          = pick(   1,   1,   1,   0,   0),
-        .vram_dma_lead           = pick(   0,   2,   2,   2,   2),
-        .vram_dma_overhead       = pick(   0,   4,   4,   2,   2),
-        .vram_dma_start_delay    = pick(   0,   4,   4,   2,   2),
-        .vram_dma_stop_delay     = pick(   0,   0,   2,   0,   1),
-        .vram_dma_halt_delay     = pick(   0,   0,   0,   0,   0),
-        .vram_dma_wake_delay     = pick(   0,   0,   0,   0,   0),
-        .speed_switch_delay      = pick(   0,   4,   4,   1,   1),
-        .speed_switch_settling   = pick(   0,   4,   4,   2,   2),
-        .rushed_switch_delay     = pick(   0,   2,   2,   1,   0),
-        .late_cleared_bits       = pick(   0,   8,   4,   8,   4),
-    };
-    // clang-format on
+// How each revision and speed differs from the base set. Beside a value is a test cartridge that fails
+// without it. "Unconfirmed" means that none of the public suites does.
+
+constexpr void every_cgb(CpuTiming& t) {
+    // A halted CPU looks at IF at the start of a cycle.
+    t.halt_sample = 0;  // gambatte dma/hdma_start_scx5_2
+
+    // VRAM DMA takes a cycle to get the bus, and the speed switch one at each end of its pause.
+    t.vram_dma_lead = 2;          // docboy gdma_ppu_on_pixel_transfer_conflict_*
+    t.vram_dma_overhead = 4;      // docboy speed_switch_to_single_during_hdma_round2
+    t.vram_dma_start_delay = 4;   // gambatte dma/hdma_late_enable_2
+    t.speed_switch_delay = 4;     // docboy double_speed_ppu_d4_hblank_scx2_round2
+    t.speed_switch_settling = 4;  // docboy ly_bug_138_round2
+    t.rushed_switch_delay = 2;    // docboy stop_key1_joypad0_interrupt1_ime0_ly_round2
 }
 
-constexpr auto timings = timing_table(make_timing);
+constexpr void cgb_c(CpuTiming& t) {
+    // STOP clears the divider's low byte late.
+    t.late_cleared_bits = 8;  // gambatte speedchange/speedchange_tima02_2b
+}
+
+constexpr void cgb_e(CpuTiming& t) {
+    // Stopping VRAM DMA takes half a cycle, and STOP clears only the divider's low nibble late.
+    t.vram_dma_stop_delay = 2;  // unconfirmed
+    t.late_cleared_bits = 4;    // docboy speed_switch_to_double_timers_tima_262khz_tma_reload_round4
+}
+
+constexpr void double_speed(CpuTiming& t) {
+    // These are parts of a machine cycle, which is half as long.
+    t.acknowledge_delay = 1;      // gambatte irq_precedence/late_m0irq_retrigger_ds_1
+    t.if_write_delay = 0;         // gambatte serial/start_wait_clear_if_read_if_ds_1
+    t.vram_dma_overhead = 2;      // gambatte dma/hdma_cycles_ds_1
+    t.vram_dma_start_delay = 2;   // unconfirmed
+    t.speed_switch_delay = 1;     // docboy double_speed_ppu_d4_px_round1
+    t.speed_switch_settling = 2;  // gambatte speedchange/speedchange5_ch2_nr52_1a
+}
+
+constexpr void cgb_c_double_speed(CpuTiming& t) {
+    // Half a cycle, as at single speed.
+    t.rushed_switch_delay = 1;  // unconfirmed
+}
+
+constexpr void cgb_e_double_speed(CpuTiming& t) {
+    // Stopping VRAM DMA still takes half a cycle, but a rushed switch back takes no time.
+    t.vram_dma_stop_delay = 1;  // unconfirmed
+    t.rushed_switch_delay = 0;  // docboy double_speed_stop_key1_joypad0_interrupt1_ime0_*
+}
+
+constexpr TimingTable<CpuTiming> timings({every_cgb, cgb_c, cgb_e, double_speed, cgb_c_double_speed, cgb_e_double_speed});
 
 }  // namespace
 
-const CpuTiming& cpu_timing(const ModelTraits& model, bool double_speed) {
-    return timings[TimingColumn::index_of(model, double_speed)];
+const CpuTiming& cpu_timing(const ModelTraits& model, bool in_double_speed) {
+    return timings.of(model, in_double_speed);
 }
 
 }  // namespace dotwire

@@ -12,7 +12,7 @@ namespace dotwire {
 class Lcd {
 public:
     explicit Lcd(const ModelTraits& model)
-        : white_(model.color ? 0x7FFF : shade_flag), holds_picture_(model.color) {
+        : white_(model.has_color_ram ? 0x7FFF : shade_flag), hold_dots_(model.lcd_hold_dots) {
         blank();
     }
 
@@ -43,8 +43,8 @@ public:
 
     // `last_sync` is the start of the last line that the panel was sent.
     void switch_off(Time last_sync) {
-        if (holds_picture_) {
-            fades_at_ = last_sync + hold_dots;
+        if (hold_dots_ > 0) {
+            fades_at_ = last_sync + hold_dots_;
         } else {
             blank();
         }
@@ -76,9 +76,6 @@ public:
     }
 
 private:
-    // A CGB's panel keeps its picture if it is driven again within about four lines. Games that
-    // switch the LCD off to swap maps rely on it. Evidence: SameBoy's measurement of a CGB-E.
-    static constexpr Time hold_dots = 1820;
     static constexpr Picture faded_picture = [] {
         Picture picture{};
         for (Scanline& line : picture) {
@@ -100,7 +97,7 @@ private:
     alignas(64) std::array<Picture, 2> pictures_{};
     std::array<bool, screen_height> in_both_{};
     Pixel white_;
-    bool holds_picture_;
+    Time hold_dots_;
     // While the LCD is off. It is only compared with, so the fading needs no event.
     Time fades_at_ = never;
     u8 shown_ = 0;

@@ -13,7 +13,7 @@ public:
     enum class Layer : u8 { Background, Objects };
     static constexpr int table_size = 64;
 
-    explicit Palettes(const ModelTraits& model) : color_(model.color) { restored(); }
+    explicit Palettes(const ModelTraits& model) : has_color_ram_(model.has_color_ram) { restored(); }
 
     // The table has four entries a palette: the background's first, and from here the objects'.
     // Outside CGB mode all of them fit in 16 entries, which is one vector shuffle.
@@ -54,7 +54,7 @@ private:
     void set_entry(int entry, Pixel pixel);
     void resolve_shades(int which);
 
-    bool color_;
+    bool has_color_ram_;
     bool cgb_mode_ = false;
     std::array<u8, 3> shades_{};
     std::array<u8, 128> ram_{};

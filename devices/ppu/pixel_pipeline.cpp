@@ -78,9 +78,7 @@ inline bool PixelPipeline::window_enabled(const Wiring& w, int lag) const {
 }
 
 void PixelPipeline::check_window(const Wiring& w) {
-    const bool color = w.scene.model.color;
-    // A DMG's comparison runs at half the dot rate, so its result lasts for a second pixel.
-    const bool matched = (wx_matches_ & (color ? 1 : 3)) != 0;
+    const bool matched = (wx_matches_ & (w.timing.wx_match_tail == 0 ? 1 : 3)) != 0;
     const bool fresh = (wx_matches_ & 1) != 0;
     if (!matched || dot_ < w.window.armed_dot) {
         return;
@@ -92,7 +90,7 @@ void PixelPipeline::check_window(const Wiring& w) {
             blank_pixel_due_ = true;
         }
     } else if (window_enabled(w, w.timing.window_start_lag)) {
-        if (!color && pixel_ == last_pixel && fresh) {
+        if (w.scene.model.window_carries_over && pixel_ == last_pixel && fresh) {
             return;
         }
         start_window(w);
@@ -119,7 +117,7 @@ inline bool PixelPipeline::object_waiting(const Wiring& w) {
     if (next_object_ >= objects_.count || objects_.found[next_object_].x != pixel_) {
         return false;
     }
-    if (!w.scene.model.color && !w.scene.registers.has(lcdc::objects) && object_step_ < 5) {
+    if (!w.scene.model.fetches_disabled_objects && !w.scene.registers.has(lcdc::objects) && object_step_ < 5) {
         object_step_ = 0;
         return false;
     }
@@ -174,7 +172,7 @@ void PixelPipeline::merge_object(const Wiring& w) {
 // Before CGB-D, SCY is added in again for each bitplane. Evidence: mealybug m3_scy_change.
 inline void PixelPipeline::address_bitplane(const Wiring& w, int plane) {
     const DrawingRegisters& registers = w.scene.registers;
-    if (!w.scene.model.late_color_revision) {
+    if (!w.scene.model.latches_scy_per_tile) {
         fetch_row_ = in_window_ ? w.window.row : w.beam.line + registers.scy;
     }
     fetch_address_ =
@@ -184,7 +182,7 @@ inline void PixelPipeline::address_bitplane(const Wiring& w, int plane) {
 inline u8 PixelPipeline::read_vram(const Wiring& w, unsigned address) {
     const u8 data = w.scene.vram[address];
     const bool lower = !bit(address, 12);
-    if (w.scene.model.color) {
+    if (w.scene.model.has_tile_data_latches) {
         (lower ? w.lower_latch : upper_latch_) = data;
     }
     return data;
@@ -232,10 +230,10 @@ inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {
     }
     // Switched off during its first fetch, a CGB's window ends the wait, with whatever has come.
     // Evidence: gambatte window/late_disable_*, docboy m3_lcdc_win_en_change_multiple_wx_*.
-    const bool cut_short = window_starting_ && w.scene.model.color && !registers.has(lcdc::window);
+    const bool cut_short = window_starting_ && w.scene.model.window_start_can_be_cut && !registers.has(lcdc::window);
     if ((fetch_step_ == FetchStep::Ready || cut_short) && pixels_left_ == 0) {
         // A DMG's match of WX holds the load back even with the window off.
-        if (!w.scene.model.color && (wx_matches_ & 1) != 0 && !registers.has(lcdc::window) &&
+        if (w.scene.model.wx_match_holds_load && (wx_matches_ & 1) != 0 && !registers.has(lcdc::window) &&
             dot_ >= w.window.armed_dot && !window_starting_) {
             shifting_ = {};
             pixels_left_ = 1;
@@ -275,8 +273,7 @@ inline void PixelPipeline::shift_pixel(const Wiring& w) {
     object_pixels_ >>= 8;
     object_owners_ >>= 8;
     if (pixel_ >= hidden_pixels) {
-        // A DMG clocks the first pixel into the LCD late. Evidence: mealybug m3_lcdc_obj_en_change.
-        const u8 switches = pixel_ == hidden_pixels && !w.scene.model.color ? registers.lcdc : mixer_lcdc_;
+        const u8 switches = pixel_ == hidden_pixels && w.timing.first_pixel_lag == 0 ? registers.lcdc : mixer_lcdc_;
         const bool background_on = (switches & lcdc::background) != 0;
         color = background_on || registers.cgb_mode ? color : 0;
         const bool covered =
@@ -295,7 +292,7 @@ void PixelPipeline::finish(const Wiring& w) {
     const DrawingRegisters& registers = w.scene.registers;
     w.beam.transfer_end = dot_;
     w.beam.last_pixel_due = std::min(w.beam.last_pixel_due, dot_);
-    if (!w.scene.model.color && registers.wx == last_pixel - 1 && registers.has(lcdc::window) &&
+    if (w.scene.model.window_carries_over && registers.wx == last_pixel - 1 && registers.has(lcdc::window) &&
         dot_ >= w.window.armed_dot) {
         w.window.carried_over = true;
         ++w.window.row;

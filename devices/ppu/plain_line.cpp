@@ -11,7 +11,7 @@ LineTiming time_plain_line(const Scene& scene, const LineObjects& objects, bool 
     int end = first_fetch_dot + pixels_per_line + fine_scroll + (window_shown ? fetch_dots : 0);
     int on_last_pixel = 0;
 
-    if (scene.model.color || registers.has(lcdc::objects)) {
+    if (scene.model.fetches_disabled_objects || registers.has(lcdc::objects)) {
         const int window_start = window_shown ? registers.wx + 1 : no_dot;
         int waited_tile = -1;
         for (int i = 0; i < objects.count && objects.found[i].x < pixels_per_line; ++i) {

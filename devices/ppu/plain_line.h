@@ -23,7 +23,7 @@ inline WindowUse window_use(const Scene& scene, const WindowState& window) {
     }
     if (!registers.has(lcdc::window)) {
         const bool holds_load =
-            !scene.model.color && (registers.wx == 0 || (registers.wx + registers.scx) % 8 == 7);
+            scene.model.wx_match_holds_load && (registers.wx == 0 || (registers.wx + registers.scx) % 8 == 7);
         return holds_load ? WindowUse::CornerCase : WindowUse::Hidden;
     }
     const bool at_edge = registers.wx == last_match || (registers.wx == 0 && registers.scx % 8 != 0);

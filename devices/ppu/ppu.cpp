@@ -6,7 +6,7 @@ namespace dotwire {
 
 Ppu::Ppu(const ModelTraits& model, Interrupts& interrupts, Options options)
     : interrupts_(interrupts),
-      timing_(&ppu_timing(model, false)),
+      timing_(&ppu_timings.of(model, false)),
       options_(options),
       paint_line_(line_painters().front()),
       stat_(model, interrupts),
@@ -14,7 +14,7 @@ Ppu::Ppu(const ModelTraits& model, Interrupts& interrupts, Options options)
       lcd_(model) {}
 
 void Ppu::restored() {
-    timing_ = &ppu_timing(scene_.model, double_speed_);
+    timing_ = &ppu_timings.of(scene_.model, double_speed_);
     scene_.palettes.restored();
     object_index_.invalidate();
     stat_.restored();
@@ -186,7 +186,7 @@ void Ppu::switch_off(Time now) {
 void Ppu::set_double_speed(Time now, bool double_speed) {
     settle(now);
     double_speed_ = double_speed;
-    timing_ = &ppu_timing(scene_.model, double_speed);
+    timing_ = &ppu_timings.of(scene_.model, double_speed);
     plan(now);
 }
 
@@ -194,7 +194,7 @@ void Ppu::set_double_speed(Time now, bool double_speed) {
 // so had video memory already. Evidence: daid stop_instr, stop_instr_gbc_mode3.
 void Ppu::enter_stop(Time now) {
     settle(now);
-    if (enabled() && scene_.model.color) {
+    if (enabled() && !scene_.model.stop_halts_ppu) {
         lcd_.stop(read_mode(beam_.dot(now)) == 3);
     } else {
         lcd_.blank();

@@ -113,7 +113,7 @@ private:
 
     // No write is felt longer before its own time than this: one machine cycle.
     int write_lead() const { return double_speed_ ? 2 : 4; }
-    bool frozen() const { return stopped_at_ != never && !scene_.model.color; }
+    bool frozen() const { return stopped_at_ != never && scene_.model.stop_halts_ppu; }
     bool running() const { return enabled() && !frozen(); }
     unsigned vram_offset(u16 address) const { return vram_bank_ * vram_bank_size + address % vram_bank_size; }
 

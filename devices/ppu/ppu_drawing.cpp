@@ -21,7 +21,7 @@ void Ppu::make_forecast() {
 void Ppu::draw_plain_line(bool window_shown) {
     window_.row += window_shown ? 1 : 0;
     progress_ = Progress::Done;
-    if (scene_.model.color) {
+    if (scene_.model.has_tile_data_latches) {
         unlatched_lines_[unlatched_count_++] = {beam_.line, window_shown, window_.row};
     }
     if (!options_.draw) {

@@ -33,12 +33,11 @@ bool Ppu::palettes_locked(Time now) {
 // Whether the PPU leaves a memory alone from `now` to `end`, given the dot of a line from which it
 // uses that memory.
 bool Ppu::idle_between(Time now, Time end, int first_busy_dot) {
-    constexpr int latest_unlock = 2;
     catch_up(now);
     if (!running()) {
         return true;
     }
-    if (beam_.visible() && !past_transfer(beam_.dot(now), latest_unlock)) {
+    if (beam_.visible() && !past_transfer(beam_.dot(now), ppu_bounds::latest_unlock)) {
         return false;
     }
     update_latch();
@@ -101,10 +100,11 @@ u8 Ppu::peek_oam(u8 offset) const {
     if (offset < oam_size) {
         return scene_.oam[offset];
     }
-    if (!scene_.model.color) {
-        return 0;
+    switch (scene_.model.unusable_oam) {
+    case UnusableOam::Memory: return spare_oam_[spare_oam_index(offset)];
+    case UnusableOam::AddressNibble: return (offset >> 4) * 0x11;
+    default: return 0;
     }
-    return scene_.model.late_color_revision ? (offset >> 4) * 0x11 : spare_oam_[spare_oam_index(offset)];
 }
 
 // The row that the scan has open, if a second access would corrupt it.

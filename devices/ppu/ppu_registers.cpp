@@ -60,7 +60,7 @@ u8 Ppu::read_mode(int dot) {
         return beam_.line == 0 && dot < timing_->mode1_end ? 1 : 0;
     } else if (dot < timing_->mode3_start) {
         // Evidence: docboy dma_during_oam_scan_check_stat_*.
-        return dma_.active && !scene_.model.color ? 0 : 2;
+        return dma_.active && scene_.model.oam_dma_hides_mode_2 ? 0 : 2;
     }
     return past_transfer(dot, timing_->mode0_delay) ? 0 : 3;
 }
@@ -107,8 +107,6 @@ Time Ppu::steady_until(Time now, u16 address) {
     if (!running() || (address != io::ly && address != io::stat)) {
         return never;
     }
-    // All edges but those of mode 3 lie this close after the start of a line.
-    constexpr int last_early_edge = 12;
     const int dot = beam_.dot(now);
     if (address == io::ly) {
         if (beam_.line == last_line) {
@@ -116,7 +114,7 @@ Time Ppu::steady_until(Time now, u16 address) {
         }
         return beam_.line_end() + timing_->ly_blur;
     }
-    if (dot < last_early_edge || beam_.first_line) {
+    if (dot < ppu_bounds::last_early_stat_edge || beam_.first_line) {
         return now;
     }
     if (!beam_.visible() || past_transfer(dot, timing_->mode0_delay)) {
@@ -184,7 +182,7 @@ void Ppu::write_stat_register(Time now, u16 address, u8 value) {
     }
     // Only a DMG's STAT feels a write that changes nothing.
     if (address == io::lyc ? value == stat_.compare_value()
-                           : scene_.model.color && (value & StatLine::all_sources) == stat_.enables()) {
+                           : !scene_.model.has_stat_write_glitch && (value & StatLine::all_sources) == stat_.enables()) {
         return;
     }
     catch_up(now - 1);
@@ -251,7 +249,7 @@ void Ppu::flip_lcdc_bit(Time when, u8 mask) {
     }
     before_drawing_change(when);
     scene_.registers.lcdc ^= mask;
-    if (mask == lcdc::unsigned_tiles && scene_.model.color && progress_ == Progress::InPipeline &&
+    if (mask == lcdc::unsigned_tiles && scene_.model.has_tile_data_latches && progress_ == Progress::InPipeline &&
         beam_.dot(when) > first_fetch_dot) {
         pipeline_.disturb_tile_read();
     }

@@ -45,7 +45,7 @@ struct Scene {
     }
 
     void visit(auto& field) {
-        std::span<u8> fitted_vram{vram.data(), model.color ? vram.size() : vram_bank_size};
+        std::span<u8> fitted_vram{vram.data(), model.video_ram_banks * vram_bank_size};
         field("registers", registers);
         field("palettes", palettes);
         field("oam", oam);

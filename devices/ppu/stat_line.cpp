@@ -26,7 +26,7 @@ u8 StatLine::enables_at(Time now, const PpuTiming& timing) const {
                            timing.lyc_enable_delay);
     const u8 cleared = arrived(timing.hblank_disable_delay, timing.vblank_disable_delay,
                                timing.oam_disable_delay, timing.lyc_disable_delay);
-    const u8 rising = model_.color ? enables_ : all_sources;
+    const u8 rising = model_.has_stat_write_glitch ? all_sources : enables_;
     return (old_enables_ | (rising & set)) & ~(~enables_ & cleared);
 }
 
@@ -89,7 +89,7 @@ void StatLine::freeze(bool match) {
 }
 
 void StatLine::write_enables_while_off(u8 value) {
-    if (!model_.color) {
+    if (model_.has_stat_write_glitch) {
         drive(frozen_match_);
     }
     enables_ = value & all_sources;

@@ -2,7 +2,7 @@
 
 #include "devices/interrupts.h"
 #include "devices/ppu/beam.h"
-#include "devices/ppu/timing.h"
+#include "devices/ppu/timing_table.h"
 
 namespace dotwire {
 
@@ -81,8 +81,7 @@ public:
     }
 
 private:
-    // No write takes longer than this to arrive, in dots.
-    static constexpr int longest_delay = 8;
+    static constexpr int longest_delay = ppu_bounds::stat_write_settled;
 
     // Where a comparison with LY holds: from `start` of that line to `end` of the next. LY wraps to 0
     // early in line 153, so that line has edges of its own.

@@ -14,6 +14,12 @@ private slots:
         }
     }
 
+    void the_rows_are_in_the_order_of_the_models() {
+        for (const ModelTraits& row : models) {
+            QCOMPARE(&traits_of(row.model), &row);
+        }
+    }
+
     void an_unknown_name_gives_no_model() { QVERIFY(!model_named("gba")); }
 };
 

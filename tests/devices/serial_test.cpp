@@ -8,7 +8,7 @@ namespace {
 
 struct Port {
     explicit Port(Model model) : serial(traits_of(model), divider, interrupts) {
-        serial.set_has_fast_clock(traits_of(model).color);
+        serial.set_has_fast_clock(traits_of(model).has_cgb_mode);
     }
 
     bool interrupt_requested() const { return bit(interrupts.read_if(), 3); }

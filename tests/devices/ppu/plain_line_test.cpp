@@ -5,6 +5,7 @@
 #include <random>
 
 #include "devices/ppu/tile_latch.h"
+#include "devices/ppu/timing_table.h"
 
 using namespace dotwire;
 
@@ -19,7 +20,7 @@ struct Drawn {
 Drawn draw_dot_by_dot(const Scene& scene, u8 line, WindowState window) {
     Drawn drawn{.beam = {.line = line}};
     PixelPipeline().run(
-        {scene, ppu_timing(scene.model, false), {}, drawn.beam, window, drawn.lower_latch, drawn.pixels},
+        {scene, ppu_timings.of(scene.model, false), {}, drawn.beam, window, drawn.lower_latch, drawn.pixels},
         dots_per_line);
     return drawn;
 }
@@ -113,7 +114,7 @@ private slots:
 
             const PlainLine plain{*scene, objects, line, use == WindowUse::Shown,
                                   static_cast<u8>(window.row + 1)};
-            if (scene->model.color) {
+            if (scene->model.has_tile_data_latches) {
                 QCOMPARE(last_read_from_lower_tiles(plain).value_or(Drawn().lower_latch),
                          expected.lower_latch);
             }
