@@ -18,9 +18,11 @@ constexpr ModelTraits dmg_b() {
 
         .boot_program = BootProgram::Dmg,
         .boot_rom_size = 0x100,
-        .dmg_mode_start = {{.bc = 0x0013, .de = 0x00D8, .hl = 0x014D, .a = 0x01, .f = 0xB0}, {0xABCC, 153, 400}},
+        .dmg_mode_start = {{.bc = 0x0013, .de = 0x00D8, .hl = 0x014D, .a = 0x01, .f = 0xB0},
+                           {0xABCC, 153, 400}},
         // Noise, which is different in each unit.
-        .wave_ram_at_start = {0x71, 0x72, 0xD5, 0x91, 0x58, 0xBB, 0x2A, 0xFA, 0xCF, 0x3C, 0x54, 0x75, 0x48, 0xCF, 0x8F, 0xD9},
+        .wave_ram_at_start = {0x71, 0x72, 0xD5, 0x91, 0x58, 0xBB, 0x2A, 0xFA, 0xCF, 0x3C, 0x54, 0x75, 0x48,
+                              0xCF, 0x8F, 0xD9},
         .sequencer_lead_at_start = 4,
 
         .work_ram_on_cartridge_bus = true,
@@ -72,7 +74,6 @@ constexpr ModelTraits cgb_c() {
 
         .high_pass_shift = 6,  // 120 Hz; a real CGB cuts still higher, and loses most of its bass
         .audio_writes_set_bits_first = true,
-        .color = true,
     };
 }
 
@@ -88,7 +89,6 @@ constexpr ModelTraits cgb_e() {
     row.audio_writes_set_bits_first = false;
     row.sweep_shifts_in_second_half = true;
     row.pulse_reload_can_step = true;
-    row.late_color_revision = true;
     return row;
 }
 

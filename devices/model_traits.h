@@ -56,9 +56,9 @@ struct ModelTraits {
     // The buses.
     bool work_ram_on_cartridge_bus = false;
     bool oam_dma_reads_echo_ram = false;
-    bool writes_fight_oam_dma = false;      // a write on DMA's bus is ANDed with a byte of work RAM
+    bool writes_fight_oam_dma = false;         // a write on DMA's bus is ANDed with a byte of work RAM
     bool vram_access_clears_dma_byte = false;  // when OAM DMA reads from there
-    int serial_clock_lead = 0;              // divider clocks by which it toggles before the CPU sees DIV change
+    int serial_clock_lead = 0;  // divider clocks by which it toggles before the CPU sees DIV change
 
     // The PPU and the LCD.
     bool has_oam_corruption = false;
@@ -83,9 +83,6 @@ struct ModelTraits {
     bool audio_writes_set_bits_first = false;  // NRx2 and NR10 see all ones ahead of the value
     bool sweep_shifts_in_second_half = false;  // of the 1 MHz cycle
     bool pulse_reload_can_step = false;
-
-    bool color = false;
-    bool late_color_revision = false;
 };
 
 }  // namespace dotwire

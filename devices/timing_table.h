@@ -43,9 +43,7 @@ public:
     }
 
     // For working out a bound that holds for all of them.
-    constexpr int greatest(auto value_of) const {
-        return value_of(std::ranges::max(sets_, {}, value_of));
-    }
+    constexpr int greatest(auto value_of) const { return value_of(std::ranges::max(sets_, {}, value_of)); }
 
 private:
     static constexpr std::size_t index_of(TimingRevision revision, bool double_speed) {

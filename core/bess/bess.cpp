@@ -17,14 +17,6 @@ constexpr std::size_t most_mapper_writes = 4096;
 constexpr std::array processor_words{&BessState::pc, &BessState::af, &BessState::bc,
                                      &BessState::de, &BessState::hl, &BessState::sp};
 
-std::string_view id_of(Model model) {
-    const ModelTraits& traits = traits_of(model);
-    if (!traits.color) {
-        return "GDB ";
-    }
-    return traits.late_color_revision ? "CCE " : "CCC ";
-}
-
 // The nearest model that Dotwire has.
 Model model_of(std::string_view id) {
     if (id[0] == 'G' || id[0] == 'S') {
@@ -75,7 +67,7 @@ std::vector<u8> core_block(const BessState& state, std::size_t memory_offset) {
     ByteWriter out(block);
     out.number<u16>(major_version);
     out.number<u16>(minor_version);
-    out.text(id_of(state.model));
+    out.text(traits_of(state.model).bess_id);
     for (const auto word : processor_words) {
         out.number<u16>(state.*word);
     }

@@ -19,7 +19,7 @@ struct ConsoleTiming {
 };
 
 inline bool has_extra_oam(const ModelTraits& model) {
-    return model.color && !model.late_color_revision;
+    return model.unusable_oam == UnusableOam::Memory;
 }
 
 bool is_id_of(const BessState::GameId& id, const Cartridge& cartridge);

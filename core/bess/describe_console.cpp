@@ -34,7 +34,7 @@ void describe_registers(Board& board, BessState& state) {
     }
     std::ranges::copy(board.apu.written_registers(board.now), &state.io(io::first_audio));
     state.io(io::bank) = 1;
-    if (board.model.color) {
+    if (board.model.has_cgb_mode) {
         state.io(io::key0) = board.cgb_mode() ? 0x80 : 0x04;
         state.io(io::hdma1) = high_byte(board.vram_dma.source());
         state.io(io::hdma2) = low_byte(board.vram_dma.source());
@@ -49,17 +49,17 @@ void describe_memories(Board& board, BessState& state) {
     };
     const Scene& scene = board.ppu.scene();
     keep(BessState::WorkRam, board.work_ram.bytes());
-    keep(BessState::VideoRam, std::span(scene.vram).first((board.model.color ? 2 : 1) * vram_bank_size));
+    keep(BessState::VideoRam, std::span(scene.vram).first(board.model.video_ram_banks * vram_bank_size));
     keep(BessState::CartridgeRam, board.cartridge.ram());
     keep(BessState::Oam, scene.oam);
     keep(BessState::HighRam, board.high_ram);
-    if (board.model.color) {
+    if (board.model.has_color_ram) {
         const std::span<const u8> colors = scene.palettes.ram();
         keep(BessState::BackgroundColors, colors.first(colors.size() / 2));
         keep(BessState::ObjectColors, colors.last(colors.size() / 2));
     }
     for (std::size_t index = 0; has_extra_oam(board.model) && index < BessState::extra_oam_size; ++index) {
-        state.extra_oam.push_back(board.ppu.peek_oam(low_byte(BessState::first_extra_oam + index)));
+        state.extra_oam.push_back(board.ppu.memory().peek_oam(low_byte(BessState::first_extra_oam + index)));
     }
 }
 

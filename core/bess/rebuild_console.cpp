@@ -40,8 +40,8 @@ void rebuild_memories(Board& board, const BessState& state) {
     constexpr std::size_t colors_per_layer = 32;
     for (const int layer : {0, 1}) {
         const std::vector<u8>& bytes = state.memories[BessState::BackgroundColors + layer];
-        for (std::size_t color = 0; board.model.color && color < std::min(colors_per_layer, bytes.size() / 2);
-             ++color) {
+        for (std::size_t color = 0;
+             board.model.has_color_ram && color < std::min(colors_per_layer, bytes.size() / 2); ++color) {
             scene.palettes.set_color(layer * colors_per_layer + color,
                                      make_word(bytes[2 * color + 1], bytes[2 * color]));
         }
@@ -141,7 +141,7 @@ void rebuild_processor(Board& board, const BessState& state) {
 
 void rebuild_console(Console& console, const BessState& state, std::optional<ConsoleTiming> timing) {
     Board& board = console.board();
-    board.set_cgb_mode(board.model.color && !bit(state.io(io::key0), 2));
+    board.set_cgb_mode(board.model.has_cgb_mode && !bit(state.io(io::key0), 2));
     pass_time(board, state, timing.value_or(ConsoleTiming{start_without_timing, state.io(io::div) << 8}));
     rebuild_memories(board, state);
     rebuild_cartridge(board, state);

@@ -9,7 +9,7 @@ Board::Board(const ModelTraits& traits, Cartridge inserted, Options options)
       cartridge(std::move(inserted)),
       work_ram(traits),
       apu(traits, divider),
-      ppu(traits, interrupts, {.dot_by_dot = options.stepwise, .draw = options.video}),
+      ppu(traits, interrupts, frame_buffer, options.stepwise),
       stepwise_(options.stepwise),
       timing_(&cpu_timing(traits, false)) {}
 

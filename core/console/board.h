@@ -27,7 +27,6 @@ public:
     struct Options {
         // Catch every device up on every cycle, and take no short cut.
         bool stepwise = false;
-        bool video = true;
     };
 
     Board(const ModelTraits& traits, Cartridge inserted, Options options);
@@ -127,6 +126,7 @@ public:
     Cartridge cartridge;
     WorkRam work_ram;
     Apu apu;
+    FrameBuffer frame_buffer;
     Ppu ppu;
     // A hint from the engine to the cable, not state: if `now` is still `seen_at`, the CPU is in a
     // loop that only waits, until `until` or an interrupt.
@@ -167,6 +167,7 @@ private:
 
     void run_oam_dma(Time when);
     void step_oam_dma(Time when);
+    void put_oam_dma_byte(Time when, u8 value);
     const u8* plain_memory(u16 address);
     u8 read_for_oam_dma(Time when, u16 address);
     bool collides_with_oam_dma(u16 address) const;

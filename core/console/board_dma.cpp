@@ -34,7 +34,12 @@ u8 Board::read_for_oam_dma(Time when, u16 address) {
     if (address >= 0xC000) {
         return address >= echo_start && !model.oam_dma_reads_echo_ram ? 0xFF : work_ram.at(address);
     }
-    return region_of(address) == Region::VideoRam ? ppu.peek_vram(address) : cartridge.read(when, address);
+    return region_of(address) == Region::VideoRam ? ppu.memory().peek_vram(address)
+                                                  : cartridge.read(when, address);
+}
+
+void Board::put_oam_dma_byte(Time when, u8 value) {
+    ppu.memory_at(when).put_dma_byte(when, oam_dma.index(), oam_dma.index(), value);
 }
 
 void Board::run_oam_dma(Time when) {
@@ -44,8 +49,9 @@ void Board::run_oam_dma(Time when) {
             static_cast<int>(std::min<Time>((when - at) / cycle + 1, OamDma::length - 1 - oam_dma.index()));
         if (due > 1 && !oam_dma.starting()) {
             const u8* source = plain_memory(oam_dma.source() + 1);
-            if (source != nullptr && ppu.try_put_dma_bytes(at, at + Time{due} * cycle, oam_dma.index() + 1,
-                                                           {source, static_cast<std::size_t>(due)})) {
+            if (source != nullptr &&
+                ppu.memory_at(at).try_put_dma_bytes(at, at + Time{due} * cycle, oam_dma.index() + 1,
+                                                    {source, static_cast<std::size_t>(due)})) {
                 oam_dma.skip(due, cycle);
                 continue;
             }
@@ -53,7 +59,7 @@ void Board::run_oam_dma(Time when) {
         step_oam_dma(at);
         if (oam_dma.copying()) {
             const u8 value = read_for_oam_dma(at, oam_dma.source());
-            ppu.put_dma_byte(at, oam_dma.index(), value);
+            put_oam_dma_byte(at, value);
             if (observer != nullptr) [[unlikely]] {
                 observer->after_dma(oam_dma.source(), oam_start + oam_dma.index(), value);
             }
@@ -64,7 +70,7 @@ void Board::run_oam_dma(Time when) {
 void Board::step_oam_dma(Time when) {
     oam_dma.step(divider.dots_per_cycle());
     if (!oam_dma.copying()) {
-        ppu.end_dma(when);
+        ppu.memory_at(when).end_dma(when);
         map_pages();
     }
 }
@@ -92,9 +98,9 @@ u8 Board::read_against_oam_dma(Time when, u16 address) {
     if (bus_of(address, model) != source) {
         return work_ram.at(work_ram_address_under_oam_dma(address));
     }
-    const u8 value = ppu.peek_oam(oam_dma.index());
+    const u8 value = ppu.memory().peek_oam(oam_dma.index());
     if (model.vram_access_clears_dma_byte && source == Region::VideoRam) {
-        ppu.put_dma_byte(when, oam_dma.index(), 0);
+        put_oam_dma_byte(when, 0);
     }
     return value;
 }
@@ -108,10 +114,10 @@ void Board::write_against_oam_dma(Time when, u16 address, u8 value) {
     if (bus_of(address, model) != source) {
         work_ram.at(work_ram_address_under_oam_dma(address)) = value;
     } else if (model.writes_fight_oam_dma) {
-        const u8 driven = oam_dma.source() >= 0xC000 ? ppu.peek_oam(oam_dma.index()) : 0xFF;
-        ppu.put_dma_byte(when, oam_dma.index(), value & driven);
+        const u8 driven = oam_dma.source() >= 0xC000 ? ppu.memory().peek_oam(oam_dma.index()) : 0xFF;
+        put_oam_dma_byte(when, value & driven);
     } else if (source != Region::WorkRam) {
-        ppu.put_dma_byte(when, oam_dma.index(), source == Region::VideoRam ? 0 : value);
+        put_oam_dma_byte(when, source == Region::VideoRam ? 0 : value);
     }
 }
 
@@ -165,7 +171,8 @@ void Board::copy_vram_block(Time start, bool first) {
     const u16 source = vram_dma.source();
     const u8* plain = oam_dma.busy() ? nullptr : plain_memory(source);
     const Time end = start + Time{size} * VramDma::dots_per_byte;
-    if (plain != nullptr && ppu.try_write_vram(start, end, vram_dma.destination(), {plain, size})) {
+    if (plain != nullptr &&
+        ppu.memory_at(start).try_write_vram(start, end, vram_dma.destination(), {plain, size})) {
         return;
     }
     // The CPU has fetched its next opcode by the time it is stopped.
@@ -180,10 +187,10 @@ void Board::copy_vram_block(Time start, bool first) {
         if (const Time at = oam_dma.next_cycle(); at <= when) {
             step_oam_dma(at);
             if (oam_dma.copying()) {
-                ppu.put_dma_byte(at, oam_dma.index(), low_byte(address), value);
+                ppu.memory_at(at).put_dma_byte(at, oam_dma.index(), low_byte(address), value);
             }
         }
-        ppu.put_vram_dma_byte(when, vram_dma.destination() + i, value);
+        ppu.memory_at(when).put_vram_dma_byte(when, vram_dma.destination() + i, value);
         if (observer != nullptr) [[unlikely]] {
             observer->after_dma(address, vram_start + (vram_dma.destination() + i) % vram_bank_size, value);
         }

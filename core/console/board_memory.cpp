@@ -15,8 +15,7 @@ constexpr int bus_hold_dots = 4;
 
 // The rarer cases are kept out of line, so that the common ones need no stack frame.
 u8 Board::read(Time when, u16 address) {
-    return oam_dma.busy() ? read_during_oam_dma(when, address)
-                          : read_device(when, address);
+    return oam_dma.busy() ? read_during_oam_dma(when, address) : read_device(when, address);
 }
 
 void Board::write(Time when, u16 address, u8 value) {
@@ -25,8 +24,7 @@ void Board::write(Time when, u16 address, u8 value) {
 
 [[gnu::noinline]] u8 Board::read_during_oam_dma(Time when, u16 address) {
     catch_up_oam_dma(when);
-    return meets_oam_dma(address) ? read_against_oam_dma(when, address)
-                                  : read_device(when, address);
+    return meets_oam_dma(address) ? read_against_oam_dma(when, address) : read_device(when, address);
 }
 
 [[gnu::noinline]] void Board::write_during_oam_dma(Time when, u16 address, u8 value) {
@@ -68,7 +66,11 @@ u8 Board::read_with_open_bus(Time when, u16 address, u16 fetched_from, int cycle
                          cycles_ago * divider.dots_per_cycle() <= bus_hold_dots &&
                          bus_of(fetched_from, model) == Region::Cartridge && !meets_oam_dma(address) &&
                          !cartridge.try_read(when, address);
-    return lingers ? read_device(when, fetched_from) : value;
+    if (!lingers) {
+        return value;
+    }
+    return region_of(fetched_from) == Region::WorkRam ? work_ram.at(fetched_from)
+                                                      : read_cartridge(when, fetched_from);
 }
 
 [[gnu::noinline]] void Board::write_cartridge(Time when, u16 address, u8 value) {
@@ -79,7 +81,7 @@ u8 Board::read_with_open_bus(Time when, u16 address, u16 fetched_from, int cycle
 void Board::put_address(Time when, u16 address) {
     if (region_of(address) == Region::Oam && model.has_oam_corruption) {
         catch_up_oam_dma(when);
-        ppu.put_oam_address(when);
+        ppu.memory_at(when).put_oam_address(when);
     }
 }
 
@@ -110,9 +112,9 @@ u8 Board::peek(u16 address) {
     catch_up(now);
     switch (region_of(address)) {
     case Region::Cartridge: return read_cartridge(now, address);
-    case Region::VideoRam: return ppu.peek_vram(address);
+    case Region::VideoRam: return ppu.memory().peek_vram(address);
     case Region::WorkRam: return work_ram.at(address);
-    case Region::Oam: return ppu.peek_oam(low_byte(address));
+    case Region::Oam: return ppu.memory().peek_oam(low_byte(address));
     case Region::Registers: return read_io(now, address);
     default: return high_ram[address - io::high_ram];
     }

@@ -25,9 +25,9 @@ std::optional<Engine> engine_named(std::string_view name) {
 
 Console::Console(Cartridge cartridge, const ConsoleOptions& options)
     : options_(options),
-      board_(std::make_unique<Board>(
-          traits_of(options.model), std::move(cartridge),
-          Board::Options{.stepwise = options.engine == Engine::Reference, .video = options.video})) {
+      board_(std::make_unique<Board>(traits_of(options.model), std::move(cartridge),
+                                     Board::Options{.stepwise = options.engine == Engine::Reference})) {
+    board_->frame_buffer.set_wanted(options.video);
     board_->apu.set_output_enabled(options.audio);
     if (options.boot_rom.size() == BootRom::size_for(board_->model)) {
         start_in_boot_rom(*board_, options.boot_rom, options.ram);
@@ -66,12 +66,21 @@ void Console::set_buttons(Buttons held) {
     board_->joypad.set_buttons(held);
 }
 
+void Console::set_video(bool video) {
+    if (video != options_.video) {
+        // A line that has been put off belongs to the run before.
+        board_->settle();
+        board_->frame_buffer.set_wanted(video);
+        options_.video = video;
+    }
+}
+
 const Picture& Console::picture() const {
     return board_->ppu.lcd().shown(now());
 }
 
 i64 Console::lines_output() const {
-    return board_->ppu.lcd().lines_output();
+    return board_->frame_buffer.lines_output();
 }
 
 std::span<const StereoSample> Console::take_samples() {
@@ -87,7 +96,7 @@ OutputPosition Console::output_position() const {
 }
 
 void Console::seek_output(const OutputPosition& position) {
-    board_->ppu.set_lines_output(position.lines);
+    board_->frame_buffer.set_lines_output(position.lines);
     board_->apu.drop_samples_after(std::max<i64>(0, position.samples - samples_taken_));
     samples_taken_ = position.samples - static_cast<i64>(board_->apu.samples_waiting());
     board_->serial.log().seek(position.serial_bytes);

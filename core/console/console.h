@@ -82,6 +82,9 @@ public:
 
     void set_buttons(Buttons held);
 
+    // Whether the runs from here on draw. A picture is shown only if all its lines were drawn, for which
+    // two frames always suffice; until then the last such picture stays.
+    void set_video(bool video);
     // What the LCD shows. Valid until the next run.
     const Picture& picture() const;
     i64 lines_output() const;

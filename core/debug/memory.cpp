@@ -17,7 +17,7 @@ Byte* in_bank(std::span<Byte> memory, std::size_t bank_size, int bank, u16 addre
 }
 
 std::span<u8> video_ram(Board& board) {
-    return std::span(board.ppu.scene().vram).first(vram_bank_size * (board.model.color ? 2 : 1));
+    return std::span(board.ppu.scene().vram).first(vram_bank_size * board.model.video_ram_banks);
 }
 
 const u8* rom_cell(Board& board, Location at) {
@@ -36,7 +36,8 @@ u8* ram_cell(Board& board, Location at) {
         return bank ? in_bank(board.cartridge.ram(), ram_bank_size, *bank, at.address) : nullptr;
     }
     case Region::VideoRam:
-        return in_bank(video_ram(board), vram_bank_size, at.bank.value_or(board.ppu.vram_bank()), at.address);
+        return in_bank(video_ram(board), vram_bank_size, at.bank.value_or(board.ppu.memory().vram_bank()),
+                       at.address);
     case Region::WorkRam:
         return at.bank ? in_bank(board.work_ram.bytes(), WorkRam::bank_size, *at.bank, at.address)
                        : &board.work_ram.at(at.address);
@@ -66,7 +67,7 @@ Location locate(Board& board, u16 address) {
     case 0x7:
         return {address, bank_holding(cartridge.shown_rom(), rom_bank_size, cartridge.read_page(address))};
     case 0x8:
-    case 0x9: return {address, board.ppu.vram_bank()};
+    case 0x9: return {address, board.ppu.memory().vram_bank()};
     case 0xA:
     case 0xB: return {address, bank_holding(cartridge.ram(), ram_bank_size, cartridge.read_page(address))};
     case 0xD: return {address, std::max(board.work_ram.read_bank() & 7, 1)};

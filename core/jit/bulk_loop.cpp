@@ -77,7 +77,7 @@ bool move_bytes(const CountedLoop& loop, Board& board, Time now, i64 rounds) {
         return true;
     }
     const Time end = now + rounds * loop.cycles * board.divider.dots_per_cycle();
-    return board.ppu.try_write_vram(now, end, lowest, {source, count});
+    return board.ppu.memory_at(now).try_write_vram(now, end, lowest, {source, count});
 }
 
 }  // namespace

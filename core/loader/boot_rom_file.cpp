@@ -20,7 +20,7 @@ std::vector<u8> read_boot_rom(const std::filesystem::path& file, Model model) {
     }
     std::vector<u8> bytes = read_file(file, std::size_t{1} << 20);
     // Some dumps leave out the hole.
-    if (traits.color && bytes.size() == size - hole) {
+    if (size > hole && bytes.size() == size - hole) {
         bytes.insert(bytes.begin() + hole, hole, 0);
     }
     if (bytes.size() != size) {

@@ -47,7 +47,7 @@ bool wiring_agrees(const Board& board) {
     const bool dma_aligned =
         (board.vram_dma.source() | board.vram_dma.destination()) % VramDma::block_size == 0;
     return dma_aligned && (board.model.has_cgb_mode || !(board.cgb_mode() || board.divider.double_speed() ||
-                                                  board.cpu.speed_switch_armed));
+                                                         board.cpu.speed_switch_armed));
 }
 
 }  // namespace

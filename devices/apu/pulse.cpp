@@ -50,7 +50,8 @@ Trigger::Edge Pulse::clock_trigger(const ModelTraits& model) {
         // The timer's overflow is its top bit falling, which the reload can cause as well.
         // Evidence: docboy double_speed ch1_period_sweep_change_period_nr14_during_recalc_*_period.
         constexpr int half_range_dots = 0x400 * audio_cycle_dots;
-        if (model.pulse_reload_can_step && timer_running() && countdown_ < half_range_dots && period_ < 0x400) {
+        if (model.pulse_reload_can_step && timer_running() && countdown_ < half_range_dots &&
+            period_ < 0x400) {
             take_steps(1);
         }
         countdown_ = longest_countdown_dots;

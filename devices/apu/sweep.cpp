@@ -20,7 +20,8 @@ void Sweep::write(u8 value, Pulse& channel, ClockPhase phase, const ModelTraits&
     if (step_was_0 && step() != 0) {
         if (expiring_) {
             update_period(channel);
-        } else if (phase.in_second_half() == model.sweep_shifts_in_second_half && !waking_ && shifts_left_ > 1) {
+        } else if (phase.in_second_half() == model.sweep_shifts_in_second_half && !waking_ &&
+                   shifts_left_ > 1) {
             shift(channel, model);
         }
     }

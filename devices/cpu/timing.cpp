@@ -53,7 +53,8 @@ constexpr void cgb_e_double_speed(CpuTiming& t) {
     t.rushed_switch_delay = 0;  // docboy double_speed_stop_key1_joypad0_interrupt1_ime0_*
 }
 
-constexpr TimingTable<CpuTiming> timings({every_cgb, cgb_c, cgb_e, double_speed, cgb_c_double_speed, cgb_e_double_speed});
+constexpr TimingTable<CpuTiming> timings({every_cgb, cgb_c, cgb_e, double_speed, cgb_c_double_speed,
+                                          cgb_e_double_speed});
 
 }  // namespace
 

@@ -117,7 +117,8 @@ inline bool PixelPipeline::object_waiting(const Wiring& w) {
     if (next_object_ >= objects_.count || objects_.found[next_object_].x != pixel_) {
         return false;
     }
-    if (!w.scene.model.fetches_disabled_objects && !w.scene.registers.has(lcdc::objects) && object_step_ < 5) {
+    if (!w.scene.model.fetches_disabled_objects && !w.scene.registers.has(lcdc::objects) &&
+        object_step_ < 5) {
         object_step_ = 0;
         return false;
     }
@@ -230,7 +231,8 @@ inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {
     }
     // Switched off during its first fetch, a CGB's window ends the wait, with whatever has come.
     // Evidence: gambatte window/late_disable_*, docboy m3_lcdc_win_en_change_multiple_wx_*.
-    const bool cut_short = window_starting_ && w.scene.model.window_start_can_be_cut && !registers.has(lcdc::window);
+    const bool cut_short =
+        window_starting_ && w.scene.model.window_start_can_be_cut && !registers.has(lcdc::window);
     if ((fetch_step_ == FetchStep::Ready || cut_short) && pixels_left_ == 0) {
         // A DMG's match of WX holds the load back even with the window off.
         if (w.scene.model.wx_match_holds_load && (wx_matches_ & 1) != 0 && !registers.has(lcdc::window) &&
@@ -273,7 +275,8 @@ inline void PixelPipeline::shift_pixel(const Wiring& w) {
     object_pixels_ >>= 8;
     object_owners_ >>= 8;
     if (pixel_ >= hidden_pixels) {
-        const u8 switches = pixel_ == hidden_pixels && w.timing.first_pixel_lag == 0 ? registers.lcdc : mixer_lcdc_;
+        const u8 switches =
+            pixel_ == hidden_pixels && w.timing.first_pixel_lag == 0 ? registers.lcdc : mixer_lcdc_;
         const bool background_on = (switches & lcdc::background) != 0;
         color = background_on || registers.cgb_mode ? color : 0;
         const bool covered =

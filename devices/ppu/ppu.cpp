@@ -2,27 +2,43 @@
 
 #include <algorithm>
 
-namespace dotwire {
+#include "devices/io_registers.h"
 
-Ppu::Ppu(const ModelTraits& model, Interrupts& interrupts, Options options)
+namespace dotwire {
+namespace {
+
+Palettes::Layer layer_of(u16 address) {
+    return address <= io::bcpd ? Palettes::Layer::Background : Palettes::Layer::Objects;
+}
+
+int delay_of_lcdc_bit(u8 mask, bool set, const PpuTiming& timing) {
+    switch (mask) {
+    case lcdc::background: return set ? timing.background_on_delay : timing.background_off_delay;
+    case lcdc::objects: return set ? timing.objects_on_delay : timing.objects_off_delay;
+    case lcdc::tall_objects: return timing.object_size_delay;
+    case lcdc::unsigned_tiles: return timing.tile_data_delay;
+    case lcdc::window: return set ? timing.window_on_delay : timing.window_off_delay;
+    default: return timing.map_delay;
+    }
+}
+
+}  // namespace
+
+Ppu::Ppu(const ModelTraits& model, Interrupts& interrupts, FrameBuffer& frames, bool dot_by_dot)
     : interrupts_(interrupts),
-      timing_(&ppu_timings.of(model, false)),
-      options_(options),
-      paint_line_(line_painters().front()),
+      dot_by_dot_(dot_by_dot),
+      raster_(model),
       stat_(model, interrupts),
-      scene_(model),
-      lcd_(model) {}
+      lcd_(model, frames),
+      memory_(raster_, renderer_),
+      renderer_(memory_.scene(), raster_, frames, dot_by_dot) {}
 
 void Ppu::restored() {
-    timing_ = &ppu_timings.of(scene_.model, double_speed_);
-    scene_.palettes.restored();
-    object_index_.invalidate();
+    raster_.pick_timing();
     stat_.restored();
-    memo_.forget_all();
-    strips_.invalidate();
-    unlatched_count_ = 0;
-    forecast_ = {};
-    progress_ = enabled() && beam_.visible() ? progress_ : Progress::Done;
+    lcd_.restored();
+    memory_.restored();
+    renderer_.restored();
     plan(synced_);
 }
 
@@ -31,34 +47,34 @@ void Ppu::restored() {
 void Ppu::run_events(Time now) {
     while (next_event_ <= now) {
         const Time when = next_event_;
-        const bool new_line = when == beam_.line_end();
-        const bool might_rise = !new_line || options_.dot_by_dot || stat_.watches_line_start(when);
+        const bool new_line = when == beam().line_end();
+        const bool might_rise = !new_line || dot_by_dot_ || stat_.watches_line_start(when);
         if (might_rise) {
-            stat_.follow_falls(when - 1, beam_, *timing_);
+            stat_.follow_falls(when - 1, beam(), timing());
         }
         if (new_line) {
-            finish_line();
-            beam_.line_start = when;
-            beam_.line = beam_.line == last_line ? 0 : beam_.line + 1;
-            beam_.first_line = false;
-            begin_line();
-            if (!options_.dot_by_dot && beam_.line != screen_height && stat_.ignores_line(when, beam_.line)) {
+            renderer_.finish_line();
+            beam().line_start = when;
+            beam().line = beam().line == last_line ? 0 : beam().line + 1;
+            beam().first_line = false;
+            renderer_.begin_line();
+            if (!dot_by_dot_ && beam().line != screen_height && stat_.ignores_line(when, beam().line)) {
                 synced_ = when;
-                next_event_ = beam_.line_end();
+                next_event_ = beam().line_end();
                 continue;
             }
         }
-        const int dot = beam_.dot(when);
-        if (beam_.line == screen_height && dot == timing_->vblank_interrupt) {
+        const int dot = beam().dot(when);
+        if (beam().line == screen_height && dot == timing().vblank_interrupt) {
             begin_vblank();
         }
-        if (options_.dot_by_dot) {
-            draw_until(dot);
+        if (dot_by_dot_) {
+            renderer_.draw_until(dot);
         } else if (stat_.watches_hblank(when - 1)) {
-            resolve_line(dot);
+            renderer_.resolve_line(dot);
         }
         if (might_rise) {
-            stat_.evaluate(when, beam_, *timing_);
+            stat_.evaluate(when, beam(), timing());
         }
         plan(when);
     }
@@ -70,66 +86,45 @@ void Ppu::plan(Time now) {
         next_event_ = never;
         return;
     }
-    if (options_.dot_by_dot) {
+    if (dot_by_dot_) {
         next_event_ = now + 1;
         return;
     }
-    next_event_ = beam_.line_end();
-    if (beam_.line == screen_height && beam_.dot(now) < timing_->vblank_interrupt) {
-        next_event_ = beam_.line_start + timing_->vblank_interrupt;
+    next_event_ = beam().line_end();
+    if (beam().line == screen_height && beam().dot(now) < timing().vblank_interrupt) {
+        next_event_ = beam().line_start + timing().vblank_interrupt;
     }
     if (!stat_.quiet(now)) {
-        const int hblank_dot = stat_.watches_hblank(now) ? earliest_last_pixel(beam_.dot(now)) : no_dot;
-        next_event_ = std::min(next_event_, stat_.next_rise(now, beam_, hblank_dot, *timing_));
+        const int hblank_dot =
+            stat_.watches_hblank(now) ? renderer_.earliest_last_pixel(beam().dot(now)) : no_dot;
+        next_event_ = std::min(next_event_, stat_.next_rise(now, beam(), hblank_dot, timing()));
     }
-}
-
-void Ppu::begin_line() {
-    beam_.last_pixel_due = no_dot;
-    beam_.transfer_end = no_dot;
-    forecast_ = {};
-    if (!beam_.visible()) {
-        window_.armed_dot = no_dot;
-        window_.row = window_.carried_over ? 0 : 0xFF;
-        return;
-    }
-    if (window_.armed_dot != no_dot) {
-        window_.armed_dot = 0;
-    } else {
-        compare_wy(0);
-    }
-    const bool plain = !options_.dot_by_dot && !dma_.active && !beam_.first_line;
-    progress_ = plain ? Progress::Untouched : Progress::InPipeline;
 }
 
 void Ppu::begin_vblank() {
     interrupts_.request(Interrupt::VBlank);
-    update_latch();
-    if (lcd_.skips_frame() || stopped_at_ != never) {
-        memo_.forget_all();
-    }
-    if (stopped_at_ == never || lcd_.shows_through_stop()) {
-        lcd_.finish_frame();
-    }
+    renderer_.settle();
+    lcd_.finish_frame(raster_.stopped());
 }
 
 void Ppu::settle(Time now) {
     catch_up(now);
     if (running()) {
-        draw_until(beam_.dot(now));
-        stat_.follow_falls(now, beam_, *timing_);
+        renderer_.draw_until(beam().dot(now));
+        stat_.follow_falls(now, beam(), timing());
     }
-    update_latch();
+    renderer_.settle();
     plan(now);
 }
 
 bool Ppu::is_settled_at(Time now, bool stopped) const {
     // DMA and interrupt entry look a little ahead of the CPU, which can begin the next line.
     constexpr int longest_look_ahead_dots = 16;
-    if (synced_ != now || (stopped ? stopped_at_ < 0 || stopped_at_ > now : stopped_at_ != never)) {
+    if (synced_ != now ||
+        (stopped ? raster_.stopped_at < 0 || raster_.stopped_at > now : raster_.stopped_at != never)) {
         return false;
     }
-    const Time dot = (frozen() ? stopped_at_ : now) - beam_.line_start;
+    const Time dot = (raster_.frozen() ? raster_.stopped_at : now) - beam().line_start;
     return !enabled() || (dot >= -longest_look_ahead_dots && dot < dots_per_line);
 }
 
@@ -137,56 +132,53 @@ Time Ppu::next_vblank() const {
     if (!running()) {
         return never;
     }
-    const bool imminent = beam_.line == screen_height && beam_.dot(synced_) < timing_->vblank_interrupt;
-    return (imminent ? beam_.line_start : beam_.start_of(screen_height)) + timing_->vblank_interrupt;
+    const bool imminent = beam().line == screen_height && beam().dot(synced_) < timing().vblank_interrupt;
+    return (imminent ? beam().line_start : beam().start_of(screen_height)) + timing().vblank_interrupt;
 }
 
 Time Ppu::next_interrupt() const {
     Time next = interrupts_.enabled(Interrupt::VBlank) ? next_vblank() : never;
     if (interrupts_.enabled(Interrupt::Stat) && running() && !stat_.quiet(synced_)) {
-        const bool on_this_line = next_event_ < beam_.line_end() || stat_.settling(beam_.line_end() - 1);
+        const bool on_this_line = next_event_ < beam().line_end() || stat_.settling(beam().line_end() - 1);
         next = std::min(next, on_this_line ? next_event_
                                            : stat_.next_rise_on_later_line(
-                                                 beam_, shortest_line + scene_.registers.scx % 8, *timing_));
+                                                 beam(), shortest_line + registers().scx % 8, timing()));
     }
     return next;
 }
 
 void Ppu::place_beam(Time now, int line, int dot) {
     lcd_.drive();
-    pipeline_ = {};
-    progress_ = Progress::Done;
-    beam_ = {.line_start = now - dot, .line = static_cast<u8>(line)};
-    begin_line();
+    renderer_.close_line();
+    beam() = {.line_start = now - dot, .line = static_cast<u8>(line)};
+    renderer_.begin_line();
     plan(now);
 }
 
 void Ppu::switch_on(Time now) {
     // Only a debugger writes in STOP. The beam then stands still from here.
-    stopped_at_ = frozen() ? now : stopped_at_;
-    beam_ = {.line_start = now - timing_->switch_on_dot, .first_line = true};
-    window_ = {};
+    raster_.stopped_at = raster_.frozen() ? now : raster_.stopped_at;
+    beam() = {.line_start = now - timing().switch_on_dot, .first_line = true};
+    renderer_.reset_window();
     lcd_.switch_on(now);
-    memo_.forget_all();
-    begin_line();
-    stat_.evaluate(now, beam_, *timing_);
+    renderer_.begin_line();
+    stat_.evaluate(now, beam(), timing());
     plan(now);
 }
 
 void Ppu::switch_off(Time now) {
-    stat_.freeze(stat_.match_flag(beam_, beam_.dot(now), *timing_));
-    lcd_.switch_off(beam_.line_start);
-    beam_ = {};
-    window_ = {};
-    pipeline_ = {};
-    progress_ = Progress::Done;
+    stat_.freeze(stat_.match_flag(beam(), beam().dot(now), timing()));
+    lcd_.switch_off(beam().line_start);
+    beam() = {};
+    renderer_.reset_window();
+    renderer_.close_line();
     plan(now);
 }
 
 void Ppu::set_double_speed(Time now, bool double_speed) {
     settle(now);
-    double_speed_ = double_speed;
-    timing_ = &ppu_timings.of(scene_.model, double_speed);
+    raster_.double_speed = double_speed;
+    raster_.pick_timing();
     plan(now);
 }
 
@@ -194,22 +186,21 @@ void Ppu::set_double_speed(Time now, bool double_speed) {
 // so had video memory already. Evidence: daid stop_instr, stop_instr_gbc_mode3.
 void Ppu::enter_stop(Time now) {
     settle(now);
-    if (enabled() && !scene_.model.stop_halts_ppu) {
-        lcd_.stop(read_mode(beam_.dot(now)) == 3);
+    if (enabled() && !raster_.model.stop_halts_ppu) {
+        lcd_.stop(read_mode(beam().dot(now)) == 3);
     } else {
         lcd_.blank();
     }
-    memo_.forget_all();
-    stopped_at_ = now;
+    raster_.stopped_at = now;
     plan(now);
 }
 
 void Ppu::leave_stop(Time now) {
     catch_up(now);
-    if (frozen() && enabled()) {
-        beam_.line_start += now - stopped_at_;
+    if (raster_.frozen() && enabled()) {
+        beam().line_start += now - raster_.stopped_at;
     }
-    stopped_at_ = never;
+    raster_.stopped_at = never;
     plan(now);
 }
 
@@ -218,24 +209,214 @@ Ppu::Blank Ppu::blank_for_dma(Time now) {
     if (!running()) {
         return {};
     }
-    const int dot = beam_.dot(now);
-    if (dot < timing_->blank_dma_end) {
-        return {beam_.line != 0 && beam_.line <= screen_height, beam_.line_start - dots_per_line};
+    const int dot = beam().dot(now);
+    if (dot < timing().blank_dma_end) {
+        return {beam().line != 0 && beam().line <= screen_height, beam().line_start - dots_per_line};
     }
-    return {beam_.visible() && past_transfer(dot, timing_->blank_dma_delay), beam_.line_start};
+    return {beam().visible() && renderer_.past_transfer(dot, timing().blank_dma_delay), beam().line_start};
 }
 
 Time Ppu::next_blank_for_dma(Time now) {
     if (!running()) {
         return never;
     }
-    const int delay = timing_->blank_dma_delay;
-    if (beam_.visible() && !past_transfer(beam_.dot(now), delay)) {
+    const int delay = timing().blank_dma_delay;
+    if (beam().visible() && !renderer_.past_transfer(beam().dot(now), delay)) {
         const int end =
-            progress_ == Progress::Done ? beam_.transfer_end : earliest_last_pixel(beam_.dot(now)) + 1;
-        return std::max(now + 1, beam_.line_start + end + delay);
+            renderer_.line_done() ? beam().transfer_end : renderer_.earliest_last_pixel(beam().dot(now)) + 1;
+        return std::max(now + 1, beam().line_start + end + delay);
     }
-    return beam_.next_visible_line() + first_fetch_dot + pixels_per_line + delay;
+    return beam().next_visible_line() + first_fetch_dot + pixels_per_line + delay;
+}
+
+u8 Ppu::read_vram(Time now, u16 address) {
+    return memory_at(now).read_vram(now, address);
+}
+
+void Ppu::write_vram(Time now, u16 address, u8 value) {
+    memory_at(now).write_vram(now, address, value);
+}
+
+u8 Ppu::read_oam(Time now, u8 offset) {
+    return memory_at(now).read_oam(now, offset);
+}
+
+void Ppu::write_oam(Time now, u8 offset, u8 value) {
+    memory_at(now).write_oam(now, offset, value);
+}
+
+// Games poll these, so each is a function of its own and read_register() needs no stack frame.
+[[gnu::noinline]] u8 Ppu::read_ly(Time now) {
+    catch_up(now);
+    if (!enabled()) {
+        return 0;
+    }
+    const int dot = beam().dot(now);
+    const int line = beam().line;
+    if (line == last_line) {
+        return dot >= timing().ly_wrap ? 0 : last_line;
+    }
+    const int to_step = dot - dots_per_line;
+    if (to_step < timing().ly_blur) {
+        return line;
+    }
+    return to_step >= timing().ly_step ? line + 1 : line & (line + 1);
+}
+
+u8 Ppu::read_mode(int dot) {
+    if (!beam().visible()) {
+        return beam().line == screen_height && dot < timing().mode1_start ? 0 : 1;
+    }
+    if (beam().first_line) {
+        if (dot < timing().mode3_start_first_line) {
+            return 0;
+        }
+    } else if (dot < timing().mode2_start) {
+        return beam().line == 0 && dot < timing().mode1_end ? 1 : 0;
+    } else if (dot < timing().mode3_start) {
+        // Evidence: docboy dma_during_oam_scan_check_stat_*.
+        return renderer_.dma().active && raster_.model.oam_dma_hides_mode_2 ? 0 : 2;
+    }
+    return renderer_.past_transfer(dot, timing().mode0_delay) ? 0 : 3;
+}
+
+[[gnu::noinline, gnu::flatten]] u8 Ppu::read_stat(Time now) {
+    catch_up(now);
+    if (!enabled()) {
+        return 0x80 | stat_.enables() | (stat_.frozen_match() ? 0x04 : 0);
+    }
+    const int dot = beam().dot(raster_.frozen() ? raster_.stopped_at : now);
+    const bool match = stat_.match_flag(beam(), dot, timing());
+    return 0x80 | stat_.enables() | (match ? 0x04 : 0) | read_mode(dot);
+}
+
+[[gnu::noinline]] u8 Ppu::read_color(Time now, u16 address) {
+    return memory_at(now).read_color(now, layer_of(address));
+}
+
+u8 Ppu::read_register(Time now, u16 address) {
+    const Palettes& palettes = memory_.scene().palettes;
+    switch (address) {
+    case io::ly: return read_ly(now);
+    case io::stat: return read_stat(now);
+    case io::lcdc: return registers().lcdc;
+    case io::scy: return registers().scy;
+    case io::scx: return registers().scx;
+    case io::lyc: return stat_.compare_value();
+    case io::bgp:
+    case io::obp0:
+    case io::obp1: return palettes.shades(address - io::bgp);
+    case io::wy: return registers().wy;
+    case io::wx: return registers().wx;
+    case io::vbk: return 0xFE | memory_.vram_bank();
+    case io::bcps:
+    case io::ocps: return palettes.read_index(layer_of(address));
+    case io::bcpd:
+    case io::ocpd: return read_color(now, address);
+    case io::opri: return registers().priority_by_x ? 0xFF : 0xFE;
+    default: return 0xFF;
+    }
+}
+
+Time Ppu::steady_until(Time now, u16 address) {
+    if (!running() || (address != io::ly && address != io::stat)) {
+        return never;
+    }
+    const int dot = beam().dot(now);
+    if (address == io::ly) {
+        if (beam().line == last_line) {
+            return dot < timing().ly_wrap ? now : beam().line_end() + dots_per_line + timing().ly_blur;
+        }
+        return beam().line_end() + timing().ly_blur;
+    }
+    if (dot < ppu_bounds::last_early_stat_edge || beam().first_line) {
+        return now;
+    }
+    if (!beam().visible() || renderer_.past_transfer(dot, timing().mode0_delay)) {
+        return beam().line_end();
+    }
+    return beam().line_start +
+           (dot < timing().mode3_start ? timing().mode3_start : renderer_.earliest_last_pixel(dot));
+}
+
+bool Ppu::write_register(Time now, u16 address, u8 value) {
+    const Time earliest = now - raster_.write_lead;
+    catch_up(earliest);
+    switch (address) {
+    case io::lcdc: write_lcdc(now, value); break;
+    case io::scy: memory_.write_position(now + timing().scy_delay, &DrawingRegisters::scy, value); break;
+    case io::scx: memory_.write_position(now + timing().scx_delay, &DrawingRegisters::scx, value); break;
+    case io::wx: memory_.write_position(now + timing().wx_delay, &DrawingRegisters::wx, value); break;
+    case io::bgp:
+    case io::obp0:
+    case io::obp1: memory_.write_shades(now, address - io::bgp, value); break;
+    case io::wy:
+        memory_at(now).write_wy(now, value);
+        if (running()) {
+            renderer_.compare_wy(beam().dot(now) + timing().wy_delay);
+        }
+        break;
+    case io::stat:
+    case io::lyc: write_stat_register(now, address, value); return true;
+    case io::vbk: memory_.set_vram_bank(value); return false;
+    case io::bcps:
+    case io::ocps: memory_.write_color_index(layer_of(address), value); return false;
+    case io::bcpd:
+    case io::ocpd: memory_at(now).write_color(now, layer_of(address), value); return false;
+    case io::opri: memory_at(now).set_priority_by_x(now, bit(value, 0)); break;
+    default: return false;
+    }
+    // The end of mode 3 may have moved.
+    const bool matters = address == io::lcdc || stat_.watches_hblank(earliest);
+    if (matters) {
+        plan(std::max(synced_, earliest));
+    }
+    return matters;
+}
+
+void Ppu::write_stat_register(Time now, u16 address, u8 value) {
+    if (!enabled()) {
+        address == io::stat ? stat_.write_enables_while_off(value) : stat_.write_compare_while_off(value);
+        return;
+    }
+    // Only a DMG's STAT feels a write that changes nothing.
+    if (address == io::lyc
+            ? value == stat_.compare_value()
+            : !raster_.model.has_stat_write_glitch && (value & StatLine::all_sources) == stat_.enables()) {
+        return;
+    }
+    catch_up(now - 1);
+    stat_.follow_falls(now - 1, beam(), timing());
+    address == io::stat ? stat_.write_enables(now, value) : stat_.write_compare(now, value);
+    plan(now - 1);
+}
+
+void Ppu::write_lcdc(Time now, u8 value) {
+    const u8& current = registers().lcdc;
+    const u8 changed = current ^ value;
+    if ((changed & lcdc::enable) != 0 || !enabled()) {
+        settle(now);
+        memory_.set_lcdc(value);
+        if ((changed & lcdc::enable) != 0) {
+            enabled() ? switch_on(now) : switch_off(now);
+        }
+        return;
+    }
+
+    // Each bit has its own way to go, so they arrive one after another.
+    for (int delay = -raster_.write_lead; current != value; ++delay) {
+        for (unsigned left = current ^ value; left != 0; left &= left - 1) {
+            const u8 mask = left & -left;
+            if (delay_of_lcdc_bit(mask, (value & mask) != 0, timing()) <= delay) {
+                catch_up(now + std::min(delay, 0));
+                memory_.flip_lcdc_bit(now + delay, mask);
+            }
+        }
+    }
+    if ((changed & lcdc::window) != 0) {
+        catch_up(now);
+        renderer_.compare_wy(beam().dot(now) + timing().window_arm_delay);
+    }
 }
 
 }  // namespace dotwire

@@ -1,28 +1,21 @@
 #pragma once
 
 #include "devices/ppu/lcd.h"
-#include "devices/ppu/line_memo.h"
-#include "devices/ppu/line_painter.h"
-#include "devices/ppu/oam_corruption.h"
-#include "devices/ppu/plain_line.h"
 #include "devices/ppu/stat_line.h"
+#include "devices/ppu/video_memory.h"
 
 namespace dotwire {
 
-// The picture processing unit. What the CPU can read from it follows from the position of the
-// beam. A line is drawn as late as it can be: whole if nothing disturbed it, and otherwise by the
-// pixel pipeline, which is replayed from the line's start when the first disturbance comes.
+// The picture processing unit: its registers, its beam and its interrupts. What the CPU can read
+// follows from the position of the beam, and makes no pixels. What a line is drawn from is kept by
+// VideoMemory, and LineRenderer draws it.
 class Ppu {
 public:
-    struct Options {
-        // Take every line through the pipeline, and look at the STAT interrupt on every dot.
-        bool dot_by_dot = false;
-        bool draw = true;
-    };
+    // `dot_by_dot` takes every line through the pipeline, and looks at the STAT interrupt on every dot.
+    Ppu(const ModelTraits& model, Interrupts& interrupts, FrameBuffer& frames, bool dot_by_dot);
+    Ppu(const Ppu&) = delete;
+    Ppu& operator=(const Ppu&) = delete;
 
-    Ppu(const ModelTraits& model, Interrupts& interrupts, Options options);
-
-    // ppu.cpp: time.
     void catch_up(Time now) {
         if (now >= next_event_) {
             run_events(now);
@@ -51,167 +44,78 @@ public:
     Blank blank_for_dma(Time now);
     // Whether STAT says mode 0 only because the LCD is off or has not reached its first mode 3.
     bool before_first_transfer(Time now) const {
-        return !enabled() || (beam_.first_line && beam_.dot(now) < timing_->mode3_start_first_line);
+        return !enabled() || (beam().first_line && beam().dot(now) < timing().mode3_start_first_line);
     }
     // No later than the start of the next such blank.
     Time next_blank_for_dma(Time now);
 
-    // ppu_registers.cpp: FF40 to FF4B except DMA, and the CGB's FF4F and FF68 to FF6C.
+    // FF40 to FF4B except DMA, and the CGB's FF4F and FF68 to FF6C.
     u8 read_register(Time now, u16 address);
     // Returns whether next_interrupt() may have moved.
     bool write_register(Time now, u16 address, u8 value);
     // Until when a register reads as it has just read.
     Time steady_until(Time now, u16 address);
-    void set_cgb_mode(bool cgb_mode);
+    void set_cgb_mode(bool cgb_mode) { memory_.set_cgb_mode(cgb_mode); }
 
-    // ppu_memory.cpp: video RAM and OAM, with their locks.
+    // Video RAM and OAM, for an access at `now` by the CPU or by DMA.
+    VideoMemory& memory_at(Time now) {
+        catch_up(now);
+        return memory_;
+    }
+    // The CPU's accesses, out of line so that the address decoder needs no stack frame.
     u8 read_vram(Time now, u16 address);
     void write_vram(Time now, u16 address, u8 value);
-    void put_vram_dma_byte(Time now, u16 address, u8 value);
-    // Writes at once what would take until `end`, unless the PPU might need video RAM by then.
-    bool try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes);
     u8 read_oam(Time now, u8 offset);
     void write_oam(Time now, u8 offset, u8 value);
-    void put_oam_address(Time now);
-    u8 peek_vram(u16 address) const { return scene_.vram[vram_offset(address)]; }
-    u8 vram_bank() const { return vram_bank_; }
-    u8 peek_oam(u8 offset) const;
-    // Byte `index` of OAM DMA. It goes to that offset too, unless VRAM DMA has taken the bus.
-    void put_dma_byte(Time now, u8 index, u8 offset, u8 value);
-    void put_dma_byte(Time now, u8 index, u8 value) { put_dma_byte(now, index, index, value); }
-    // The same for bytes that arrive until `end`, unless the PPU might need OAM by then.
-    bool try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> bytes);
-    void end_dma(Time now);
+    const VideoMemory& memory() const { return memory_; }
 
-    bool enabled() const { return scene_.registers.has(lcdc::enable); }
+    bool enabled() const { return registers().has(lcdc::enable); }
     const Lcd& lcd() const { return lcd_; }
-    void set_lines_output(i64 count) { lcd_.set_lines_output(count); }
     // For setting up a state. Call restored() after a change.
-    Scene& scene() { return scene_; }
+    Scene& scene() { return memory_.scene_to_restore(); }
 
     void visit(auto& field) {
-        field("scene", scene_);
-        field("vram_bank", vram_bank_, 1);
-        field("spare_oam", spare_oam_);
-        field("beam", beam_);
+        memory_.visit(field);
+        field("beam", raster_.beam);
         field("stat", stat_);
-        field("window", window_);
-        field("progress", progress_, Progress::Done);
-        field("pipeline", pipeline_);
-        field("lower_latch", lower_latch_);
-        field("dma", dma_);
-        field("double_speed", double_speed_);
-        field("stopped_at", stopped_at_);
+        renderer_.visit(field);
+        field("double_speed", raster_.double_speed);
+        field("stopped_at", raster_.stopped_at);
         field("synced", synced_);
         field("lcd", lcd_);
     }
     void restored();
 
 private:
-    // How far the current line has been drawn. Lines of the vertical blank are done from the start.
-    enum class Progress : u8 { Untouched, InPipeline, Done };
-
-    // No write is felt longer before its own time than this: one machine cycle.
-    int write_lead() const { return double_speed_ ? 2 : 4; }
-    bool frozen() const { return stopped_at_ != never && scene_.model.stop_halts_ppu; }
-    bool running() const { return enabled() && !frozen(); }
-    unsigned vram_offset(u16 address) const { return vram_bank_ * vram_bank_size + address % vram_bank_size; }
+    Beam& beam() { return raster_.beam; }
+    const Beam& beam() const { return raster_.beam; }
+    const PpuTiming& timing() const { return *raster_.timing; }
+    const DrawingRegisters& registers() const { return memory_.scene().registers; }
+    bool running() const { return raster_.running(registers()); }
 
     void run_events(Time now);
     void plan(Time now);
-    void begin_line();
     void begin_vblank();
     void switch_on(Time now);
     void switch_off(Time now);
-
-    // ppu_drawing.cpp
-    void draw_until(int dot);
-    void draw_plain_line(bool window_shown);
-    void finish_line();
-    // Makes the beam know those moments of the line that come by `dot`.
-    void resolve_line(int dot) {
-        if (progress_ != Progress::Done && dot >= shortest_line) {
-            resolve_open_line(dot);
-        }
-    }
-    void resolve_open_line(int dot);
-    const LineTiming& forecast() {
-        if (forecast_.transfer_end == no_dot) {
-            make_forecast();
-        }
-        return forecast_;
-    }
-    void make_forecast();
-    int earliest_last_pixel(int dot);
-    bool past_transfer(int dot, int delay) {
-        resolve_line(dot);
-        return dot >= beam_.transfer_end + delay;
-    }
-    // These come before a change to what the object scan reads, or to what mode 3 reads.
-    void before_scan_change(Time when);
-    void before_drawing_change(Time when);
-    void compare_wy(int dot);
-    void update_latch() {
-        if (unlatched_count_ != 0) {
-            latch_plain_lines();
-        }
-    }
-    void latch_plain_lines();
 
     u8 read_ly(Time now);
     u8 read_stat(Time now);
     u8 read_color(Time now, u16 address);
     u8 read_mode(int dot);
     void write_lcdc(Time now, u8 value);
-    void flip_lcdc_bit(Time when, u8 mask);
     void write_stat_register(Time now, u16 address, u8 value);
-    void write_drawing_register(Time now, int delay, u8& target, u8 value);
-    void write_shades(Time now, int which, u8 value);
-    bool locked(Time now, int from, int from_on_first_line, int unlock_delay);
-    bool palettes_locked(Time now);
-    bool idle_between(Time now, Time end, int first_busy_dot);
-    std::optional<int> corruptible_row(Time now);
-    void store_vram(u16 address, u8 value);
-    void note_vram_change(u16 address);
-    void set_oam_byte(u8 offset, u8 value);
-    void store_oam(Time now, u8 offset, u8 value);
 
     Interrupts& interrupts_;
-    const PpuTiming* timing_;
-    Options options_;
-    LinePainter paint_line_;
-
+    bool dot_by_dot_;
     // Events before this time are done. The last of them was at `synced_`, or settle() was.
     Time next_event_ = never;
     Time synced_ = 0;
-    Beam beam_;
+    Raster raster_;
     StatLine stat_;
-    WindowState window_;
-    Progress progress_ = Progress::Done;
-    // The timing of an untouched line, should it stay so.
-    LineTiming forecast_;
-    PixelPipeline pipeline_;
-    // The last byte fetched from 8000-8FFF, not counting the plain lines listed here. Those are
-    // looked into only when the scene is about to change, and the last of them mostly decides.
-    u8 lower_latch_ = 0;
-    struct DrawnLine {
-        u8 number;
-        bool window_shown;
-        u8 window_row;
-    };
-    std::array<DrawnLine, screen_height> unlatched_lines_{};
-    u8 unlatched_count_ = 0;
-    OamDmaView dma_;
-    u8 vram_bank_ = 0;
-    bool double_speed_ = false;
-    Time stopped_at_ = never;
-    // Early CGBs have memory behind FEA0-FEFF, with two address lines missing.
-    std::array<u8, 24> spare_oam_{};
-    ObjectIndex object_index_;
-    LineMemo memo_;
-    TileStrips strips_;
-    Scene scene_;
     Lcd lcd_;
+    VideoMemory memory_;
+    LineRenderer renderer_;
 };
 
 }  // namespace dotwire

@@ -12,14 +12,14 @@ struct PpuTiming {
     // What the CPU reads. Dots count from the start of the line, which is when LY steps.
     int ly_step = -1;
     int ly_blur = -2;  // from here until ly_step, LY reads as old AND new
-    int ly_wrap = 4;  // LY reads 0 from this dot of line 153
+    int ly_wrap = 4;   // LY reads 0 from this dot of line 153
     static constexpr int mode2_start = 1;
     static constexpr int mode3_start = 81;
     static constexpr int mode3_start_first_line = 83;  // the first line after the LCD is switched on
-    int mode0_delay = 0;             // after the last pixel
-    int mode1_start = 1;             // on line 144
-    int mode1_end = 0;               // on line 0
-    int lyc_flag_end = 0;            // the flag for the line before
+    int mode0_delay = 0;                               // after the last pixel
+    int mode1_start = 1;                               // on line 144
+    int mode1_end = 0;                                 // on line 0
+    int lyc_flag_end = 0;                              // the flag for the line before
     static constexpr int lyc_flag_start = 2;
     int lyc_flag_153_end = 8;
     static constexpr int lyc_flag_0_start = 10;  // on line 153
@@ -50,8 +50,9 @@ struct PpuTiming {
     static constexpr int vblank_source_end = 2;
     static constexpr int vblank_interrupt = 2;
     static constexpr int lyc_source_start = 2;
-    static constexpr int lyc_source_end = 2;      // on the next line
-    static constexpr int lyc_source_143_end = 1;  // on line 144, just before the vertical blank's source rises
+    static constexpr int lyc_source_end = 2;  // on the next line
+    static constexpr int lyc_source_143_end =
+        1;  // on line 144, just before the vertical blank's source rises
     static constexpr int lyc_source_153_end = 10;
     static constexpr int lyc_source_0_start = 10;  // on line 153
 
@@ -95,9 +96,9 @@ struct PpuTiming {
     int wx_match_tail = 1;
 
     // Inside the line.
-    int first_scan_dot = 2;   // the first of 40 objects, one every two dots
+    int first_scan_dot = 2;                    // the first of 40 objects, one every two dots
     static constexpr int wy_compare = 2;       // WY is compared from this dot on
-    int wy_latch_delay = 2;   // from a match of WY until the window can start
+    int wy_latch_delay = 2;                    // from a match of WY until the window can start
     static constexpr int switch_on_dot = 4;    // where line 0 starts when the LCD is switched on
     static constexpr int blank_dma_delay = 2;  // after the last pixel
     static constexpr int blank_dma_end = 1;    // on the next line

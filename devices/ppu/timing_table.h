@@ -46,8 +46,8 @@ constexpr void every_cgb(PpuTiming& t) {
     t.fetch_column_lag = 1;  // mealybug m3_scx_high_5_bits_change2
     t.window_start_lag = 0;  // gambatte window/late_reenable_wx0f_1
     t.window_end_lag = 1;    // docboy window_bg_reprise_wx15
-    t.wx_match_tail = 0;     // WXEV
-    t.first_pixel_lag = 1;   // FPEV
+    t.wx_match_tail = 0;     // unconfirmed
+    t.first_pixel_lag = 1;   // unconfirmed
 }
 
 constexpr void cgb_c(PpuTiming& t) {
@@ -181,12 +181,15 @@ namespace ppu_bounds {
 
 // Dots from a write to STAT or LYC until none of it is on its way any more.
 inline constexpr int stat_write_settled = 1 + ppu_timings.greatest([](const PpuTiming& t) {
-    return std::max({t.hblank_enable_delay, t.hblank_disable_delay, t.vblank_enable_delay, t.vblank_disable_delay, t.oam_enable_delay, t.oam_disable_delay, t.lyc_enable_delay, t.lyc_disable_delay, t.lyc_delay});
+    return std::max({t.hblank_enable_delay, t.hblank_disable_delay, t.vblank_enable_delay,
+                     t.vblank_disable_delay, t.oam_enable_delay, t.oam_disable_delay, t.lyc_enable_delay,
+                     t.lyc_disable_delay, t.lyc_delay});
 });
 
 // From this dot of a line on, what STAT reads changes only with mode 3.
 inline constexpr int last_early_stat_edge = ppu_timings.greatest([](const PpuTiming& t) {
-    return std::max({t.mode2_start, t.mode1_start, t.mode1_end, t.lyc_flag_end, t.lyc_flag_start, t.lyc_flag_153_end, t.lyc_flag_0_start});
+    return std::max({t.mode2_start, t.mode1_start, t.mode1_end, t.lyc_flag_end, t.lyc_flag_start,
+                     t.lyc_flag_153_end, t.lyc_flag_0_start});
 });
 
 // Dots from the last pixel until video RAM and OAM are open.
@@ -194,9 +197,12 @@ inline constexpr int latest_unlock = ppu_timings.greatest([](const PpuTiming& t)
     return std::max({t.oam_read_unlock, t.oam_write_unlock, t.vram_read_unlock, t.vram_write_unlock});
 });
 
-// Drawing feels no write longer than this before the write's own time.
+// The PPU may be caught up to this long before a write, and has not yet passed the dot that feels it.
 constexpr int write_lead(const PpuTiming& t) {
-    return -std::min({0, t.scy_delay, t.scx_delay, t.wx_delay, t.wy_delay, t.shade_set_delay, t.shade_clear_delay, t.background_on_delay, t.background_off_delay, t.objects_on_delay, t.objects_off_delay, t.object_size_delay, t.map_delay, t.tile_data_delay, t.window_on_delay, t.window_off_delay});
+    return -std::min({-1, t.scy_delay, t.scx_delay, t.wx_delay, t.wy_delay, t.shade_set_delay,
+                      t.shade_clear_delay, t.background_on_delay, t.background_off_delay, t.objects_on_delay,
+                      t.objects_off_delay, t.object_size_delay, t.map_delay, t.tile_data_delay,
+                      t.window_on_delay, t.window_off_delay});
 }
 
 }  // namespace ppu_bounds

@@ -224,7 +224,7 @@ SeatedConsole Player::switch_game_on() {
     for (const Message& message : notes) {
         note_soon(translated(message));
     }
-    if (cartridge.header().color == ColorSupport::Required && !traits_of(options.model).color) {
+    if (cartridge.header().color == ColorSupport::Required && !traits_of(options.model).has_cgb_mode) {
         note_soon(tr("This game needs a Game Boy Color. Choose one under Game > Model."));
     }
     if (console.console->options().engine != options.engine) {

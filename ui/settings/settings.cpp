@@ -188,7 +188,8 @@ void Settings::restore_shortcuts() {
 
 QString Settings::boot_rom(Model model) const {
     return boot_rom_for_this_run_.isEmpty()
-               ? get(traits_of(model).color ? setting::cgb_boot_rom : setting::dmg_boot_rom)
+               ? get(traits_of(model).boot_program == BootProgram::Cgb ? setting::cgb_boot_rom
+                                                                       : setting::dmg_boot_rom)
                : boot_rom_for_this_run_;
 }
 

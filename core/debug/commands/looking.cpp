@@ -91,7 +91,7 @@ void hardware(Shell& shell, std::string_view name) {
         throw CommandError("no hardware register is called \"{}\"", name);
     }
     for (const HardwareRegister& each : hardware_registers()) {
-        if (wanted != nullptr ? &each == wanted : !each.color_only || shell.board().model.color) {
+        if (wanted != nullptr ? &each == wanted : !each.color_only || shell.board().model.has_cgb_mode) {
             const u8 value = read_memory(shell.board(), {each.address});
             shell.say(fmt::format("${:04X} {:<5} ${:02X}  {}", each.address, each.name, value,
                                   each.spell_out(value)));

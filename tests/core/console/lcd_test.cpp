@@ -68,6 +68,37 @@ private slots:
         QVERIFY(std::abs(lines_of_white(Model::Dmg, fastest_engine, 1) - (1 + lines_until_shown)) <= 1);
     }
 
+    void drawing_can_be_chosen_for_each_run_and_only_whole_pictures_are_shown() {
+        // Puts dots on a tile, and then scrolls by a pixel in every vertical blank.
+        const Bytes rom = make_rom({.program = {
+                                        0x3E, 0x01, 0xE0, 0xFF, 0xFB, 0x76,  // IE = vertical blank; ei; halt
+                                        0xEA, 0x00, 0x80, 0xEA, 0x0E, 0x80,  // ld [$8000],a; ld [$800E],a
+                                        0x21, 0x43, 0xFF, 0x34, 0x76, 0x18, 0xFC,  // inc [SCX]; halt; jr
+                                    }});
+        for (const Engine engine : engines) {
+            Console always(Cartridge(rom), {.engine = engine});
+            Console sometimes(Cartridge(rom), {.engine = engine});
+            const auto run = [&](int frames, bool video) {
+                sometimes.set_video(video);
+                const Time end = always.now() + frames * dots_per_frame + 3000;
+                always.run_until(end);
+                sometimes.run_until(end);
+            };
+            run(3, true);
+            for (int round = 0; round < 30; ++round) {
+                const Picture last = sometimes.picture();
+                const i64 lines = sometimes.lines_output();
+                run(1, false);
+                QVERIFY(always.picture() != last);
+                QVERIFY(sometimes.picture() == last);
+                QCOMPARE(sometimes.lines_output(), lines);
+                run(2, true);
+                QVERIFY(sometimes.picture() == always.picture());
+                QCOMPARE(sometimes.state_hash(), always.state_hash());
+            }
+        }
+    }
+
     void the_state_is_the_same_whether_or_not_the_picture_is_drawn() {
         Console drawn(Cartridge(rom_blinking_for(5)), {});
         Console blind(Cartridge(rom_blinking_for(5)), {.video = false});

@@ -13,7 +13,7 @@ public:
     void present(const Inspection& inspection) override {
         std::vector<TextGrid::Row> rows;
         for (const debug::HardwareRegister& each : debug::hardware_registers()) {
-            if (each.color_only && !inspection.scene.model.color) {
+            if (each.color_only && !inspection.scene.model.has_cgb_mode) {
                 continue;
             }
             const u8 value = inspection.memory[each.address];

@@ -28,7 +28,7 @@ private:
     static constexpr int block_height = 64 + gap;
 
     QImage draw(const Scene& scene) const override {
-        const int banks = scene.model.color ? 2 : 1;
+        const int banks = scene.model.video_ram_banks;
         const int chosen = palette_->currentIndex() - 1;
         const int first_entry = chosen < 8 ? 0 : Palettes::first_object_entry(scene.registers.cgb_mode);
         const Colors colors = chosen < 0 ? Colors{0xFFFFFFFF, 0xFFAAAAAA, 0xFF555555, 0xFF000000}

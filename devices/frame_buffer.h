@@ -1,0 +1,77 @@
+#pragma once
+
+#include <span>
+#include <utility>
+
+#include "devices/picture.h"
+
+namespace dotwire {
+
+// Collects the lines that the LCD is sent: the picture on show, and the one being drawn. It is
+// output, so nothing that is emulated depends on it.
+class FrameBuffer {
+public:
+    // A picture is shown only if every line of it was wanted.
+    bool wanted() const { return wanted_; }
+    void set_wanted(bool wanted) { wanted_ = wanted; }
+
+    const Picture& shown() const { return pictures_[shown_]; }
+    i64 lines_output() const { return lines_output_; }
+    void set_lines_output(i64 count) { lines_output_ = count; }
+
+    Scanline& line(int number) {
+        in_both_[number] = false;
+        return pictures_[shown_ ^ 1][number];
+    }
+    // Whether the picture on show is the one that was drawn last, so that its lines can be repeated.
+    bool can_repeat() const { return can_repeat_; }
+    void repeat_line(int number) {
+        if (!std::exchange(in_both_[number], true)) {
+            pictures_[shown_ ^ 1][number] = pictures_[shown_][number];
+        }
+    }
+    void end_line() {
+        if (wanted_) {
+            ++lines_output_;
+        } else {
+            whole_ = false;
+        }
+    }
+    void end_frame(bool show) {
+        can_repeat_ = std::exchange(whole_, true) && show;
+        shown_ ^= can_repeat_ ? 1 : 0;
+    }
+
+    // Shows one colour in place of the picture.
+    void fill(Pixel pixel) {
+        for (Scanline& line : pictures_[shown_]) {
+            line.fill(pixel);
+        }
+        in_both_ = {};
+        can_repeat_ = false;
+    }
+
+    // A state has both pictures, so that the frame in which it was saved comes out whole.
+    void visit(auto& field) {
+        std::span<Pixel> shown = pixels(shown_);
+        std::span<Pixel> drawing = pixels(shown_ ^ 1);
+        field.output("shown", shown);
+        field.output("drawing", drawing);
+    }
+    void restored() { whole_ = true; }
+
+private:
+    std::span<Pixel> pixels(int which) {
+        return {pictures_[which].front().data(), std::size_t{screen_width} * screen_height};
+    }
+
+    bool wanted_ = true;
+    bool whole_ = true;
+    bool can_repeat_ = false;
+    u8 shown_ = 0;
+    i64 lines_output_ = 0;
+    std::array<bool, screen_height> in_both_{};
+    alignas(64) std::array<Picture, 2> pictures_{};
+};
+
+}  // namespace dotwire

@@ -1,0 +1,196 @@
+#include "devices/ppu/line_renderer.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "devices/ppu/tile_latch.h"
+
+namespace dotwire {
+
+LineRenderer::LineRenderer(const Scene& scene, Raster& raster, FrameBuffer& frames, bool dot_by_dot)
+    : scene_(scene),
+      raster_(raster),
+      frames_(frames),
+      paint_line_(line_painters().front()),
+      dot_by_dot_(dot_by_dot) {}
+
+void LineRenderer::restored() {
+    note_any_change();
+    unlatched_count_ = 0;
+    forecast_ = {};
+    progress_ = scene_.registers.has(lcdc::enable) && beam().visible() ? progress_ : Progress::Done;
+}
+
+void LineRenderer::begin_line() {
+    beam().last_pixel_due = no_dot;
+    beam().transfer_end = no_dot;
+    forecast_ = {};
+    if (!beam().visible()) {
+        window_.armed_dot = no_dot;
+        window_.row = window_.carried_over ? 0 : 0xFF;
+        return;
+    }
+    if (window_.armed_dot != no_dot) {
+        window_.armed_dot = 0;
+    } else {
+        compare_wy(0);
+    }
+    const bool plain = !dot_by_dot_ && !dma_.active && !beam().first_line;
+    progress_ = plain ? Progress::Untouched : Progress::InPipeline;
+}
+
+// The timing of an untouched line. One with a corner case goes to the pipeline instead.
+void LineRenderer::make_forecast() {
+    const WindowUse use = window_use(scene_, window_);
+    if (use == WindowUse::CornerCase) {
+        progress_ = Progress::InPipeline;
+    } else {
+        forecast_ = time_plain_line(scene_, object_index_.by_x(scene_, beam().line), use == WindowUse::Shown);
+    }
+}
+
+void LineRenderer::draw_plain_line(bool window_shown) {
+    window_.row += window_shown ? 1 : 0;
+    progress_ = Progress::Done;
+    if (scene_.model.has_tile_data_latches) {
+        unlatched_lines_[unlatched_count_++] = {beam().line, window_shown, window_.row};
+    }
+    frames_.end_line();
+    if (!frames_.wanted()) {
+        return;
+    }
+    if (frames_.can_repeat() && memo_.repeats(scene_, beam().line, window_shown, window_.row)) {
+        frames_.repeat_line(beam().line);
+        return;
+    }
+    const LineObjects& objects = scene_.registers.priority_by_x ? object_index_.by_x(scene_, beam().line)
+                                                                : object_index_.by_index(scene_, beam().line);
+    paint_line_({scene_, objects, beam().line, window_shown, window_.row}, strips_,
+                frames_.line(beam().line));
+    memo_.remember(scene_, beam().line, window_shown, window_.row, objects.count != 0);
+}
+
+void LineRenderer::draw_until(int dot) {
+    if (progress_ == Progress::Untouched) {
+        if (dot > shortest_line && dot >= forecast().transfer_end) {
+            beam().last_pixel_due = forecast_.last_pixel_due;
+            beam().transfer_end = forecast_.transfer_end;
+            draw_plain_line(window_use(scene_, window_) == WindowUse::Shown);
+        } else {
+            progress_ = Progress::InPipeline;
+        }
+    }
+    if (progress_ == Progress::InPipeline) {
+        settle();
+        memo_.forget(beam().line);
+        pipeline_.run({scene_, timing(), dma_, beam(), window_, lower_latch_, frames_.line(beam().line)},
+                      dot);
+        if (beam().transfer_end != no_dot) {
+            close_line();
+            frames_.end_line();
+        }
+    }
+}
+
+// At the end of a line its timing is of no more use, so a plain one is only drawn.
+void LineRenderer::finish_line() {
+    if (progress_ == Progress::Untouched) {
+        const WindowUse use = window_use(scene_, window_);
+        if (use != WindowUse::CornerCase) {
+            draw_plain_line(use == WindowUse::Shown);
+            return;
+        }
+        progress_ = Progress::InPipeline;
+    }
+    if (progress_ == Progress::InPipeline) {
+        draw_until(dots_per_line);
+        // Even if a foreign state has left the pipeline where it cannot finish.
+        close_line();
+    }
+}
+
+void LineRenderer::close_line() {
+    progress_ = Progress::Done;
+    pipeline_ = {};
+}
+
+int LineRenderer::earliest_last_pixel(int dot) {
+    if (beam().last_pixel_due != no_dot || progress_ == Progress::Done) {
+        return beam().last_pixel_due;
+    }
+    // Until the scan is over, a write or DMA to OAM can still take objects off the line.
+    // A write can take the pipeline beyond `dot`, and past the point where the new SCX would count.
+    if (progress_ == Progress::Untouched && dot < first_fetch_dot) {
+        return shortest_line + scene_.registers.scx % 8;
+    }
+    if (progress_ == Progress::Untouched && forecast().last_pixel_due != no_dot) {
+        return forecast_.last_pixel_due;
+    }
+    // The pipeline may lag so far that its bound has passed, and an interrupt planned for that would be lost.
+    return std::max(pipeline_.earliest_last_pixel(), dot + 1 - timing().hblank_source_delay);
+}
+
+void LineRenderer::before_scan_change(Time when) {
+    if (progress_ != Progress::Done) {
+        draw_until(beam().dot(when));
+    }
+    settle();
+}
+
+void LineRenderer::before_drawing_change(Time when) {
+    if (progress_ != Progress::Done) {
+        const int dot = beam().dot(when);
+        if (dot > first_fetch_dot) {
+            draw_until(dot);
+        }
+        forecast_ = {};
+    }
+    settle();
+}
+
+void LineRenderer::note_any_change() {
+    object_index_.invalidate();
+    memo_.forget_all();
+    strips_.invalidate();
+}
+
+void LineRenderer::note_tile_data_switch(Time when) {
+    if (scene_.model.has_tile_data_latches && progress_ == Progress::InPipeline &&
+        beam().dot(when) > first_fetch_dot) {
+        pipeline_.disturb_tile_read();
+    }
+}
+
+std::optional<unsigned> LineRenderer::busy_address(Time now) {
+    if (line_done() || beam().dot(now) < beam().first_fetch()) {
+        return std::nullopt;
+    }
+    draw_until(beam().dot(now));
+    return pipeline_.busy_address(scene_);
+}
+
+void LineRenderer::latch_plain_lines() {
+    for (int i = std::exchange(unlatched_count_, 0) - 1; i >= 0; --i) {
+        const DrawnLine& line = unlatched_lines_[i];
+        const LineObjects& objects = object_index_.by_x(scene_, line.number);
+        if (const auto byte = last_read_from_lower_tiles(
+                {scene_, objects, line.number, line.window_shown, line.window_row})) {
+            lower_latch_ = *byte;
+            return;
+        }
+    }
+}
+
+// WY is compared with LY all along the line, and a match is latched until the vertical blank.
+// `dot` is when the comparison first sees the registers as they are now.
+void LineRenderer::compare_wy(int dot) {
+    dot = std::max(dot, timing().wy_compare);
+    const bool latched = window_.armed_dot != no_dot && window_.armed_dot - timing().wy_latch_delay < dot;
+    if (!beam().visible() || latched || dot >= dots_per_line) {
+        return;
+    }
+    const bool match = scene_.registers.has(lcdc::window) && scene_.registers.wy == beam().line;
+    window_.armed_dot = static_cast<i16>(match ? dot + timing().wy_latch_delay : no_dot);
+}
+
+}  // namespace dotwire

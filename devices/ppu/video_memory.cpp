@@ -1,0 +1,266 @@
+#include "devices/ppu/video_memory.h"
+
+#include <algorithm>
+#include <cstring>
+#include <utility>
+
+#include "devices/ppu/oam_corruption.h"
+
+namespace dotwire {
+namespace {
+
+constexpr int oam_size = object_count * 4;
+
+int spare_oam_index(u8 offset) {
+    return (offset - oam_size) / 32 * 8 + offset % 8;
+}
+
+}  // namespace
+
+[[gnu::always_inline]] inline bool VideoMemory::locked(Time now, int from, int from_on_first_line,
+                                                       int unlock_delay) {
+    if (!on_visible_line()) {
+        return false;
+    }
+    const int dot = beam().dot(now);
+    return dot >= (beam().first_line ? from_on_first_line : from) &&
+           !renderer_.past_transfer(dot, unlock_delay);
+}
+
+[[gnu::always_inline]] inline bool VideoMemory::palettes_locked(Time now) {
+    return locked(now, timing().palette_lock, timing().palette_lock_first_line, timing().palette_unlock);
+}
+
+// Whether the PPU leaves a memory alone from `now` to `end`, given the dot of a line from which it
+// uses that memory.
+bool VideoMemory::idle_between(Time now, Time end, int first_busy_dot) {
+    if (!raster_.running(scene_.registers)) {
+        return true;
+    }
+    if (beam().visible() && !renderer_.past_transfer(beam().dot(now), ppu_bounds::latest_unlock)) {
+        return false;
+    }
+    renderer_.settle();
+    return end < beam().next_visible_line() + first_busy_dot;
+}
+
+u8 VideoMemory::read_vram(Time now, u16 address) {
+    const bool is_locked =
+        locked(now, timing().vram_read_lock, timing().vram_lock_first_line, timing().vram_read_unlock);
+    return is_locked ? 0xFF : peek_vram(address);
+}
+
+void VideoMemory::store_vram(u16 address, u8 value) {
+    if (std::exchange(scene_.vram[vram_offset(address)], value) != value) {
+        renderer_.note_vram_change(address);
+    }
+}
+
+void VideoMemory::write_vram(Time now, u16 address, u8 value) {
+    if (!locked(now, timing().vram_write_lock, timing().vram_lock_first_line, timing().vram_write_unlock)) {
+        renderer_.before_drawing_change(now);
+        store_vram(address, value);
+    }
+}
+
+// DMA is not locked out. It writes between the fetchers' reads, or else to their address.
+// Evidence: docboy gdma_ppu_on_pixel_transfer_conflict_*.
+void VideoMemory::put_vram_dma_byte(Time now, u16 address, u8 value) {
+    renderer_.before_drawing_change(now);
+    store_vram(renderer_.busy_address(now).value_or(address), value);
+}
+
+bool VideoMemory::try_write_vram(Time now, Time end, u16 address, std::span<const u8> bytes) {
+    if (!idle_between(now, end, timing().vram_write_lock)) {
+        return false;
+    }
+    u8* target = &scene_.vram[vram_offset(address)];
+    if (std::memcmp(target, bytes.data(), bytes.size()) != 0) {
+        std::memcpy(target, bytes.data(), bytes.size());
+        // Changes are noted by the row of a map at the finest.
+        for (std::size_t offset = 0; offset < bytes.size(); offset += map_width) {
+            renderer_.note_vram_change(address + offset);
+        }
+        renderer_.note_vram_change(address + bytes.size() - 1);
+    }
+    return true;
+}
+
+u8 VideoMemory::peek_oam(u8 offset) const {
+    if (offset < oam_size) {
+        return scene_.oam[offset];
+    }
+    switch (scene_.model.unusable_oam) {
+    case UnusableOam::Memory: return spare_oam_[spare_oam_index(offset)];
+    case UnusableOam::AddressNibble: return (offset >> 4) * 0x11;
+    default: return 0;
+    }
+}
+
+// The row that the scan has open, if a second access would corrupt it.
+std::optional<int> VideoMemory::corruptible_row(Time now) {
+    const int dot = beam().dot(now);
+    const bool scanning = on_visible_line() && !beam().first_line && dot < timing().mode3_start;
+    if (!scene_.model.has_oam_corruption || !scanning || renderer_.dma().active) {
+        return std::nullopt;
+    }
+    renderer_.before_scan_change(now);
+    renderer_.note_any_change();
+    return dot / 4;
+}
+
+// With no read or write, the CPU's own row stays shut.
+void VideoMemory::put_oam_address(Time now) {
+    if (const auto row = corruptible_row(now)) {
+        corrupt_oam(scene_.oam, *row, oam_size, OamTouch::Write);
+    }
+}
+
+u8 VideoMemory::read_oam(Time now, u8 offset) {
+    if (!locked(now, timing().oam_read_lock, timing().oam_lock_first_line, timing().oam_read_unlock)) {
+        return peek_oam(offset);
+    }
+    if (const auto row = corruptible_row(now)) {
+        corrupt_oam(scene_.oam, *row, offset, OamTouch::Read);
+    }
+    return 0xFF;
+}
+
+void VideoMemory::store_oam(Time now, u8 offset, u8 value) {
+    if (offset >= oam_size) {
+        spare_oam_[spare_oam_index(offset)] = value;
+        return;
+    }
+    renderer_.before_scan_change(now);
+    set_oam_byte(offset, value);
+}
+
+void VideoMemory::set_oam_byte(u8 offset, u8 value) {
+    if (scene_.oam[offset] == value) {
+        return;
+    }
+    renderer_.note_object_change(scene_.oam[offset & ~3U]);
+    scene_.oam[offset] = value;
+    if (offset % 4 == 0) {
+        renderer_.note_object_change(value);
+    }
+    if (offset % 4 < 2) {
+        renderer_.note_objects_moved();
+    }
+}
+
+void VideoMemory::write_oam(Time now, u8 offset, u8 value) {
+    const std::optional<int> row = corruptible_row(now);
+    const int dot = beam().dot(now);
+    const bool lands =
+        !locked(now, timing().oam_write_lock, timing().oam_lock_first_line, timing().oam_write_unlock) ||
+        (dot >= timing().oam_write_gap && dot < timing().mode3_start && !beam().first_line);
+    if (row == 0 && lands) {
+        store_oam(now, offset, value);
+    }
+    if (row) {
+        corrupt_oam(scene_.oam, *row, offset, OamTouch::Write);
+    }
+    if (lands) {
+        store_oam(now, offset, value);
+    }
+}
+
+void VideoMemory::put_dma_byte(Time now, u8 index, u8 offset, u8 value) {
+    renderer_.before_scan_change(now);
+    OamDmaView& dma = renderer_.dma();
+    if (!dma.active) {
+        const int since_scan_start = on_visible_line() ? beam().dot(now) - timing().first_scan_dot : 0;
+        const int scanned =
+            since_scan_start > 0 ? std::min((since_scan_start + 1) / 2, object_count) : object_count;
+        std::copy_n(&scene_.oam[(scanned - 1) * 4], 2, dma.held_position.begin());
+    }
+    store_oam(now, offset, value);
+    dma.active = true;
+    dma.index = index;
+}
+
+bool VideoMemory::try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> bytes) {
+    if (!idle_between(now, end, 0)) {
+        return false;
+    }
+    if (std::memcmp(&scene_.oam[index], bytes.data(), bytes.size()) != 0) {
+        for (std::size_t i = 0; i < bytes.size(); ++i) {
+            set_oam_byte(index + i, bytes[i]);
+        }
+    }
+    renderer_.dma().index = static_cast<u8>(index + bytes.size() - 1);
+    return true;
+}
+
+void VideoMemory::end_dma(Time now) {
+    renderer_.before_scan_change(now);
+    renderer_.dma() = {};
+}
+
+u8 VideoMemory::read_color(Time now, Palettes::Layer layer) {
+    return palettes_locked(now) ? 0xFF : scene_.palettes.read_data(layer);
+}
+
+void VideoMemory::write_color(Time now, Palettes::Layer layer, u8 value) {
+    const bool is_locked = palettes_locked(now);
+    if (!is_locked && value != scene_.palettes.read_data(layer)) {
+        renderer_.before_drawing_change(now);
+        renderer_.note_color_change();
+    }
+    scene_.palettes.write_data(layer, value, is_locked);
+}
+
+// On a DMG a bit is set a dot sooner than it is cleared, so one pixel sees both values ORed.
+// Evidence: mealybug m3_bgp_change.
+void VideoMemory::write_shades(Time now, int which, u8 value) {
+    const u8 old = scene_.palettes.shades(which);
+    if (value == old) {
+        return;
+    }
+    if (!scene_.registers.cgb_mode && !renderer_.line_done()) {
+        renderer_.before_drawing_change(now + timing().shade_set_delay);
+        scene_.palettes.set_shades(which, old | value);
+        renderer_.before_drawing_change(now + timing().shade_clear_delay);
+    }
+    scene_.palettes.set_shades(which, value);
+}
+
+// It matters to this line only if it matches, or has matched.
+void VideoMemory::write_wy(Time now, u8 value) {
+    if (value == beam().line || scene_.registers.wy == beam().line) {
+        renderer_.before_drawing_change(now);
+    }
+    scene_.registers.wy = value;
+}
+
+void VideoMemory::flip_lcdc_bit(Time when, u8 mask) {
+    if (mask == lcdc::tall_objects) {
+        renderer_.before_scan_change(when);
+        renderer_.note_objects_moved();
+    }
+    renderer_.before_drawing_change(when);
+    scene_.registers.lcdc ^= mask;
+    if (mask == lcdc::unsigned_tiles) {
+        renderer_.note_tile_data_switch(when);
+    }
+}
+
+void VideoMemory::set_lcdc(u8 value) {
+    scene_.registers.lcdc = value;
+    renderer_.note_objects_moved();
+}
+
+void VideoMemory::set_priority_by_x(Time now, bool by_x) {
+    renderer_.before_drawing_change(now);
+    scene_.registers.priority_by_x = by_x;
+    renderer_.note_any_change();
+}
+
+void VideoMemory::set_cgb_mode(bool cgb_mode) {
+    scene_.registers.cgb_mode = cgb_mode;
+    scene_.palettes.set_cgb_mode(cgb_mode);
+    renderer_.note_any_change();
+}
+
+}  // namespace dotwire
