@@ -32,7 +32,7 @@ void LineRenderer::begin_line() {
     }
     if (window_.armed_dot != no_dot) {
         window_.armed_dot = 0;
-    } else {
+    } else if (scene_.registers.wy == beam().line) {
         compare_wy(0);
     }
     const bool plain = !dot_by_dot_ && !dma_.active && !beam().first_line;
@@ -128,24 +128,6 @@ int LineRenderer::earliest_last_pixel(int dot) {
     }
     // The pipeline may lag so far that its bound has passed, and an interrupt planned for that would be lost.
     return std::max(pipeline_.earliest_last_pixel(), dot + 1 - timing().hblank_source_delay);
-}
-
-void LineRenderer::before_scan_change(Time when) {
-    if (progress_ != Progress::Done) {
-        draw_until(beam().dot(when));
-    }
-    settle();
-}
-
-void LineRenderer::before_drawing_change(Time when) {
-    if (progress_ != Progress::Done) {
-        const int dot = beam().dot(when);
-        if (dot > first_fetch_dot) {
-            draw_until(dot);
-        }
-        forecast_ = {};
-    }
-    settle();
 }
 
 void LineRenderer::note_any_change() {

@@ -47,8 +47,22 @@ public:
     int earliest_last_pixel(int dot);
 
     // For VideoMemory, before it changes what the object scan reads, or what mode 3 reads.
-    void before_scan_change(Time when);
-    void before_drawing_change(Time when);
+    void before_scan_change(Time when) {
+        if (!line_done()) {
+            draw_until(beam().dot(when));
+        }
+        settle();
+    }
+    void before_drawing_change(Time when) {
+        if (!line_done()) {
+            const int dot = beam().dot(when);
+            if (dot > first_fetch_dot) {
+                draw_until(dot);
+            }
+            forecast_ = {};
+        }
+        settle();
+    }
     // And when it has.
     void note_vram_change(u16 address) {
         memo_.note_vram_change(address);

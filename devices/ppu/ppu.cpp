@@ -44,7 +44,7 @@ void Ppu::restored() {
 
 // The events are the start of a line, the start of the vertical blank, and each moment at which
 // the STAT interrupt's wire might rise.
-void Ppu::run_events(Time now) {
+[[gnu::noinline]] void Ppu::run_events(Time now) {
     while (next_event_ <= now) {
         const Time when = next_event_;
         const bool new_line = when == beam().line_end();
@@ -322,13 +322,18 @@ Time Ppu::steady_until(Time now, u16 address) {
     if (!running() || (address != io::ly && address != io::stat)) {
         return never;
     }
-    const int dot = beam().dot(now);
-    if (address == io::ly) {
-        if (beam().line == last_line) {
-            return dot < timing().ly_wrap ? now : beam().line_end() + dots_per_line + timing().ly_blur;
-        }
-        return beam().line_end() + timing().ly_blur;
+    if (address == io::stat) {
+        return stat_steady_until(now);
     }
+    if (beam().line == last_line) {
+        return beam().dot(now) < timing().ly_wrap ? now
+                                                  : beam().line_end() + dots_per_line + timing().ly_blur;
+    }
+    return beam().line_end() + timing().ly_blur;
+}
+
+[[gnu::noinline]] Time Ppu::stat_steady_until(Time now) {
+    const int dot = beam().dot(now);
     if (dot < ppu_bounds::last_early_stat_edge || beam().first_line) {
         return now;
     }

@@ -103,6 +103,7 @@ private:
     u8 read_stat(Time now);
     u8 read_color(Time now, u16 address);
     u8 read_mode(int dot);
+    Time stat_steady_until(Time now);
     void write_lcdc(Time now, u8 value);
     void write_stat_register(Time now, u16 address, u8 value);
 
