@@ -3,11 +3,9 @@
 #include <array>
 #include <span>
 
-#include "devices/apu/noise.h"
-#include "devices/apu/pulse.h"
+#include "devices/apu/mixer.h"
 #include "devices/apu/sequencer.h"
 #include "devices/apu/sweep.h"
-#include "devices/apu/wave.h"
 
 namespace dotwire {
 
@@ -15,7 +13,7 @@ namespace dotwire {
 // neither its state nor its samples depend on how often that is.
 class Apu {
 public:
-    static constexpr u8 all_channels = 0xF;
+    static constexpr u8 all_channels = Mixer::all_channels;
 
     Apu(const ModelTraits& model, const Divider& divider);
     Apu(const Apu&) = delete;
@@ -41,14 +39,14 @@ public:
     void set_stopped(Time now, bool stopped);
 
     // These four change what is heard, from the last catch_up() on, and never the emulated state.
-    void set_output_enabled(bool enabled);
-    void set_channel_mask(u8 mask);
-    void set_sample_rate(double rate);
+    void set_output_enabled(bool enabled) { mixer_.set_enabled(enabled); }
+    void set_channel_mask(u8 mask) { mixer_.set_channel_mask(mask); }
+    void set_sample_rate(double rate) { mixer_.set_sample_rate(rate); }
     // Everything up to the last catch_up(). Valid until the next one.
-    std::span<const StereoSample> take_samples() { return output_.take(); }
+    std::span<const StereoSample> take_samples() { return mixer_.output().take(); }
     // For undoing a run: the count just after visit(), and the way back to it after the next.
-    std::size_t samples_waiting() const { return output_.finished(); }
-    void drop_samples_after(std::size_t count) { output_.drop_after(count); }
+    std::size_t samples_waiting() const { return mixer_.output().finished(); }
+    void drop_samples_after(std::size_t count) { mixer_.output().drop_after(count); }
 
     void visit(auto& field) {
         field("time", time_);
@@ -57,17 +55,17 @@ public:
         field("phase", phase_);
         field("sequencer", sequencer_);
         field("late_clocks", late_clocks_);
-        field("nr50", nr50_);
-        field("nr51", nr51_);
+        field("nr50", mixer_.registers().nr50);
+        field("nr51", mixer_.registers().nr51);
         field("sweep", sweep_);
         field("pulse1", pulse1_);
         field("pulse2", pulse2_);
         field("wave", wave_);
         field("noise", noise_);
-        field("output", output_);
-        field("voices", voices_);
+        mixer_.visit(field);
     }
-    void restored();
+    // The state may have been saved with the output off, or with other channels muted.
+    void restored() { mixer_.settle_voices(); }
 
 private:
     static constexpr unsigned pulse1_bit = 1;
@@ -90,14 +88,6 @@ private:
     void set_power(bool on);
     u8 status() const;
 
-    // Tells the voices of `channels`, a bit each, what those now put out.
-    void update_voices(unsigned channels);
-    // Gives the voices the mixer's gains without the click that a change of gain makes.
-    void settle_voices();
-    void render_channels(int dots);
-    int level_of(unsigned channel) const;
-    Voice::Gains gains_of(unsigned channel) const;
-
     const ModelTraits& model_;
     const Divider& divider_;
 
@@ -107,18 +97,12 @@ private:
     ClockPhase phase_;
     Sequencer sequencer_;
     Sequencer::Clocks late_clocks_;  // due on the next tick
-    u8 nr50_ = 0;
-    u8 nr51_ = 0;
     Sweep sweep_;
     Pulse pulse1_;
     Pulse pulse2_;
     Wave wave_;
     Noise noise_;
-
-    bool output_enabled_ = true;
-    u8 channel_mask_ = all_channels;
-    StepBuffer output_;
-    std::array<Voice, 4> voices_;
+    Mixer mixer_;
 };
 
 }  // namespace dotwire

@@ -1,8 +1,37 @@
 #include "devices/apu/noise.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 
 namespace dotwire {
+namespace {
+
+constexpr unsigned longest_group_steps = 8;
+
+// Baseline x86-64 has no instruction for this.
+constexpr auto ones_in_byte = [] {
+    std::array<u8, 256> counts{};
+    for (unsigned byte = 0; byte < counts.size(); ++byte) {
+        counts[byte] = static_cast<u8>(std::popcount(byte));
+    }
+    return counts;
+}();
+
+// The mean level of a group of steps, from the number of them that are high.
+class GroupLevel {
+public:
+    GroupLevel(int amplitude, unsigned steps)
+        : mask_((1U << steps) - 1), rise_(dac_level(amplitude, static_cast<int>(steps)) - dac_level(0)) {}
+
+    int operator()(unsigned lfsr) const { return dac_level(0) + ones_in_byte[lfsr & mask_] * rise_; }
+
+private:
+    unsigned mask_;
+    int rise_;
+};
+
+}  // namespace
 
 u8 Noise::read(ChannelRegister which) const {
     switch (which) {
@@ -97,6 +126,87 @@ void Noise::count(unsigned counts) {
         lfsr_ = static_cast<u16>(step_lfsr(lfsr_, (since_rise + counts) >> (shift() + 1), short_mode()));
     }
     counter_ = (counter_ + counts) & counter_mask;
+}
+
+// Hiss has an edge in most output samples, and no pitch for an alias to clash with. So its steps are
+// averaged in groups about a sample long, which keeps its spectrum, and drawn with a two-sample kernel.
+// Returns 0 for slower noise and for the short sequence, which has a pitch: those get every edge.
+unsigned Noise::steps_per_group(const Voice& voice) const {
+    const int sample_dots = voice.sample_dots();
+    if (short_mode() || step_dots() > 2 * sample_dots) {
+        return 0;
+    }
+    return std::clamp<unsigned>((sample_dots + sample_dots / 4) / step_dots(), 1, longest_group_steps);
+}
+
+int Noise::level(const Voice& voice) const {
+    if (!envelope().dac_on()) {
+        return 0;
+    }
+    const unsigned group_steps = amplitude() == 0 ? 0 : steps_per_group(voice);
+    return group_steps == 0 ? dac_level(output()) : GroupLevel(amplitude(), group_steps)(lfsr_);
+}
+
+void Noise::render(Voice& voice, int dots, ClockPhase phase) const {
+    if (countdown_ > dots || amplitude() == 0 || !timer_running() || shift() >= counter_bits) {
+        return;
+    }
+    const int counts_to_rise = static_cast<int>(((1U << shift()) - 1 - counter_) & ((2U << shift()) - 1));
+    // Only the first count can be out of step with the 512 kHz clock.
+    const int lag = dots_after_count(phase.after(countdown_)) - count_dots();
+    int first = countdown_ + lag + counts_to_rise * count_dots();
+    const int early = counts_to_rise == 0 ? lag : 0;
+    if (first - early > dots) {
+        return;
+    }
+    Noise ahead = *this;
+    const unsigned group_steps = steps_per_group(voice);
+    const auto draw = [&](int from, int until) {
+        group_steps == 0 ? ahead.render_edges(voice, from, until)
+                         : ahead.render_groups(voice, from, until, group_steps);
+    };
+    if (early != 0) {
+        draw(countdown_, countdown_);
+        ahead.lfsr_ = static_cast<u16>(step_lfsr(lfsr_, 1, short_mode()));
+        first += step_dots();
+    }
+    draw(first, dots);
+}
+
+void Noise::render_edges(Voice& voice, int first, int dots) const {
+    const int interval = step_dots();
+    const std::array levels{dac_level(0), dac_level(amplitude())};
+    const unsigned visible = short_mode() ? short_lfsr_bits - 1 : lfsr_bits - 1;
+    unsigned lfsr = lfsr_;
+    for (int at = first; at <= dots; at += static_cast<int>(visible) * interval) {
+        // Bit n is set if step n + 1 changes the output.
+        for (unsigned changes = (lfsr ^ (lfsr >> 1)) & ((1U << visible) - 1); changes != 0;
+             changes &= changes - 1) {
+            const int step = std::countr_zero(changes);
+            if (at + step * interval > dots) {
+                return;
+            }
+            voice.step_to(levels[(lfsr >> (step + 1)) & 1], at + step * interval);
+        }
+        lfsr = short_mode() ? step_short_lfsr(lfsr, visible) : step_long_lfsr(lfsr, visible);
+    }
+}
+
+void Noise::render_groups(Voice& voice, int first, int dots, unsigned group_steps) const {
+    if (first > dots) {
+        return;
+    }
+    const int interval = step_dots();
+    const auto steps = static_cast<unsigned>((dots - first) / interval + 1);
+    const auto [skipped, groups] = voice.split_into_groups(steps, group_steps);
+    const GroupLevel level_of(amplitude(), group_steps);
+    unsigned lfsr = step_long_lfsr(lfsr_, skipped + 1);
+    voice.ramp_through(first + static_cast<int>(skipped) * interval, static_cast<int>(group_steps) * interval,
+                       groups, [&] {
+                           const int level = level_of(lfsr);
+                           lfsr = step_long_lfsr(lfsr, group_steps);
+                           return level;
+                       });
 }
 
 }  // namespace dotwire
