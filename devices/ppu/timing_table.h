@@ -27,7 +27,7 @@ constexpr void every_cgb(PpuTiming& t) {
     // A write to STAT reaches the interrupt later.
     t.hblank_enable_delay = 1;   // unconfirmed
     t.hblank_disable_delay = 3;  // gambatte m1/m1irq_m0disable_2
-    t.vblank_enable_delay = 1;   // unconfirmed
+    t.vblank_enable_delay = 1;   // gambatte miscmstatirq/m1statwirq_trigger_ly94_lyc94_40_50_ds_2
     t.lyc_enable_delay = 2;      // gambatte lycEnable/late_ff41_enable_2
 
     // So does a write to a register that is drawn from, by one or two dots.
@@ -46,13 +46,13 @@ constexpr void every_cgb(PpuTiming& t) {
     t.fetch_column_lag = 1;  // mealybug m3_scx_high_5_bits_change2
     t.window_start_lag = 0;  // gambatte window/late_reenable_wx0f_1
     t.window_end_lag = 1;    // docboy window_bg_reprise_wx15
-    t.wx_match_tail = 0;     // unconfirmed
-    t.first_pixel_lag = 1;   // unconfirmed
+    t.wx_match_tail = 0;     // gambatte window/late_reenable_scx3_2
+    t.first_pixel_lag = 1;   // mealybug m3_lcdc_obj_en_change
 }
 
 constexpr void cgb_c(PpuTiming& t) {
     // The mode 2 source is a dot shorter.
-    t.oam_source_end = 3;  // unconfirmed
+    t.oam_source_end = 3;  // unconfirmed, and gambatte m2enable/late_enable_lcdoffset3_1 fails with it
 
     // Writes to STAT and LYC reach the interrupt later than on a DMG.
     t.vblank_disable_delay = 2;  // gambatte lycEnable/lyc0_m1disable_2
@@ -63,7 +63,7 @@ constexpr void cgb_c(PpuTiming& t) {
 
     // So do those to SCY, the shades and the window's registers.
     t.scy_delay = 0;         // mealybug m3_scy_change
-    t.wy_delay = 2;          // gambatte arg/late_scx_late_wy_FFto4_ly4_wx00_2
+    t.wy_delay = 2;          // gambatte window/arg/late_scx_late_wy_FFto4_ly4_wx00_2
     t.shade_set_delay = -1;  // mealybug m3_bgp_change
     t.window_on_delay = 1;   // gambatte window/late_reenable_scx5_2
     t.window_arm_delay = 4;  // gambatte window/late_enable_afterVblank_2
@@ -101,7 +101,7 @@ constexpr void cgb_e(PpuTiming& t) {
 constexpr void double_speed(PpuTiming& t) {
     // Reads see the end of a line or a mode a dot later.
     t.ly_step = 0;            // gambatte lcd_offset/offset1_lyc98int_ly_count_ds_2
-    t.mode0_delay = 1;        // gambatte space/3overlap6_rev_m3stat_ds_1
+    t.mode0_delay = 1;        // gambatte sprites/space/3overlap6_rev_m3stat_ds_1
     t.mode1_end = 1;          // gambatte ly0/lycint152_ly0stat_ds_2
     t.oam_read_unlock = 1;    // gambatte oam_access/postread_scx5_ds_1
     t.oam_write_unlock = 1;   // unconfirmed
@@ -125,7 +125,7 @@ constexpr void double_speed(PpuTiming& t) {
 
     // Drawing feels a write nearer to the write's own dot.
     t.scy_delay = 0;           // unconfirmed
-    t.scx_delay = -1;          // gambatte scx/late_scx4_ds_1
+    t.scx_delay = -1;          // gambatte m2int_m3stat/scx/late_scx4_ds_1
     t.wy_delay = 2;            // unconfirmed
     t.shade_set_delay = -1;    // unconfirmed
     t.shade_clear_delay = -1;  // unconfirmed
@@ -147,17 +147,17 @@ constexpr void cgb_c_double_speed(PpuTiming& t) {
 
     // The window and the objects' size feel a write sooner.
     t.wx_delay = -1;           // gambatte window/late_wx_scx5_ds_1
-    t.object_size_delay = -2;  // unconfirmed
+    t.object_size_delay = -2;  // unconfirmed, and gambatte sprites/late_sizechange_ds_2 fails with it
     t.window_off_delay = -2;   // gambatte window/late_disable_scx5_ds_1
     t.window_arm_delay = 3;    // gambatte window/late_enable_afterVblank_ds_1
-    t.wy_latch_delay = -1;     // gambatte arg/late_wy_FFto2_ly2_ds_1
+    t.wy_latch_delay = -1;     // gambatte window/arg/late_wy_FFto2_ly2_ds_1
 }
 
 constexpr void cgb_e_double_speed(PpuTiming& t) {
     // Reads see LY and the LYC flag change later, and mode 1 begin a dot sooner.
-    t.ly_blur = 0;            // unconfirmed
+    t.ly_blur = 0;            // unconfirmed, and docboy ly_bug_d3_round1 fails with it
     t.ly_wrap = 6;            // docboy double_speed_ppu_ly153_timing_round4
-    t.mode1_start = 1;        // unconfirmed
+    t.mode1_start = 1;        // unconfirmed, and docboy double_speed_ppu_d3_vblank_round1 fails with it
     t.lyc_flag_end = 2;       // unconfirmed
     t.lyc_flag_153_end = 10;  // unconfirmed
 
