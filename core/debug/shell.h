@@ -47,6 +47,7 @@ public:
     void follow_session();
 
     Debugger& debugger() { return debugger_; }
+    const Debugger& debugger() const { return debugger_; }
 
     // For the commands.
     Target& target() { return debugger_.target(); }

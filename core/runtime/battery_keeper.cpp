@@ -24,6 +24,13 @@ const Cartridge& with_save(BatteryStore& store, const SavePlaces& places, Cartri
     return cartridge;
 }
 
+std::vector<u8> encoded(Console& console) {
+    std::vector<u8> bytes;
+    console.cartridge().catch_up(console.now());
+    encode_battery_save(console.cartridge(), std::time(nullptr), bytes);
+    return bytes;
+}
+
 }  // namespace
 
 BatteryKeeper::BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, Port& port, Notes& notes)
@@ -32,6 +39,8 @@ BatteryKeeper::BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, Por
       watcher_(with_save(store_, places, cartridge, notes)) {}
 
 void BatteryKeeper::check(Console& console, HostClock::time_point now) {
+    keep_newest_if_replaced(console);
+    newest_.reset();
     if (now < next_check_ || storage_.behind()) {
         return;
     }
@@ -42,6 +51,7 @@ void BatteryKeeper::check(Console& console, HostClock::time_point now) {
 }
 
 void BatteryKeeper::flush(Console& console) {
+    keep_newest_if_replaced(console);
     // Pauses and changes of speed have taken a cartridge's clock off the host's time.
     const bool has_clock = console.cartridge().header().has_clock;
     if (watcher_.take_change(console.cartridge()) || write_failed_ || has_clock) {
@@ -49,9 +59,19 @@ void BatteryKeeper::flush(Console& console) {
     }
 }
 
-void BatteryKeeper::keep_older_save(Console& console) {
-    flush(console);
-    storage_.post([this] { store_.keep_older_save(); });
+void BatteryKeeper::before_going_back(Console& console) {
+    keep_newest_if_replaced(console);
+    if (watcher_.take_change(console.cartridge())) {
+        write(console);
+    }
+    newest_ = {encoded(console), SaveWatcher(console.cartridge())};
+}
+
+void BatteryKeeper::keep_newest_if_replaced(Console& console) {
+    if (newest_ && newest_->watcher.take_change(console.cartridge())) {
+        storage_.post([this, bytes = std::move(newest_->bytes)] { store_.keep_older_save(bytes); });
+        newest_.reset();
+    }
 }
 
 void BatteryKeeper::decline_offer() {
@@ -59,11 +79,7 @@ void BatteryKeeper::decline_offer() {
 }
 
 void BatteryKeeper::write(Console& console) {
-    std::vector<u8> bytes;
-    console.cartridge().catch_up(console.now());
-    encode_battery_save(console.cartridge(), std::time(nullptr), bytes);
-
-    storage_.post([this, bytes = std::move(bytes)] {
+    storage_.post([this, bytes = encoded(console)] {
         BatteryStore::Outcome outcome = store_.store(bytes);
         write_failed_ = !outcome.saved;
         for (Message& note : outcome.notes) {

@@ -32,19 +32,31 @@ public:
     void check(Console& console, HostClock::time_point now);
     // For when the console stops running.
     void flush(Console& console);
-    // For before a state replaces the player's progress: adds it to the older saves.
-    void keep_older_save(Console& console);
+    // Call it before anything takes the console back in time. If that changes the save, the save as it
+    // stands now is added to the older ones.
+    void before_going_back(Console& console);
+
+    // 1 for NAME.sav, 2 for NAME.player2.sav...
+    int player() const { return store_.player(); }
 
     // Ask before the console runs. To accept it, open the game again with SavePlaces::import.
     const std::optional<SaveOffer>& offer() const { return store_.offer(); }
     void decline_offer();
 
 private:
+    struct Newest {
+        std::vector<u8> bytes;
+        SaveWatcher watcher;
+    };
+
+    void keep_newest_if_replaced(Console& console);
     void write(Console& console);
 
     Port& port_;
     BatteryStore store_;
     SaveWatcher watcher_;
+    // From before the console went back, until it runs forward again.
+    std::optional<Newest> newest_;
     HostClock::time_point next_check_;
     std::atomic<bool> write_failed_ = false;
     Storage storage_;

@@ -7,6 +7,14 @@
 
 namespace dotwire {
 
+// How long a tap that has already ended lasts for the game.
+enum class Taps : u8 {
+    // Many games look only every other frame.
+    TwoFrames,
+    // For a player who goes frame by frame.
+    OneFrame,
+};
+
 // Carries a player's buttons to the worker, which reads them once a frame.
 class ButtonLatch {
 public:
@@ -27,13 +35,13 @@ public:
         tapped_.fetch_or(pressed & held);
     }
 
-    // The buttons for the next frame. The shortest tap lasts two, as many games look only every
-    // other frame.
-    Buttons take() {
+    // The buttons for the next frame.
+    Buttons take(Taps taps = Taps::TwoFrames) {
         const Buttons current = current_.load();
         const Buttons tapped = tapped_.exchange(0);
-        const Buttons earlier = std::exchange(tapped_before_, tapped);
-        return combine(current, combine(tapped, earlier));
+        const bool stretched = taps == Taps::TwoFrames;
+        const Buttons earlier = std::exchange(tapped_before_, stretched ? tapped : 0);
+        return combine(current, combine(tapped, stretched ? earlier : 0));
     }
 
 private:

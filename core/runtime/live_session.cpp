@@ -1,240 +1,261 @@
 #include "core/runtime/live_session.h"
 
-#include <algorithm>
+#include <ctime>
 
-#include "core/runtime/net_play.h"
-#include "core/state/state_file.h"
+#include "core/debug/trace/crash_report.h"
+#include "core/runtime/drivers/debug_driver.h"
+#include "core/runtime/drivers/network_driver.h"
+#include "core/state/resuming.h"
 
 namespace dotwire {
-namespace {
 
-constexpr MessageText start_of_past = translatable("LiveSession", "Rewind goes back no further");
-
-}  // namespace
-
-LiveSession::LiveSession(SeatedConsole first) : session_(std::in_place, std::move(first.console)) {
-    seats_.push_back(std::move(first.seat));
-    resynchronise();
+LiveSession::LiveSession(SeatedConsole first) : seated_(std::move(first)) {
+    drive_locally(false);
 }
 
 LiveSession::~LiveSession() {
     leave_network();
-    set_paused(true);
+    seated_.flush_saves();
 }
 
-bool LiveSession::running() const {
-    if (held_by_network()) {
-        return match() != nullptr && match()->can_advance();
+SessionStatus LiveSession::status() const {
+    SessionStatus status;
+    status.paused = forward_->paused();
+    status.rewinding = rewind_.has_value();
+    status.debugging = debugger() != nullptr;
+    status.can_undo_load = static_cast<bool>(undo_);
+    std::ranges::transform(seated_.seats(), status.seats.begin(), &Seat::status);
+    if (network() != nullptr) {
+        status.network = network()->status();
     }
-    return size() > 0 && (debugging_.attached() && !rewinding_ ? debugging_.debugger_running() : !paused_);
+    status.network.ending = network_ending_;
+    return status;
 }
 
-double LiveSession::speed() const {
-    return match() != nullptr ? match()->speed() : speed_;
+Driver& LiveSession::driver() {
+    return rewind_ ? static_cast<Driver&>(*rewind_) : *forward_;
+}
+
+DebugDriver* LiveSession::debugger() const {
+    return dynamic_cast<DebugDriver*>(forward_.get());
+}
+
+NetworkDriver* LiveSession::network() const {
+    return dynamic_cast<NetworkDriver*>(forward_.get());
+}
+
+void LiveSession::drive_locally(bool paused) {
+    forward_ = std::make_unique<LocalDriver>(seated_, paused);
+}
+
+void LiveSession::follow_commands() {
+    forward_->follow_session();
+    for (Seat& seat : seated_.seats()) {
+        seat.follow_console(false);
+        if (!driver().running()) {
+            seat.output().show_picture(seat.console());
+        }
+    }
+}
+
+void LiveSession::set_pacing(const Pacing& pacing) {
+    const bool was_running = driver().running();
+    seated_.pacing = pacing;
+    if (!pacing.rewinding || (network() != nullptr && network()->holds_session())) {
+        rewind_.reset();
+    } else if (!rewind_) {
+        rewind_.emplace(seated_);
+    }
+    if (was_running && !driver().running() && match() == nullptr) {
+        seated_.flush_saves();
+    }
 }
 
 void LiveSession::set_paused(bool paused) {
-    paused_ = paused;
-    for (std::size_t index = 0; paused && match() == nullptr && index < size(); ++index) {
-        flush_save(index);
+    forward_->set_paused(paused);
+    if (paused && match() == nullptr) {
+        seated_.flush_saves();
     }
 }
 
-Time LiveSession::run_slice(HostClock::time_point now) {
-    if (match() != nullptr) {
-        return run_match_frame(now);
-    }
-    if (rewinding_) {
-        return step_back();
-    }
-    Time end = never;
-    for (std::size_t index = 0; index < size(); ++index) {
-        prepare(index);
-        end = std::min(end, seats_[index].picture_due);
-        if (seats_[index].records_buttons()) {
-            end = std::min(end, (session_->frames() + 1) * dots_per_frame);
-        }
-    }
-
-    const Time start = session_->now();
-    const i64 traffic_before = session_->traffic();
-    // The first console's last instruction may have ended after the second's picture is due, and a run
-    // to a time that has passed would move neither.
-    debugging_.run_until(*session_, std::max(end, start + 1));
-
-    for (std::size_t index = 0; index < size(); ++index) {
-        if (session_->traffic() != traffic_before) {
-            seats_[index].port->traffic = true;
-        }
-        deliver(index, now);
-    }
-    past_.record(*session_);
-    at_start_of_past_ = false;
-    return session_->now() - start;
-}
-
-void LiveSession::advance_frame(HostClock::time_point now) {
-    if (held_by_network()) {
-        return;
-    }
-    for (const Time due = seats_.front().picture_due; !rewinding_ && session_->now() < due;) {
-        run_slice(now);
+void LiveSession::advance_frame() {
+    if (!driver().running()) {
+        forward_->advance_frame(HostClock::now());
     }
     set_paused(true);
 }
 
-Time LiveSession::step_back() {
-    stop_recording_buttons();
-    if (!past_.step_back(*session_) && !std::exchange(at_start_of_past_, true)) {
-        seats_.front().port->notes.enqueue(Message(start_of_past));
-    }
-    for (std::size_t index = 0; index < size(); ++index) {
-        seats_[index].picture_due = session_->next_picture_time(index);
-        seats_[index].between_pictures = true;
-        seats_[index].lock_reported = false;
-        show_picture(index);
-    }
-    return RewindBuffer::frames_per_step * dots_per_frame / 2;
+void LiveSession::attach(SeatedConsole second) {
+    leave_network();
+    seated_.attach(std::move(second));
+    rewind_.reset();
+    undo_.clear();
 }
 
-Notes LiveSession::load(std::span<const u8> state, const std::filesystem::path& name) {
+SeatedConsole LiveSession::detach(std::size_t seat) {
+    leave_network();
+    drive_locally(forward_->paused());
+    undo_.clear();
+    return seated_.detach(seat);
+}
+
+void LiveSession::replace(std::size_t seat, SeatedConsole console) {
+    leave_network();
+    seated_.replace(seat, std::move(console));
+    undo_.clear();
+}
+
+void LiveSession::reset(std::size_t seat, const ConsoleOptions& options) {
+    leave_network();
+    undo_.set_before_reset(seated_);
+    seated_.reset(seat, options);
+}
+
+ClosedGame LiveSession::close_game(std::size_t seat) {
+    leave_network();
+    return {encode_alone(seated_.session(), seat, std::time(nullptr)), seated_.seat(seat).release_battery()};
+}
+
+void LiveSession::replug() {
+    if (match() != nullptr) {
+        match()->replug();
+    } else {
+        seated_.stop_recording_buttons();
+        seated_.session().replug();
+    }
+}
+
+std::vector<u8> LiveSession::encode() {
+    std::vector<u8> state;
+    const auto encode = [&state](Session& session) { state = encode_state(session, std::time(nullptr)); };
+    match() != nullptr ? match()->look_at_confirmed(encode) : encode(seated_.session());
+    return state;
+}
+
+Notes LiveSession::load(std::span<const u8> state, const std::filesystem::path& name, CartridgeClock clock) {
     if (match() != nullptr) {
         match()->ask_to_load(state, name);
         return {};
     }
     leave_network();
-    for (std::size_t index = 0; index < size(); ++index) {
-        if (seats_[index].battery) {
-            seats_[index].battery->keep_older_save(session_->console(index));
-        }
-    }
-    Notes notes = load_state(*session_, state, name);
-    consoles_changed();
+    std::vector<u8> before = encode();
+    seated_.before_going_back();
+    Notes notes = (clock == CartridgeClock::Kept ? resume : load_state)(seated_.session(), state, name);
+    undo_.set(std::move(before));
+    seated_.consoles_changed();
+    seated_.flush_saves();
+    std::ranges::for_each(seated_.seats(), &Seat::count_as_played);
     return notes;
 }
 
-void LiveSession::prepare(std::size_t index) {
-    Seat& seat = seats_[index];
-    Console& console = session_->console(index);
-    const bool new_picture = std::exchange(seat.between_pictures, false);
-    // An input file can change the buttons only at the start of a frame.
-    if (seat.records_buttons() ? seat.recorder->awaits_buttons(session_->frames()) : new_picture) {
-        const Input input = seat.take_input();
-        FrameInput frame;
-        frame[index] = input;
-        session_->apply(frame);
-        if (seat.records_buttons()) {
-            seat.recorder->add_buttons(session_->frames(), input.buttons);
-        }
-    }
-    if (new_picture) {
-        seat.cheats.write_ram(console);
-    }
-    tune_sound(index);
+Notes LiveSession::undo_load() {
+    return undo_ ? load(std::vector(undo_.state()), {}, CartridgeClock::FromState) : Notes();
 }
 
-void LiveSession::resynchronise() {
-    debugging_.follow_session();
-    for (std::size_t index = 0; index < size(); ++index) {
-        Seat& seat = seats_[index];
-        seat.picture_due = session_->next_picture_time(index);
-        if (!running()) {
-            show_picture(index);
-        }
-    }
+bool LiveSession::can_resume(std::span<const u8> state) {
+    return dotwire::can_resume(seated_.seat(0).console().cartridge(), state);
 }
 
-void LiveSession::attach(SeatedConsole second) {
-    leave_network();
-    session_->attach(std::move(second.console));
-    seats_.push_back(std::move(second.seat));
-    consoles_changed();
-}
-
-SeatedConsole LiveSession::detach(std::size_t index) {
-    leave_network();
-    debugging_.detach();
-    flush_save(index);
-    stop_recording_buttons();
-    const bool last = size() == 1;
-    SeatedConsole leaving{last ? session_->replace(0, nullptr) : session_->detach(index),
-                          std::move(seat(index))};
-    seats_.erase(seats_.begin() + static_cast<std::ptrdiff_t>(index));
-    if (last) {
-        session_.reset();
-    }
-    consoles_changed();
-    return leaving;
-}
-
-void LiveSession::replace(std::size_t index, SeatedConsole console) {
-    leave_network();
-    flush_save(index);
-    session_->replace(index, std::move(console.console));
-    seat(index) = std::move(console.seat);
-    consoles_changed();
-}
-
-void LiveSession::reset(std::size_t index, const ConsoleOptions& options) {
-    leave_network();
-    flush_save(index);
-    Console& old = session_->console(index);
-    Cartridge cartridge = old.cartridge();
-    cartridge.catch_up(old.now());
-    cartridge.switch_off();
-    session_->replace(index, std::make_unique<Console>(std::move(cartridge), options));
-    consoles_changed();
-}
-
-void LiveSession::consoles_changed() {
-    stop_recording_buttons();
-    past_.clear();
-    for (std::size_t index = 0; index < size(); ++index) {
-        Seat& seat = seats_[index];
-        seat.cheats.patch_rom(session_->console(index));
-        seat.between_pictures = true;
-        seat.lock_reported = false;
-    }
-}
-
-void LiveSession::set_cheats(std::size_t index, ActiveCheats cheats) {
-    seat(index).cheats = std::move(cheats);
+void LiveSession::set_cheats(std::size_t seat, ActiveCheats cheats) {
+    seated_.seat(seat).set_cheats(std::move(cheats));
     if (match() == nullptr) {
-        seat(index).cheats.patch_rom(session_->console(index));
+        seated_.seat(seat).apply_cheats();
     }
 }
 
-debug::Shell& LiveSession::debugger() {
+void LiveSession::record_sound(std::size_t seat, std::shared_ptr<WavWriter> file) {
+    seated_.seat(seat).record_sound(std::move(file));
+}
+
+std::vector<u8> LiveSession::record_buttons(const std::vector<std::filesystem::path>& files) {
+    for (std::size_t seat = 0; seat < files.size() && match() == nullptr; ++seat) {
+        seated_.seat(seat).record_buttons(files[seat]);
+    }
+    return encode();
+}
+
+SeatStatistics LiveSession::statistics(std::size_t seat, bool count_blocks) {
+    Console& console = seated_.seat(seat).console();
+    SeatStatistics statistics{seated_.seat(seat).output().pictures_finished(),
+                              console.options().engine == Engine::Jit, console.engine_stats()};
+    console.count_blocks(count_blocks);
+    return statistics;
+}
+
+void LiveSession::debug(const DebugRequest& request) {
     leave_network();
-    return debugging_.attach(*session_, !paused_);
-}
-
-Recorder& LiveSession::recorder(std::size_t index) {
-    std::unique_ptr<Recorder>& recorder = seat(index).recorder;
-    if (!recorder) {
-        recorder = std::make_unique<Recorder>(*seat(index).port);
+    if (debugger() == nullptr) {
+        forward_ = std::make_unique<DebugDriver>(seated_, forward_->paused());
     }
-    return *recorder;
+    debugger()->obey(request);
 }
 
-void LiveSession::stop_recording_buttons() {
-    for (Seat& seat : seats_) {
-        if (seat.recorder) {
-            seat.recorder->stop_buttons();
-        }
+void LiveSession::close_debugger() {
+    if (network() == nullptr) {
+        drive_locally(false);
     }
 }
 
-std::unique_ptr<BatteryKeeper> LiveSession::release_battery(std::size_t index) {
+std::string LiveSession::crash_report(std::size_t seat, const debug::Symbols& symbols) {
+    Session& session = seated_.session();
+    const std::size_t place = seated_.seat(seat).place();
+    return debug::make_crash_report(
+        session, place,
+        debugger() != nullptr ? debugger()->trail(place) : seated_.recent_past.trail(session, place),
+        symbols);
+}
+
+net::Address LiveSession::start_network(net::Role role, net::Address address, const std::string& code) {
+    if (debugger() != nullptr) {
+        throw Error(translatable("net", "Close the debugger first: it cannot stop your partner’s computer."));
+    }
+    if (seated_.seats().size() != 1) {
+        throw Error(translatable("net", "This game is linked to another window. Disconnect it first."));
+    }
     leave_network();
-    flush_save(index);
-    return std::move(seat(index).battery);
+    // The last connection may still have the port.
+    goodbye_ = {};
+    forward_ = std::make_unique<NetworkDriver>(seated_, forward_->paused(), role, address, code);
+    return network()->connection().address();
 }
 
-void LiveSession::flush_save(std::size_t index) {
-    if (const auto& battery = seat(index).battery) {
-        battery->flush(session_->console(index));
+int LiveSession::serve_network(HostClock::time_point now) {
+    if (network() == nullptr) {
+        return -1;
     }
+    try {
+        network()->serve(now);
+    } catch (const Error& error) {
+        end_network(&error);
+        return -1;
+    }
+    if (network()->holds_session()) {
+        rewind_.reset();
+        undo_.clear();
+    }
+    return network()->connection().descriptor();
+}
+
+void LiveSession::end_network(const Error* reason) {
+    if (network() == nullptr) {
+        return;
+    }
+    const bool paused = forward_->paused();
+    NetworkDriver::End end = network()->end(reason);
+    goodbye_ = std::move(end.goodbye);
+    if (end.ending) {
+        network_ending_ = std::move(end.ending);
+    }
+    drive_locally(paused);
+    follow_commands();
+}
+
+bool LiveSession::offer_cartridge(const Cartridge& cartridge) {
+    return network() != nullptr && network()->offer(cartridge);
+}
+
+net::Match* LiveSession::match() {
+    return network() != nullptr ? network()->match() : nullptr;
 }
 
 }  // namespace dotwire

@@ -4,7 +4,6 @@
 
 #include "core/runtime/button_latch.h"
 #include "core/runtime/doorbell.h"
-#include "core/runtime/net_status.h"
 #include "core/runtime/sound_queue.h"
 #include "core/runtime/video_queue.h"
 #include "core/text/message.h"
@@ -32,13 +31,10 @@ struct Port {
     std::atomic<bool> traffic = false;
     // Set in each frame that ends with the cartridge's motor on; the window clears it.
     std::atomic<bool> rumble = false;
-    std::atomic<bool> recording_sound = false;
-    std::atomic<bool> recording_buttons = false;
     // Set when an illegal opcode has locked the CPU; the window clears it.
     std::atomic<bool> crashed = false;
     // From the worker.
     Queue<Message> notes;
-    Queue<NetNews> network;
     // From the storage thread.
     Queue<Message> storage_troubles;
     // From the recorder's thread.

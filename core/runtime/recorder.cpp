@@ -11,13 +11,13 @@ Recorder::~Recorder() {
 }
 
 bool Recorder::takes_sound() const {
-    return sound_file_ && port_.recording_sound;
+    return sound_file_ && !sound_failed_;
 }
 
 void Recorder::start_sound(std::shared_ptr<WavWriter> file) {
     stop_sound();
     sound_file_ = std::move(file);
-    port_.recording_sound = true;
+    sound_failed_ = false;
 }
 
 void Recorder::add_sound(std::span<const StereoSample> samples) {
@@ -33,7 +33,6 @@ void Recorder::stop_sound() {
     }
     sound_.clear();
     sound_file_.reset();
-    port_.recording_sound = false;
 }
 
 // The file is made whole each second, so a crash loses no more than that.
@@ -43,7 +42,7 @@ void Recorder::write_sound() {
             file->append(samples);
             file->flush();
         } catch (const Error& error) {
-            port_.recording_sound = false;
+            sound_failed_ = true;
             report(error);
         }
     });
@@ -53,7 +52,6 @@ void Recorder::start_buttons(std::filesystem::path file) {
     stop_buttons();
     buttons_file_ = std::move(file);
     last_frame_.reset();
-    port_.recording_buttons = true;
 }
 
 void Recorder::add_buttons(i64 frame, Buttons held) {
@@ -72,8 +70,6 @@ void Recorder::stop_buttons() {
             report(error);
         }
     });
-    port_.recording_buttons = false;
-    port_.doorbell.ring();
 }
 
 void Recorder::report(const Error& error) {

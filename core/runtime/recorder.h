@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <optional>
 
@@ -38,6 +39,7 @@ private:
     Port& port_;
     std::shared_ptr<WavWriter> sound_file_;
     std::vector<StereoSample> sound_;
+    std::atomic<bool> sound_failed_ = false;
     std::filesystem::path buttons_file_;
     InputScript buttons_;
     std::optional<i64> last_frame_;

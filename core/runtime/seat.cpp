@@ -4,12 +4,131 @@
 
 namespace dotwire {
 
-Input Seat::take_input() const {
+Seat::Seat(Port& port, std::unique_ptr<BatteryKeeper> battery)
+    : port_(&port), output_(port), battery_(std::move(battery)) {}
+
+void Seat::sit_at(Session& session, std::size_t place) {
+    session_ = &session;
+    place_ = place;
+}
+
+SeatStatus Seat::status() const {
+    return {place_, console().options().model, played_, sound_recorder() != nullptr, records_buttons()};
+}
+
+void Seat::note(const Message& message) const {
+    port_->notes.enqueue(message);
+    port_->doorbell.ring();
+}
+
+Input Seat::take_input(Taps taps) {
     // A turbo button is down for this many frames, then up for as many.
     constexpr u32 turbo_frames = 2;
-    const bool turbo_down = frames_played / turbo_frames % 2 == 0;
-    return {static_cast<Buttons>(port->buttons.take() | (turbo_down ? port->turbo.load() : 0)),
-            static_cast<i8>(port->tilt_right * full_tilt), static_cast<i8>(port->tilt_down * full_tilt)};
+    const bool turbo_down = output_.pictures_finished() / turbo_frames % 2 == 0;
+    held_ = port_->buttons.take(taps) | (turbo_down ? port_->turbo.load() : 0);
+    presses_ += held_ != 0 ? 1 : 0;
+    played_ |= held_ != 0;
+    return {held_, static_cast<i8>(port_->tilt_right * full_tilt),
+            static_cast<i8>(port_->tilt_down * full_tilt)};
+}
+
+std::optional<Input> Seat::begin_slice(Taps taps, double speed) {
+    const bool new_picture = std::exchange(between_pictures_, false);
+    if (new_picture) {
+        cheats_.write_ram(console());
+    }
+    output_.tune(console(), speed, sound_recorder());
+    if (!records_buttons()) {
+        return new_picture ? std::optional(take_input(taps)) : std::nullopt;
+    }
+    // An input file can change the buttons only at the start of a frame.
+    if (!recorder_->awaits_buttons(session_->frames())) {
+        return std::nullopt;
+    }
+    const Input input = take_input(taps);
+    recorder_->add_buttons(session_->frames(), input.buttons);
+    return input;
+}
+
+Time Seat::slice_end() const {
+    return records_buttons() ? std::min(picture_due_, (session_->frames() + 1) * dots_per_frame)
+                             : picture_due_;
+}
+
+void Seat::end_slice(double speed, HostClock::time_point now) {
+    output_.play(console().take_samples(), speed, sound_recorder());
+    if (session_->now() < picture_due_) {
+        return;
+    }
+    picture_due_ = session_->next_picture_time(place_);
+    between_pictures_ = true;
+    if (take_crash()) {
+        port_->crashed = true;
+        port_->doorbell.ring();
+    }
+    output_.finish_picture(console(), speed, now);
+    check_save(now);
+}
+
+void Seat::follow_console(bool jump) {
+    picture_due_ = session_->next_picture_time(place_);
+    between_pictures_ |= jump;
+    crash_reported_ &= !jump;
+}
+
+bool Seat::take_crash() {
+    return !std::exchange(crash_reported_, console().locked()) && console().locked();
+}
+
+std::unique_ptr<BatteryKeeper> Seat::release_battery() {
+    flush_save();
+    return std::move(battery_);
+}
+
+void Seat::check_save(HostClock::time_point now) {
+    if (battery_) {
+        battery_->check(console(), now);
+    }
+}
+
+void Seat::flush_save() {
+    if (battery_) {
+        battery_->flush(console());
+    }
+}
+
+void Seat::before_going_back() {
+    if (battery_) {
+        battery_->before_going_back(console());
+    }
+}
+
+Recorder& Seat::recorder() {
+    if (!recorder_) {
+        recorder_ = std::make_unique<Recorder>(*port_);
+    }
+    return *recorder_;
+}
+
+void Seat::record_sound(std::shared_ptr<WavWriter> file) {
+    file ? recorder().start_sound(std::move(file)) : recorder().stop_sound();
+}
+
+Recorder* Seat::sound_recorder() const {
+    return recorder_ && recorder_->takes_sound() ? recorder_.get() : nullptr;
+}
+
+// The frame that is under way keeps the buttons with which it began.
+void Seat::record_buttons(std::filesystem::path file) {
+    recorder().start_buttons(std::move(file));
+    console().set_buttons(held_);
+    recorder_->add_buttons(session_->frames(), held_);
+}
+
+void Seat::stop_recording_buttons() {
+    if (recorder_) {
+        recorder_->stop_buttons();
+    }
 }
 
 SeatedConsole switch_on(const Cartridge& cartridge, const ConsoleOptions& options, const SavePlaces& places,
@@ -19,7 +138,7 @@ SeatedConsole switch_on(const Cartridge& cartridge, const ConsoleOptions& option
     if (!places.usual.empty() && battery_save_size(cartridge.header()) > 0) {
         battery = std::make_unique<BatteryKeeper>(places, played, port, notes);
     }
-    return {std::make_unique<Console>(std::move(played), options), {&port, std::move(battery)}};
+    return {std::make_unique<Console>(std::move(played), options), {port, std::move(battery)}};
 }
 
 }  // namespace dotwire

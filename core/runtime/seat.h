@@ -3,36 +3,84 @@
 #include <memory>
 
 #include "core/cheats/active_cheats.h"
-#include "core/console/console.h"
 #include "core/runtime/battery_keeper.h"
-#include "core/runtime/port.h"
 #include "core/runtime/recorder.h"
-#include "core/runtime/resampler.h"
-#include "core/session/input.h"
+#include "core/runtime/seat_output.h"
+#include "core/runtime/session_status.h"
+#include "core/session/session.h"
 
 namespace dotwire {
 
-// What a console that is being played has around it.
-struct Seat {
-    Port* port;
-    // Null if the game keeps nothing.
-    std::unique_ptr<BatteryKeeper> battery;
-    // Null until something is recorded.
-    std::unique_ptr<Recorder> recorder{};
-    Resampler resampler{};
-    ActiveCheats cheats{};
+// What a player's console has around it: the window's channels, the battery save, cheats and recordings.
+// It knows which console of the session is its own, so no other's RAM can reach its save.
+class Seat {
+public:
+    // `battery` is null if the game keeps nothing.
+    Seat(Port& port, std::unique_ptr<BatteryKeeper> battery);
 
-    // On the session's clock.
-    Time picture_due = 0;
-    bool between_pictures = true;
-    HostClock::time_point last_shown{};
-    u32 frames_played = 0;
-    bool lock_reported = false;
+    void sit_at(Session& session, std::size_t place);
+    std::size_t place() const { return place_; }
+    Console& console() const { return session_->console(place_); }
+    Port& port() const { return *port_; }
+    SeatStatus status() const;
+    void note(const Message& message) const;
 
     // What the player does in the next frame.
-    Input take_input() const;
-    bool records_sound() const { return recorder && recorder->takes_sound(); }
-    bool records_buttons() const { return recorder && recorder->takes_buttons(); }
+    Input take_input(Taps taps);
+    // Grows with each frame in which a button is held.
+    u64 presses() const { return presses_; }
+    void count_as_played() { played_ = true; }
+
+    // Local play is cut into slices, each of which ends where a seat's picture is whole. Before a slice,
+    // this gives the player's input if that is due.
+    std::optional<Input> begin_slice(Taps taps, double speed);
+    Time slice_end() const;
+    void end_slice(double speed, HostClock::time_point now);
+    Time picture_due() const { return picture_due_; }
+    // After anything but a slice has moved the console. A `jump` also starts a new picture.
+    void follow_console(bool jump);
+
+    SeatOutput& output() { return output_; }
+    // Whether an illegal opcode has locked the CPU since the last call.
+    bool take_crash();
+
+    BatteryKeeper* battery() const { return battery_.get(); }
+    std::unique_ptr<BatteryKeeper> release_battery();
+    void check_save(HostClock::time_point now);
+    void flush_save();
+    void before_going_back();
+
+    // They act from the next apply_cheats() on.
+    void set_cheats(ActiveCheats cheats) { cheats_ = std::move(cheats); }
+    void apply_cheats() const { cheats_.patch_rom(console()); }
+
+    // Null ends the recording.
+    void record_sound(std::shared_ptr<WavWriter> file);
+    // Null unless sound is being recorded.
+    Recorder* sound_recorder() const;
+    void record_buttons(std::filesystem::path file);
+    void stop_recording_buttons();
+
+private:
+    Recorder& recorder();
+    bool records_buttons() const { return recorder_ && recorder_->takes_buttons(); }
+
+    Port* port_;
+    Session* session_ = nullptr;
+    std::size_t place_ = 0;
+    SeatOutput output_;
+    std::unique_ptr<BatteryKeeper> battery_;
+    // Null until something is recorded.
+    std::unique_ptr<Recorder> recorder_;
+    ActiveCheats cheats_;
+
+    // On the session's clock.
+    Time picture_due_ = 0;
+    bool between_pictures_ = true;
+    bool crash_reported_ = false;
+    Buttons held_ = 0;
+    u64 presses_ = 0;
+    bool played_ = false;
 };
 
 // A console and its seat, on their way into or out of a session.

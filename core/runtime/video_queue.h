@@ -1,5 +1,7 @@
 #pragma once
 
+#include <atomic>
+
 #include "core/runtime/queue.h"
 #include "devices/picture.h"
 
@@ -13,6 +15,7 @@ public:
     // Drops the picture, and says so, if there is no room for all of it.
     bool push(const Picture& picture) {
         if (lines_.size_approx() + screen_height > most_lines) {
+            dropped_ = true;
             return false;
         }
         for (const Scanline& line : picture) {
@@ -32,10 +35,14 @@ public:
         return true;
     }
 
+    // Whether a picture has been dropped since the last call.
+    bool take_dropped() { return dropped_.exchange(false); }
+
 private:
     static constexpr std::size_t most_lines = most_frames * screen_height;
 
     Queue<Scanline> lines_{most_lines};
+    std::atomic<bool> dropped_ = false;
 };
 
 }  // namespace dotwire

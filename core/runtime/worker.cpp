@@ -9,21 +9,30 @@ Worker::Worker(SeatedConsole first)
     : session_(std::move(first)), thread_([this](const std::stop_token& stop) { run(stop); }) {}
 
 void Worker::post(Command command) {
-    while (commands_.size_approx() >= most_commands) {
-        std::this_thread::yield();
-    }
-    commands_.try_enqueue(std::move(command));
-    doorbell_.ring();
+    enqueue({std::move(command), nullptr});
 }
 
 void Worker::post_and_wait(const Command& command) {
     const auto done = std::make_shared<std::promise<void>>();
     const std::future<void> finished = done->get_future();
-    post([&command, done](LiveSession& session) {
-        command(session);
-        done->set_value();
-    });
+    enqueue({std::cref(command), done});
     finished.wait();
+}
+
+void Worker::enqueue(Queued queued) {
+    while (commands_.size_approx() >= most_commands) {
+        std::this_thread::yield();
+    }
+    commands_.try_enqueue(std::move(queued));
+    doorbell_.ring();
+}
+
+bool Worker::take_status(SessionStatus& latest) {
+    bool any = false;
+    while (statuses_.try_dequeue(latest)) {
+        any = true;
+    }
+    return any;
 }
 
 void Worker::run(const std::stop_token& stop) {
@@ -37,22 +46,36 @@ void Worker::run(const std::stop_token& stop) {
         const int network = session_.serve_network(now);
         const HostClock::time_point network_due =
             network < 0 ? HostClock::time_point::max() : now + net::Connection::serving_interval;
-        if (!session_.running()) {
+        publish_status();
+        Driver& driver = session_.driver();
+        if (!driver.running()) {
             network < 0 ? doorbell_.wait() : doorbell_.wait_until(network_due, network);
             pacer.restart(std::max(HostClock::now(), pacer.deadline()));
         } else if (now < pacer.deadline()) {
             doorbell_.wait_until(std::min(pacer.deadline(), network_due), network);
         } else {
-            pacer.advance(session_.run_slice(now), session_.speed(), now);
+            pacer.advance(driver.run_slice(now), driver.speed(), now);
         }
     }
     obey_commands();
 }
 
 void Worker::obey_commands() {
-    for (Command command; commands_.try_dequeue(command);) {
-        command(session_);
-        session_.resynchronise();
+    for (Queued queued; commands_.try_dequeue(queued);) {
+        queued.command(session_);
+        session_.follow_commands();
+        if (queued.done) {
+            publish_status();
+            queued.done->set_value();
+        }
+    }
+}
+
+void Worker::publish_status() {
+    if (SessionStatus status = session_.status(); status != published_) {
+        published_ = status;
+        statuses_.enqueue(std::move(status));
+        status_bell_.ring();
     }
 }
 

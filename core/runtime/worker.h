@@ -14,7 +14,7 @@ class Worker {
 public:
     using Command = std::function<void(LiveSession&)>;
 
-    // Starts paused, and uses no CPU while it is.
+    // It uses no CPU while the session stands still, as that does at first.
     explicit Worker(SeatedConsole first);
 
     // The command must not throw.
@@ -31,16 +31,32 @@ public:
         return result.get();
     }
 
+    // Rings when the session's status has changed.
+    const Doorbell& status_bell() const { return status_bell_; }
+    // Returns false if there is no newer one. What a call has changed is there when it returns.
+    bool take_status(SessionStatus& latest);
+
 private:
+    struct Queued {
+        Command command;
+        // Null if nobody waits.
+        std::shared_ptr<std::promise<void>> done;
+    };
+
+    void enqueue(Queued queued);
     void post_and_wait(const Command& command);
     void run(const std::stop_token& stop);
     void obey_commands();
+    void publish_status();
 
     static constexpr std::size_t most_commands = 255;
 
     LiveSession session_;
-    Queue<Command> commands_{most_commands};
+    Queue<Queued> commands_{most_commands};
     Doorbell doorbell_;
+    std::optional<SessionStatus> published_;
+    Queue<SessionStatus> statuses_;
+    Doorbell status_bell_;
     std::jthread thread_;
 };
 

@@ -46,6 +46,7 @@ enum class Action : u8 {
     UndoSave,
     UndoLoad,
     Resume,
+    ResumeEarlier,
 
     ViewMenu,
     ScaleMenu,
@@ -61,6 +62,7 @@ enum class Action : u8 {
     Join,
     RewindMenu,
     AskToRewind,
+    Replug,
     Disconnect,
     AudibleMenu,
     ChooseAudible,

@@ -1,7 +1,5 @@
 #include "ui/debugger/debug_link.h"
 
-#include "core/debug/commands/typing.h"
-#include "core/runtime/worker.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/text/file_names.h"
@@ -29,8 +27,11 @@ debug::ProjectFiles files_of(const Game& game) {
 
 }  // namespace
 
-DebugLink::DebugLink(Player& player) : player_(&player), paused_(player.playback().paused()) {
-    connect(&player, &Player::changed, this, &DebugLink::follow_pause);
+DebugLink::DebugLink(Player& player) : player_(&player) {
+    connect(&player, &Player::changed, this, [this] {
+        outdated_ = true;
+        playback_ = detached_ ? nullptr : player_->playback();
+    });
     connect(&poll_timer_, &QTimer::timeout, this, &DebugLink::poll);
     connect(&build_timer_, &QTimer::timeout, this, &DebugLink::reload_rebuilt_cartridges);
     poll_timer_.start(poll_interval);
@@ -39,9 +40,15 @@ DebugLink::DebugLink(Player& player) : player_(&player), paused_(player.playback
 }
 
 DebugLink::~DebugLink() {
-    if (player_) {
-        player_->playback().worker().post([](LiveSession& session) { session.debugging().detach(); });
-        player_->playback().set_paused(false);
+    detach();
+}
+
+void DebugLink::detach() {
+    detached_ = true;
+    poll_timer_.stop();
+    build_timer_.stop();
+    if (const std::shared_ptr<Playback> playback = std::exchange(playback_, {}).lock()) {
+        playback->session().close_debugger();
     }
 }
 
@@ -50,97 +57,57 @@ Player& DebugLink::player() const {
 }
 
 Player& DebugLink::player_in_focus() const {
-    const std::vector<Player*>& players = player_->playback().players();
+    const std::vector<Player*> players = player_->players();
     return *players[std::min(latest_ ? latest_->console : 0, players.size() - 1)];
 }
 
-void DebugLink::post(std::function<void(debug::Shell&)> job) {
-    std::vector<debug::ProjectFiles> files;
-    for (const Player* each : player_->playback().players()) {
-        files.push_back(files_of(each->game()));
+void DebugLink::post(DebugRequest::What what) {
+    if (detached_) {
+        return;
     }
-    player_->playback().worker().post([files, job = std::move(job)](LiveSession& session) {
-        debug::Shell& shell = session.debugger();
-        for (std::size_t index = 0; index < files.size(); ++index) {
-            shell.use_files(index, files[index]);
-        }
-        try {
-            job(shell);
-        } catch (const std::runtime_error& error) {
-            shell.say(error.what());
-        }
-    });
+    DebugRequest request{{}, std::move(what)};
+    for (const Player* each : player_->players()) {
+        request.files.push_back(files_of(each->game()));
+    }
+    playback_ = player_->playback();
+    player_->session().debug(request);
 }
 
 void DebugLink::send(const QString& command, Echo echo) {
     outdated_ = true;
-    post([line = command.toStdString(), echo](debug::Shell& shell) {
-        std::vector<std::string>& output = shell.debugger().control().output;
-        if (echo == Echo::Everything) {
-            shell.say("> " + line);
-        }
-        const std::size_t before = output.size();
-        shell.execute(line);
-        output.resize(echo == Echo::Errors ? before : output.size());
-    });
+    post(DebugRequest::Execute{command.toStdString(), echo});
 }
 
 void DebugLink::open_on(std::size_t console, bool stop, const QStringList& breakpoints) {
     outdated_ = true;
-    post([console, stop, breakpoints](debug::Shell& shell) {
-        debug::Debugger& debugger = shell.debugger();
-        debugger.set_focus(console);
-        // A breakpoint that cannot be set leaves the game stopped, beside the reason.
-        for (const QString& address : breakpoints) {
-            shell.execute("break " + debug::option_address(address.toStdString(), shell.symbols()));
-        }
-        if (!stop) {
-            debugger.resume();
-        } else if (debugger.running()) {
-            shell.execute("pause");
-        } else {
-            debugger.stop("");
-        }
-    });
+    DebugRequest::Open open{console, stop, {}};
+    std::ranges::transform(breakpoints, std::back_inserter(open.breakpoints), &QString::toStdString);
+    post(std::move(open));
 }
 
 void DebugLink::poll() {
     if (coming_.valid()) {
-        if (coming_.wait_for(0s) != std::future_status::ready) {
-            return;
+        if (coming_.wait_for(0s) == std::future_status::ready) {
+            latest_ = coming_.get();
+            emit inspected(*latest_);
         }
-        latest_ = coming_.get();
-        if (!outdated_ && paused_ == latest_->running) {
-            paused_ = !paused_;
-            player_->playback().set_paused(paused_);
-        }
-        emit inspected(*latest_);
-    } else if (outdated_ || !paused_ || viewpoint != asked_ ||
+    } else if (outdated_ || latest_->running || viewpoint != asked_ ||
                ++quiet_polls_ > polls_between_looks_when_stopped) {
         outdated_ = false;
         quiet_polls_ = 0;
         asked_ = viewpoint;
         const auto promise = std::make_shared<std::promise<std::unique_ptr<debug::Inspection>>>();
         coming_ = promise->get_future();
-        post([promise, wanted = viewpoint](debug::Shell& shell) {
-            promise->set_value(std::make_unique<debug::Inspection>(shell, wanted));
-        });
-    }
-}
-
-void DebugLink::follow_pause() {
-    if (player_->playback().paused() != paused_) {
-        paused_ = !paused_;
-        send(paused_ ? "pause" : "continue");
+        post(DebugRequest::Inspect{viewpoint, promise});
     }
 }
 
 void DebugLink::reload_rebuilt_cartridges() {
-    for (Player* each : player_->playback().players()) {
+    for (Player* each : player_->players()) {
         const QString path = each->game().path;
         std::error_code missing;
         const auto written = std::filesystem::last_write_time(to_path(path), missing);
-        Build& build = builds_[each->index()];
+        Build& build = builds_[each->seat()];
         if (build.path != path) {
             build = {path, written, written};
         }
@@ -154,7 +121,7 @@ void DebugLink::reload_rebuilt_cartridges() {
         } catch (const Error& error) {
             news = translated(error.message());
         }
-        post([text = news.toStdString()](debug::Shell& shell) { shell.say(text); });
+        post(DebugRequest::Say{news.toStdString()});
     }
 }
 

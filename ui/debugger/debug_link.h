@@ -6,10 +6,11 @@
 #include <filesystem>
 #include <future>
 
-#include "core/debug/inspection.h"
+#include "core/runtime/debug_request.h"
 
 namespace dotwire {
 
+class Playback;
 class Player;
 
 // The GUI thread's end of a session's debugger, which is attached for as long as this lives. Commands go
@@ -18,7 +19,7 @@ class DebugLink : public QObject {
     Q_OBJECT
 
 public:
-    enum class Echo : u8 { Everything, Answer, Errors };
+    using Echo = DebugRequest::Echo;
 
     explicit DebugLink(Player& player);
     ~DebugLink() override;
@@ -30,6 +31,9 @@ public:
     void send(const QString& command, Echo echo = Echo::Answer);
     // As open_debugger() says.
     void open_on(std::size_t console, bool stop, const QStringList& breakpoints);
+
+    // For good. The game plays on.
+    void detach();
 
     // Takes effect with the next inspection.
     debug::Viewpoint viewpoint;
@@ -47,23 +51,23 @@ private:
         std::filesystem::file_time_type seen;
     };
 
-    void post(std::function<void(debug::Shell&)> job);
+    void post(DebugRequest::What what);
     void poll();
-    void follow_pause();
     void reload_rebuilt_cartridges();
 
     QPointer<Player> player_;
+    // Where the debugger is attached. A partner keeps it when the player has gone.
+    std::weak_ptr<Playback> playback_;
     QTimer poll_timer_;
     QTimer build_timer_;
     std::array<Build, Session::most_consoles> builds_;
     std::future<std::unique_ptr<debug::Inspection>> coming_;
     std::unique_ptr<debug::Inspection> latest_;
     debug::Viewpoint asked_;
-    // Whether a command was sent after the last inspection was asked for.
+    // Whether the session may have changed since the last inspection was asked for.
     bool outdated_ = true;
     int quiet_polls_ = 0;
-    // The playback's pause mirrors the debugger's stop. This tells a change of the player's from our own.
-    bool paused_;
+    bool detached_ = false;
 };
 
 }  // namespace dotwire

@@ -70,6 +70,12 @@ DebuggerWindow::~DebuggerWindow() {
     qDeleteAll(findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly));
 }
 
+// At once, so that the game neither stays stopped nor stops again before this is deleted.
+void DebuggerWindow::closeEvent(QCloseEvent* event) {
+    link_.detach();
+    QMainWindow::closeEvent(event);
+}
+
 void DebuggerWindow::add_commands() {
     QMenu* menu = menuBar()->addMenu(tr("&Debug"));
     QToolBar* bar = addToolBar(tr("Commands"));
@@ -84,7 +90,7 @@ void DebuggerWindow::add_commands() {
     }
     menu->addSeparator();
     other_console_ = menu->addAction(tr("&Other console"), QKeySequence("F4"), this, [this] {
-        link_.send(link_.player_in_focus().index() == 0 ? "console 2" : "console 1");
+        link_.send(link_.player_in_focus().seat() == 0 ? "console 2" : "console 1");
     });
     other_console_->setIconText(without_mnemonic(other_console_->text()));
     other_console_->setVisible(false);

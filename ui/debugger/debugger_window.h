@@ -20,6 +20,9 @@ public:
 
     DebugLink& link() { return link_; }
 
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
 private:
     void add_commands();
     void add_views();

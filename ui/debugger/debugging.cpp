@@ -4,9 +4,8 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-#include "core/debug/trace/crash_report.h"
+#include "core/debug/symbols.h"
 #include "core/files/file_io.h"
-#include "core/runtime/worker.h"
 #include "ui/debugger/debugger_window.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/play/playback.h"
@@ -25,7 +24,7 @@ DebuggerWindow* debugger_of(const Player& player) {
     for (QWidget* widget : QApplication::topLevelWidgets()) {
         auto* window = qobject_cast<DebuggerWindow*>(widget);
         if (window != nullptr && window->isVisible() &&
-            &window->link().player().playback() == &player.playback()) {
+            window->link().player().playback() == player.playback()) {
             return window;
         }
     }
@@ -35,12 +34,7 @@ DebuggerWindow* debugger_of(const Player& player) {
 void write_report(Player& player, const std::filesystem::path& file) {
     Notes notes;
     const auto symbols = debug::Symbols::read(player.game().loaded.stem.native() + ".sym", notes);
-    const std::string report =
-        player.playback().worker().call([&, index = player.index()](LiveSession& session) {
-            return debug::make_crash_report(session.session(), index,
-                                            session.debugging().trail(session.session(), index), symbols);
-        });
-    replace_file(file, bytes_of(report));
+    replace_file(file, bytes_of(player.session().crash_report(player.seat(), symbols)));
 }
 
 }  // namespace
@@ -48,7 +42,7 @@ void write_report(Player& player, const std::filesystem::path& file) {
 void open_debugger(Player& player, bool stop, const QStringList& breakpoints) {
     DebuggerWindow* window = debugger_of(player);
     window = window != nullptr ? window : new DebuggerWindow(player);
-    window->link().open_on(player.index(), stop, breakpoints);
+    window->link().open_on(player.seat(), stop, breakpoints);
     window->show();
     window->raise();
     window->activateWindow();

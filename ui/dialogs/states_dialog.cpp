@@ -9,8 +9,8 @@
 
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/tab_order.h"
-#include "ui/play/playback.h"
 #include "ui/play/player.h"
+#include "ui/play/state_slots.h"
 #include "ui/video/colors.h"
 #include "ui/window/theme.h"
 
@@ -21,7 +21,7 @@ constexpr QSize thumbnail_size(screen_width, screen_height);
 constexpr int columns = 5;
 
 // Two consoles' pictures stand corner to corner.
-QIcon thumbnail(const States::Slot& slot, const Look& look) {
+QIcon thumbnail(const StateSlots::Slot& slot, const Look& look) {
     QPixmap pixmap(thumbnail_size);
     pixmap.fill(theme::background);
     QPainter painter(&pixmap);
@@ -62,9 +62,9 @@ public:
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         load_ = buttons->addButton(tr("&Load"), QDialogButtonBox::AcceptRole);
         connect(buttons->addButton(tr("&Save here"), QDialogButtonBox::ActionRole), &QPushButton::clicked,
-                this, [this] { change(&States::save); });
+                this, [this] { change(&StateSlots::save); });
         undo_ = buttons->addButton(tr("&Undo save"), QDialogButtonBox::ActionRole);
-        connect(undo_, &QPushButton::clicked, this, [this] { change(&States::undo_save); });
+        connect(undo_, &QPushButton::clicked, this, [this] { change(&StateSlots::undo_save); });
         connect(buttons, &QDialogButtonBox::accepted, this, &StatesDialog::load);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(list_, &QListWidget::itemDoubleClicked, this, &StatesDialog::load);
@@ -80,12 +80,12 @@ public:
     }
 
 private:
-    States& states() const { return player_.playback().states(); }
+    StateSlots states() const { return StateSlots(player_); }
     int number() const { return list_->currentRow() + 1; }
 
     void fill() {
         for (int row = 0; row < state_slots; ++row) {
-            const States::Slot slot = states().slot(row + 1);
+            const StateSlots::Slot slot = states().slot(row + 1);
             list_->item(row)->setIcon(thumbnail(slot, chosen_look(settings_)));
             list_->item(row)->setText(tr("Slot %1").arg(row + 1) + QChar::LineSeparator + slot.description());
         }
@@ -93,13 +93,13 @@ private:
 
     void choose() {
         settings_.set(setting::state_slot, number());
-        const States::Slot slot = states().slot(number());
+        const StateSlots::Slot slot = states().slot(number());
         load_->setEnabled(slot.used);
         undo_->setEnabled(slot.saved_over);
     }
 
-    void change(void (States::*work)(Player&, int)) {
-        (states().*work)(player_, number());
+    void change(void (StateSlots::*work)(int) const) {
+        (states().*work)(number());
         fill();
         choose();
     }
@@ -107,7 +107,7 @@ private:
     void load() {
         if (load_->isEnabled()) {
             accept();
-            states().load(player_, number());
+            states().load(number());
         }
     }
 

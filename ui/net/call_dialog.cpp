@@ -8,7 +8,7 @@
 
 #include "core/text/plain_text.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/net/net_link.h"
+#include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/text/plain_text.h"
 
@@ -17,7 +17,7 @@ namespace dotwire {
 CallDialog::CallDialog(QWidget* parent, Player& player, Settings& settings, const QString& introduction,
                        QString calling)
     : QDialog(parent),
-      link_(player.network()),
+      link_(player.playback()->network()),
       settings_(settings),
       calling_(std::move(calling)),
       rows_(new QFormLayout),
@@ -77,7 +77,7 @@ void CallDialog::follow_call() {
     switch (status.stage) {
     case Off: break;
     case Calling: say(calling_); break;
-    case Meeting: say(tr("Connected. Waiting for your partner to be ready…")); break;
+    case Handshake: say(tr("Connected. Waiting for your partner to be ready…")); break;
     case Playing: accept(); break;
     case NeedsCartridge:
         say(tr("Your partner plays “%1”. Both consoles run on each computer, so Dotwire needs your own copy "

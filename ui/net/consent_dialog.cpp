@@ -4,7 +4,7 @@
 #include <QPushButton>
 
 #include "ui/net/net_dialogs.h"
-#include "ui/net/net_link.h"
+#include "ui/play/playback.h"
 #include "ui/play/player.h"
 
 namespace dotwire {
@@ -14,9 +14,10 @@ class Consent {
     Q_DECLARE_TR_FUNCTIONS(Consent)
 
 public:
-    static QMessageBox* ask(QWidget* parent, NetLink& link) {
-        auto* box = new QMessageBox(QMessageBox::Question, tr("Your partner asks"),
-                                    question(link.status().rewind_seconds), QMessageBox::NoButton, parent);
+    static QMessageBox* ask(QWidget* parent, SessionController& session) {
+        auto* box =
+            new QMessageBox(QMessageBox::Question, tr("Your partner asks"),
+                            question(session.status().network.rewind_seconds), QMessageBox::NoButton, parent);
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->setInformativeText(
             tr("Your own game goes back too, with its battery save. The save that you have now is kept among "
@@ -27,8 +28,8 @@ public:
         QPushButton* refuse = box->addButton(tr("&Refuse"), QMessageBox::NoRole);
         box->setDefaultButton(refuse);
         box->setEscapeButton(refuse);
-        QObject::connect(box, &QDialog::finished, &link,
-                         [=, &link] { link.answer(box->clickedButton() == agree); });
+        QObject::connect(box, &QDialog::finished, &session,
+                         [=, &session] { session.answer_partner(box->clickedButton() == agree); });
         box->open();
         return box;
     }
@@ -49,19 +50,20 @@ private:
 }  // namespace
 
 void ask_for_consents(QWidget* parent, Player& player) {
-    NetLink& link = player.network();
-    QObject::connect(&link, &NetLink::changed, parent,
-                     [parent, &link, box = QPointer<QMessageBox>()]() mutable {
-                         const bool asked = link.status().asker == NetStatus::Asker::Partner;
-                         if (asked && box == nullptr) {
-                             box = Consent::ask(parent, link);
-                         } else if (!asked && box != nullptr) {
-                             // It is too late to answer, and the next request must get no answer from this
-                             // box.
-                             box->disconnect(&link);
-                             std::exchange(box, nullptr)->deleteLater();
-                         }
-                     });
+    const auto follow = [parent, &player, box = QPointer<QMessageBox>(), seconds = 0]() mutable {
+        const NetStatus& status = player.session().status().network;
+        const bool asked = status.asker == NetStatus::Asker::Partner;
+        if (box != nullptr && (!asked || seconds != status.rewind_seconds)) {
+            // It is too late to answer, and the next request must get no answer from this box.
+            box->disconnect(&player.session());
+            std::exchange(box, nullptr)->deleteLater();
+        }
+        if (asked && box == nullptr) {
+            seconds = status.rewind_seconds;
+            box = Consent::ask(parent, player.session());
+        }
+    };
+    QObject::connect(&player, &Player::changed, parent, follow);
 }
 
 }  // namespace dotwire

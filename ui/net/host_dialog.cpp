@@ -10,7 +10,7 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/net/call_dialog.h"
 #include "ui/net/net_dialogs.h"
-#include "ui/net/net_link.h"
+#include "ui/play/net_link.h"
 #include "ui/play/player.h"
 #include "ui/text/messages.h"
 

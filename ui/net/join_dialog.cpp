@@ -7,7 +7,7 @@
 #include "ui/dialogs/tab_order.h"
 #include "ui/net/call_dialog.h"
 #include "ui/net/net_dialogs.h"
-#include "ui/net/net_link.h"
+#include "ui/play/net_link.h"
 #include "ui/settings/settings.h"
 #include "ui/text/messages.h"
 #include "ui/text/plain_text.h"

@@ -6,7 +6,6 @@
 namespace dotwire {
 
 class Player;
-class Settings;
 
 // Screenshots and recordings of a player's game. The player is told how each went.
 class Captures {
@@ -14,7 +13,7 @@ class Captures {
 
 public:
     // 160 by 144, in the colours that are shown.
-    static void screenshot(Player& player, const Settings& settings);
+    static void screenshot(Player& player);
 
     static void record_sound(Player& player, const std::filesystem::path& file);
     static void stop_sound(Player& player);

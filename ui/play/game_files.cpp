@@ -5,6 +5,7 @@
 
 #include "core/battery/save_file.h"
 #include "core/files/file_io.h"
+#include "core/state/state_file.h"
 #include "ui/play/game.h"
 #include "ui/settings/settings.h"
 #include "ui/text/plain_text.h"
@@ -116,6 +117,17 @@ fs::path in_made_folder(fs::path file) {
 
 void write_in_folder(const fs::path& file, std::span<const u8> bytes) {
     replace_file(in_made_folder(file), bytes);
+}
+
+void write_state_keeping_earlier(const fs::path& file, std::span<const u8> state) {
+    if (file_exists(file)) {
+        replace_file(earlier_version_of(file), read_file(file, largest_state_file));
+    }
+    write_in_folder(file, state);
+}
+
+fs::path earlier_version_of(fs::path file) {
+    return file += ".bak";
 }
 
 }  // namespace dotwire

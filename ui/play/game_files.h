@@ -29,5 +29,8 @@ SavePlaces prepare_save_places(const Game& game, const Settings& settings);
 std::filesystem::path in_made_folder(std::filesystem::path file);
 // replace_file(), after making the folder. Throws Error.
 void write_in_folder(const std::filesystem::path& file, std::span<const u8> bytes);
+// The same for a state, after copying what the file holds to earlier_version_of() it.
+void write_state_keeping_earlier(const std::filesystem::path& file, std::span<const u8> state);
+std::filesystem::path earlier_version_of(std::filesystem::path file);
 
 }  // namespace dotwire

@@ -1,25 +1,17 @@
 #pragma once
 
-#include <QObject>
-#include <memory>
-#include <vector>
-
-#include "ui/input/keyboard.h"
 #include "ui/play/audible.h"
-#include "ui/play/states.h"
+#include "ui/play/file_writer.h"
+#include "ui/play/net_link.h"
+#include "ui/play/session_controller.h"
+#include "ui/play/session_controls.h"
 
 namespace dotwire {
 
-class NetLink;
-class Player;
-class Settings;
-class Worker;
-struct SeatedConsole;
-
 enum class Pace : u8 { Usual, Fast, Slow };
 
-// The GUI thread's side of a session: its worker, its one or two players, and what they share.
-// Each of those players holds it.
+// What the one or two players of a session share on the GUI thread. It works out from the menus, the keys
+// and the settings how fast the session should run, and whose console is heard.
 class Playback : public QObject {
     Q_OBJECT
 
@@ -28,61 +20,52 @@ public:
     static constexpr int seconds_asked_by_rewind_key = 5;
 
     // Starts once the event loop is reached, so a second player may still join at power-on.
-    Playback(Player& first, SeatedConsole console, const Settings& settings);
-    ~Playback() override;
+    Playback(SeatedConsole first, const Settings& settings);
 
-    // In the order of the session's consoles.
-    const std::vector<Player*>& players() const { return players_; }
-    bool linked() const { return players_.size() > 1; }
-    // The lone player's link, while a match is played over it; else null.
-    NetLink* match() const;
-    void follow_network();
-    Worker& worker() { return *worker_; }
-    States& states() { return states_; }
+    SessionController& session() { return session_; }
+    SessionControls& controls() { return controls_; }
+    NetLink& network() { return network_; }
+    FileWriter& files() { return files_; }
 
-    void join(Player& player, SeatedConsole console);
-    SeatedConsole leave(Player& player);
+    bool linked() const { return session_.ports().size() > 1; }
+    void join(SeatedConsole second);
+    SeatedConsole leave(std::size_t seat);
 
-    bool paused() const { return paused_; }
-    void set_paused(bool paused);
-    // Pauses; or, if it is paused already, runs one frame.
-    void advance_frame();
     // 1 is the console's own speed.
     double speed() const { return speed_; }
     void set_speed(double speed);
     // What the menu has switched on. A held key is fast for as long as it is held.
     Pace pace() const { return pace_; }
     void set_pace(Pace pace);
+    // What all of that comes to.
+    Pacing pacing() const;
     // How time passes, in a word or two for the screen. Empty if as usual.
     QString status() const;
+
     Audible audible() const { return audible_; }
     void set_audible(Audible audible);
+    bool is_heard(std::size_t seat) const;
 
-    // Takes a key event from any of the session's windows, and says whether it was the game's.
-    bool handle_key(const QKeyEvent& event);
-    void release_keys();
-    void set_pads(const PadStates& pads);
+signals:
+    // Any of the above, or the session's status.
+    void changed();
 
 private:
-    // Brings the worker, the sound and the windows into line with the members below.
     void apply();
-    void send_controls();
-    double speed_now() const;
+    void follow_status(const SessionStatus& before);
+    void follow_rewind_key();
+    bool fast() const;
+    bool in_background() const;
     bool resting() const;
 
     const Settings& settings_;
-    std::unique_ptr<Worker> worker_;
-    std::vector<Player*> players_;
-    States states_;
-    Keyboard keyboard_;
-    PadStates pads_{};
-    Pace pace_ = Pace::Usual;
-    bool rewinding_ = false;
-    bool rewind_asked_ = false;
+    SessionController session_;
+    SessionControls controls_;
+    NetLink network_;
+    FileWriter files_;
     bool started_ = false;
-    bool paused_ = false;
-    bool fast_forward_ = false;
     double speed_ = 1;
+    Pace pace_ = Pace::Usual;
     Audible audible_ = Audible::First;
 };
 

@@ -1,11 +1,11 @@
 #include "ui/play/player.h"
 
+#include <QPointer>
 #include <QSocketNotifier>
 
-#include "core/loader/boot_rom_file.h"
-#include "core/runtime/worker.h"
+#include "core/files/bytes.h"
+#include "core/runtime/seat.h"
 #include "ui/audio/audio_output.h"
-#include "ui/net/net_link.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
 #include "ui/text/messages.h"
@@ -15,27 +15,22 @@ namespace dotwire {
 
 Player::Player(Game game, const Settings& settings, Player* partner)
     : settings_(settings),
-      game_(std::move(game)),
-      model_(settings.model()),
       port_(std::make_unique<Port>()),
       notifier_(std::make_unique<QSocketNotifier>(port_->doorbell.descriptor(), QSocketNotifier::Read)),
-      audio_(std::make_unique<AudioOutput>(port_->sound, settings)),
-      network_(std::make_unique<NetLink>(*this, *port_, settings)) {
-    connect(network_.get(), &NetLink::changed, this, &Player::follow_network);
+      audio_(std::make_unique<AudioOutput>(port_->sound, settings)) {
     connect(notifier_.get(), &QSocketNotifier::activated, this, &Player::read_port);
+    SeatedConsole console = switch_on(std::move(game));
     if (partner != nullptr) {
-        playback_ = partner->playback_;
-        playback_->join(*this, switch_game_on());
+        join(*partner, std::move(console));
     } else {
-        playback_ = std::make_shared<Playback>(*this, switch_game_on(), settings);
+        use(std::make_shared<Playback>(std::move(console), settings));
     }
 }
 
 Player::~Player() {
-    network_->leave();
-    save_for_resuming();
-    // Dropping the console waits for its save, which must not depend on how the sound shuts down.
-    playback_->leave(*this);
+    // Saves are written here, so that they don't depend on how the sound shuts down.
+    close_game();
+    leave();
     for (Queue<Message>* troubles : {&port_->storage_troubles, &port_->recording_troubles}) {
         for (; const Message* trouble = troubles->peek(); troubles->pop()) {
             qWarning("%s", qUtf8Printable(translated(*trouble)));
@@ -43,122 +38,144 @@ Player::~Player() {
     }
 }
 
-std::size_t Player::index() const {
-    return playback_->players().front() == this ? 0 : 1;
+SessionController& Player::session() const {
+    return playback_->session();
 }
 
-Player* Player::partner() const {
-    return playback_->linked() ? playback_->players()[1 - index()] : nullptr;
+std::size_t Player::seat() const {
+    return session().seat_of(*port_);
 }
 
-void Player::change_game(Game game) {
-    const std::size_t place = index();
-    network_->leave();
-    save_for_resuming();
-    playback_->states().forget();
-    // The old save has to be written and let go of first, as the new game may be the same one.
-    playback_->worker().call([place](LiveSession& session) { return session.release_battery(place); });
+const SeatStatus& Player::status() const {
+    return session().status().seats[seat()];
+}
 
-    game_ = std::move(game);
-    model_ = settings_.model();
-    SeatedConsole console = switch_game_on();
-    playback_->worker().call([&](LiveSession& session) { session.replace(place, std::move(console)); });
-    playback_->set_paused(false);
+std::vector<Player*> Player::players() {
+    if (partner_ == nullptr) {
+        return {this};
+    }
+    return seat() == 0 ? std::vector{this, partner_} : std::vector{partner_, this};
+}
+
+ModelChoice Player::model() const {
+    const bool automatic =
+        !settings_.model() && status().model == game().loaded.cartridge.header().preferred_model();
+    return automatic ? ModelChoice() : status().model;
+}
+
+SeatedConsole Player::switch_on(Game game, const std::filesystem::path& import) {
+    QStringList notes;
+    SeatedConsole console = open_game_.emplace(std::move(game), settings_).switch_on(*port_, import, notes);
+    save_offer_ = console.seat.battery() != nullptr ? console.seat.battery()->offer() : std::nullopt;
+    offers_resume_ = partner_ == nullptr;
+    tell_soon(notes);
+    return console;
+}
+
+void Player::close_game() {
+    ClosedGame closed = session().close_game(seat());
+    // A game that was only opened and closed again keeps the place that it had.
+    const bool untouched = open_game_->resume_point() && !status().played;
+    if (!game().path.isEmpty() && !untouched && settings_.get(setting::offer_resume)) {
+        playback_->files().post(
+            [file = ResumePoint::file_in(open_game_->states_folder()), state = std::move(closed.state)] {
+                write_state_keeping_earlier(file, state);
+            },
+            [](const std::optional<Message>& failure) {
+                // The window may be going, and the battery save has its own warnings.
+                if (failure) {
+                    qWarning("%s", qUtf8Printable(translated(*failure)));
+                }
+            });
+    }
+    // The next game to be opened may be this one.
+    playback_->files().wait();
+}
+
+void Player::change_game(Game game, const std::filesystem::path& import) {
+    close_game();
+    session().replace(seat(), switch_on(std::move(game), import));
+    session().set_paused(false);
+    emit changed();
 }
 
 void Player::reset() {
-    playback_->worker().post([place = index(), options = console_options()](LiveSession& session) {
-        session.reset(place, options);
-    });
-    playback_->set_paused(false);
+    reset_as(status().model);
 }
 
-void Player::reset_as(ModelChoice model) {
-    model_ = model;
-    reset();
+void Player::change_model(ModelChoice model) {
+    if (const Model wanted = model.value_or(game().loaded.cartridge.header().preferred_model());
+        wanted != status().model) {
+        reset_as(wanted);
+    }
+}
+
+void Player::reset_as(Model model) {
+    QStringList notes;
+    session().reset(seat(), open_game_->options_for(model, notes));
+    session().set_paused(false);
+    tell_soon(notes);
 }
 
 void Player::plug_into(Player& first) {
-    SeatedConsole console = playback_->leave(*this);
-    playback_ = first.playback_;
-    playback_->join(*this, std::move(console));
+    join(first, leave());
 }
 
 void Player::unplug() {
     const std::shared_ptr<Playback> old = playback_;
-    playback_ = std::make_shared<Playback>(*this, old->leave(*this), settings_);
+    use(std::make_shared<Playback>(leave(), settings_));
     playback_->set_speed(old->speed());
-    playback_->set_paused(old->paused());
+    session().set_paused(old->session().status().paused);
 }
 
-bool Player::recording_sound() const {
-    return port_->recording_sound;
+void Player::use(std::shared_ptr<Playback> playback) {
+    playback_ = std::move(playback);
+    connect(playback_.get(), &Playback::changed, this, &Player::follow_playback);
+    connect(&playback_->network(), &NetLink::match_ended, this, &Player::tell_of_ending);
 }
 
-bool Player::recording_buttons() const {
-    return port_->recording_buttons;
+void Player::join(Player& first, SeatedConsole console) {
+    partner_ = &first;
+    first.partner_ = this;
+    offers_resume_ = first.offers_resume_ = false;
+    use(first.playback_);
+    playback_->join(std::move(console));
 }
 
-void Player::resume() {
-    if (const ResumeOffer offer = std::exchange(offer_, {})) {
-        playback_->states().resume(*this, offer);
+SeatedConsole Player::leave() {
+    playback_->disconnect(this);
+    playback_->network().disconnect(this);
+    if (partner_ != nullptr) {
+        std::exchange(partner_, nullptr)->partner_ = nullptr;
     }
+    return playback_->leave(seat());
 }
 
-void Player::withdraw_offer() {
-    offer_ = {};
+const ResumePoint* Player::resume_offer() const {
+    return offers_resume_ && open_game_->resume_point() ? &open_game_->resume_point() : nullptr;
+}
+
+void Player::withdraw_resume_offer() {
+    offers_resume_ = false;
     emit changed();
 }
 
 void Player::accept_save_offer() {
-    if (save_offer_) {
-        save_to_import_ = save_offer_->file;
-        change_game(game_);
-        emit changed();
+    if (const std::optional<SaveOffer> offer = save_offer_) {
+        change_game(game(), offer->file);
     }
 }
 
 void Player::decline_save_offer() {
     if (std::exchange(save_offer_, std::nullopt)) {
-        playback_->worker().post(
-            [place = index()](LiveSession& session) { session.seat(place).battery->decline_offer(); });
+        session().decline_save_offer(seat());
         emit changed();
     }
 }
 
-void Player::save_for_resuming() {
-    // A game that was only opened and closed again keeps the place that it had.
-    const bool untouched = offer_ && !offer_.played_since;
-    if (!game_.path.isEmpty() && !playback_->linked() && !untouched && settings_.get(setting::offer_resume)) {
-        playback_->set_paused(true);
-        playback_->states().save_for_resuming(*this);
-    }
-}
-
 void Player::set_cheats(std::vector<Cheat> cheats) {
-    const std::vector<Cheat> before = std::exchange(cheats_, std::move(cheats));
-    playback_->worker().post([place = index(), active = ActiveCheats(cheats_)](LiveSession& session) {
-        session.set_cheats(place, active);
-    });
-    attempt({}, [&] { write_cheats(in_made_folder(cheats_file(game_)), before, cheats_); });
-}
-
-void Player::load_cheats(SeatedConsole& console) {
-    cheats_.clear();
-    try {
-        Notes notes;
-        cheats_ = read_cheats(cheats_file(game_), notes);
-        for (const Message& note : notes) {
-            note_soon(translated(note));
-        }
-    } catch (const Error& error) {
-        note_soon(translated(error.message()));
-    }
-    if (const auto count = std::ranges::count_if(cheats_, &Cheat::enabled); count > 0) {
-        console.seat.cheats = ActiveCheats(cheats_);
-        console.seat.cheats.patch_rom(*console.console);
-        note_soon(tr("%n cheats are on", nullptr, static_cast<int>(count)));
-    }
+    session().set_cheats(seat(), ActiveCheats(cheats));
+    attempt({}, [&] { open_game_->set_cheats(std::move(cheats)); });
 }
 
 void Player::attempt(const QString& done, const std::function<void()>& work) {
@@ -170,101 +187,71 @@ void Player::attempt(const QString& done, const std::function<void()>& work) {
     } catch (const Error& error) {
         emit trouble(translated(error.message()));
     }
-    emit changed();
 }
 
-void Player::set_controls(const HeldControls& controls) {
-    using enum Control;
-    port_->buttons.set(controls.buttons());
-    port_->turbo = controls.turbo();
-    port_->tilt_right = controls.strength(TiltRight) - controls.strength(TiltLeft);
-    port_->tilt_down = controls.strength(TiltDown) - controls.strength(TiltUp);
-    if (offer_ && (controls.buttons() | controls.turbo()) != 0 && !std::exchange(offer_.played_since, true)) {
-        emit changed();
+void Player::write(const QString& done, std::function<void()> work) {
+    playback_->files().post(
+        std::move(work), [self = QPointer(this), done](const std::optional<Message>& failure) {
+            if (self != nullptr) {
+                failure ? emit self->trouble(translated(*failure)) : emit self->note(done);
+            }
+        });
+}
+
+// Queued, because nobody is connected to a Player that is still being made.
+void Player::tell_soon(const QStringList& texts) {
+    for (const QString& text : texts) {
+        QMetaObject::invokeMethod(
+            this, [this, text] { emit note(text); }, Qt::QueuedConnection);
     }
 }
 
-void Player::set_sound_on(bool on) {
+void Player::follow_playback() {
     u8 channels = 0;
     for (std::size_t channel = 0; channel < setting::channels.size(); ++channel) {
         channels |= settings_.get(setting::channels[channel]) ? 1U << channel : 0;
     }
     port_->channels = channels;
-    audio_->set_playing(on);
-}
+    audio_->set_playing(playback_->is_heard(seat()));
 
-ConsoleOptions Player::console_options() {
-    ConsoleOptions options{.model = model_.value_or(game_.loaded.cartridge.header().preferred_model())};
-    const QString boot_rom = settings_.boot_rom(options.model);
-    try {
-        if (!boot_rom.isEmpty()) {
-            options.boot_rom = read_boot_rom(to_path(boot_rom), options.model);
-        }
-    } catch (const Error& error) {
-        note_soon(tr("%1 The game starts without it.").arg(translated(error.message())));
-    }
-    return options;
-}
-
-// Queued, because nobody is connected to a Player that is still being made.
-void Player::note_soon(const QString& text) {
-    QMetaObject::invokeMethod(
-        this, [this, text] { emit note(text); }, Qt::QueuedConnection);
-}
-
-SeatedConsole Player::switch_game_on() {
-    const Cartridge& cartridge = game_.loaded.cartridge;
-    const ConsoleOptions options = console_options();
-    Notes notes = game_.loaded.notes;
-    SavePlaces places = prepare_save_places(game_, settings_);
-    places.import = std::exchange(save_to_import_, {});
-    SeatedConsole console = switch_on(cartridge, options, places, *port_, notes);
-    save_offer_ = console.seat.battery ? console.seat.battery->offer() : std::nullopt;
-
-    for (const Message& message : notes) {
-        note_soon(translated(message));
-    }
-    if (cartridge.header().color == ColorSupport::Required && !traits_of(options.model).has_cgb_mode) {
-        note_soon(tr("This game needs a Game Boy Color. Choose one under Game > Model."));
-    }
-    if (console.console->options().engine != options.engine) {
-        note_soon(tr("This system doesn’t allow the JIT, so the slower interpreter runs the game."));
-    }
-    const bool may_resume = settings_.get(setting::offer_resume) && !(playback_ && playback_->linked());
-    offer_ = may_resume ? ResumeOffer::find(resume_file(*this, settings_), console.console->cartridge())
-                        : ResumeOffer();
-    load_cheats(console);
-    return console;
-}
-
-void Player::follow_network() {
-    if (std::exchange(was_in_match_, network_->playing()) != network_->playing()) {
-        offer_ = {};
-        playback_->states().forget();
-        if (network_->playing() && std::ranges::any_of(cheats_, &Cheat::enabled)) {
+    if (!std::exchange(in_match_, session().in_match()) && in_match_) {
+        offers_resume_ = false;
+        if (std::ranges::any_of(cheats(), &Cheat::enabled)) {
             emit note(tr("Cheats are off in network play"));
         }
     }
-    playback_->follow_network();
+    if (std::exchange(recording_buttons_, status().recording_buttons) && !recording_buttons_) {
+        emit note(tr("The recording of buttons has ended"));
+    }
+    emit changed();
+}
+
+void Player::tell_of_ending(const NetEnding& ending) {
+    QStringList lines{translated(ending.reason), tr("Your game goes on with the cable unplugged.")};
+    if (!ending.report.empty()) {
+        try {
+            const std::filesystem::path file = new_report_file(game());
+            write_in_folder(file, bytes_of(ending.report));
+            lines.append(tr("A report is in %1").arg(printable(to_qstring(file))));
+        } catch (const Error& error) {
+            lines.append(translated(error.message()));
+        }
+    }
+    emit trouble(lines.join('\n'));
 }
 
 void Player::read_port() {
     port_->doorbell.answer();
-    network_->read_news();
-
     // The screen paints only the last, but may blend it with the one before.
     for (std::size_t count = 0; count < VideoQueue::most_frames && port_->video.pop(picture_); ++count) {
         emit picture_ready(picture_);
     }
+    // It may have been the last before a pause.
+    if (port_->video.take_dropped()) {
+        session().refresh();
+    }
     if (port_->rumble.exchange(false)) {
         emit rumbled();
-    }
-    if (const std::pair recordings(recording_sound(), recording_buttons()); recordings != recordings_seen_) {
-        if (recordings_seen_.second && !recordings.second) {
-            emit note(tr("The recording of buttons has ended"));
-        }
-        recordings_seen_ = recordings;
-        emit changed();
     }
     if (port_->crashed.exchange(false)) {
         emit crashed();

@@ -5,11 +5,9 @@
 #include <memory>
 
 #include "core/battery/save_offer.h"
-#include "core/cheats/cheat_list.h"
+#include "core/runtime/session_status.h"
 #include "devices/picture.h"
-#include "ui/input/held_controls.h"
-#include "ui/play/game.h"
-#include "ui/play/resume_offer.h"
+#include "ui/play/open_game.h"
 #include "ui/settings/settings.h"
 
 class QSocketNotifier;
@@ -17,11 +15,8 @@ class QSocketNotifier;
 namespace dotwire {
 
 class AudioOutput;
-class NetLink;
 class Playback;
-struct ConsoleOptions;
-struct Port;
-struct SeatedConsole;
+class SessionController;
 
 // One console with a game in it, as the GUI thread sees it. It needs no window: a window only shows
 // its signals and calls its functions. Destroying it saves the game and unplugs any cable.
@@ -33,49 +28,56 @@ public:
     Player(Game game, const Settings& settings, Player* partner = nullptr);
     ~Player() override;
 
-    const Game& game() const { return game_; }
-    ModelChoice model() const { return model_; }
-    Playback& playback() const { return *playback_; }
-    NetLink& network() const { return *network_; }
-    // The console's place in its session: 0 for player 1.
-    std::size_t index() const;
-    Player* partner() const;
+    const Game& game() const { return open_game_->game(); }
+    const OpenGame& open_game() const { return *open_game_; }
+    const Settings& settings() const { return settings_; }
+    // It is the partner's too, and changes when a cable goes in or out.
+    const std::shared_ptr<Playback>& playback() const { return playback_; }
+    SessionController& session() const;
+    std::size_t seat() const;
+    const SeatStatus& status() const;
+    // In another window.
+    Player* partner() const { return partner_; }
+    // This one and any partner, by seat.
+    std::vector<Player*> players();
+    // The console's model; nothing if that is the cartridge's choice, and the settings ask for that.
+    ModelChoice model() const;
     // The last one that came.
     const Picture& picture() const { return picture_; }
-    bool recording_sound() const;
-    bool recording_buttons() const;
 
     // A partner plays on through all of these.
-    void change_game(Game game);
+    // A save to `import` takes the place of the game's own.
+    void change_game(Game game, const std::filesystem::path& import = {});
     void reset();
-    void reset_as(ModelChoice model);
+    // Resets the console, unless it is of that model already.
+    void change_model(ModelChoice model);
 
     // Makes this player 2 beside `first`, resetting neither. Neither may be linked yet.
     void plug_into(Player& first);
     void unplug();
 
-    const ResumeOffer& offer() const { return offer_; }
-    void resume();
-    void withdraw_offer();
+    // Null once the player has loaded a state or been linked.
+    const ResumePoint* resume_offer() const;
+    void withdraw_resume_offer();
 
     // Another battery save that the player may want. Accepting it starts the game again.
     const std::optional<SaveOffer>& save_offer() const { return save_offer_; }
     void accept_save_offer();
     void decline_save_offer();
 
-    const std::vector<Cheat>& cheats() const { return cheats_; }
+    const std::vector<Cheat>& cheats() const { return open_game_->cheats(); }
     // Their codes must be sound. They act at once, and are kept for the game.
     void set_cheats(std::vector<Cheat> cheats);
 
+    // Plain text that may pass by itself.
+    void tell(const QString& text) { emit note(text); }
     // Tells the player `done` if it isn't empty, or else of the Error that `work` throws.
     void attempt(const QString& done, const std::function<void()>& work);
-
-    // For the Playback.
-    void set_controls(const HeldControls& controls);
-    void set_sound_on(bool on);
+    // The same for work that waits for the disk, which is done on another thread.
+    void write(const QString& done, std::function<void()> work);
 
 signals:
-    // The game, the model or anything in the playback.
+    // The game, or anything in the playback.
     void changed();
     void picture_ready(const dotwire::Picture& picture);
     void traffic_seen();
@@ -88,30 +90,30 @@ signals:
     void trouble(const QString& text);
 
 private:
-    ConsoleOptions console_options();
-    void note_soon(const QString& text);
-    void load_cheats(SeatedConsole& console);
-    void save_for_resuming();
-    SeatedConsole switch_game_on();
+    SeatedConsole switch_on(Game game, const std::filesystem::path& import = {});
+    void close_game();
+    void reset_as(Model model);
+    void use(std::shared_ptr<Playback> playback);
+    void join(Player& first, SeatedConsole console);
+    SeatedConsole leave();
+    void follow_playback();
+    void tell_of_ending(const NetEnding& ending);
+    void tell_soon(const QStringList& texts);
     void read_port();
-    void follow_network();
 
     const Settings& settings_;
-    Game game_;
-    ModelChoice model_;
     std::unique_ptr<Port> port_;
     std::unique_ptr<QSocketNotifier> notifier_;
     std::unique_ptr<AudioOutput> audio_;
-    std::unique_ptr<NetLink> network_;
+    std::optional<OpenGame> open_game_;
     std::shared_ptr<Playback> playback_;
+    Player* partner_ = nullptr;
     Picture picture_{};
-    ResumeOffer offer_;
+    bool offers_resume_ = false;
     std::optional<SaveOffer> save_offer_;
-    // For the next time that the game is switched on.
-    std::filesystem::path save_to_import_;
-    std::vector<Cheat> cheats_;
-    bool was_in_match_ = false;
-    std::pair<bool, bool> recordings_seen_{};
+    // As they were when follow_playback() last looked.
+    bool in_match_ = false;
+    bool recording_buttons_ = false;
 };
 
 }  // namespace dotwire

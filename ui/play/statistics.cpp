@@ -2,9 +2,8 @@
 
 #include <QLocale>
 
-#include "core/runtime/worker.h"
-#include "ui/play/playback.h"
 #include "ui/play/player.h"
+#include "ui/play/session_controller.h"
 
 namespace dotwire {
 namespace {
@@ -25,13 +24,8 @@ QString hexadecimal(int number, int digits) {
 }  // namespace
 
 Statistics Statistics::read(Player& player, bool count_blocks) {
-    return player.playback().worker().call([&](LiveSession& live) {
-        Console& console = live.console(player.index());
-        Statistics reading{HostClock::now(), live.seat(player.index()).frames_played,
-                           console.options().engine == Engine::Jit, console.engine_stats()};
-        console.count_blocks(count_blocks);
-        return reading;
-    });
+    SeatStatistics seat = player.session().statistics(player.seat(), count_blocks);
+    return {HostClock::now(), seat.frames, seat.compiles, std::move(seat.engine)};
 }
 
 QList<QStringList> Statistics::figures_since(const Statistics& before) const {

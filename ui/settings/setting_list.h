@@ -65,6 +65,8 @@ inline constexpr std::array<FlagSetting, 4> channels{
 inline constexpr TextSetting language{"system/language", TextKind::Word};
 inline constexpr TextSetting dmg_boot_rom{"system/dmg-boot-rom", TextKind::Path};
 inline constexpr TextSetting cgb_boot_rom{"system/cgb-boot-rom", TextKind::Path};
+// In the order of InitialRam.
+inline constexpr ChoiceSetting initial_ram{"system/ram", {"noise", "zeros"}};
 inline constexpr TextSetting saves_folder{"files/saves-folder", TextKind::Path};
 inline constexpr TextSetting states_folder{"files/states-folder", TextKind::Path};
 inline constexpr TextSetting screenshots_folder{"files/screenshots-folder", TextKind::Path};
@@ -88,7 +90,7 @@ inline constexpr std::tuple with_fixed_values{dead_zone,      rumble,
                                               latency,        pause_in_background,
                                               offer_resume,   fast_forward_limit,
                                               state_slot,     input_delay,
-                                              network_port};
+                                              network_port,   initial_ram};
 
 }  // namespace setting
 }  // namespace dotwire

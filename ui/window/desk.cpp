@@ -9,7 +9,6 @@
 #include "ui/debugger/debugging.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/input/modifier_guard.h"
-#include "ui/net/net_link.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/settings/dialog/settings_dialog.h"
@@ -24,7 +23,7 @@ namespace {
 
 bool can_link(const GameWindow& window) {
     return window.player() != nullptr && window.player()->partner() == nullptr &&
-           !window.player()->network().active();
+           !window.player()->playback()->network().active();
 }
 
 bool plays_game(const QWidget& widget) {
@@ -60,9 +59,8 @@ Desk::Desk(Settings& settings) : settings_(settings), pads_(settings) {
     connect(&pads_, &Gamepads::states_changed, this, &Desk::send_pads);
     connect(&pads_, &Gamepads::plugged, this, [this](std::size_t player, bool in) {
         if (Player* told = pad_player()) {
-            emit told->note(
-                in ? tr("Player %1’s gamepad: %2").arg(player + 1).arg(printable(pads_.name(player)))
-                   : tr("Player %1’s gamepad is unplugged").arg(player + 1));
+            told->tell(in ? tr("Player %1’s gamepad: %2").arg(player + 1).arg(printable(pads_.name(player)))
+                          : tr("Player %1’s gamepad is unplugged").arg(player + 1));
         }
     });
     connect(qApp, &QApplication::focusChanged, this, &Desk::release_unfocused_keys);
@@ -134,8 +132,8 @@ void Desk::perform(GameWindow& window, Action action, int value) {
     case Action::ChooseModel: {
         const ModelChoice model = action == Action::ChooseModel ? ModelChoice(Model(value)) : std::nullopt;
         settings_.set_model(model);
-        if (window.player() != nullptr && window.player()->model() != model) {
-            window.player()->reset_as(model);
+        if (window.player() != nullptr) {
+            window.player()->change_model(model);
         }
         break;
     }
@@ -181,7 +179,7 @@ void Desk::play_linked(GameWindow& first, Game game) {
     }
     GameWindow& second = make_window();
     second.play(std::move(game), first.player());
-    first.player()->playback().set_paused(false);
+    first.player()->session().set_paused(false);
     put_side_by_side(first, second);
     first.show();
     present(second);
@@ -209,7 +207,7 @@ void Desk::fill_connect_menu(GameWindow& window) {
     int number = 0;
     for (GameWindow* other : windows_) {
         if (other != &window && can_link(*other)) {
-            const QString name = literal_label(other->player()->game().name);
+            const QString name = literal_label(other->game_name());
             menu.addAction(tr("&%1  %2").arg(QString::number(++number), name), other,
                            [this, &window, other] { connect_windows(window, *other); });
         }
@@ -224,10 +222,10 @@ void Desk::release_unfocused_keys() {
     auto* focused = qobject_cast<GameWindow*>(QApplication::activeWindow());
     const bool game_has_keys = focused != nullptr && focused->player() != nullptr &&
                                qobject_cast<Screen*>(QApplication::focusWidget()) != nullptr;
-    const Playback* keeper = game_has_keys ? &focused->player()->playback() : nullptr;
+    const Playback* keeper = game_has_keys ? focused->player()->playback().get() : nullptr;
     for (const GameWindow* window : windows_) {
-        if (window->player() != nullptr && &window->player()->playback() != keeper) {
-            window->player()->playback().release_keys();
+        if (window->player() != nullptr && window->player()->playback().get() != keeper) {
+            window->player()->playback()->controls().release_keys();
         }
     }
     if (focused != nullptr) {
@@ -249,19 +247,19 @@ void Desk::send_pads() {
     const Player* holder = being_bound ? nullptr : pad_player();
     for (const GameWindow* window : windows_) {
         if (window->player() != nullptr) {
-            Playback& playback = window->player()->playback();
-            playback.set_pads(holder != nullptr && &holder->playback() == &playback ? pads_.states()
-                                                                                    : PadStates{});
+            const std::shared_ptr<Playback>& playback = window->player()->playback();
+            playback->controls().set_pads(holder != nullptr && holder->playback() == playback ? pads_.states()
+                                                                                              : PadStates{});
         }
     }
 }
 
 void Desk::rumble(const Player& player) {
     const Player* holder = pad_player();
-    if (holder != nullptr && &holder->playback() == &player.playback()) {
+    if (holder != nullptr && holder->playback() == player.playback()) {
         // A lone console is played with the first pad there is.
         const std::size_t first_pad = pads_.name(0).isEmpty() ? 1 : 0;
-        pads_.rumble(player.partner() != nullptr ? player.index() : first_pad);
+        pads_.rumble(player.partner() != nullptr ? player.seat() : first_pad);
     }
 }
 

@@ -4,10 +4,10 @@
 
 #include "ui/dialogs/dialogs.h"
 #include "ui/net/net_dialogs.h"
-#include "ui/net/net_link.h"
 #include "ui/play/captures.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
+#include "ui/play/state_slots.h"
 
 namespace dotwire {
 namespace {
@@ -21,7 +21,9 @@ using Path = std::filesystem::path;
 }  // namespace
 
 void perform_in_game(QWidget* window, Player& player, Settings& settings, Action action, int value) {
-    Playback& playback = player.playback();
+    Playback& playback = *player.playback();
+    SessionController& session = player.session();
+    const StateSlots states(player);
     const int slot = settings.get(setting::state_slot);
     const auto ask = [&](FileUse use, const QString& title, const QString& kind, const char* suffix,
                          auto work) {
@@ -31,41 +33,45 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
 
     switch (action) {
     case Action::CartridgeInfo: show_cartridge_info(window, player.game()); break;
-    case Action::Pause: playback.set_paused(value != 0); break;
-    case Action::FrameAdvance: playback.advance_frame(); break;
+    case Action::Pause: session.set_paused(value != 0); break;
+    case Action::FrameAdvance: session.advance_frame(); break;
     case Action::Reset: player.reset(); break;
     case Action::Speed: playback.set_speed(value / 100.0); break;
     case Action::FastForward: playback.set_pace(value != 0 ? Pace::Fast : Pace::Usual); break;
     case Action::SlowMotion: playback.set_pace(value != 0 ? Pace::Slow : Pace::Usual); break;
     case Action::Host: show_host(window, player, settings); break;
     case Action::Join: show_join(window, player, settings); break;
-    case Action::AskToRewind: player.network().ask_to_rewind(value); break;
-    case Action::Disconnect: playback.linked() ? player.unplug() : player.network().leave(); break;
+    case Action::AskToRewind: player.attempt({}, [&] { session.ask_to_rewind(value); }); break;
+    case Action::Replug:
+        session.replug();
+        player.tell(GameCommands::tr("The cable has been pulled out and put back"));
+        break;
+    case Action::Disconnect: playback.linked() ? player.unplug() : session.leave_network(); break;
     case Action::ChooseAudible: playback.set_audible(static_cast<Audible>(value)); break;
 
-    case Action::SaveState: playback.states().save(player, slot); break;
-    case Action::LoadState: playback.states().load(player, slot); break;
+    case Action::SaveState: states.save(slot); break;
+    case Action::LoadState: states.load(slot); break;
     case Action::ShowStates: show_states(window, player, settings); break;
-    case Action::UndoSave: playback.states().undo_save(player, slot); break;
-    case Action::UndoLoad: playback.states().undo_load(player); break;
-    case Action::Resume: player.resume(); break;
+    case Action::UndoSave: states.undo_save(slot); break;
+    case Action::UndoLoad: states.undo_load(); break;
+    case Action::Resume: states.resume(); break;
+    case Action::ResumeEarlier: states.resume_earlier(); break;
     case Action::Slot:
         settings.set(setting::state_slot, value);
-        emit player.note(
-            GameCommands::tr("Slot %1: %2").arg(value).arg(playback.states().slot(value).description()));
+        player.tell(GameCommands::tr("Slot %1: %2").arg(value).arg(states.slot(value).description()));
         break;
     case Action::SaveStateAs:
         ask(FileUse::Write, GameCommands::tr("Save a state"), GameCommands::tr("States"), "state",
-            [](Player& asker, const Path& file) { asker.playback().states().save_to(asker, file); });
+            [](Player& asker, const Path& file) { StateSlots(asker).save_to(file); });
         break;
     case Action::LoadStateFrom:
         ask(FileUse::Read, GameCommands::tr("Load a state"), GameCommands::tr("States"), "state",
-            [](Player& asker, const Path& file) { asker.playback().states().load_from(asker, file); });
+            [](Player& asker, const Path& file) { StateSlots(asker).load_from(file); });
         break;
 
     case Action::Cheats: show_cheats(window, player); break;
     case Action::ShowStatistics: show_statistics(window, player); break;
-    case Action::Screenshot: Captures::screenshot(player, settings); break;
+    case Action::Screenshot: Captures::screenshot(player); break;
     case Action::RecordSound:
         if (value != 0) {
             ask(FileUse::Write, GameCommands::tr("Record sound"), GameCommands::tr("Sound"), "wav",
@@ -84,8 +90,6 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
         break;
     default: break;
     }
-    // A toggle has flipped itself, whatever came of it.
-    emit player.changed();
 }
 
 }  // namespace dotwire

@@ -13,7 +13,6 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/input/key_names.h"
 #include "ui/net/net_dialogs.h"
-#include "ui/net/net_link.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/text/plain_text.h"
@@ -53,9 +52,11 @@ GameWindow::GameWindow(Settings& settings)
     connect(start_page, &StartPage::file_chosen, this, &GameWindow::file_chosen);
 
     connect(actions_, &WindowActions::triggered, this, &GameWindow::triggered);
+    // A toggle has flipped itself, whatever comes of it.
+    connect(actions_, &WindowActions::triggered, this, &GameWindow::show_menu_state);
     connect(actions_, &WindowActions::menu_opened, this, [this] {
         if (player_) {
-            player_->playback().release_keys();
+            player_->playback()->controls().release_keys();
         }
     });
     connect(&actions_->menu(Action::RecentMenu), &QMenu::aboutToShow, this, &GameWindow::fill_recent_menu);
@@ -90,7 +91,6 @@ void GameWindow::play(Game game, Player* partner) {
     connect(player_.get(), &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);
     connect(player_.get(), &Player::crashed, this, [this] { show_crash(this, *player_); });
     connect(player_.get(), &Player::trouble, this, [this](const QString& text) { show_problem(this, text); });
-    connect(&player_->network(), &NetLink::round_trip_changed, this, &GameWindow::show_link);
     connect(save_offer_bar_, &SaveOfferBar::accepted, player_.get(), &Player::accept_save_offer);
     connect(save_offer_bar_, &SaveOfferBar::declined, player_.get(), &Player::decline_save_offer);
     ask_for_consents(this, *player_);
@@ -104,7 +104,6 @@ void GameWindow::play(Game game, Player* partner) {
 void GameWindow::stop() {
     if (player_) {
         player_->disconnect(this);
-        player_->network().disconnect(this);
     }
     player_.reset();
 }
@@ -158,19 +157,20 @@ void GameWindow::set_full_screen(bool full) {
 }
 
 bool GameWindow::linked() const {
-    return player_ && (player_->playback().linked() || player_->network().playing());
+    return player_ && (player_->partner() != nullptr || player_->session().in_match());
 }
 
-std::size_t GameWindow::place_on_cable() const {
-    return player_->network().playing() ? player_->network().status().place : player_->index();
+QString GameWindow::game_name() const {
+    const QString& copy = player_->open_game().copy_name();
+    return copy.isEmpty() ? player_->game().name : player_->game().name + " [" + copy + "]";
 }
 
 void GameWindow::show_state() {
     if (linked()) {
         setWindowTitle(tr("%1 (Player %2) - Dotwire")
-                           .arg(literal_title(player_->game().name), QString::number(place_on_cable() + 1)));
+                           .arg(literal_title(game_name()), QString::number(player_->status().place + 1)));
     } else {
-        setWindowTitle(player_ ? tr("%1 - Dotwire").arg(literal_title(player_->game().name)) : tr("Dotwire"));
+        setWindowTitle(player_ ? tr("%1 - Dotwire").arg(literal_title(game_name())) : tr("Dotwire"));
     }
     show_labels();
     show_link();
@@ -189,32 +189,36 @@ void GameWindow::show_labels() {
     if (!player_) {
         return;
     }
-    const bool recording = player_->recording_sound() || player_->recording_buttons();
+    const bool recording = player_->status().recording_sound || player_->status().recording_buttons;
     screen_->set_status(
-        (player_->playback().status() + (recording ? '\n' + tr("● Recording") : QString())).trimmed());
+        (player_->playback()->status() + (recording ? '\n' + tr("● Recording") : QString())).trimmed());
 
-    const ResumeOffer& offer = player_->offer();
+    const ResumePoint* offer = player_->resume_offer();
+    if (offer == nullptr || player_->status().played || !offer_timer_.isActive()) {
+        screen_->set_offer({});
+        return;
+    }
     const QString keys = settings_.shortcut(entry_for(Action::Resume)).toString(QKeySequence::NativeText);
-    const QString time = QLocale().toString(offer.saved_at, QLocale::ShortFormat);
+    const QString time = QLocale().toString(offer->saved_at, QLocale::ShortFormat);
     const QString text = keys.isEmpty() ? tr("Click here to resume from %1").arg(time)
                                         : tr("Press %1 or click here to resume from %2").arg(keys, time);
-    const bool shows = offer && !offer.played_since && offer_timer_.isActive();
-    screen_->set_offer(shows ? text : QString());
+    screen_->set_offer(text);
 }
 
 void GameWindow::show_link() {
     if (linked()) {
-        const NetLink& network = player_->network();
-        link_bar_->set_player(place_on_cable(),
-                              network.playing() ? tr("Round trip %1 ms").arg(network.status().round_trip_ms)
-                                                : KeyNames().summary(settings_.bindings(), player_->index()));
+        const SessionController& session = player_->session();
+        link_bar_->set_player(player_->status().place,
+                              session.in_match()
+                                  ? tr("Round trip %1 ms").arg(session.status().network.round_trip_ms)
+                                  : KeyNames().summary(settings_.bindings(), player_->seat()));
     }
     show_bar(*link_bar_, linked());
 }
 
 void GameWindow::show_save_offer() {
     // Accepting it would end a match.
-    const bool wanted = player_ && player_->save_offer() && !player_->network().playing();
+    const bool wanted = player_ && player_->save_offer() && !player_->session().in_match();
     if (wanted) {
         save_offer_bar_->set_offer(player_->save_offer().value_or(SaveOffer()));
     }
@@ -237,7 +241,7 @@ void GameWindow::show_bar(QWidget& bar, bool wanted) {
 }
 
 void GameWindow::keyPressEvent(QKeyEvent* event) {
-    if (player_ && player_->playback().handle_key(*event)) {
+    if (player_ && player_->playback()->controls().handle_key(*event)) {
         return;
     }
     if (event->key() == Qt::Key_Escape && isFullScreen()) {
@@ -248,7 +252,7 @@ void GameWindow::keyPressEvent(QKeyEvent* event) {
 }
 
 void GameWindow::keyReleaseEvent(QKeyEvent* event) {
-    if (!player_ || !player_->playback().handle_key(*event)) {
+    if (!player_ || !player_->playback()->controls().handle_key(*event)) {
         QMainWindow::keyReleaseEvent(event);
     }
 }

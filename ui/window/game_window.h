@@ -27,6 +27,8 @@ public:
 
     // Null while the start page shows.
     Player* player() const { return player_.get(); }
+    // With what tells it from other copies of that game. Untrusted text.
+    QString game_name() const;
     WindowActions& commands() const { return *actions_; }
 
     // A `partner` is for a window that has no game yet.
@@ -67,7 +69,6 @@ private:
     void fill_recent_menu();
     // To another window or to another computer.
     bool linked() const;
-    std::size_t place_on_cable() const;
     void fit_picture();
     QSize size_at_scale() const;
     int trim_height() const;

@@ -4,7 +4,6 @@
 #include <QMenu>
 
 #include "ui/actions/window_actions.h"
-#include "ui/net/net_link.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/text/plain_text.h"
@@ -13,7 +12,7 @@
 namespace dotwire {
 
 void GameWindow::show_menu_state() {
-    const bool networked = player_ && player_->network().active();
+    const bool networked = player_ && player_->playback()->network().active();
     actions_->enable([&](Needs needs) {
         switch (needs) {
         case Needs::NoNetwork: return !networked;
@@ -35,15 +34,16 @@ void GameWindow::show_menu_state() {
     actions_->set_checked(Action::AutomaticModel, !model);
     actions_->set_choice(Action::ChooseModel, model ? static_cast<int>(*model) : -1);
     if (player_) {
-        Playback& playback = player_->playback();
-        actions_->set_enabled(Action::UndoLoad, playback.states().can_undo_load());
-        actions_->set_enabled(Action::Resume, static_cast<bool>(player_->offer()));
+        const Playback& playback = *player_->playback();
+        const SessionStatus& status = player_->session().status();
+        actions_->set_enabled(Action::UndoLoad, status.can_undo_load);
+        actions_->set_enabled(Action::Resume, player_->resume_offer() != nullptr);
         actions_->set_choice(Action::Slot, settings_.get(setting::state_slot));
         actions_->set_checked(Action::FastForward, playback.pace() == Pace::Fast);
         actions_->set_checked(Action::SlowMotion, playback.pace() == Pace::Slow);
-        actions_->set_checked(Action::RecordSound, player_->recording_sound());
-        actions_->set_checked(Action::RecordButtons, player_->recording_buttons());
-        actions_->set_checked(Action::Pause, playback.paused());
+        actions_->set_checked(Action::RecordSound, player_->status().recording_sound);
+        actions_->set_checked(Action::RecordButtons, player_->status().recording_buttons);
+        actions_->set_checked(Action::Pause, status.paused);
         actions_->set_choice(Action::Speed, qRound(playback.speed() * 100));
         actions_->set_choice(Action::ChooseAudible, static_cast<int>(playback.audible()));
     }

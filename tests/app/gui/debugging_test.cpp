@@ -52,6 +52,20 @@ private slots:
         EVENTUALLY(desktop_->panel(game).frames > frames + 10);
     }
 
+    void closing_the_debugger_at_a_breakpoint_lets_the_game_play_on() {
+        program_->start({program_->file("panel.gb")});
+        const WindowId game = program_->playing("panel.gb");
+        desktop_->tap("F12");
+        await("Stopped at");
+        command("break $0040");
+        desktop_->tap("F5");
+        await("Stopped at $0040");
+        desktop_->tap("ctrl+w");
+        EVENTUALLY(desktop_->windows("Debugger").empty());
+        const int frames = desktop_->panel(game).frames;
+        EVENTUALLY(desktop_->panel(game).frames > frames + 30);
+    }
+
     void it_steps_both_ways_and_breakpoints_follow_a_rebuild() {
         program_->start({build("nop | Mark: | jr Mark"), "--debug", "--break", "Mark"});
         await("Stopped at $0100");

@@ -6,7 +6,7 @@
 #include "core/debug/code/assembler.h"
 #include "core/debug/command_error.h"
 #include "core/debug/inspection.h"
-#include "core/runtime/debug_host.h"
+#include "core/debug/trace/recent_past.h"
 #include "tests/support/own_cartridges.h"
 #include "tests/support/random_program.h"
 #include "tests/support/scratch.h"
@@ -250,13 +250,15 @@ private slots:
             if (!two) {
                 session->detach(1);
             }
-            DebugHost host;
+            RecentPast past;
             for (int frame = 1; frame <= 20; ++frame) {
-                host.run_until(*session, frame * dots_per_frame);
+                past.remember(*session);
+                session->run_until(frame * dots_per_frame);
             }
             const QList<u64> before = hashes(*session);
-            Debugger& debugger = host.attach(*session, false).debugger();
-            QCOMPARE(debugger.target(session->size() - 1).knowledge.trail.size(), Trail::most_steps);
+            const std::string sent = session->console(0).serial_output();
+            QCOMPARE(past.trail(*session, session->size() - 1).size(), Trail::most_steps);
+            QCOMPARE(session->console(0).serial_output(), sent);
             QCOMPARE(hashes(*session), before);
         }
     }

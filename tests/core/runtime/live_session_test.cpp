@@ -3,7 +3,7 @@
 #include <QTest>
 
 #include "core/battery/save_layout.h"
-#include "core/runtime/resuming.h"
+#include "core/runtime/debug_request.h"
 #include "core/state/state_file.h"
 #include "tests/support/panel.h"
 #include "tests/support/scratch.h"
@@ -20,7 +20,7 @@ class LiveSessionTest : public QObject {
     std::optional<LiveSession> live_;
 
     Port& port(std::size_t index = 0) { return (*ports_)[index]; }
-    Console& console(std::size_t index = 0) { return live_->session().console(index); }
+    Console& console(std::size_t index = 0) { return live_->seated().session().console(index); }
     Panel panel(std::size_t index = 0) { return read_panel(console(index).picture()); }
 
     SeatedConsole seated(const Bytes& rom, std::size_t index = 0) {
@@ -35,7 +35,7 @@ class LiveSessionTest : public QObject {
 
     void play(int slices) {
         while (slices-- > 0) {
-            live_->run_slice({});
+            live_->driver().run_slice({});
         }
     }
 
@@ -44,6 +44,16 @@ class LiveSessionTest : public QObject {
         play(5);
         port().buttons.set(0);
         play(5);
+    }
+
+    void debug(const char* command) {
+        live_->debug({{}, DebugRequest::Execute{command, DebugRequest::Echo::Errors}});
+        live_->follow_commands();
+    }
+
+    bool is_among_older_saves(int buttons) {
+        return std::ranges::count(BatteryStore(*folder_ / "game.sav", *folder_ / "data").older_saves(),
+                                  buttons, saved_buttons) > 0;
     }
 
     // The loudest sample of the next frames.
@@ -71,18 +81,18 @@ private slots:
         std::map<Time, std::pair<u64, u64>> history;
         for (int slice = 0; slice < 80; ++slice) {
             play(1);
-            history[live_->session().now()] = {console(0).state_hash(), console(1).state_hash()};
+            history[live_->seated().session().now()] = {console(0).state_hash(), console(1).state_hash()};
         }
         const int frames = panel(1).frames;
-        live_->set_rewinding(true);
+        live_->set_pacing({.rewinding = true});
         play(6);
         QVERIFY(panel(1).frames <= frames - 16);
-        QVERIFY(history.at(live_->session().now()) ==
+        QVERIFY(history.at(live_->seated().session().now()) ==
                 std::pair(console(0).state_hash(), console(1).state_hash()));
 
         play(100);
         QCOMPARE(port().notes.size_approx(), 1);
-        live_->set_rewinding(false);
+        live_->set_pacing({});
         port(1).buttons.set(mask_of(B));
         play(20);
         QCOMPARE(panel(1).held, mask_of(B));
@@ -91,7 +101,7 @@ private slots:
     void frame_advance_runs_one_frame_alone_and_linked() {
         for (int round = 0; round < 2; ++round) {
             const int before = panel().frames;
-            live_->advance_frame({});
+            live_->advance_frame();
             QCOMPARE(panel().frames, before + 1);
             if (round == 0) {
                 live_->attach(seated(panel_rom(), 1));
@@ -113,21 +123,93 @@ private slots:
     }
 
     void a_load_first_keeps_the_battery_save_that_it_replaces() {
-        const Bytes state = encode_state(live_->session(), 0);
+        const Bytes state = encode_state(live_->seated().session(), 0);
         tap(A);
-        live_->load(state, "state");
+        live_->load(state, "state", CartridgeClock::FromState);
         live_.reset();
         QCOMPARE(saved_buttons(*folder_ / "game.sav"), 0);
-        const auto older = BatteryStore(*folder_ / "game.sav", *folder_ / "data").older_saves();
-        QVERIFY(!older.empty());
-        QCOMPARE(saved_buttons(older.front()), mask_of(A));
+        QVERIFY(is_among_older_saves(mask_of(A)));
+    }
+
+    void rewinding_past_a_save_keeps_a_copy_and_rewinding_short_of_one_keeps_none() {
+        tap(A);
+        play(40);
+        const auto rewind = [&](int steps) {
+            live_->set_pacing({.rewinding = true});
+            play(steps / 2);
+            live_->set_paused(true);
+            play(steps / 2);
+            live_->set_pacing({});
+            play(1);
+        };
+        rewind(4);
+        tap(B);
+        rewind(40);
+        live_.reset();
+        QCOMPARE(saved_buttons(*folder_ / "game.sav"), 0);
+        QVERIFY(is_among_older_saves(mask_of(A) | mask_of(B)));
+        QVERIFY(!is_among_older_saves(mask_of(A)));
+    }
+
+    void a_debugger_that_steps_back_past_a_save_keeps_a_copy() {
+        debug("continue");
+        tap(A);
+        debug("reverse-continue");
+        live_.reset();
+        QCOMPARE(saved_buttons(*folder_ / "game.sav"), 0);
+        QVERIFY(is_among_older_saves(mask_of(A)));
+    }
+
+    void frame_advance_stops_at_a_breakpoint_and_else_at_the_next_picture() {
+        live_->set_paused(true);
+        debug("break $0040");
+        for (int round = 0; round < 3 && console().registers().pc != 0x0040; ++round) {
+            live_->advance_frame();
+        }
+        QCOMPARE(console().registers().pc, 0x0040);
+        debug("delete 1");
+        const int before = panel().frames;
+        live_->advance_frame();
+        QVERIFY(live_->status().paused);
+        QCOMPARE(panel().frames, before + 1);
+    }
+
+    void a_press_of_one_frame_advance_lasts_one_frame() {
+        live_->set_paused(true);
+        live_->record_buttons({*folder_ / "buttons.txt"});
+        port().buttons.set(mask_of(A));
+        live_->advance_frame();
+        port().buttons.set(0);
+        for (int frame = 0; frame < 3; ++frame) {
+            live_->advance_frame();
+        }
+        live_.reset();
+        const InputScript script = InputScript::read(*folder_ / "buttons.txt");
+        int frames_held = 0;
+        for (i64 frame = 0; frame < 40; ++frame) {
+            frames_held += script.held_at(frame) == mask_of(A) ? 1 : 0;
+        }
+        QCOMPARE(frames_held, 1);
+    }
+
+    void the_serial_log_holds_what_was_sent_through_a_debugger_and_a_rewind() {
+        // From then on the panel sends a byte in each frame.
+        tap(Select);
+        const auto unsent = [&] { return panel().frames - std::ssize(console().serial_output()); };
+        const auto at_first = unsent();
+        play(20);
+        debug("continue");
+        QCOMPARE(unsent(), at_first);
+        live_->set_pacing({.rewinding = true});
+        play(3);
+        QCOMPARE(unsent(), at_first);
     }
 
     void resuming_leaves_the_cartridge_clock_where_it_is() {
         start(make_rom({.type = 0x10, .ram_code = 2}));
-        const Bytes state = encode_state(live_->session(), 0);
+        const Bytes state = encode_state(live_->seated().session(), 0);
         play(200);
-        resume(*live_, state, "state");
+        live_->load(state, "state", CartridgeClock::Kept);
         QCOMPARE(console().now(), 0);
         std::vector<u8> save;
         encode_battery_save(console().cartridge(), 0, save);
@@ -136,8 +218,7 @@ private slots:
     }
 
     void recorded_buttons_replay_to_the_same_state() {
-        const Bytes start = encode_state(live_->session(), 0);
-        live_->recorder(0).start_buttons(*folder_ / "buttons.txt");
+        const Bytes start = live_->record_buttons({*folder_ / "buttons.txt"});
         port().turbo = mask_of(B);
         tap(A);
         tap(Left);
@@ -158,8 +239,8 @@ private slots:
 
     void recorded_sound_has_the_nominal_rate_whatever_the_speakers_want() {
         port().sound.want_rate(nominal_sample_rate);
-        live_->set_speed(4);
-        live_->recorder(0).start_sound(std::make_shared<WavWriter>(*folder_ / "sound.wav"));
+        live_->set_pacing({.speed = 4});
+        live_->record_sound(0, std::make_shared<WavWriter>(*folder_ / "sound.wav"));
         play(90);
         live_.reset();
         constexpr double expected = 90.0 * dots_per_frame / dots_per_second * nominal_sample_rate;
@@ -169,7 +250,7 @@ private slots:
     }
 
     void a_recording_that_fills_the_disk_ends_and_says_so() {
-        live_->recorder(0).start_sound(std::make_shared<WavWriter>(*folder_ / "sound.wav"));
+        live_->record_sound(0, std::make_shared<WavWriter>(*folder_ / "sound.wav"));
         const NoRoomOnDisk full;
         play(70);
         live_.reset();

@@ -35,11 +35,11 @@ struct Window {
 };
 
 void resume(Worker& worker) {
-    worker.post([](LiveSession& session) { session.set_paused(false); });
+    worker.post([](LiveSession& session) { session.set_pacing({}); });
 }
 
 Time time_in(Worker& worker) {
-    return worker.call([](LiveSession& session) { return session.session().now(); });
+    return worker.call([](LiveSession& session) { return session.seated().session().now(); });
 }
 
 }  // namespace
@@ -126,7 +126,7 @@ private slots:
             LiveSession session(console_for(window));
             for (int frame = 0; frame < 30; ++frame) {
                 window.port.buttons.set(frame == 29 ? mask_of(B) : 0);
-                session.run_slice({});
+                session.driver().run_slice({});
             }
         }
         QCOMPARE(saved_buttons(file("panel.sav")), mask_of(B));
@@ -170,13 +170,11 @@ private slots:
     void both_linked_consoles_show_every_picture() {
         std::array<Window, 2> windows;
         LiveSession session(console_for(windows[0]));
-        session.set_paused(false);
         session.attach(console_for(windows[1]));
-        session.resynchronise();
 
         std::array<int, 2> frames{};
         for (int slice = 0; slice < 200; ++slice) {
-            session.run_slice({});
+            session.driver().run_slice({});
             for (std::size_t index = 0; index < 2; ++index) {
                 const int before = std::exchange(frames[index], windows[index].panel().frames);
                 QVERIFY(before == 0 || frames[index] - before <= 1);
@@ -185,11 +183,22 @@ private slots:
         QVERIFY(frames[0] > 80 && frames[1] > 80);
     }
 
+    void what_a_call_changes_is_in_the_status_when_it_returns() {
+        Window window;
+        Worker worker(console_for(window));
+        SessionStatus status;
+        for (const bool paused : {true, false, true}) {
+            worker.call([=](LiveSession& session) { session.set_paused(paused); });
+            QVERIFY(worker.take_status(status) && status.paused == paused);
+            QVERIFY(!worker.take_status(status));
+        }
+    }
+
     void a_call_passes_on_what_its_command_throws() {
         Window window;
         Worker worker(console_for(window));
         QVERIFY_THROWS_EXCEPTION(std::out_of_range,
-                                 worker.call([](LiveSession& session) { session.seat(1); }));
+                                 worker.call([](LiveSession& session) { session.seated().seat(1); }));
     }
 };
 

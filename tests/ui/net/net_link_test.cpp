@@ -1,4 +1,4 @@
-#include "ui/net/net_link.h"
+#include "ui/play/net_link.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -132,8 +132,9 @@ private slots:
         EVENTUALLY(host_->label("progress").contains("“<b>BLUE”"));
         QCOMPARE(host_->shown<QLabel>("progress")->textFormat(), Qt::PlainText);
         EVENTUALLY(guest_->label("progress").contains("Waiting"));
-        QVERIFY(!host_->player().network().offer(Game::demo()));
-        QVERIFY(host_->player().network().offer(Game::open(host_->write_rom("blue.gb", "<b>BLUE"))));
+        QVERIFY(!host_->player().playback()->network().offer(Game::demo()));
+        QVERIFY(
+            host_->player().playback()->network().offer(Game::open(host_->write_rom("blue.gb", "<b>BLUE"))));
         EVENTUALLY(both_play());
     }
 
@@ -143,14 +144,14 @@ private slots:
         EVENTUALLY(guest_->label("progress").contains("“RED”"));
         guest_->shown<CallDialog>()->reject();
         EVENTUALLY(host_->message().contains("no copy of your cartridge"));
-        QVERIFY(!host_->player().network().active() && host_->shown<CallDialog>() == nullptr);
+        QVERIFY(!host_->player().playback()->network().active() && host_->shown<CallDialog>() == nullptr);
     }
 
     void a_pause_shows_in_both_windows_and_a_load_needs_consent() {
         call();
         EVENTUALLY(both_play());
         guest_->item("pause").trigger();
-        EVENTUALLY_EQUAL(host_->player().playback().status(), "Paused");
+        EVENTUALLY_EQUAL(host_->player().playback()->status(), "Paused");
         guest_->item("save-state").trigger();
         const int saved_at = host_->panel().frames;
         host_->item("pause").trigger();
@@ -158,16 +159,26 @@ private slots:
 
         guest_->item("load-state").trigger();
         EVENTUALLY(host_->message().contains("load a state"));
-        EVENTUALLY(guest_->player().playback().status().contains("Asking"));
+        EVENTUALLY(guest_->player().playback()->status().contains("Asking"));
         host_->click("&Refuse");
-        EVENTUALLY_EQUAL(guest_->player().playback().status(), "");
+        EVENTUALLY_EQUAL(guest_->player().playback()->status(), "");
         QVERIFY(host_->panel().frames > saved_at + 120);
 
         guest_->item("load-state").trigger();
         EVENTUALLY(host_->message().contains("load a state"));
         host_->click("&Agree");
         EVENTUALLY(host_->panel().frames < saved_at + 100);
-        EVENTUALLY(guest_->player().playback().status().isEmpty() && host_->panel().frames > saved_at + 130);
+        EVENTUALLY(guest_->player().playback()->status().isEmpty() && host_->panel().frames > saved_at + 130);
+        QVERIFY(both_play());
+    }
+
+    void either_player_can_replug_the_cable_and_both_play_on() {
+        call();
+        EVENTUALLY(both_play());
+        guest_->item("replug").trigger();
+        const int frames = host_->panel().frames;
+        // Two comparisons of the computers' states later.
+        EVENTUALLY(host_->panel().frames > frames + 130);
         QVERIFY(both_play());
     }
 
@@ -178,11 +189,11 @@ private slots:
         EVENTUALLY(guest_->message().contains("30 second"));
         guest_.reset();
         EVENTUALLY(host_->message().contains("has left"));
-        EVENTUALLY_EQUAL(host_->player().playback().status(), "");
+        EVENTUALLY_EQUAL(host_->player().playback()->status(), "");
 
         host_->shown<QMessageBox>()->close();
         host_->item("host").trigger();
-        QVERIFY(host_->player().network().active());
+        QVERIFY(host_->player().playback()->network().active());
     }
 };
 

@@ -1,17 +1,20 @@
 #include "ui/play/player.h"
 
 #include <QImage>
-#include <QKeyEvent>
 #include <QTest>
 
+#include "core/files/input_script.h"
 #include "core/runtime/pacer.h"
-#include "core/runtime/worker.h"
+#include "core/state/state_file.h"
 #include "tests/support/panel.h"
 #include "tests/support/scratch.h"
+#include "tests/support/state_checks.h"
+#include "tests/support/ui/played.h"
 #include "ui/audio/audio_output.h"
 #include "ui/play/captures.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
+#include "ui/play/state_slots.h"
 #include "ui/play/statistics.h"
 #include "ui/text/plain_text.h"
 
@@ -29,19 +32,18 @@ class PlayerTest : public QObject {
     QString troubles_;
 
     QString path(const char* name) const { return to_qstring(*home_ / name); }
-    States& states() { return player_->playback().states(); }
-    auto ask(auto question) { return player_->playback().worker().call(question); }
-    double speed() { return ask(std::mem_fn(&LiveSession::speed)); }
-    Time now() {
-        return ask([](LiveSession& live) { return live.session().now(); });
-    }
+    StateSlots states() { return StateSlots(*player_); }
+    void await_files() { player_->playback()->files().wait(); }
+    double speed() { return player_->playback()->pacing().speed; }
+    Time now() { return time_of(*player_); }
     Panel panel() {
-        return ask([](LiveSession& live) { return read_panel(live.session().console(0).picture()); });
+        return read_panel(
+            summarize_state(player_->session().encode()).value_or(StateSummary()).pictures.at(0));
     }
 
     // Paused, so that only play() makes time pass.
     void open() {
-        player_.emplace(Game::open(path("panel.gb")), *settings_).playback().set_paused(true);
+        player_.emplace(Game::open(path("panel.gb")), *settings_).session().set_paused(true);
         connect(&*player_, &Player::note, [this](const QString& text) { notes_ += text + '\n'; });
         connect(&*player_, &Player::trouble, [this](const QString& text) { troubles_ += text + '\n'; });
         QCoreApplication::processEvents();
@@ -50,22 +52,15 @@ class PlayerTest : public QObject {
 
     void play(int frames) {
         while (frames-- > 0) {
-            player_->playback().advance_frame();
+            player_->session().advance_frame();
         }
-        now();
+        player_->session().encode();
     }
 
     void tap(Control control) {
-        HeldControls held;
-        held.push(control, 1);
-        player_->set_controls(held);
-        player_->set_controls({});
+        hold_key(*player_, control, true);
+        hold_key(*player_, control, false);
         play(6);
-    }
-
-    void hold_key(Control control) {
-        const HostInput key = inputs_of(settings_->bindings(), 0, control).front();
-        player_->playback().handle_key(QKeyEvent(QEvent::KeyPress, 0, {}, key, 0, 0));
     }
 
 private slots:
@@ -83,73 +78,156 @@ private slots:
     void cleanup() { player_.reset(); }
 
     void a_slot_shows_its_picture_and_time_and_a_load_can_be_undone() {
-        states().save(*player_, 3);
+        states().save(3);
+        await_files();
         VERIFY_SAYS(notes_, "State 3 saved");
         QCOMPARE(read_panel(states().slot(3).pictures.at(0)).frames, panel().frames);
         QVERIFY(states().slot(3).saved_at.secsTo(QDateTime::currentDateTime()) < 60);
         QVERIFY(!states().slot(4).used);
 
         tap(Control::A);
-        states().load(*player_, 3);
+        states().load(3);
         QCOMPARE(panel().saved, 0);
-        states().undo_load(*player_);
+        states().undo_load();
         QCOMPARE(panel().saved, mask_of(A));
     }
 
     void a_save_over_a_good_one_can_be_undone_even_after_a_restart() {
         tap(Control::A);
-        states().save(*player_, 1);
+        states().save(1);
         tap(Control::B);
-        states().save(*player_, 1);
+        states().save(1);
         open();
-        states().undo_save(*player_, 1);
-        states().load(*player_, 1);
+        states().undo_save(1);
+        states().load(1);
         QCOMPARE(panel().saved, mask_of(A));
     }
 
     void a_state_goes_to_a_file_and_a_bad_one_is_named_and_changes_nothing() {
         const Time saved_at = now();
-        states().save_to(*player_, *home_ / "good.state");
+        states().save_to(*home_ / "good.state");
         play(5);
         const Time later = now();
-        states().load_from(*player_, home_->write("bad.state", "nonsense"));
+        states().load_from(home_->write("bad.state", "nonsense"));
         VERIFY_SAYS(troubles_, "bad.state");
-        QVERIFY(now() == later && !states().can_undo_load());
-        states().load_from(*player_, *home_ / "good.state");
+        QVERIFY(now() == later && !player_->session().status().can_undo_load);
+        states().load_from(*home_ / "good.state");
         QCOMPARE(now(), saved_at);
     }
 
     void linked_games_have_slots_of_their_own_that_cover_both() {
-        states().save(*player_, 1);
+        states().save(1);
         Player second(player_->game(), *settings_, &*player_);
         QVERIFY(!states().slot(1).used);
-        const auto hashes = [](LiveSession& live) {
-            return std::pair(live.session().console(0).state_hash(), live.session().console(1).state_hash());
-        };
+        const auto hashes = [&] { return hashes_of(*copy_of_session(*player_)); };
         tap(Control::Select);
-        states().save(second, 1);
+        StateSlots(second).save(1);
         QCOMPARE(states().slot(1).pictures.size(), 2);
-        const auto saved = ask(hashes);
+        const auto saved = hashes();
         play(9);
-        states().load(*player_, 1);
-        QVERIFY(ask(hashes) == saved);
+        states().load(1);
+        QVERIFY(hashes() == saved);
     }
 
     void a_closed_game_offers_to_resume_even_after_a_visit_without_play() {
-        QVERIFY(!player_->offer());
+        QVERIFY(!player_->resume_offer());
         tap(Control::A);
         const Time closed_at = now();
         open();
         open();
         QVERIFY(now() < closed_at);
-        player_->resume();
+        states().resume();
         QCOMPARE(now(), closed_at);
+    }
+
+    void the_resume_point_before_the_last_is_kept_too() {
+        play(100);
+        const Time far_in = now();
+        open();
+        tap(Control::A);
+        open();
+        states().resume_earlier();
+        QCOMPARE(now(), far_in);
+    }
+
+    void each_copy_of_a_game_has_its_own_resume_point_and_slots() {
+        home_->write("plain.gb", make_rom());
+        for (const char* name : {"panel.gb", "plain.gb"}) {
+            player_->change_game(Game::open(path(name)));
+            player_->session().set_paused(true);
+            play(50);
+            tap(Control::A);
+            states().save(1);
+            std::optional<Player> second(std::in_place, player_->game(), *settings_, &*player_);
+            QVERIFY(player_->open_game().copy_name().isEmpty() && !second->open_game().copy_name().isEmpty());
+            hold_key(*second, Control::B, true);
+            play(20);
+            second->unplug();
+            QVERIFY(states().slot(1).used && !StateSlots(*second).slot(1).used);
+            const std::array closed_at{now(), time_of(*second)};
+            player_.reset();
+            second.reset();
+
+            player_.emplace(Game::open(path(name)), *settings_).session().set_paused(true);
+            second.emplace(player_->game(), *settings_).session().set_paused(true);
+            states().resume();
+            StateSlots(*second).resume();
+            QVERIFY((std::array{now(), time_of(*second)}) == closed_at);
+        }
+    }
+
+    void games_that_are_closed_while_linked_can_both_be_resumed() {
+        std::optional<Player> second(std::in_place, player_->game(), *settings_, &*player_);
+        play(30);
+        const std::array closed_at{now(), time_of(*second)};
+        player_.reset();
+        second.reset();
+        open();
+        second.emplace(player_->game(), *settings_).session().set_paused(true);
+        states().resume();
+        StateSlots(*second).resume();
+        QVERIFY((std::array{now(), time_of(*second)}) == closed_at);
+    }
+
+    void resets_and_changes_of_model_can_be_undone() {
+        const Time before = now();
+        player_->change_model(Model::CgbC);
+        player_->reset();
+        player_->session().set_paused(true);
+        QCOMPARE(player_->model(), Model::CgbC);
+        states().undo_load();
+        QCOMPARE(now(), before);
+        QCOMPARE(player_->model(), std::nullopt);
+    }
+
+    void the_model_follows_a_loaded_state_and_outlasts_a_reset() {
+        player_->change_model(Model::CgbC);
+        states().save(1);
+        player_->change_model(Model::Dmg);
+        states().load(1);
+        QCOMPARE(player_->model(), Model::CgbC);
+        player_->reset();
+        QCOMPARE(copy_of_session(*player_)->console(0).options().model, Model::CgbC);
+    }
+
+    void the_settings_choose_what_ram_holds_at_power_on() {
+        home_->write("panel.gb", make_rom());
+        open();
+        const auto is_clear = [&] {
+            const auto session = copy_of_session(*player_);
+            return (session->console(0).peek(0xC800) | session->console(0).peek(0xC801) |
+                    session->console(0).peek(0xC802)) == 0;
+        };
+        QVERIFY(!is_clear());
+        settings_->set(setting::initial_ram, 1);
+        open();
+        QVERIFY(is_clear());
     }
 
     void resuming_never_overrides_a_newer_battery_save() {
         open();
         tap(Control::B);
-        player_->resume();
+        states().resume();
         VERIFY_SAYS(notes_, "Not resumed");
         QCOMPARE(panel().saved, mask_of(B));
 
@@ -158,33 +236,37 @@ private slots:
         save.back() ^= 1;
         home_->write("panel.sav", save);
         open();
-        QVERIFY(!player_->offer());
+        QVERIFY(!player_->resume_offer());
     }
 
     void fast_forward_is_held_or_toggled_and_has_the_chosen_limit() {
-        hold_key(Control::FastForward);
+        hold_key(*player_, Control::FastForward, true);
         QCOMPARE(speed(), 4);
-        player_->playback().release_keys();
+        player_->playback()->controls().release_keys();
         QCOMPARE(speed(), 1);
-        player_->playback().set_pace(Pace::Fast);
+        player_->playback()->set_pace(Pace::Fast);
         settings_->set(setting::fast_forward_limit, 4);
         QCOMPARE(speed(), unlimited_speed);
-        player_->playback().set_pace(Pace::Slow);
+        player_->playback()->set_pace(Pace::Slow);
         QCOMPARE(speed(), 0.25);
     }
 
     void the_rewind_key_works_in_a_pause_and_leaves_it_paused() {
         const Time before = now();
-        hold_key(Control::Rewind);
+        hold_key(*player_, Control::Rewind, true);
         QTRY_VERIFY(now() < before - 8 * dots_per_frame);
-        player_->playback().release_keys();
-        QVERIFY(!ask(std::mem_fn(&LiveSession::running)));
+        player_->playback()->controls().release_keys();
+        const Time after = now();
+        QTest::qWait(50);
+        QVERIFY(player_->session().status().paused && now() == after);
     }
 
     void the_player_is_told_of_a_full_disk_and_the_slot_stays_whole() {
-        states().save(*player_, 1);
+        states().save(1);
+        await_files();
         const NoRoomOnDisk full;
-        states().save(*player_, 1);
+        states().save(1);
+        await_files();
         VERIFY_SAYS(troubles_, "slot-1.state");
         QCOMPARE(states().slot(1).pictures.size(), 1);
         tap(Control::A);
@@ -231,8 +313,9 @@ private slots:
 
     void a_screenshot_never_replaces_another() {
         settings_->set(setting::screenshots_folder, path("shots"));
-        Captures::screenshot(*player_, *settings_);
-        Captures::screenshot(*player_, *settings_);
+        Captures::screenshot(*player_);
+        Captures::screenshot(*player_);
+        await_files();
         QCOMPARE(home_->listing("shots"), "panel-1.png panel-2.png");
         QCOMPARE(QImage(path("shots/panel-2.png")).size(), QSize(screen_width, screen_height));
     }
@@ -240,8 +323,8 @@ private slots:
     void a_recording_of_buttons_comes_with_its_state_and_ends_at_a_load() {
         Captures::record_buttons(*player_, *home_ / "run.txt");
         tap(Control::Start);
-        states().load_from(*player_, *home_ / "run.txt.state");
-        QVERIFY(troubles_.isEmpty() && !player_->recording_buttons());
+        states().load_from(*home_ / "run.txt.state");
+        QVERIFY(troubles_.isEmpty() && !player_->status().recording_buttons);
         player_.reset();
         QCOMPARE(InputScript::read(*home_ / "run.txt").changes().front().held, mask_of(Start));
     }
@@ -253,7 +336,7 @@ private slots:
         endless[1] = 0xFE;
         settings_->set(setting::dmg_boot_rom, to_qstring(home_->write("boot.bin", endless)));
         open();
-        QCOMPARE(ask([](LiveSession& live) { return live.session().console(0).registers().pc; }), 0);
+        VERIFY_SAYS(error_of([&] { copy_of_session(*player_); }), "while a boot ROM ran");
         home_->write("boot.bin", "short");
         open();
         VERIFY_SAYS(notes_, "boot.bin");

@@ -1,4 +1,5 @@
 #include "ui/window/desk.h"
+#include "tests/support/ui/played.h"
 
 #include <QDropEvent>
 #include <QLineEdit>
@@ -9,7 +10,6 @@
 #include <QTreeWidget>
 #include <QWindow>
 
-#include "core/runtime/worker.h"
 #include "tests/support/app/gui/sound_server.h"
 #include "tests/support/panel.h"
 #include "ui/actions/window_actions.h"
@@ -41,8 +41,7 @@ class DeskTest : public QObject {
     template <typename Question>
     auto ask_console(std::size_t index, Question question) const {
         Player& player = *window(index).player();
-        return player.playback().worker().call(
-            [&](LiveSession& live) { return question(live.session().console(player.index())); });
+        return question(copy_of_session(player)->console(player.seat()));
     }
 
     Time time_in(std::size_t index) const {
@@ -144,11 +143,10 @@ private slots:
         QTRY_VERIFY(time_in(1) > 0);
         item(1, "speed-200").trigger();
         QVERIFY(item(0, "speed-200").isChecked());
-        QCOMPARE(window(0).player()->playback().worker().call([](LiveSession& live) { return live.speed(); }),
-                 2);
+        QCOMPARE(window(0).player()->playback()->pacing().speed, 2);
 
         item(1, "pause").trigger();
-        QVERIFY(item(0, "pause").isChecked());
+        QTRY_VERIFY(item(0, "pause").isChecked());
         const std::pair paused_at(time_in(0), time_in(1));
         QTest::qWait(100);
         QVERIFY(std::pair(time_in(0), time_in(1)) == paused_at);
@@ -175,9 +173,7 @@ private slots:
         desk_->start(rom("a.gb"), rom("b.gb"));
         // Opening a game again in its own window doesn't make it shared.
         drop(1, home_->filePath("b.gb"));
-        HeldControls held;
-        held.push(Control::B, 1);
-        window(1).player()->set_controls(held);
+        hold_key(*window(1).player(), Control::B, true);
         QTRY_COMPARE(saved_buttons(home_->filePath("b.sav").toStdString()), mask_of(Button::B));
         QCOMPARE(QDir(home_->path()).entryList({"*player*"}), QStringList());
     }

@@ -112,7 +112,7 @@ void add_languages(Form* form, Settings& settings) {
     QObject::connect(box, &QComboBox::activated, box,
                      [box, &settings] { settings.set(setting::language, box->currentData().toString()); });
     form->rows().addRow(Pages::tr("&Language"), box);
-    form->add_remark(Pages::tr("Another language holds from the next start of Dotwire."));
+    form->add_remark(Pages::tr("Another language applies the next time you start Dotwire."));
 }
 
 std::function<QString(const QString&)> boot_rom_check(Model model) {
@@ -164,10 +164,14 @@ QWidget* make_system_page(Settings& settings) {
     auto* form = new Form(settings);
     add_languages(form, settings);
     add_models(form, settings);
+    form->add_choice(
+        Pages::tr("Memory at po&wer-on"),
+        {Pages::tr("Noise, as in a real console"), Pages::tr("Zeros, which some homebrew needs")},
+        setting::initial_ram);
     form->add_file(Pages::tr("&Game Boy boot ROM"), setting::dmg_boot_rom, boot_rom_check(Model::Dmg));
     form->add_file(Pages::tr("&Color boot ROM"), setting::cgb_boot_rom, boot_rom_check(Model::CgbE));
     form->add_folder(Pages::tr("&Battery saves"), Pages::tr("Beside each cartridge"), setting::saves_folder);
-    form->add_remark(Pages::tr("These four hold from the next game that is opened. No boot ROM is needed."));
+    form->add_remark(Pages::tr("These five apply to the next game you open. No boot ROM is needed."));
     form->add_folder(Pages::tr("&States"), to_qstring(default_states_folder()), setting::states_folder);
     form->add_folder(Pages::tr("Scree&nshots"), to_qstring(default_screenshots_folder()),
                      setting::screenshots_folder);

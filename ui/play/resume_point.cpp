@@ -1,14 +1,17 @@
-#include "ui/play/resume_offer.h"
+#include "ui/play/resume_point.h"
 
 #include "core/files/file_io.h"
-#include "core/runtime/resuming.h"
-#include "core/state/state_file.h"
+#include "core/state/resuming.h"
 
 namespace dotwire {
 
-ResumeOffer ResumeOffer::find(const std::filesystem::path& file, const Cartridge& cartridge) {
+std::filesystem::path ResumePoint::file_in(const std::filesystem::path& states_folder) {
+    return states_folder / "resume.state";
+}
+
+ResumePoint ResumePoint::find(const std::filesystem::path& states_folder, const Cartridge& cartridge) {
     try {
-        std::vector<u8> state = read_file(file, largest_state_file);
+        std::vector<u8> state = read_file(file_in(states_folder), largest_state_file);
         const std::optional<StateSummary> summary = summarize_state(state);
         if (summary && can_resume(cartridge, state)) {
             return {std::move(state), QDateTime::fromSecsSinceEpoch(summary->saved_at)};

@@ -1,4 +1,4 @@
-#include "core/runtime/net_play.h"
+#include "core/runtime/drivers/network_driver.h"
 
 #include <QTest>
 
@@ -18,7 +18,7 @@ namespace {
 // One player's computer.
 struct Computer {
     Computer() : worker(seated()) {
-        worker.post([](LiveSession& live) { live.set_paused(false); });
+        worker.post([](LiveSession& live) { live.set_pacing({}); });
     }
 
     SeatedConsole seated() {
@@ -26,40 +26,41 @@ struct Computer {
         return switch_on(Cartridge(panel_rom()), {}, {folder / "game.sav", folder / "data"}, port, notes);
     }
 
-    const NetNews& latest() {
-        while (port.network.try_dequeue(news)) {
-        }
-        return news;
+    const NetStatus& latest() {
+        worker.take_status(status);
+        return status.network;
     }
-    bool playing() { return latest().status.stage == NetStatus::Stage::Playing; }
+    bool playing() { return latest().stage == NetStatus::Stage::Playing; }
     Panel panel() {
-        return worker.call([](LiveSession& live) { return read_panel(live.console(0).picture()); });
+        return worker.call(
+            [](LiveSession& live) { return read_panel(live.seated().seat(0).console().picture()); });
     }
     int saved() const { return saved_buttons(folder / "game.sav"); }
 
     Scratch folder;
     Port port;
     Worker worker;
-    NetNews news;
+    SessionStatus status;
 };
 
 }  // namespace
 
 #define SOON(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 30'000)
 
-class NetPlayTest : public QObject {
+class NetworkDriverTest : public QObject {
     Q_OBJECT
 
     std::optional<Computer> host_;
     std::optional<Computer> guest_;
     std::optional<Relay> relay_;
+    net::Address address_;
 
 private slots:
     void init() {
-        const net::Address address = host_.emplace().worker.call([](LiveSession& live) {
+        address_ = host_.emplace().worker.call([](LiveSession& live) {
             return live.start_network(net::Role::Host, {loopback, 0}, "code");
         });
-        relay_.emplace(address.port, Weather{.one_way = 20ms});
+        relay_.emplace(address_.port, Weather{.one_way = 20ms});
         guest_.emplace().worker.call(
             [&](LiveSession& live) { live.start_network(net::Role::Guest, relay_->address(), "code"); });
         SOON(host_->playing() && guest_->playing());
@@ -76,11 +77,11 @@ private slots:
         SOON(host_->panel().partner == mask_of(Up) && host_->panel().held == mask_of(Select));
         SOON(guest_->panel().partner == mask_of(Select) && guest_->panel().held == mask_of(Up));
         SOON(host_->saved() == mask_of(Select) && guest_->saved() == mask_of(Up));
-        SOON(host_->latest().status.round_trip_ms >= 40);
+        SOON(host_->latest().round_trip_ms >= 40);
 
         host_->worker.post([](LiveSession& live) { live.leave_network(); });
         SOON(guest_->latest().ending);
-        VERIFY_SAYS(joined({*guest_->news.ending}), "has left");
+        VERIFY_SAYS(joined({guest_->latest().ending->reason}), "has left");
         guest_->port.buttons.set(mask_of(A));
         SOON(guest_->saved() == (mask_of(Up) | mask_of(A)));
         QVERIFY(!host_->latest().ending && !host_->playing());
@@ -96,23 +97,31 @@ private slots:
             live.serve_network(HostClock::now());
             for (const net::Rollback& progress = live.match()->progress();
                  progress.frame() < progress.partner_inputs().count(); live.serve_network(HostClock::now())) {
-                live.run_slice({});
+                live.driver().run_slice({});
             }
             guest_->port.buttons.set(mask_of(B));
-            while (live.running()) {
-                live.run_slice({});
+            while (live.driver().running()) {
+                live.driver().run_slice({});
             }
             guest_->port.buttons.set(0);
         });
         QCOMPARE(guest_->panel().saved, mask_of(Up) | mask_of(B));
-        SOON(guest_->latest().status.waiting);
+        SOON(guest_->latest().waiting);
 
         SOON(guest_->latest().ending && host_->latest().ending);
-        VERIFY_SAYS(joined({*guest_->news.ending}), "is lost");
+        VERIFY_SAYS(joined({guest_->latest().ending->reason}), "is lost");
         const int frames = guest_->panel().frames;
         SOON(guest_->panel().frames > frames + 40);
         QCOMPARE(guest_->panel().saved, mask_of(Up));
         QCOMPARE(guest_->saved(), mask_of(Up));
+    }
+
+    void the_port_can_be_used_again_right_after_a_partner_has_died() {
+        relay_->cut();
+        const net::Address address = host_->worker.call(
+            [&](LiveSession& live) { return live.start_network(net::Role::Host, address_, "code"); });
+        QCOMPARE(address.port, address_.port);
+        QCOMPARE(host_->latest().stage, NetStatus::Stage::Calling);
     }
 
     void two_windows_that_share_a_cable_cannot_call_anyone() {
@@ -140,10 +149,11 @@ private slots:
 
         guest_->worker.call([](LiveSession& live) { live.reset(0, {}); });
         SOON(host_->latest().ending);
-        VERIFY_SAYS(joined({*host_->news.ending}), "has left");
-        SOON(guest_->worker.call([](LiveSession& live) { return live.console(0).peek(0xC0F0); }) == 0x42);
+        VERIFY_SAYS(joined({host_->latest().ending->reason}), "has left");
+        SOON(guest_->worker.call(
+                 [](LiveSession& live) { return live.seated().seat(0).console().peek(0xC0F0); }) == 0x42);
     }
 };
 
-QTEST_GUILESS_MAIN(NetPlayTest)
-#include "net_play_test.moc"
+QTEST_GUILESS_MAIN(NetworkDriverTest)
+#include "network_driver_test.moc"

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/engine/engine_stats.h"
+#include "core/runtime/battery_keeper.h"
+
+namespace dotwire {
+
+// What LiveSession's commands take and give.
+
+// How time passes while a session is not paused.
+struct Pacing {
+    // 1 is the console's own.
+    double speed = 1;
+    // Each slice goes back in time instead, also in a pause.
+    bool rewinding = false;
+    // Holds local play without pausing it, as while the program is in the background.
+    bool suspended = false;
+    // In frames, for a match.
+    int input_delay = 0;
+};
+
+enum class CartridgeClock : u8 { FromState, Kept };
+
+struct ClosedGame {
+    // Of its console alone.
+    std::vector<u8> state;
+    // Null if the game keeps nothing. Destroying it waits for the last save, and frees the file.
+    std::unique_ptr<BatteryKeeper> battery;
+};
+
+struct SeatStatistics {
+    u32 frames = 0;
+    bool compiles = false;
+    EngineStats engine;
+};
+
+}  // namespace dotwire

@@ -1,0 +1,23 @@
+#include "core/runtime/drivers/local_driver.h"
+
+namespace dotwire {
+
+bool LocalDriver::running() const {
+    return !paused_ && !seated().pacing.suspended && !seated().seats().empty();
+}
+
+void LocalDriver::advance_frame(HostClock::time_point now) {
+    paused_ = true;
+    for (const Time due = seated().seat(0).picture_due(); seated().session().now() < due;) {
+        run(now, Taps::OneFrame);
+    }
+}
+
+Time LocalDriver::run(HostClock::time_point now, Taps taps) {
+    return seated().run_slice(now, taps, [this](Time end) {
+        seated().recent_past.remember(seated().session());
+        seated().session().run_until(end);
+    });
+}
+
+}  // namespace dotwire

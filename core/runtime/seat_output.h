@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/console/console.h"
+#include "core/runtime/port.h"
+#include "core/runtime/resampler.h"
+
+namespace dotwire {
+
+class Recorder;
+
+// Passes one console's pictures and sound on to its window. A `speed` of 1 is the console's own.
+class SeatOutput {
+public:
+    // Above this speed, sound is left out.
+    static constexpr double fastest_audible_speed = 8;
+
+    explicit SeatOutput(Port& port) : port_(&port) {}
+
+    // Before a run. A `recorder` that is not null takes the sound too, at the nominal rate.
+    void tune(Console& console, double speed, const Recorder* recorder) const;
+    void play(std::span<const StereoSample> samples, double speed, Recorder* recorder);
+
+    // For each picture that the console completes. In fast-forward only some are shown.
+    void finish_picture(Console& console, double speed, HostClock::time_point now);
+    void show_picture(const Console& console) const;
+    u32 pictures_finished() const { return pictures_finished_; }
+
+private:
+    // Samples for each emulated second, or 0 if nobody would hear them.
+    double wanted_rate(double speed) const;
+
+    Port* port_;
+    Resampler resampler_;
+    HostClock::time_point last_shown_;
+    u32 pictures_finished_ = 0;
+};
+
+}  // namespace dotwire

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <string>
+
+#include "core/session/input.h"
+#include "core/text/message.h"
+#include "devices/model.h"
+
+namespace dotwire {
+
+// Why a link over the network has ended, other than by this player's choice.
+struct NetEnding {
+    Message reason;
+    bool was_playing = false;
+    // After a mismatch.
+    std::string report{};
+};
+
+struct NetStatus {
+    enum class Stage : u8 {
+        Off,
+        // The game plays on alone until its state is sent, at the end of the handshake.
+        Calling,
+        NeedsCartridge,
+        Handshake,
+        Playing,
+    };
+    enum class Asker : u8 { Nobody, Player, Partner };
+
+    Stage stage = Stage::Off;
+    // Untrusted text.
+    std::string wanted_title;
+    int round_trip_ms = 0;
+    // For the partner's buttons, and for long enough to be noticed.
+    bool waiting = false;
+    Asker asker = Asker::Nobody;
+    // 0 if what is asked is to load a state.
+    int rewind_seconds = 0;
+    // The latest. Each is a new object.
+    std::shared_ptr<const NetEnding> ending;
+
+    bool operator==(const NetStatus&) const = default;
+};
+
+struct SeatStatus {
+    // The console's place on the cable: 0 for player 1.
+    std::size_t place = 0;
+    Model model{};
+    // Whether a button has been pressed, or a state loaded, since the game was opened.
+    bool played = false;
+    bool recording_sound = false;
+    bool recording_buttons = false;
+
+    bool operator==(const SeatStatus&) const = default;
+};
+
+// All that a window shows of a session but its pictures. The worker publishes it whenever it changes.
+struct SessionStatus {
+    bool paused = false;
+    bool rewinding = false;
+    bool debugging = false;
+    bool can_undo_load = false;
+    std::array<SeatStatus, most_consoles> seats{};
+    NetStatus network;
+
+    bool operator==(const SessionStatus&) const = default;
+};
+
+}  // namespace dotwire

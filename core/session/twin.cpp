@@ -1,0 +1,28 @@
+#include "core/session/twin.h"
+
+#include "core/state/snapshot.h"
+
+namespace dotwire {
+namespace {
+
+std::unique_ptr<Console> silent_copy(Console& console) {
+    Cartridge cartridge = console.cartridge();
+    cartridge.switch_off();
+    ConsoleOptions options = console.options();
+    options.engine = Engine::Interpreter;
+    options.video = options.audio = false;
+    return std::make_unique<Console>(std::move(cartridge), options);
+}
+
+}  // namespace
+
+std::unique_ptr<Session> twin_of(Session& session) {
+    auto twin = std::make_unique<Session>(silent_copy(session.console(0)));
+    if (session.linked()) {
+        twin->attach(silent_copy(session.console(1)));
+    }
+    Snapshot(session).restore(*twin);
+    return twin;
+}
+
+}  // namespace dotwire

@@ -1,0 +1,174 @@
+#include "ui/play/session_controller.h"
+
+#include <QScopeGuard>
+#include <QSocketNotifier>
+
+#include "core/net/match.h"
+#include "core/runtime/debug_request.h"
+#include "core/runtime/worker.h"
+
+namespace dotwire {
+namespace {
+
+auto to_match(auto command) {
+    return [command](LiveSession& live, auto argument) {
+        if (net::Match* match = live.match()) {
+            std::invoke(command, *match, argument);
+        }
+    };
+}
+
+}  // namespace
+
+auto SessionController::call(auto command, auto&&... arguments) {
+    const auto then = qScopeGuard([this] { read_status(); });
+    return worker_->call([&](LiveSession& live) {
+        return std::invoke(command, live, std::forward<decltype(arguments)>(arguments)...);
+    });
+}
+
+void SessionController::post(auto command, auto... arguments) {
+    worker_->post([=](LiveSession& live) { std::invoke(command, live, arguments...); });
+}
+
+SessionController::SessionController(SeatedConsole first)
+    : ports_{&first.seat.port()},
+      worker_(std::make_unique<Worker>(std::move(first))),
+      notifier_(
+          std::make_unique<QSocketNotifier>(worker_->status_bell().descriptor(), QSocketNotifier::Read)) {
+    connect(notifier_.get(), &QSocketNotifier::activated, this, [this] {
+        worker_->status_bell().answer();
+        read_status();
+    });
+    status_ = call(&LiveSession::status);
+}
+
+SessionController::~SessionController() = default;
+
+void SessionController::read_status() {
+    if (const SessionStatus before = status_; worker_->take_status(status_)) {
+        emit changed(before);
+    }
+}
+
+std::size_t SessionController::seat_of(const Port& port) const {
+    return ports_.size() > 1 && ports_[1] == &port ? 1 : 0;
+}
+
+void SessionController::set_pacing(const Pacing& pacing) {
+    post(&LiveSession::set_pacing, pacing);
+}
+
+void SessionController::set_paused(bool paused) {
+    post(&LiveSession::set_paused, paused);
+}
+
+void SessionController::advance_frame() {
+    post(&LiveSession::advance_frame);
+}
+
+void SessionController::refresh() {
+    // That follows any command.
+    worker_->post([](LiveSession& /*live*/) {});
+}
+
+void SessionController::attach(SeatedConsole second) {
+    ports_.push_back(&second.seat.port());
+    call(&LiveSession::attach, std::move(second));
+}
+
+SeatedConsole SessionController::detach(std::size_t seat) {
+    ports_.erase(ports_.begin() + static_cast<std::ptrdiff_t>(seat));
+    return call(&LiveSession::detach, seat);
+}
+
+void SessionController::replace(std::size_t seat, SeatedConsole console) {
+    call(&LiveSession::replace, seat, std::move(console));
+}
+
+void SessionController::reset(std::size_t seat, const ConsoleOptions& options) {
+    call(&LiveSession::reset, seat, options);
+}
+
+ClosedGame SessionController::close_game(std::size_t seat) {
+    return call(&LiveSession::close_game, seat);
+}
+
+void SessionController::decline_save_offer(std::size_t seat) {
+    post(&LiveSession::decline_save_offer, seat);
+}
+
+void SessionController::replug() {
+    post(&LiveSession::replug);
+}
+
+std::vector<u8> SessionController::encode() {
+    return call(&LiveSession::encode);
+}
+
+Notes SessionController::load(std::span<const u8> state, const std::filesystem::path& name,
+                              CartridgeClock clock) {
+    return call(&LiveSession::load, state, name, clock);
+}
+
+Notes SessionController::undo_load() {
+    return call(&LiveSession::undo_load);
+}
+
+bool SessionController::can_resume(std::span<const u8> state) {
+    return call(&LiveSession::can_resume, state);
+}
+
+void SessionController::set_cheats(std::size_t seat, const ActiveCheats& cheats) {
+    post(&LiveSession::set_cheats, seat, cheats);
+}
+
+void SessionController::record_sound(std::size_t seat, std::shared_ptr<WavWriter> file) {
+    call(&LiveSession::record_sound, seat, std::move(file));
+}
+
+std::vector<u8> SessionController::record_buttons(const std::vector<std::filesystem::path>& files) {
+    return call(&LiveSession::record_buttons, files);
+}
+
+void SessionController::stop_recording_buttons() {
+    call(&LiveSession::stop_recording_buttons);
+}
+
+SeatStatistics SessionController::statistics(std::size_t seat, bool count_blocks) {
+    return call(&LiveSession::statistics, seat, count_blocks);
+}
+
+void SessionController::debug(const DebugRequest& request) {
+    post(&LiveSession::debug, request);
+}
+
+void SessionController::close_debugger() {
+    post(&LiveSession::close_debugger);
+}
+
+std::string SessionController::crash_report(std::size_t seat, const debug::Symbols& symbols) {
+    return call(&LiveSession::crash_report, seat, symbols);
+}
+
+net::Address SessionController::start_network(net::Role role, net::Address address, const std::string& code) {
+    return call(&LiveSession::start_network, role, address, code);
+}
+
+void SessionController::leave_network() {
+    call(&LiveSession::leave_network);
+}
+
+bool SessionController::offer_cartridge(const Cartridge& cartridge) {
+    return call(&LiveSession::offer_cartridge, cartridge);
+}
+
+void SessionController::ask_to_rewind(int seconds) {
+    call(to_match(&net::Match::ask_to_rewind), seconds);
+}
+
+void SessionController::answer_partner(bool yes) {
+    call(to_match(&net::Match::answer), yes);
+}
+
+}  // namespace dotwire

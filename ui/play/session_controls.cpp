@@ -1,0 +1,62 @@
+#include "ui/play/session_controls.h"
+
+#include "core/runtime/port.h"
+#include "ui/play/session_controller.h"
+#include "ui/settings/settings.h"
+
+namespace dotwire {
+namespace {
+
+void send(const HeldControls& controls, Port& port) {
+    using enum Control;
+    port.buttons.set(controls.buttons());
+    port.turbo = controls.turbo();
+    port.tilt_right = controls.strength(TiltRight) - controls.strength(TiltLeft);
+    port.tilt_down = controls.strength(TiltDown) - controls.strength(TiltUp);
+}
+
+}  // namespace
+
+bool SessionControls::handle_key(const QKeyEvent& event) {
+    const bool handled = keyboard_.handle(event, settings_.bindings());
+    send_all();
+    return handled;
+}
+
+void SessionControls::release_keys() {
+    keyboard_.release_all();
+    send_all();
+}
+
+void SessionControls::set_pads(const PadStates& pads) {
+    if (std::exchange(pads_, pads) != pads) {
+        send_all();
+    }
+}
+
+void SessionControls::send_all() {
+    const std::vector<Port*>& ports = session_.ports();
+    std::array<HeldControls, player_count> consoles;
+    for (std::size_t player = 0; player < player_count; ++player) {
+        // A lone console answers to everyone's keys, so player 2 plays on when player 1 leaves.
+        HeldControls& controls = consoles[ports.size() > 1 ? player : 0];
+        keyboard_.add_to(controls, player);
+        controls.add_pad(pads_[player], player, settings_.bindings());
+    }
+    for (std::size_t seat = 0; seat < ports.size(); ++seat) {
+        send(consoles[seat], *ports[seat]);
+    }
+
+    const auto changes = [&](bool& held, Control control) {
+        const bool now = consoles[0].holds(control) || consoles[1].holds(control);
+        return std::exchange(held, now) != now;
+    };
+    if (changes(fast_forward_, Control::FastForward)) {
+        emit fast_forward_changed();
+    }
+    if (changes(rewind_, Control::Rewind)) {
+        emit rewind_changed();
+    }
+}
+
+}  // namespace dotwire

@@ -1,0 +1,161 @@
+#include "ui/play/state_slots.h"
+
+#include <QLocale>
+
+#include "core/files/file_io.h"
+#include "core/state/state_file.h"
+#include "ui/play/game_files.h"
+#include "ui/play/playback.h"
+#include "ui/play/player.h"
+#include "ui/text/messages.h"
+#include "ui/text/plain_text.h"
+
+namespace dotwire {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<u8> read_state(const fs::path& file) {
+    return read_file(file, largest_state_file);
+}
+
+// A state of two holds both saves, so it must not be loaded into another copy of the second game.
+std::string pairing(const OpenGame& first, const OpenGame& second) {
+    const std::string id = game_id(second.game());
+    const int usual_copy = id == game_id(first.game()) ? 2 : 1;
+    return "with-" + id + (second.copy() == usual_copy ? "" : "-player" + std::to_string(second.copy()));
+}
+
+}  // namespace
+
+fs::path StateSlots::file_of(int number) const {
+    const std::vector<Player*> players = player_.players();
+    fs::path folder = players.front()->open_game().states_folder();
+    if (players.size() > 1) {
+        folder /= pairing(players.front()->open_game(), players.back()->open_game());
+    } else if (const NetLink& network = player_.playback()->network(); network.playing()) {
+        // The host's is named as for two windows, so those can go on from the same states.
+        folder /= (player_.status().place == 0 ? "with-" : "as-guest-of-") +
+                  (network.partners_game().empty() ? game_id(player_.game()) : network.partners_game());
+    }
+    return folder / ("slot-" + std::to_string(number) + ".state");
+}
+
+fs::path StateSlots::file_to_read(int number) const {
+    player_.playback()->files().wait();
+    return file_of(number);
+}
+
+QString StateSlots::Slot::description() const {
+    if (saved_at.isValid()) {
+        return QLocale().toString(saved_at, QLocale::ShortFormat);
+    }
+    return used ? tr("Cannot be read") : tr("Empty");
+}
+
+StateSlots::Slot StateSlots::slot(int number) const {
+    const fs::path file = file_to_read(number);
+    Slot slot{.used = file_exists(file),
+              .saved_over = file_exists(earlier_version_of(file)),
+              .saved_at = {},
+              .pictures = {}};
+    try {
+        if (std::optional<StateSummary> summary = summarize_state(read_state(file))) {
+            slot.saved_at = QDateTime::fromSecsSinceEpoch(summary->saved_at);
+            slot.pictures = std::move(summary->pictures);
+            // A partner's console is not drawn on this computer.
+            if (player_.session().in_match() && slot.pictures.size() > 1) {
+                slot.pictures = {slot.pictures[player_.status().place]};
+            }
+        }
+    } catch (const Error&) {
+        // Loading it would say why.
+    }
+    return slot;
+}
+
+void StateSlots::save(int number) const {
+    player_.write(tr("State %1 saved").arg(number),
+                  [file = file_of(number), state = player_.session().encode()] {
+                      write_state_keeping_earlier(file, state);
+                  });
+}
+
+void StateSlots::load(int number) const {
+    if (const fs::path file = file_to_read(number); file_exists(file)) {
+        load_file(file, tr("State %1 loaded").arg(number));
+    } else {
+        player_.tell(tr("State %1 is empty").arg(number));
+    }
+}
+
+void StateSlots::undo_save(int number) const {
+    const fs::path file = file_to_read(number);
+    const fs::path earlier = earlier_version_of(file);
+    if (!file_exists(file) || !file_exists(earlier)) {
+        player_.tell(tr("Nothing was saved over in state %1").arg(number));
+        return;
+    }
+    player_.write(tr("State %1 is back to what it held before").arg(number), [file, earlier] {
+        const std::vector<u8> newer = read_state(file);
+        replace_file(file, read_state(earlier));
+        replace_file(earlier, newer);
+    });
+}
+
+void StateSlots::save_to(const fs::path& file) const {
+    player_.write(tr("State saved as %1").arg(printable(to_qstring(file.filename()))),
+                  [file, state = player_.session().encode()] { replace_file(file, state); });
+}
+
+void StateSlots::load_from(const fs::path& file) const {
+    player_.playback()->files().wait();
+    load_file(file, tr("%1 loaded").arg(printable(to_qstring(file.filename()))));
+}
+
+void StateSlots::undo_load() const {
+    if (player_.session().status().can_undo_load) {
+        player_.attempt(tr("Load undone"), [&] { follow_load(player_.session().undo_load()); });
+    }
+}
+
+void StateSlots::resume() const {
+    const ResumePoint* point = player_.resume_offer();
+    if (point == nullptr) {
+        return;
+    }
+    // Until a button is pressed, whatever the game writes to its RAM is no progress.
+    if (!player_.session().can_resume(point->state) && player_.status().played) {
+        player_.withdraw_resume_offer();
+        player_.tell(tr("Not resumed: the game has saved since then"));
+        return;
+    }
+    player_.attempt(tr("Resumed"), [&] {
+        const fs::path name = ResumePoint::file_in(player_.open_game().states_folder());
+        follow_load(player_.session().load(point->state, name, CartridgeClock::Kept));
+    });
+}
+
+void StateSlots::resume_earlier() const {
+    const fs::path file = earlier_version_of(ResumePoint::file_in(player_.open_game().states_folder()));
+    if (file_exists(file)) {
+        load_file(file, tr("Resumed"), CartridgeClock::Kept);
+    } else {
+        player_.tell(tr("This game has no earlier place to resume from"));
+    }
+}
+
+void StateSlots::load_file(const fs::path& file, const QString& done, CartridgeClock clock) const {
+    // In a match this only asks the partner.
+    player_.attempt(player_.session().in_match() ? QString() : done,
+                    [&] { follow_load(player_.session().load(read_state(file), file, clock)); });
+}
+
+void StateSlots::follow_load(const Notes& notes) const {
+    for (const Message& note : notes) {
+        player_.tell(translated(note));
+    }
+    player_.withdraw_resume_offer();
+}
+
+}  // namespace dotwire
