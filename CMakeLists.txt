@@ -9,7 +9,7 @@ option(DOTWIRE_FUZZ "Build the fuzzers (they need clang)" OFF)
 set(DOTWIRE_SANITIZE "" CACHE STRING "Sanitizers to build with, as given to -fsanitize=")
 
 include(cmake/Toolchain.cmake)
-include(cmake/Layer.cmake)
+include(cmake/Floor.cmake)
 include(GNUInstallDirs)
 
 if(DOTWIRE_GUI OR DOTWIRE_TESTS)
@@ -17,10 +17,6 @@ if(DOTWIRE_GUI OR DOTWIRE_TESTS)
 endif()
 add_subdirectory(devices)
 add_subdirectory(core)
-add_subdirectory(embed)
-
-# The rest uses precompiled headers. One that the compiler turns down only costs time.
-add_compile_options($<$<BOOL:${DOTWIRE_WERROR}>:-Wno-error=invalid-pch>)
 add_subdirectory(app)
 
 if(DOTWIRE_GUI)
@@ -35,5 +31,5 @@ if(DOTWIRE_TESTS)
     enable_testing()
     add_subdirectory(tests)
     add_subdirectory(benchmarks)
-    add_subdirectory(examples)
+    add_subdirectory(app/embed/examples)
 endif()

@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <ctime>
 
-#include "core/files/bytes.h"
-#include "core/files/input_script.h"
-#include "core/loader/cartridge_loader.h"
+#include "core/formats/cartridge/cartridge_loader.h"
+#include "core/formats/input_script.h"
 #include "core/net/match.h"
+#include "core/text/bytes.h"
 #include "tests/support/paths.h"
 
 using namespace dotwire;

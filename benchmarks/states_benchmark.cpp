@@ -4,10 +4,10 @@
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>
 
-#include "core/files/input_script.h"
-#include "core/loader/cartridge_loader.h"
-#include "core/state/rewind_buffer.h"
-#include "core/state/state_file.h"
+#include "core/formats/cartridge/cartridge_loader.h"
+#include "core/formats/input_script.h"
+#include "core/formats/state/state_file.h"
+#include "core/session/rewind_buffer.h"
 #include "core/text/numbers.h"
 #include "tests/support/state_checks.h"
 

@@ -1,4 +1,4 @@
-# The component "programs" of `cmake --install`; embed/ has the component "library".
+# The component "programs" of `cmake --install`; app/embed/ has the component "library".
 # The target `products` builds all that either needs.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 

@@ -22,7 +22,8 @@ endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wimplicit-fallthrough)
 if(DOTWIRE_WERROR)
-    add_compile_options(-Werror)
+    # A precompiled header that the compiler turns down only costs time.
+    add_compile_options(-Werror -Wno-error=invalid-pch)
 endif()
 
 if(DOTWIRE_SANITIZE)

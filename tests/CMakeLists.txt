@@ -1,5 +1,6 @@
-# Every *_test.cpp below this folder is one Qt Test program. tests/core/link/cable_test.cpp becomes
-# the target core_link_cable_test and the CTest test core/link/cable, and sees only the layer that
+# Every *_test.cpp below this folder is one Qt Test program. tests/core/session/link/cable_test.cpp becomes
+# the target core_session_link_cable_test and the CTest test
+# core/session/link/cable, and sees only the layer that
 # its first folder names. Other sources are helpers, included as "tests/support/...".
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test)
 find_package(rapidcheck REQUIRED)
@@ -28,7 +29,7 @@ list(FILTER helpers EXCLUDE REGEX ${window_folders})
 
 # Owns the precompiled <QTest>, which suits every user only while this links to nothing else.
 add_library(dotwire_test_base STATIC support/paths.cpp)
-dotwire_expose_folder(dotwire_test_base tests)
+dotwire_expose_folder(dotwire_test_base tests ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(dotwire_test_base PUBLIC Qt6::Test)
 target_precompile_headers(dotwire_test_base PRIVATE <QTest>)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
@@ -58,7 +59,7 @@ function(dotwire_link_test target source)
     else()
         if(source MATCHES "^devices/")
             target_link_libraries(${target} PRIVATE dotwire_test_support dotwire_devices)
-        elseif(source MATCHES "^embed/")
+        elseif(source MATCHES "^app/embed/")
             target_link_libraries(${target} PRIVATE dotwire_test_support dotwire_core Dotwire::Dotwire)
         else()
             target_link_libraries(${target} PRIVATE dotwire_test_support dotwire_core)
@@ -68,7 +69,7 @@ function(dotwire_link_test target source)
 
     if(source MATCHES "^app/gui/")
         add_dependencies(${target} dotwire)
-    elseif(source MATCHES "^(app|embed)/")
+    elseif(source MATCHES "^app/")
         add_dependencies(${target} dotwire-cli)
     endif()
 endfunction()

@@ -3,21 +3,31 @@ pkg_check_modules(sdl REQUIRED IMPORTED_TARGET sdl2)
 pkg_check_modules(wayland REQUIRED IMPORTED_TARGET wayland-client)
 pkg_check_modules(xkbcommon REQUIRED IMPORTED_TARGET xkbcommon-x11)
 
-dotwire_layer(ui)
-set_target_properties(dotwire_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(dotwire_ui PUBLIC dotwire_core Qt6::Widgets)
-target_link_libraries(dotwire_ui PRIVATE Qt6::Multimedia Qt6::Network PkgConfig::pulse PkgConfig::sdl
-    PkgConfig::wayland PkgConfig::xkbcommon)
-target_precompile_headers(dotwire_ui PRIVATE <QWidget> <QCoreApplication> <filesystem>)
-# The debugger's window is much code that is seldom run, and compiles far quicker so.
-file(GLOB_RECURSE debugger_sources debugger/*.cpp)
-set_source_files_properties(${debugger_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+dotwire_precompiled(dotwire_qt_headers ${DOTWIRE_STANDARD_HEADERS} <QApplication> <QBoxLayout> <QDateTime> <QDialog>
+    <QDialogButtonBox> <QKeyEvent> <QLabel> <QLineEdit> <QMainWindow> <QMenu> <QPainter> <QPushButton> <QTimer>)
+target_link_libraries(dotwire_qt_headers PRIVATE Qt6::Widgets)
 
-qt_add_resources(dotwire_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+# The floors, from the lowest up. docs/architecture.md says what each holds.
+dotwire_floor(ui/common ON core/runtime)
+target_link_libraries(dotwire_ui_common PUBLIC Qt6::Widgets)
+dotwire_floor(ui/settings ON ui/common)
+dotwire_floor(ui/actions ON ui/settings)
+dotwire_floor(ui/audio ON ui/settings LIBRARIES Qt6::Multimedia PkgConfig::pulse)
+dotwire_floor(ui/video ON ui/settings HOT)
+dotwire_floor(ui/input ON ui/actions LIBRARIES PkgConfig::sdl PkgConfig::wayland PkgConfig::xkbcommon)
+dotwire_floor(ui/play ON ui/audio ui/input ui/video LIBRARIES Qt6::Network)
+dotwire_floor(ui/dialogs ON ui/play LIBRARIES Qt6::Network)
+dotwire_floor(ui/debugger ON ui/dialogs)
+dotwire_floor(ui/window ON ui/debugger)
+
+add_library(dotwire_ui INTERFACE)
+target_link_libraries(dotwire_ui INTERFACE dotwire_ui_window)
+
+qt_add_resources(dotwire_ui_common icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/dotwire.svg)
 set_source_files_properties(${DOTWIRE_DEMO_CARTRIDGE} PROPERTIES GENERATED ON)
-qt_add_resources(dotwire_ui cartridges PREFIX / BASE ${PROJECT_BINARY_DIR} FILES ${DOTWIRE_DEMO_CARTRIDGE})
-add_dependencies(dotwire_ui demo_cartridge)
+qt_add_resources(dotwire_ui_common cartridges PREFIX / BASE ${PROJECT_BINARY_DIR} FILES ${DOTWIRE_DEMO_CARTRIDGE})
+add_dependencies(dotwire_ui_common demo_cartridge)
 
 find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH REQUIRED)
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
@@ -28,5 +38,5 @@ foreach(translation IN LISTS translations)
         COMMAND ${LRELEASE} -silent -nounfinished ${translation} -qm ${compiled})
     list(APPEND compiled_translations ${compiled})
 endforeach()
-qt_add_resources(dotwire_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+qt_add_resources(dotwire_ui_common translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
     FILES ${compiled_translations})

@@ -8,8 +8,8 @@
 #include "cli/console_files.h"
 #include "cli/progress.h"
 #include "cli/report.h"
-#include "core/files/file_io.h"
-#include "core/state/state_file.h"
+#include "core/formats/state/state_file.h"
+#include "core/platform/file_io.h"
 
 namespace dotwire::cli {
 namespace {

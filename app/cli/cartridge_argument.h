@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "core/loader/cartridge_loader.h"
+#include "core/formats/cartridge/cartridge_loader.h"
 
 namespace dotwire::cli {
 

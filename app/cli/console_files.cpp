@@ -6,9 +6,9 @@
 
 #include "core/debug/symbols.h"
 #include "core/debug/trace/crash_report.h"
-#include "core/files/file_io.h"
-#include "core/files/screenshot.h"
-#include "core/loader/boot_rom_file.h"
+#include "core/formats/cartridge/boot_rom_file.h"
+#include "core/formats/screenshot.h"
+#include "core/platform/file_io.h"
 
 namespace dotwire::cli {
 

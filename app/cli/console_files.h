@@ -1,11 +1,11 @@
 #pragma once
 
 #include "cli/run_options.h"
-#include "core/battery/save_claim.h"
-#include "core/battery/save_file.h"
 #include "core/debug/trace/tracer.h"
-#include "core/files/input_script.h"
-#include "core/files/wav_writer.h"
+#include "core/formats/battery/save_claim.h"
+#include "core/formats/battery/save_file.h"
+#include "core/formats/input_script.h"
+#include "core/formats/wav_writer.h"
 #include "core/session/session.h"
 
 namespace dotwire::cli {

@@ -7,9 +7,9 @@
 #include "cli/signal_catcher.h"
 #include "core/debug/commands/typing.h"
 #include "core/debug/shell.h"
-#include "core/files/file_io.h"
-#include "core/files/input_script.h"
-#include "core/state/state_file.h"
+#include "core/formats/input_script.h"
+#include "core/formats/state/state_file.h"
+#include "core/platform/file_io.h"
 
 namespace dotwire::cli {
 namespace {

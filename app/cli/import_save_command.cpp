@@ -3,9 +3,9 @@
 
 #include "cli/cartridge_argument.h"
 #include "cli/save_order.h"
-#include "core/battery/save_claim.h"
-#include "core/battery/save_file.h"
-#include "core/files/file_io.h"
+#include "core/formats/battery/save_claim.h"
+#include "core/formats/battery/save_file.h"
+#include "core/platform/file_io.h"
 
 namespace dotwire::cli {
 namespace {

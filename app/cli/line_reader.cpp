@@ -8,7 +8,7 @@
 #include <cstdio>
 
 #include "core/debug/commands/typing.h"
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 #include "core/text/plain_text.h"
 #include "core/text/text_lines.h"
 

@@ -2,7 +2,7 @@
 #include <cstdio>
 
 #include "cli/command.h"
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 
 namespace dotwire::cli {
 namespace {

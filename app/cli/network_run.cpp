@@ -6,10 +6,10 @@
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/signal_catcher.h"
-#include "core/files/file_io.h"
 #include "core/net/connection.h"
+#include "core/net/handshake.h"
 #include "core/net/match.h"
-#include "core/net/meeting.h"
+#include "core/platform/file_io.h"
 
 namespace dotwire::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "cli/run_options.h"
 
-#include "core/files/screenshot.h"
+#include "core/formats/screenshot.h"
 #include "core/text/numbers.h"
 
 namespace dotwire::cli {

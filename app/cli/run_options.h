@@ -4,7 +4,7 @@
 
 #include "cli/cartridge_argument.h"
 #include "cli/save_order.h"
-#include "core/console/console.h"
+#include "core/machine/console.h"
 
 namespace dotwire::cli {
 

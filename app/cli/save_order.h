@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "core/battery/save_layout.h"
+#include "core/formats/battery/save_layout.h"
 
 namespace dotwire::cli {
 

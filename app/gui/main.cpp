@@ -6,18 +6,18 @@
 #include <optional>
 #include <span>
 
-#include "core/files/file_io.h"
-#include "core/loader/boot_rom_file.h"
+#include "core/formats/cartridge/boot_rom_file.h"
+#include "core/platform/file_io.h"
+#include "ui/common/languages.h"
+#include "ui/common/messages.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/style.h"
+#include "ui/common/termination.h"
+#include "ui/common/theme.h"
 #include "ui/debugger/debugging.h"
 #include "ui/settings/settings.h"
-#include "ui/termination.h"
-#include "ui/text/languages.h"
-#include "ui/text/messages.h"
-#include "ui/text/plain_text.h"
-#include "ui/window/desk.h"
 #include "ui/window/game_window.h"
-#include "ui/window/style.h"
-#include "ui/window/theme.h"
+#include "ui/window/window_manager.h"
 
 namespace dotwire {
 namespace {

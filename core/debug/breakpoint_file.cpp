@@ -6,7 +6,7 @@
 #include "core/debug/command_error.h"
 #include "core/debug/target.h"
 #include "core/debug/words.h"
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 #include "core/text/text_lines.h"
 
 namespace dotwire::debug {

@@ -1,9 +1,9 @@
 #include "core/debug/debug_message.h"
 
-#include "core/console/board.h"
 #include "core/debug/command_error.h"
 #include "core/debug/expression.h"
 #include "core/debug/memory.h"
+#include "core/machine/board.h"
 
 namespace dotwire::debug {
 namespace {

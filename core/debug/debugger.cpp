@@ -1,8 +1,8 @@
 #include "core/debug/debugger.h"
 
-#include "core/console/board.h"
 #include "core/debug/code/disassembler.h"
 #include "core/debug/command_error.h"
+#include "core/machine/board.h"
 #include "devices/io_registers.h"
 
 namespace dotwire::debug {

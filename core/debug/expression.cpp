@@ -1,11 +1,11 @@
 #include "core/debug/expression.h"
 
-#include "core/console/board.h"
 #include "core/debug/command_error.h"
 #include "core/debug/cpu_registers.h"
 #include "core/debug/hardware_registers.h"
 #include "core/debug/memory.h"
 #include "core/debug/symbols.h"
+#include "core/machine/board.h"
 #include "core/text/numbers.h"
 #include "core/text/plain_text.h"
 

@@ -1,7 +1,7 @@
 #include "core/debug/inspection.h"
 
-#include "core/console/board.h"
-#include "core/files/bytes.h"
+#include "core/machine/board.h"
+#include "core/text/bytes.h"
 
 namespace dotwire::debug {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/debug/link_log.h"
 
-#include "core/console/board.h"
+#include "core/machine/board.h"
 #include "devices/io_registers.h"
 
 namespace dotwire::debug {

@@ -1,8 +1,8 @@
 #include "core/debug/memory.h"
 
-#include "core/console/board.h"
-#include "core/console/memory_map.h"
 #include "core/debug/command_error.h"
+#include "core/machine/board.h"
+#include "core/machine/memory_map.h"
 
 namespace dotwire::debug {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/debug/words.h"
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 #include "core/text/numbers.h"
 #include "core/text/text_lines.h"
 

@@ -4,11 +4,11 @@
 
 #include <utility>
 
-#include "core/console/board.h"
-#include "core/console/memory_map.h"
 #include "core/debug/code/disassembler.h"
 #include "core/debug/debug_message.h"
 #include "core/debug/memory.h"
+#include "core/machine/board.h"
+#include "core/machine/memory_map.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire::debug {

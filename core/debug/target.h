@@ -3,12 +3,12 @@
 #include <memory>
 #include <set>
 
-#include "core/console/cpu_observer.h"
 #include "core/debug/breakpoints.h"
 #include "core/debug/hazards.h"
 #include "core/debug/link_log.h"
 #include "core/debug/symbols.h"
 #include "core/debug/trail.h"
+#include "core/machine/cpu_observer.h"
 
 namespace dotwire::debug {
 

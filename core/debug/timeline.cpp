@@ -1,6 +1,6 @@
 #include "core/debug/timeline.h"
 
-#include "core/console/board.h"
+#include "core/machine/board.h"
 
 namespace dotwire::debug {
 

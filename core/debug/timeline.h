@@ -3,7 +3,7 @@
 #include <deque>
 
 #include "core/debug/target.h"
-#include "core/state/snapshot.h"
+#include "core/session/snapshot.h"
 
 namespace dotwire::debug {
 

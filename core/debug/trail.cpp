@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "core/console/board.h"
 #include "core/debug/code/disassembler.h"
 #include "core/debug/cpu_registers.h"
 #include "core/debug/memory.h"
 #include "core/debug/symbols.h"
-#include "core/files/bytes.h"
+#include "core/machine/board.h"
+#include "core/text/bytes.h"
 
 namespace dotwire::debug {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "core/files/bytes.h"
-#include "core/files/input_script.h"
-#include "core/net/line.h"
-#include "core/net/meeting.h"
+#include "core/formats/input_script.h"
+#include "core/net/handshake.h"
+#include "core/net/transport.h"
+#include "core/text/bytes.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire::net {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 
 namespace dotwire::net {
 namespace {

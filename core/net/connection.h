@@ -4,9 +4,9 @@
 #include <stop_token>
 #include <utility>
 
-#include "core/net/line.h"
+#include "core/net/transport.h"
+#include "core/net/wire/authenticator.h"
 #include "core/net/wire/cipher.h"
-#include "core/net/wire/door.h"
 
 namespace dotwire::net {
 

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 
 namespace dotwire::net {
 namespace {

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/net/audit.h"
-#include "core/net/line.h"
 #include "core/net/pace_keeper.h"
 #include "core/net/rollback.h"
-#include "core/runtime/doorbell.h"
-#include "core/state/rewind_buffer.h"
+#include "core/net/transport.h"
+#include "core/platform/wake_event.h"
+#include "core/session/rewind_buffer.h"
 
 namespace dotwire::net {
 

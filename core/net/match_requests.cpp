@@ -2,10 +2,10 @@
 
 #include <utility>
 
-#include "core/files/bytes.h"
+#include "core/formats/state/state_file.h"
+#include "core/net/handshake.h"
 #include "core/net/match.h"
-#include "core/net/meeting.h"
-#include "core/state/state_file.h"
+#include "core/text/bytes.h"
 
 namespace dotwire::net {
 namespace {

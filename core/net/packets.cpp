@@ -2,8 +2,8 @@
 
 #include <zstd.h>
 
-#include "core/files/bytes.h"
-#include "core/state/state_file.h"
+#include "core/formats/state/state_file.h"
+#include "core/text/bytes.h"
 #include "devices/cartridge/mappers/mbc7.h"
 
 namespace dotwire::net {

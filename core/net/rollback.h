@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "core/net/input_log.h"
-#include "core/state/snapshot.h"
+#include "core/session/snapshot.h"
 
 namespace dotwire::net {
 

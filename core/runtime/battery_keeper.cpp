@@ -2,9 +2,9 @@
 
 #include <ctime>
 
-#include "core/battery/save_layout.h"
-#include "core/console/console.h"
-#include "core/runtime/port.h"
+#include "core/formats/battery/save_layout.h"
+#include "core/machine/console.h"
+#include "core/runtime/frontend_channels.h"
 
 namespace dotwire {
 namespace {

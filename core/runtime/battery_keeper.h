@@ -2,8 +2,8 @@
 
 #include <atomic>
 
-#include "core/battery/battery_store.h"
-#include "core/battery/save_watcher.h"
+#include "core/formats/battery/battery_store.h"
+#include "core/formats/battery/save_watcher.h"
 #include "core/runtime/storage.h"
 
 namespace dotwire {

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/engine/engine_stats.h"
+#include "core/machine/engine/engine_stats.h"
 #include "core/runtime/battery_keeper.h"
 
 namespace dotwire {

@@ -3,9 +3,9 @@
 #include <ctime>
 
 #include "core/debug/trace/crash_report.h"
+#include "core/formats/state/resuming.h"
 #include "core/runtime/drivers/debug_driver.h"
 #include "core/runtime/drivers/network_driver.h"
-#include "core/state/resuming.h"
 
 namespace dotwire {
 

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "core/runtime/doorbell.h"
+#include "core/platform/wake_event.h"
 #include "devices/types.h"
 
 namespace dotwire {

@@ -1,7 +1,7 @@
 #include "core/runtime/recorder.h"
 
-#include "core/files/file_io.h"
-#include "core/runtime/port.h"
+#include "core/platform/file_io.h"
+#include "core/runtime/frontend_channels.h"
 
 namespace dotwire {
 

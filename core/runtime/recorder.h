@@ -4,8 +4,8 @@
 #include <memory>
 #include <optional>
 
-#include "core/files/input_script.h"
-#include "core/files/wav_writer.h"
+#include "core/formats/input_script.h"
+#include "core/formats/wav_writer.h"
 #include "core/runtime/storage.h"
 #include "core/text/message.h"
 

@@ -1,6 +1,6 @@
 #include "core/runtime/seat.h"
 
-#include "core/battery/save_layout.h"
+#include "core/formats/battery/save_layout.h"
 
 namespace dotwire {
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/cheats/active_cheats.h"
+#include "core/formats/cheats/active_cheats.h"
 #include "core/runtime/battery_keeper.h"
 #include "core/runtime/recorder.h"
 #include "core/runtime/seat_output.h"

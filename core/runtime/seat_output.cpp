@@ -1,6 +1,6 @@
 #include "core/runtime/seat_output.h"
 
-#include "core/console/board.h"
+#include "core/machine/board.h"
 #include "core/runtime/recorder.h"
 
 namespace dotwire {

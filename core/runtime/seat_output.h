@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/console/console.h"
-#include "core/runtime/port.h"
+#include "core/machine/console.h"
+#include "core/runtime/frontend_channels.h"
 #include "core/runtime/resampler.h"
 
 namespace dotwire {

@@ -7,7 +7,7 @@
 #include "core/debug/trace/recent_past.h"
 #include "core/runtime/commands.h"
 #include "core/runtime/seat.h"
-#include "core/state/rewind_buffer.h"
+#include "core/session/rewind_buffer.h"
 
 namespace dotwire {
 

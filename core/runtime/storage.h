@@ -3,7 +3,7 @@
 #include <functional>
 #include <thread>
 
-#include "core/runtime/doorbell.h"
+#include "core/platform/wake_event.h"
 #include "core/runtime/queue.h"
 
 namespace dotwire {

@@ -2,7 +2,7 @@
 
 #include <ctime>
 
-#include "core/state/state_file.h"
+#include "core/formats/state/state_file.h"
 
 namespace dotwire {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/session/gambler.h"
+#include "core/session/speculative_run.h"
 
 namespace dotwire {
 

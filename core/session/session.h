@@ -4,9 +4,9 @@
 #include <functional>
 #include <memory>
 
-#include "core/console/console.h"
-#include "core/link/cable.h"
+#include "core/machine/console.h"
 #include "core/session/input.h"
+#include "core/session/link/cable.h"
 
 namespace dotwire {
 

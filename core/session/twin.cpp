@@ -1,6 +1,6 @@
 #include "core/session/twin.h"
 
-#include "core/state/snapshot.h"
+#include "core/session/snapshot.h"
 
 namespace dotwire {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire {

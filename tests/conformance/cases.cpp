@@ -5,9 +5,9 @@
 #include <QJsonArray>
 #include <map>
 
-#include "core/files/input_script.h"
-#include "core/files/screenshot.h"
-#include "core/loader/cartridge_loader.h"
+#include "core/formats/cartridge/cartridge_loader.h"
+#include "core/formats/input_script.h"
+#include "core/formats/screenshot.h"
 
 namespace dotwire::test {
 namespace {

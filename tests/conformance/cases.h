@@ -3,7 +3,7 @@
 #include <QJsonObject>
 #include <filesystem>
 
-#include "core/console/console.h"
+#include "core/machine/console.h"
 
 namespace dotwire::test {
 

@@ -1,6 +1,6 @@
 // Opens any bytes as an archive.
 
-#include "core/loader/cartridge_loader.h"
+#include "core/formats/cartridge/cartridge_loader.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/support/archives.h"
 

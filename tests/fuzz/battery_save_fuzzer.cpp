@@ -1,8 +1,8 @@
 // Gives any bytes as a battery save to each kind of cartridge, and as the files that go with one.
 
-#include "core/battery/clock_file.h"
-#include "core/battery/fallback_save.h"
-#include "core/battery/save_layout.h"
+#include "core/formats/battery/clock_file.h"
+#include "core/formats/battery/fallback_save.h"
+#include "core/formats/battery/save_layout.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/fuzz/support/scenes.h"
 

@@ -1,7 +1,7 @@
 // Loads another emulator's state, and plays on.
 
-#include "core/bess/bess_console.h"
-#include "core/state/state_file.h"
+#include "core/formats/bess/bess_console.h"
+#include "core/formats/state/state_file.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/fuzz/support/scenes.h"
 

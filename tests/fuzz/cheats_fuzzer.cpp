@@ -1,6 +1,6 @@
 // Reads any bytes as a cheat file, and applies its codes.
 
-#include "core/cheats/active_cheats.h"
+#include "core/formats/cheats/active_cheats.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/fuzz/support/scenes.h"
 

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "core/state/coherence.h"
+#include "core/formats/state/coherence.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/support/random_code.h"
 #include "tests/support/state_checks.h"

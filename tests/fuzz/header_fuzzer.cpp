@@ -1,6 +1,6 @@
 // Opens any bytes as a cartridge's file.
 
-#include "core/loader/cartridge_loader.h"
+#include "core/formats/cartridge/cartridge_loader.h"
 #include "core/text/plain_text.h"
 #include "tests/fuzz/support/fuzzer.h"
 

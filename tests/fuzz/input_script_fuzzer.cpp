@@ -1,6 +1,6 @@
 // Reads any bytes as an input file.
 
-#include "core/files/input_script.h"
+#include "core/formats/input_script.h"
 #include "tests/fuzz/support/fuzzer.h"
 
 namespace dotwire::test {

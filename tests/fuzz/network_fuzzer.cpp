@@ -3,9 +3,9 @@
 #include <deque>
 #include <utility>
 
+#include "core/formats/state/state_file.h"
+#include "core/net/handshake.h"
 #include "core/net/match.h"
-#include "core/net/meeting.h"
-#include "core/state/state_file.h"
 #include "tests/fuzz/support/fuzzer.h"
 
 namespace dotwire::test {

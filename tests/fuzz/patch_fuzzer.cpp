@@ -2,8 +2,8 @@
 
 #include <zlib.h>
 
-#include "core/loader/cartridge_loader.h"
-#include "core/loader/patch.h"
+#include "core/formats/cartridge/cartridge_loader.h"
+#include "core/formats/cartridge/patch.h"
 #include "tests/fuzz/support/fuzzer.h"
 
 namespace dotwire::test {

@@ -2,7 +2,7 @@
 
 #include <zstd.h>
 
-#include "core/state/state_container.h"
+#include "core/formats/state/state_container.h"
 #include "tests/fuzz/support/fuzzer.h"
 
 namespace dotwire::test {

@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "core/state/coherence.h"
-#include "core/state/fields.h"
+#include "core/formats/state/coherence.h"
+#include "core/session/fields.h"
 #include "devices/ppu/registers.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/fuzz/support/scenes.h"

@@ -1,6 +1,6 @@
 // Changes the sections of a state file under a right checksum, loads it, and plays on.
 
-#include "core/state/state_file.h"
+#include "core/formats/state/state_file.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/fuzz/support/scenes.h"
 #include "tests/support/state_checks.h"

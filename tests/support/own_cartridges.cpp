@@ -3,7 +3,7 @@
 #include <fstream>
 #include <stdexcept>
 
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 #include "devices/ppu/beam.h"
 #include "tests/support/listing.h"
 #include "tests/support/paths.h"

@@ -1,6 +1,6 @@
 #include "tests/support/panel.h"
 
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 #include "devices/cartridge/header.h"
 #include "tests/support/paths.h"
 

@@ -4,7 +4,7 @@
 #include <bit>
 #include <random>
 
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 #include "tests/support/paths.h"
 
 namespace dotwire::test {

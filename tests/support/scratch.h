@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <functional>
 
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 #include "tests/support/rom_image.h"
 
 namespace dotwire::test {

@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "core/formats/state/state_container.h"
 #include "core/session/session.h"
-#include "core/state/state_container.h"
 #include "tests/support/rom_image.h"
 
 namespace dotwire::test {

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "devices/model.h"
-#include "ui/play/audible.h"
-#include "ui/text/plain_text.h"
+#include "ui/common/plain_text.h"
+#include "ui/settings/audible.h"
 
 namespace dotwire {
 namespace {

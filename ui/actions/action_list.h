@@ -3,7 +3,7 @@
 #include <QString>
 #include <span>
 
-#include "devices/types.h"
+#include "ui/settings/setting_list.h"
 
 namespace dotwire {
 
@@ -113,6 +113,8 @@ struct ActionEntry {
     Needs needs = Needs::Nothing;
     bool starts_section = false;
     int value = 0;
+
+    operator ShortcutSetting() const { return {id, shortcut}; }
 };
 
 // The one list from which menus and shortcuts are made, in the order of the menus.

@@ -1,9 +1,9 @@
 #include "ui/debugger/debug_link.h"
 
+#include "ui/common/file_names.h"
+#include "ui/common/messages.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
-#include "ui/text/file_names.h"
-#include "ui/text/messages.h"
 
 namespace dotwire {
 namespace {

@@ -7,10 +7,10 @@
 #include <QStatusBar>
 #include <QToolBar>
 
+#include "ui/common/plain_text.h"
 #include "ui/debugger/debugging.h"
 #include "ui/debugger/views/views.h"
 #include "ui/play/player.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 namespace {

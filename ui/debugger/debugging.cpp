@@ -5,13 +5,13 @@
 #include <QPushButton>
 
 #include "core/debug/symbols.h"
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
+#include "ui/common/messages.h"
+#include "ui/common/plain_text.h"
 #include "ui/debugger/debugger_window.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
-#include "ui/text/messages.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 namespace {

@@ -8,12 +8,12 @@
 #include <QPushButton>
 #include <QTreeWidget>
 
-#include "core/cheats/cheat_code.h"
+#include "core/formats/cheats/cheat_code.h"
+#include "ui/common/messages.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/tab_order.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/dialogs/tab_order.h"
 #include "ui/play/player.h"
-#include "ui/text/messages.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 namespace {

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <functional>
 
-#include "ui/input/bindings.h"
+#include "ui/settings/bindings.h"
 
 class QDialog;
 class QWidget;

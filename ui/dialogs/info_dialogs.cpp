@@ -6,12 +6,12 @@
 #include <QLocale>
 #include <QMessageBox>
 
+#include "ui/common/languages.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/theme.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/input/key_names.h"
 #include "ui/play/game.h"
-#include "ui/text/languages.h"
-#include "ui/text/plain_text.h"
-#include "ui/window/theme.h"
 
 namespace dotwire {
 namespace {

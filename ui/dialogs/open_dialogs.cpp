@@ -4,11 +4,11 @@
 #include <QMessageBox>
 #include <QScreen>
 
-#include "core/loader/wrappers.h"
+#include "core/formats/cartridge/wrappers.h"
+#include "ui/common/messages.h"
+#include "ui/common/plain_text.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/play/player.h"
-#include "ui/text/messages.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 namespace {

@@ -7,12 +7,12 @@
 #include <QPushButton>
 #include <QScrollBar>
 
+#include "ui/common/tab_order.h"
+#include "ui/common/theme.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/dialogs/tab_order.h"
 #include "ui/play/player.h"
 #include "ui/play/state_slots.h"
 #include "ui/video/colors.h"
-#include "ui/window/theme.h"
 
 namespace dotwire {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <QTimer>
 
-#include "ui/input/bindings.h"
+#include "ui/settings/bindings.h"
 
 struct _SDL_GameController;
 

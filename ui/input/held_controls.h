@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/input/bindings.h"
+#include "ui/settings/bindings.h"
 
 namespace dotwire {
 

@@ -3,7 +3,7 @@
 #include <Qt>
 #include <memory>
 
-#include "ui/input/bindings.h"
+#include "ui/settings/bindings.h"
 
 struct xkb_state;
 

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "ui/actions/action_list.h"
-#include "ui/input/bindings.h"
+#include "ui/settings/bindings.h"
 
 namespace dotwire {
 

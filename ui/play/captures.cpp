@@ -2,12 +2,12 @@
 
 #include <QBuffer>
 
-#include "core/files/file_io.h"
-#include "core/files/wav_writer.h"
+#include "core/formats/wav_writer.h"
+#include "core/platform/file_io.h"
+#include "ui/common/plain_text.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
-#include "ui/text/plain_text.h"
 #include "ui/video/colors.h"
 
 namespace dotwire {

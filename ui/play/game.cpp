@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
-#include "ui/text/plain_text.h"
+#include "ui/common/plain_text.h"
 
 namespace dotwire {
 

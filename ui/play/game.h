@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "core/loader/cartridge_loader.h"
+#include "core/formats/cartridge/cartridge_loader.h"
 
 namespace dotwire {
 

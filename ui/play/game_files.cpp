@@ -3,12 +3,12 @@
 #include <QCryptographicHash>
 #include <QStandardPaths>
 
-#include "core/battery/save_file.h"
-#include "core/files/file_io.h"
-#include "core/state/state_file.h"
+#include "core/formats/battery/save_file.h"
+#include "core/formats/state/state_file.h"
+#include "core/platform/file_io.h"
+#include "ui/common/plain_text.h"
 #include "ui/play/game.h"
 #include "ui/settings/settings.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <QHostAddress>
 
+#include "ui/common/messages.h"
 #include "ui/play/game.h"
 #include "ui/play/game_files.h"
 #include "ui/play/session_controller.h"
 #include "ui/settings/settings.h"
-#include "ui/text/messages.h"
 
 namespace dotwire {
 

@@ -1,11 +1,11 @@
 #include "ui/play/open_game.h"
 
-#include "core/loader/boot_rom_file.h"
+#include "core/formats/cartridge/boot_rom_file.h"
 #include "core/runtime/seat.h"
+#include "ui/common/messages.h"
+#include "ui/common/plain_text.h"
 #include "ui/play/game_files.h"
 #include "ui/settings/settings.h"
-#include "ui/text/messages.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 

@@ -3,8 +3,8 @@
 #include <QCoreApplication>
 #include <QStringList>
 
-#include "core/battery/save_claim.h"
-#include "core/cheats/cheat_list.h"
+#include "core/formats/battery/save_claim.h"
+#include "core/formats/cheats/cheat_list.h"
 #include "ui/play/game.h"
 #include "ui/play/resume_point.h"
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/play/audible.h"
 #include "ui/play/file_writer.h"
 #include "ui/play/net_link.h"
 #include "ui/play/session_controller.h"
 #include "ui/play/session_controls.h"
+#include "ui/settings/audible.h"
 
 namespace dotwire {
 

@@ -3,13 +3,13 @@
 #include <QPointer>
 #include <QSocketNotifier>
 
-#include "core/files/bytes.h"
 #include "core/runtime/seat.h"
+#include "core/text/bytes.h"
 #include "ui/audio/audio_output.h"
+#include "ui/common/messages.h"
+#include "ui/common/plain_text.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
-#include "ui/text/messages.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/battery/save_offer.h"
+#include "core/formats/battery/save_offer.h"
 #include "core/runtime/session_status.h"
 #include "devices/picture.h"
 #include "ui/play/open_game.h"

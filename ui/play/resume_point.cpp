@@ -1,7 +1,7 @@
 #include "ui/play/resume_point.h"
 
-#include "core/files/file_io.h"
-#include "core/state/resuming.h"
+#include "core/formats/state/resuming.h"
+#include "core/platform/file_io.h"
 
 namespace dotwire {
 

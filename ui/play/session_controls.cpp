@@ -1,6 +1,6 @@
 #include "ui/play/session_controls.h"
 
-#include "core/runtime/port.h"
+#include "core/runtime/frontend_channels.h"
 #include "ui/play/session_controller.h"
 #include "ui/settings/settings.h"
 

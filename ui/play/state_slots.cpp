@@ -2,13 +2,13 @@
 
 #include <QLocale>
 
-#include "core/files/file_io.h"
-#include "core/state/state_file.h"
+#include "core/formats/state/state_file.h"
+#include "core/platform/file_io.h"
+#include "ui/common/messages.h"
+#include "ui/common/plain_text.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
-#include "ui/text/messages.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 namespace {

@@ -3,8 +3,8 @@
 #include <QCoreApplication>
 #include <QStringList>
 
-#include "core/engine/engine_stats.h"
-#include "core/runtime/doorbell.h"
+#include "core/machine/engine/engine_stats.h"
+#include "core/platform/wake_event.h"
 
 namespace dotwire {
 

@@ -36,6 +36,13 @@ struct ChoiceSetting {
     int fallback = 0;
 };
 
+// A command's shortcut.
+struct ShortcutSetting {
+    const char* id;
+    // In Qt's portable spelling.
+    const char* fallback;
+};
+
 enum class Scaling : u8 { Whole, Fitted };
 enum class Filter : u8 { Sharp, Smooth, Grid };
 enum class Palette : u8 { Grey, Green, Pocket, Light, Own };

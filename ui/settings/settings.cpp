@@ -6,8 +6,8 @@
 #include "core/text/ini_value.h"
 #include "core/text/numbers.h"
 #include "core/text/plain_text.h"
+#include "ui/common/plain_text.h"
 #include "ui/settings/stored_bindings.h"
-#include "ui/text/plain_text.h"
 
 namespace dotwire {
 namespace {
@@ -19,8 +19,8 @@ constexpr NumberSetting scale_setting{"video/scale", 4, 1, Settings::largest_sca
 constexpr FlagSetting muted_setting{"audio/muted", false};
 constexpr std::string_view shortcuts_section = "shortcuts";
 
-std::string shortcut_key(const ActionEntry& entry) {
-    return std::string(shortcuts_section) + '/' + entry.id;
+std::string shortcut_key(const ShortcutSetting& setting) {
+    return std::string(shortcuts_section) + '/' + setting.id;
 }
 
 // As for a file's name, since most texts here are that.
@@ -171,14 +171,14 @@ void Settings::set_bindings(const Bindings& bindings) {
     change([bindings](IniFile& file) { write_bindings(file, bindings); });
 }
 
-QKeySequence Settings::shortcut(const ActionEntry& entry) const {
-    const std::optional<std::string_view> value = file_.content().find(shortcut_key(entry));
+QKeySequence Settings::shortcut(const ShortcutSetting& setting) const {
+    const std::optional<std::string_view> value = file_.content().find(shortcut_key(setting));
     return (value ? parse_shortcut(*value) : std::nullopt)
-        .value_or(QKeySequence(entry.shortcut, QKeySequence::PortableText));
+        .value_or(QKeySequence(setting.fallback, QKeySequence::PortableText));
 }
 
-void Settings::set_shortcut(const ActionEntry& entry, const QKeySequence& keys) {
-    store(shortcut_key(entry), ini::value_for(keys.toString(QKeySequence::PortableText).toStdString()),
+void Settings::set_shortcut(const ShortcutSetting& setting, const QKeySequence& keys) {
+    store(shortcut_key(setting), ini::value_for(keys.toString(QKeySequence::PortableText).toStdString()),
           Comments::AfterFreeText);
 }
 

@@ -6,8 +6,7 @@
 #include <optional>
 
 #include "devices/model.h"
-#include "ui/actions/action_list.h"
-#include "ui/input/bindings.h"
+#include "ui/settings/bindings.h"
 #include "ui/settings/setting_list.h"
 #include "ui/settings/settings_file.h"
 
@@ -60,8 +59,8 @@ public:
     const Bindings& bindings() const { return bindings_; }
     void set_bindings(const Bindings& bindings);
 
-    QKeySequence shortcut(const ActionEntry& entry) const;
-    void set_shortcut(const ActionEntry& entry, const QKeySequence& keys);
+    QKeySequence shortcut(const ShortcutSetting& setting) const;
+    void set_shortcut(const ShortcutSetting& setting, const QKeySequence& keys);
     void restore_shortcuts();
 
     // The file for this model, or empty for none. One from the command line holds for this run only.

@@ -5,9 +5,9 @@
 #include <QFileInfo>
 #include <QLockFile>
 
-#include "core/files/file_io.h"
-#include "ui/text/messages.h"
-#include "ui/text/plain_text.h"
+#include "core/platform/file_io.h"
+#include "ui/common/messages.h"
+#include "ui/common/plain_text.h"
 
 namespace dotwire {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/text/ini_file.h"
-#include "ui/input/bindings.h"
+#include "ui/settings/bindings.h"
 
 namespace dotwire {
 

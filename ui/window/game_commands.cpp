@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 
 #include "ui/dialogs/dialogs.h"
-#include "ui/net/net_dialogs.h"
+#include "ui/dialogs/network/net_dialogs.h"
 #include "ui/play/captures.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"

@@ -4,9 +4,9 @@
 #include <QMenu>
 
 #include "ui/actions/window_actions.h"
+#include "ui/common/plain_text.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
-#include "ui/text/plain_text.h"
 #include "ui/window/game_window.h"
 
 namespace dotwire {

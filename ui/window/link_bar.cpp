@@ -3,7 +3,7 @@
 #include <QPainter>
 #include <QStyle>
 
-#include "ui/window/theme.h"
+#include "ui/common/theme.h"
 
 namespace dotwire {
 namespace {

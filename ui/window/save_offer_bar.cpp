@@ -6,8 +6,8 @@
 #include <QLocale>
 #include <QPushButton>
 
-#include "core/battery/save_offer.h"
-#include "ui/text/plain_text.h"
+#include "core/formats/battery/save_offer.h"
+#include "ui/common/plain_text.h"
 
 namespace dotwire {
 

@@ -6,10 +6,10 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include "ui/common/plain_text.h"
+#include "ui/common/theme.h"
 #include "ui/input/key_names.h"
 #include "ui/settings/settings.h"
-#include "ui/text/plain_text.h"
-#include "ui/window/theme.h"
 
 namespace dotwire {
 namespace {

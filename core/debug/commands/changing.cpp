@@ -1,10 +1,10 @@
 // Commands that change a console.
 
-#include "core/console/board.h"
 #include "core/debug/code/assembler.h"
 #include "core/debug/commands/commands.h"
 #include "core/debug/cpu_registers.h"
 #include "core/debug/memory.h"
+#include "core/machine/board.h"
 
 namespace dotwire::debug::command {
 namespace {

@@ -1,6 +1,5 @@
 // Commands that change nothing in a console.
 
-#include "core/console/board.h"
 #include "core/debug/code/disassembler.h"
 #include "core/debug/code/host_code.h"
 #include "core/debug/commands/commands.h"
@@ -8,8 +7,9 @@
 #include "core/debug/hardware_registers.h"
 #include "core/debug/memory.h"
 #include "core/debug/trace/crash_report.h"
-#include "core/files/file_io.h"
-#include "core/jit/jit.h"
+#include "core/machine/board.h"
+#include "core/machine/jit/jit.h"
+#include "core/platform/file_io.h"
 
 namespace dotwire::debug::command {
 namespace {

@@ -1,7 +1,7 @@
 // Commands that run the consoles, and that say where they stop.
 
-#include "core/console/board.h"
 #include "core/debug/commands/commands.h"
+#include "core/machine/board.h"
 
 namespace dotwire::debug::command {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <ctime>
 
-#include "core/console/board.h"
 #include "core/debug/cpu_registers.h"
 #include "core/debug/memory.h"
 #include "core/debug/symbols.h"
-#include "core/state/state_file.h"
+#include "core/formats/state/state_file.h"
+#include "core/machine/board.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire::debug {

@@ -1,8 +1,8 @@
 #include "core/debug/trace/recent_past.h"
 
-#include "core/console/board.h"
 #include "core/debug/timeline.h"
 #include "core/debug/trace/tracer.h"
+#include "core/machine/board.h"
 #include "core/session/twin.h"
 
 namespace dotwire::debug {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/debug/trail.h"
-#include "core/state/snapshot.h"
+#include "core/session/snapshot.h"
 
 namespace dotwire::debug {
 

@@ -1,8 +1,8 @@
 #include "core/debug/trace/tracer.h"
 
-#include "core/console/board.h"
 #include "core/debug/memory.h"
-#include "core/files/file_io.h"
+#include "core/machine/board.h"
+#include "core/platform/file_io.h"
 #include "devices/io_registers.h"
 
 namespace dotwire::debug {

@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "core/console/cpu_observer.h"
 #include "core/debug/trail.h"
-#include "core/files/descriptor.h"
+#include "core/machine/cpu_observer.h"
+#include "core/platform/descriptor.h"
 
 namespace dotwire::debug {
 

@@ -2,7 +2,7 @@
 
 #include <sodium.h>
 
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 
 namespace dotwire::net {
 namespace {

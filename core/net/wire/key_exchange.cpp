@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <sodium.h>
 
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 
 namespace dotwire::net {
 namespace {

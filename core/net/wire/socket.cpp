@@ -9,7 +9,7 @@
 #include <cerrno>
 #include <system_error>
 
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 #include "core/text/message.h"
 
 namespace dotwire::net {

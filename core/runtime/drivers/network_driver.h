@@ -3,8 +3,8 @@
 #include <thread>
 
 #include "core/net/connection.h"
+#include "core/net/handshake.h"
 #include "core/net/match.h"
-#include "core/net/meeting.h"
 #include "core/runtime/drivers/local_driver.h"
 
 namespace dotwire {

@@ -2,11 +2,11 @@
 #include <QTest>
 #include <csignal>
 
-#include "core/files/input_script.h"
+#include "core/formats/input_script.h"
 #include "tests/support/cli.h"
 #include "tests/support/listing.h"
 #include "tests/support/net/relay.h"
-#include "tests/support/net/table.h"
+#include "tests/support/net/simulated_network.h"
 #include "tests/support/panel.h"
 #include "tests/support/paths.h"
 

@@ -2,7 +2,7 @@
 
 #include <QTest>
 
-#include "core/cheats/cheat_list.h"
+#include "core/formats/cheats/cheat_list.h"
 #include "tests/support/cli.h"
 #include "tests/support/paths.h"
 

@@ -2,7 +2,7 @@
 
 #include <QTest>
 
-#include "core/battery/save_claim.h"
+#include "core/formats/battery/save_claim.h"
 #include "tests/support/cli.h"
 
 using namespace dotwire;

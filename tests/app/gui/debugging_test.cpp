@@ -1,6 +1,6 @@
 #include <QFile>
 
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 #include "tests/support/app/gui/real_program.h"
 #include "tests/support/listing.h"
 

@@ -1,12 +1,12 @@
 #include <QTest>
 #include <random>
 
-#include "core/cheats/active_cheats.h"
-#include "core/console/board.h"
 #include "core/debug/code/assembler.h"
 #include "core/debug/command_error.h"
 #include "core/debug/inspection.h"
 #include "core/debug/trace/recent_past.h"
+#include "core/formats/cheats/active_cheats.h"
+#include "core/machine/board.h"
 #include "tests/support/own_cartridges.h"
 #include "tests/support/random_program.h"
 #include "tests/support/scratch.h"

@@ -1,8 +1,8 @@
 #include <QTest>
 
-#include "core/console/board.h"
-#include "core/state/state_file.h"
-#include "tests/support/net/table.h"
+#include "core/formats/state/state_file.h"
+#include "core/machine/board.h"
+#include "tests/support/net/simulated_network.h"
 #include "tests/support/own_cartridges.h"
 #include "tests/support/panel.h"
 #include "tests/support/scratch.h"

@@ -2,10 +2,10 @@
 
 #include <QTest>
 
-#include "core/files/bytes.h"
+#include "core/formats/state/state_file.h"
 #include "core/net/wire/address.h"
 #include "core/net/wire/cipher.h"
-#include "core/state/state_file.h"
+#include "core/text/bytes.h"
 #include "tests/support/scratch.h"
 
 using namespace dotwire;

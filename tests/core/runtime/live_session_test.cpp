@@ -2,9 +2,9 @@
 
 #include <QTest>
 
-#include "core/battery/save_layout.h"
+#include "core/formats/battery/save_layout.h"
+#include "core/formats/state/state_file.h"
 #include "core/runtime/debug_request.h"
-#include "core/state/state_file.h"
 #include "tests/support/panel.h"
 #include "tests/support/scratch.h"
 

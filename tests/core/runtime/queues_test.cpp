@@ -1,7 +1,7 @@
 #include <QTest>
 #include <thread>
 
-#include "core/runtime/port.h"
+#include "core/runtime/frontend_channels.h"
 #include "core/runtime/storage.h"
 
 using namespace dotwire;

@@ -1,7 +1,7 @@
 #include <QTest>
 #include <random>
 
-#include "core/state/snapshot.h"
+#include "core/session/snapshot.h"
 #include "tests/support/own_cartridges.h"
 #include "tests/support/rom_image.h"
 #include "tests/support/state_checks.h"

@@ -3,7 +3,7 @@
 #include <QStringEncoder>
 #include <QTest>
 
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 #include "tests/support/scratch.h"
 
 using namespace dotwire;

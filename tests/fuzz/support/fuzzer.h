@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/files/bytes.h"
+#include "core/text/bytes.h"
 #include "core/text/message.h"
 #include "tests/support/rom_image.h"
 

@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "core/state/coherence.h"
-#include "core/state/fields.h"
-#include "core/state/snapshot.h"
+#include "core/formats/state/coherence.h"
+#include "core/session/fields.h"
+#include "core/session/snapshot.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/support/random_code.h"
 #include "tests/support/random_program.h"

@@ -2,7 +2,7 @@
 
 #include <QKeyEvent>
 
-#include "core/state/state_file.h"
+#include "core/formats/state/state_file.h"
 #include "ui/play/playback.h"
 
 namespace dotwire::test {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/session/session.h"
-#include "ui/input/bindings.h"
 #include "ui/play/player.h"
+#include "ui/settings/bindings.h"
 
 namespace dotwire::test {
 

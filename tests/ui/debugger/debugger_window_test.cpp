@@ -11,10 +11,10 @@
 #include "tests/support/listing.h"
 #include "tests/support/scratch.h"
 #include "ui/audio/audio_output.h"
+#include "ui/common/plain_text.h"
 #include "ui/debugger/debugging.h"
 #include "ui/play/player.h"
 #include "ui/settings/settings.h"
-#include "ui/text/plain_text.h"
 
 using namespace dotwire;
 using namespace dotwire::test;

@@ -3,20 +3,20 @@
 #include <QImage>
 #include <QTest>
 
-#include "core/files/input_script.h"
+#include "core/formats/input_script.h"
+#include "core/formats/state/state_file.h"
 #include "core/runtime/pacer.h"
-#include "core/state/state_file.h"
 #include "tests/support/panel.h"
 #include "tests/support/scratch.h"
 #include "tests/support/state_checks.h"
 #include "tests/support/ui/played.h"
 #include "ui/audio/audio_output.h"
+#include "ui/common/plain_text.h"
 #include "ui/play/captures.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
 #include "ui/play/state_slots.h"
 #include "ui/play/statistics.h"
-#include "ui/text/plain_text.h"
 
 using namespace dotwire;
 using namespace dotwire::test;

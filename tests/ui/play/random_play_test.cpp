@@ -6,10 +6,10 @@
 #include "tests/support/scratch.h"
 #include "tests/support/ui/played.h"
 #include "ui/audio/audio_output.h"
+#include "ui/common/plain_text.h"
 #include "ui/debugger/debug_link.h"
 #include "ui/play/playback.h"
 #include "ui/play/state_slots.h"
-#include "ui/text/plain_text.h"
 
 using namespace dotwire;
 using namespace dotwire::test;

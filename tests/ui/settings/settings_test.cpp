@@ -5,7 +5,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 
-#include "core/files/file_io.h"
+#include "core/platform/file_io.h"
 #include "tests/support/paths.h"
 #include "ui/input/rebinder.h"
 #include "ui/video/look.h"

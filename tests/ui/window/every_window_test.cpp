@@ -13,12 +13,12 @@
 #include "tests/support/panel.h"
 #include "tests/support/ui/window_faults.h"
 #include "ui/audio/audio_output.h"
+#include "ui/common/languages.h"
+#include "ui/common/style.h"
 #include "ui/debugger/debugging.h"
 #include "ui/settings/settings.h"
-#include "ui/text/languages.h"
-#include "ui/window/desk.h"
 #include "ui/window/game_window.h"
-#include "ui/window/style.h"
+#include "ui/window/window_manager.h"
 
 using namespace dotwire;
 using namespace dotwire::test;

@@ -3,11 +3,11 @@
 #include <QPushButton>
 #include <QTest>
 
-#include "core/battery/battery_store.h"
+#include "core/formats/battery/battery_store.h"
 #include "tests/support/scratch.h"
 #include "ui/audio/audio_output.h"
+#include "ui/common/plain_text.h"
 #include "ui/play/player.h"
-#include "ui/text/plain_text.h"
 #include "ui/window/game_window.h"
 
 using namespace dotwire;

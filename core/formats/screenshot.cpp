@@ -1,0 +1,69 @@
+#include "core/formats/screenshot.h"
+
+#include <fmt/core.h>
+#include <png.h>
+
+#include "core/platform/file_io.h"
+
+namespace dotwire {
+namespace {
+
+// A byte for each channel, red lowest.
+constexpr u32 color_of(Pixel pixel) {
+    if ((pixel & shade_flag) != 0) {
+        return 0xFFFFFF - 0x555555 * (pixel & 3U);
+    }
+    const u32 levels = (pixel & 0x001FU) | (pixel & 0x03E0U) << 3 | (pixel & 0x7C00U) << 6;
+    return levels << 3 | (levels >> 2 & 0x070707);
+}
+
+std::vector<u8> encode_ppm(std::span<const u8> rgb) {
+    std::vector<u8> bytes;
+    ByteWriter out(bytes);
+    out.text(fmt::format("P6\n{} {}\n255\n", screen_width, screen_height));
+    out.bytes(rgb);
+    return bytes;
+}
+
+std::vector<u8> encode_png(std::span<const u8> rgb, const std::filesystem::path& file) {
+    png_image image{};
+    image.version = PNG_IMAGE_VERSION;
+    image.width = screen_width;
+    image.height = screen_height;
+    image.format = PNG_FORMAT_RGB;
+    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
+    std::vector<u8> bytes(size);
+    if (png_image_write_to_memory(&image, bytes.data(), &size, 0, rgb.data(), 0, nullptr) == 0) {
+        throw Error(translatable("core", "%1 cannot be written: %2."), file, image.message);
+    }
+    bytes.resize(size);
+    return bytes;
+}
+
+}  // namespace
+
+std::vector<u8> to_rgb(const Picture& picture) {
+    std::vector<u8> rgb(3 * screen_width * screen_height);
+    u8* out = rgb.data();
+    for (const Scanline& line : picture) {
+        for (const Pixel pixel : line) {
+            const u32 color = color_of(pixel);
+            *out++ = static_cast<u8>(color);
+            *out++ = static_cast<u8>(color >> 8);
+            *out++ = static_cast<u8>(color >> 16);
+        }
+    }
+    return rgb;
+}
+
+bool is_screenshot_name(const std::filesystem::path& file) {
+    return extension_of(file) == ".png" || extension_of(file) == ".ppm";
+}
+
+void write_screenshot(const std::filesystem::path& file, const Picture& picture) {
+    const std::vector<u8> rgb = to_rgb(picture);
+    replace_file(file, extension_of(file) == ".ppm" ? encode_ppm(rgb) : encode_png(rgb, file),
+                 Durability::SurvivesCrash);
+}
+
+}  // namespace dotwire

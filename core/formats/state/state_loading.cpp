@@ -1,0 +1,196 @@
+#include "core/formats/bess/bess_console.h"
+#include "core/formats/state/coherence.h"
+#include "core/formats/state/state_file.h"
+#include "core/formats/state/state_sections.h"
+#include "core/machine/board.h"
+#include "core/machine/boot/boot_state.h"
+#include "core/session/snapshot.h"
+#include "devices/io_registers.h"
+
+namespace dotwire {
+namespace {
+
+namespace fs = std::filesystem;
+
+// A message may quote it.
+std::string_view short_text(const Sections& sections, std::string_view name) {
+    constexpr std::size_t longest = 40;
+    return text_of(section(sections, name)).substr(0, longest);
+}
+
+std::size_t console_count(const Sections& sections) {
+    return sections.contains(console_prefix(1) + section_name::model) ? 2 : 1;
+}
+
+void check_console_count(std::size_t saved, const Session& session, const fs::path& name) {
+    if (saved > session.size()) {
+        throw Error(translatable("core", "%1 is a state of two linked consoles. Link two, then load it."),
+                    name);
+    }
+    if (saved < session.size()) {
+        throw Error(translatable("core", "%1 is a state of one console, and two are linked."), name);
+    }
+}
+
+Error other_game(std::string_view title, const Cartridge& cartridge, const fs::path& name) {
+    if (title.starts_with(cartridge.header().title) && !cartridge.header().title.empty()) {
+        return Error(translatable("core", "%1 is a state of another version of this game."), name);
+    }
+    return Error(translatable("core", "%1 is a state of another game, \"%2\"."), name, title);
+}
+
+Error saved_in_boot_rom(const fs::path& name) {
+    return Error(translatable("core", "%1 was saved before the game had started, while a boot ROM ran."),
+                 name);
+}
+
+// A console at 0100, with this one's cartridge and options.
+std::unique_ptr<Console> twin_of(Console& console, Model model) {
+    Cartridge cartridge = console.cartridge();
+    cartridge.switch_off();
+    ConsoleOptions options = console.options();
+    options.model = model;
+    auto twin = std::make_unique<Console>(std::move(cartridge), options);
+    if (twin->board().boot_rom.mapped()) {
+        apply_boot_state(twin->board(), options.ram);
+    }
+    return twin;
+}
+
+ConsoleTiming saved_timing(const Sections& sections, std::size_t index) {
+    const auto timing = from_section<ConsoleTiming>(sections, console_prefix(index) + section_name::timing);
+    require_well_formed(timing.now >= 0 && timing.now < oldest_clock && timing.divider > -oldest_clock &&
+                        timing.divider < 2 * oldest_clock);
+    return timing;
+}
+
+// Rebuilds the whole console from its BESS data if any chip differs; those that match are loaded over it.
+std::unique_ptr<Console> prepare_console(Console& current, std::size_t index, const Sections& sections,
+                                         const fs::path& name, NamedFields::Chips& rebuilt) {
+    const std::string prefix = console_prefix(index);
+    if (from_section<u64>(sections, prefix + section_name::rom_hash) != rom_hash_of(current.cartridge())) {
+        throw other_game(short_text(sections, prefix + section_name::title), current.cartridge(), name);
+    }
+    const std::string_view model_name = short_text(sections, prefix + section_name::model);
+    const std::optional<Model> model = model_named(model_name);
+    if (!model) {
+        throw Error(
+            translatable("core",
+                         "%1 is a state of the model %2, which this version of Dotwire does not have."),
+            name, model_name);
+    }
+
+    std::unique_ptr<Console> console = twin_of(current, *model);
+    rebuilt = console_fields(*console, index).differing_chips(sections);
+    if (!rebuilt.empty()) {
+        rebuild_console(*console, parse_bess(section(sections, prefix + section_name::bess)),
+                        saved_timing(sections, index));
+    }
+    return console;
+}
+
+std::unique_ptr<Session> build_from_sections(Session& current, const Sections& sections, const fs::path& name,
+                                             Notes& notes) {
+    check_console_count(console_count(sections), current, name);
+    std::array<NamedFields::Chips, Session::most_consoles> rebuilt;
+    auto session =
+        std::make_unique<Session>(prepare_console(current.console(0), 0, sections, name, rebuilt[0]));
+    if (current.linked()) {
+        session->attach(prepare_console(current.console(1), 1, sections, name, rebuilt[1]));
+    }
+    for (std::size_t index = 0; index < session->size(); ++index) {
+        Console& console = session->console(index);
+        console_fields(console, index).load(sections, rebuilt[index]);
+        require_well_formed(console.now() == saved_timing(sections, index).now);
+        if (console.board().boot_rom.mapped() && !console.board().boot_rom.present()) {
+            throw saved_in_boot_rom(name);
+        }
+        console.board().serial.log().assign(
+            text_of(section(sections, console_prefix(index) + section_name::serial_output)));
+    }
+    cable_fields(*session).load(sections);
+    require_well_formed(is_coherent(*session));
+    restored(*session);
+    if (!rebuilt[0].empty() || !rebuilt[1].empty()) {
+        notes.emplace_back(
+            translatable(
+                "core",
+                "%1 is from another version of Dotwire, so picture and sound may take a moment to settle."),
+            name);
+    }
+    return session;
+}
+
+std::unique_ptr<Session> build_from_bess(Session& current, const BessState& state, const fs::path& name) {
+    // One of ours comes here only if its header is lost.
+    require_well_formed(!state.emulator.starts_with(bess_emulator_name));
+    check_console_count(1, current, name);
+    const Cartridge& cartridge = current.console(0).cartridge();
+    if (state.game && !is_id_of(*state.game, cartridge)) {
+        const auto title = std::span(*state.game).first(header_offset::cgb_flag - header_offset::title);
+        throw other_game(text_of(title).substr(0, text_of(title).find('\0')), cartridge, name);
+    }
+    if (!bit(state.io(io::bank), 0)) {
+        throw saved_in_boot_rom(name);
+    }
+    std::unique_ptr<Console> console = twin_of(current.console(0), state.model);
+    rebuild_console(*console, state, std::nullopt);
+    return std::make_unique<Session>(std::move(console));
+}
+
+// The consoles stay the same objects where they can, and so keep their sample rates and the like.
+void take_over(Session& session, Session& built) {
+    const Snapshot snapshot(built);
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        const Model model = built.console(index).options().model;
+        if (model != session.console(index).options().model) {
+            session.replace(index, twin_of(session.console(index), model));
+        }
+    }
+    snapshot.restore(session);
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        session.console(index).board().serial.log().assign(built.console(index).serial_output());
+    }
+}
+
+}  // namespace
+
+Notes load_state(Session& session, std::span<const u8> file, const fs::path& name) {
+    if (!has_state_header(file) && !has_bess_footer(file)) {
+        throw Error(
+            translatable("core",
+                         "%1 is not a state of Dotwire's, nor one with BESS blocks; or else it is damaged."),
+            name);
+    }
+    Notes notes;
+    std::unique_ptr<Session> built;
+    try {
+        built = has_state_header(file)
+                    ? build_from_sections(session, unpack_sections(file, name), name, notes)
+                    : build_from_bess(session, parse_bess(file), name);
+    } catch (const MalformedData&) {
+        throw Error(translatable("core", "%1 is damaged, and cannot be loaded."), name);
+    }
+    take_over(session, *built);
+    return notes;
+}
+
+std::optional<StateSummary> summarize_state(std::span<const u8> file) {
+    try {
+        const Sections sections = unpack_sections(file, {});
+        StateSummary summary{from_section<WallTime>(sections, section_name::saved_at),
+                             saved_timing(sections, 0).now / dots_per_frame,
+                             {}};
+        for (std::size_t index = 0; index < console_count(sections); ++index) {
+            summary.pictures.push_back(
+                from_section<Picture>(sections, console_prefix(index) + section_name::picture));
+        }
+        return summary;
+    } catch (const MalformedData&) {
+        return std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+}  // namespace dotwire

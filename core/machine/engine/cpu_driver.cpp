@@ -1,0 +1,257 @@
+#include "core/machine/engine/cpu_driver.h"
+
+#include <bit>
+#include <utility>
+
+#include "core/machine/engine/interpreter.h"
+#include "core/machine/jit/jit.h"
+
+namespace dotwire {
+namespace {
+
+constexpr u16 first_interrupt_vector = 0x40;
+constexpr i64 speed_switch_clocks = 0x20000;
+
+// Kept out of line: it is large, and of the fast engine's instructions only a few come this way.
+[[gnu::noinline]] Effect execute_by_cycles(Board& board, u8 opcode) {
+    Instructions<CycleBus> instructions{{board.cpu.registers, CycleBus(board)}};
+    const Effect effect = instructions.execute(opcode);
+    board.cpu.registers = instructions.r;
+    return effect;
+}
+
+}  // namespace
+
+StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
+    Cpu& cpu = board_.cpu;
+    const Time start = board_.now;
+    StopReason reason = StopReason::TimeReached;
+    board_.scheduler.set(Deadline::SliceEnd, end);
+    // The cable may bring the end forward.
+    while (board_.now < board_.scheduler.at(Deadline::SliceEnd)) {
+        board_.poll(board_.now);
+        if (cpu.mode != CpuMode::Running) {
+            sleep();
+        } else if (board_.vram_dma.block_due()) {
+            board_.run_vram_dma();
+        } else if (board_.observer != nullptr) [[unlikely]] {
+            if (!run_observed_step(stop_at_breakpoint)) {
+                reason = StopReason::SoftwareBreakpoint;
+                break;
+            }
+        } else if (cpu.ime && board_.interrupts.pending() != 0) {
+            enter_interrupt();
+        } else {
+            const bool singly = engine_ == Engine::Reference || cpu.halt_bug;
+            board_.scheduler.begin_run();
+            if (cpu.ime_pending) {
+                cpu.ime_pending = false;
+                cpu.ime = true;
+                if (board_.interrupts.pending() != 0) {
+                    board_.scheduler.end_run();
+                }
+            }
+            const Effect effect = singly ? run_one_instruction() : run_instructions(stop_at_breakpoint);
+            apply(effect);
+            if (effect == Effect::SoftwareBreakpoint && stop_at_breakpoint) {
+                reason = StopReason::SoftwareBreakpoint;
+                break;
+            }
+        }
+    }
+    if (jit_ != nullptr) {
+        jit_->note_elapsed(board_.now - start);
+    }
+    return reason;
+}
+
+inline Effect CpuDriver::run_instructions(bool stop_at_breakpoint) {
+    return jit_ != nullptr ? jit_->run(stop_at_breakpoint) : interpret(board_, stop_at_breakpoint);
+}
+
+// Returns whether the run goes on.
+bool CpuDriver::run_observed_step(bool stop_at_breakpoint) {
+    Cpu& cpu = board_.cpu;
+    CpuObserver& observer = *board_.observer;
+    Effect effect = Effect::None;
+    if (cpu.ime && board_.interrupts.pending() != 0) {
+        observer.before_interrupt();
+        enter_interrupt();
+    } else if (observer.before_instruction(stop_at_breakpoint)) {
+        cpu.ime |= std::exchange(cpu.ime_pending, false);
+        effect = run_one_instruction();
+        apply(effect);
+    } else {
+        return false;
+    }
+    observer.after_step();
+    return effect != Effect::SoftwareBreakpoint || !stop_at_breakpoint;
+}
+
+Effect CpuDriver::run_one_instruction() {
+    Cpu& cpu = board_.cpu;
+    const u8 opcode = bus_.read(cpu.registers.pc, {});
+    cpu.registers.pc += cpu.halt_bug ? 0 : 1;
+    cpu.halt_bug = false;
+    return execute_by_cycles(board_, opcode);
+}
+
+inline void CpuDriver::apply(Effect effect) {
+    Cpu& cpu = board_.cpu;
+    switch (effect) {
+    case Effect::EnableInterrupts: cpu.ime_pending = !cpu.ime; break;
+    case Effect::DisableInterrupts: cpu.ime = false; break;
+    case Effect::ReturnedFromInterrupt: cpu.ime = true; break;
+    case Effect::Halt: halt(); break;
+    case Effect::Stop: stop(); break;
+    case Effect::Illegal:
+        cpu.mode = CpuMode::Locked;
+        board_.plan_deadlines(board_.now);
+        break;
+    default: break;
+    }
+}
+
+// The vector is chosen only between the two pushes, so a push that lands on IE can change it or
+// leave none, which leads to 0000. Evidence: mooneye interrupts/ie_push.
+void CpuDriver::enter_interrupt() {
+    Cpu& cpu = board_.cpu;
+    Registers& r = cpu.registers;
+    cpu.ime = false;
+    // The opcode that was fetched is dropped, and PC stepped back over it.
+    bus_.idle();
+    bus_.idle_stepping(r.pc);
+    r.pc -= cpu.halt_bug ? 1 : 0;
+    cpu.halt_bug = false;
+    bus_.idle_stepping(r.sp);
+    bus_.write(--r.sp, high_byte(r.pc), r.pc);
+
+    const Time last_push = board_.now;
+    board_.poll(last_push);
+    const u8 pending = board_.interrupts.pending();
+    bus_.write(--r.sp, low_byte(r.pc), r.pc);
+    if (pending == 0) {
+        r.pc = 0;
+        return;
+    }
+    const int number = std::countr_zero(pending);
+    board_.poll(last_push + board_.timing().acknowledge_delay);
+    board_.interrupts.acknowledge(1U << number);
+    r.pc = first_interrupt_vector + number * 8;
+}
+
+void CpuDriver::halt() {
+    board_.poll(board_.now);
+    if (board_.interrupts.pending() != 0) {
+        board_.cpu.halt_bug = true;
+        return;
+    }
+    fall_asleep(CpuMode::Halted);
+    // A request of VRAM DMA spoils the fetch as an interrupt does, but the CPU still halts.
+    // Evidence: gambatte dma/hdma_late_m3halt_m2unhalt_inc_*.
+    board_.cpu.halt_bug = board_.vram_dma.block_due() && !board_.cpu.ime;
+    bus_.idle();
+}
+
+// What STOP does depends on the keys, on KEY1 and on IF. It swallows the byte after it unless an
+// interrupt or VRAM DMA is pending.
+void CpuDriver::stop() {
+    Cpu& cpu = board_.cpu;
+    board_.poll(board_.now);
+    const bool interrupt_pending = board_.interrupts.pending() != 0;
+    cpu.registers.pc += interrupt_pending || board_.vram_dma.block_due() ? 0 : 1;
+
+    if (board_.joypad.any_line_low()) {
+        if (!interrupt_pending) {
+            halt();
+        }
+    } else if (cpu.speed_switch_armed) {
+        cpu.speed_switch_armed = false;
+        fall_asleep(CpuMode::SwitchingSpeed);
+        board_.now = board_.switch_speed(board_.now, interrupt_pending);
+        cpu.speed_switch_end =
+            board_.divider.time_of(speed_switch_clocks) + board_.timing().speed_switch_settling;
+        board_.plan_deadlines(board_.now);
+        if (interrupt_pending) {
+            wake();
+        }
+    } else {
+        board_.enter_stop(board_.now);
+        fall_asleep(CpuMode::Stopped);
+    }
+}
+
+// Both DMA units run on the CPU's clock, and stop with it.
+void CpuDriver::fall_asleep(CpuMode mode) {
+    const Time now = board_.now;
+    board_.catch_up_oam_dma(now + board_.divider.dots_per_cycle());
+    board_.oam_dma.pause();
+    const bool dma_involved = board_.vram_dma.per_line() || board_.oam_dma.busy();
+    if (board_.vram_dma.per_line()) {
+        const Time last_look = now + board_.timing().vram_dma_halt_delay;
+        board_.offer_blank_to_vram_dma(last_look);
+        board_.vram_dma.set_halted_in_blank(board_.ppu.blank_for_dma(last_look).open);
+    }
+    board_.cpu.mode = mode;
+    if (dma_involved || mode != CpuMode::Halted) {
+        board_.plan_deadlines(now);
+    }
+}
+
+void CpuDriver::wake() {
+    const Time now = board_.now;
+    const bool dma_involved = board_.vram_dma.per_line() || board_.oam_dma.busy();
+    const CpuMode slept = std::exchange(board_.cpu.mode, CpuMode::Running);
+    board_.oam_dma.resume(now + board_.divider.dots_per_cycle());
+    if (board_.vram_dma.per_line()) {
+        const Time first_look = now + board_.timing().vram_dma_wake_delay;
+        const Ppu::Blank blank = board_.ppu.blank_for_dma(first_look);
+        if (blank.open && board_.vram_dma.halted_in_blank()) {
+            board_.vram_dma.pass_over_blank(blank.line_start);
+        }
+    }
+    if (dma_involved || slept != CpuMode::Halted) {
+        board_.plan_deadlines(now);
+    }
+}
+
+// Passes over the idle cycles that end before the slice does, and begin before the given time.
+void CpuDriver::skip_idle_cycles(Time first_reason_to_wake) {
+    if (engine_ == Engine::Reference) {
+        return;
+    }
+    const int cycle = board_.divider.dots_per_cycle();
+    const Time until = std::min(first_reason_to_wake, board_.scheduler.at(Deadline::SliceEnd) - cycle);
+    if (until > board_.now) {
+        board_.now += (until - board_.now + cycle - 1) & -cycle;
+    }
+}
+
+// At least one idle cycle.
+void CpuDriver::sleep() {
+    Cpu& cpu = board_.cpu;
+    const int cycle = board_.divider.dots_per_cycle();
+    if (cpu.mode == CpuMode::Locked || cpu.mode == CpuMode::Stopped) {
+        const bool wakes = cpu.mode == CpuMode::Stopped && board_.joypad.any_line_low();
+        skip_idle_cycles(wakes ? board_.now : never);
+        board_.now += cycle;
+        if (wakes) {
+            board_.leave_stop(board_.now);
+            wake();
+        }
+        return;
+    }
+
+    const Time pause_end = cpu.mode == CpuMode::SwitchingSpeed ? cpu.speed_switch_end : never;
+    const int sample = board_.timing().halt_sample;
+    if (board_.interrupts.pending() == 0) {
+        skip_idle_cycles(std::min(board_.scheduler.earliest() - sample, pause_end - cycle));
+    }
+    board_.poll(board_.now + sample);
+    board_.now += cycle;
+    if (board_.interrupts.pending() != 0 || board_.now >= pause_end) {
+        wake();
+    }
+}
+
+}  // namespace dotwire

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/net/wire/key_exchange.h"
+#include "core/net/wire/socket.h"
+#include "core/platform/wake_event.h"
+#include "core/text/message.h"
+
+namespace dotwire::net {
+
+// A call carries "DW" and the version of the protocol. Raise that whenever a message changes.
+inline constexpr u32 protocol_word = 0x4457'0002;
+
+// The word with which a host turns a caller away. These never change, so any two versions understand them.
+enum class Refusal : u8 { None, OtherProtocol, WrongCode, Taken, Nonsense };
+
+struct Admission {
+    Socket::Peer peer;
+    Keys keys;
+};
+
+// How a connection comes about. The guest sends a salt and its share of the key, the host its share,
+// the guest its proof, and only then the host its own: so no guess is tested without the host's counting it.
+class Door {
+public:
+    virtual ~Door() = default;
+    // These throw Error if no connection can come of it any more.
+    virtual std::optional<Admission> take(const Socket::Event& event, HostClock::time_point now) = 0;
+    virtual std::optional<Admission> pass_time(HostClock::time_point now) = 0;
+};
+
+// Lets in the first caller who knows the code, turns all others away, and never throws.
+std::unique_ptr<Door> host_door(Socket& socket, std::string code, Notes& notes);
+std::unique_ptr<Door> guest_door(Socket& socket, Address host, std::string_view code,
+                                 HostClock::time_point now);
+
+}  // namespace dotwire::net

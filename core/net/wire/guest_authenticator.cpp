@@ -1,0 +1,96 @@
+#include "core/net/wire/authenticator.h"
+#include "core/text/bytes.h"
+
+namespace dotwire::net {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto wait_for_an_answer = 13s;
+// Every other caller's guess may be in the queue before this one.
+constexpr auto wait_for_the_verdict = 90s;
+
+MessageText text_of(Refusal refusal) {
+    switch (refusal) {
+    case Refusal::OtherProtocol:
+        return translatable("net",
+                            "The host at %1 has another version of Dotwire. Both players need the same.");
+    case Refusal::WrongCode: return translatable("net", "The host at %1 refused: the code is wrong.");
+    case Refusal::Taken: return translatable("net", "The host at %1 has a partner already.");
+    default: return translatable("net", "The host at %1 broke off the call.");
+    }
+}
+
+class GuestDoor final : public Door {
+public:
+    GuestDoor(Socket& socket, Address host, std::string_view code, HostClock::time_point now)
+        : socket_(socket),
+          host_(host),
+          peer_(socket.connect(host, protocol_word)),
+          exchange_(Role::Guest, code, salt_),
+          deadline_(now + wait_for_an_answer) {}
+
+    std::optional<Admission> take(const Socket::Event& event, HostClock::time_point now) override {
+        if (event.kind == Socket::Event::Kind::Disconnected) {
+            throw Error(text_of(static_cast<Refusal>(std::min<u32>(event.word, 0xFF))), host_.text());
+        }
+        if (event.kind == Socket::Event::Kind::Connected) {
+            std::vector<u8> knock;
+            ByteWriter(knock).bytes(salt_);
+            ByteWriter(knock).bytes(exchange_.share());
+            socket_.send(peer_, Delivery::Certain, knock);
+            deadline_ = now + wait_for_the_verdict;
+            return std::nullopt;
+        }
+        // The host's first quick packets may overtake its proof.
+        return event.delivery == Delivery::Certain ? read(event.bytes) : std::nullopt;
+    }
+
+    std::optional<Admission> pass_time(HostClock::time_point now) override {
+        if (!admitted_ && now > deadline_) {
+            throw Error(
+                translatable("net",
+                             "No answer from %1. Check the address, that the host is waiting, and that "
+                             "its router lets that UDP port through."),
+                host_.text());
+        }
+        return std::nullopt;
+    }
+
+private:
+    std::optional<Admission> read(std::span<const u8> bytes) {
+        if (keys_ && same_secret(bytes, keys_->partner_proof)) {
+            admitted_ = true;
+            return Admission{peer_, *keys_};
+        }
+        if (!keys_ && bytes.size() == sizeof(Block)) {
+            Block share{};
+            copy_what_fits(bytes, share);
+            keys_ = exchange_.finish(share);
+            if (keys_) {
+                socket_.send(peer_, Delivery::Certain, keys_->own_proof);
+                return std::nullopt;
+            }
+        }
+        throw Error(translatable("net", "The host at %1 could not prove that it knows the code."),
+                    host_.text());
+    }
+
+    Socket& socket_;
+    Address host_;
+    Socket::Peer peer_;
+    Block salt_ = random_block();
+    KeyExchange exchange_;
+    std::optional<Keys> keys_;
+    HostClock::time_point deadline_;
+    bool admitted_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Door> guest_door(Socket& socket, Address host, std::string_view code,
+                                 HostClock::time_point now) {
+    return std::make_unique<GuestDoor>(socket, host, code, now);
+}
+
+}  // namespace dotwire::net

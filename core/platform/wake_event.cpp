@@ -1,0 +1,58 @@
+#include "core/platform/wake_event.h"
+
+#include <poll.h>
+#include <sys/eventfd.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <system_error>
+
+namespace dotwire {
+namespace {
+
+bool rings_within(int descriptor, const timespec* timeout, int other = -1) {
+    std::array<pollfd, 2> watched{{{descriptor, POLLIN, 0}, {other, POLLIN, 0}}};
+    return ppoll(watched.data(), watched.size(), timeout, nullptr) > 0 && watched[0].revents != 0;
+}
+
+}  // namespace
+
+Doorbell::Doorbell() : descriptor_(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) {
+    if (descriptor_ < 0) {
+        throw std::system_error(errno, std::generic_category(), "eventfd");
+    }
+}
+
+Doorbell::~Doorbell() {
+    close(descriptor_);
+}
+
+void Doorbell::ring() const {
+    eventfd_write(descriptor_, 1);
+}
+
+void Doorbell::answer() const {
+    eventfd_t rings = 0;
+    eventfd_read(descriptor_, &rings);
+}
+
+void Doorbell::wait() const {
+    if (rings_within(descriptor_, nullptr)) {
+        answer();
+    }
+}
+
+void Doorbell::wait_until(HostClock::time_point deadline, int other) const {
+    using namespace std::chrono;
+    const nanoseconds left = deadline - HostClock::now();
+    if (left <= 0ns) {
+        return;
+    }
+    const timespec timeout{.tv_sec = left / 1s, .tv_nsec = (left % 1s).count()};
+    if (rings_within(descriptor_, &timeout, other)) {
+        answer();
+    }
+}
+
+}  // namespace dotwire

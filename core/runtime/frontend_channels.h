@@ -1,0 +1,44 @@
+#pragma once
+
+#include <atomic>
+
+#include "core/platform/wake_event.h"
+#include "core/runtime/button_latch.h"
+#include "core/runtime/sound_queue.h"
+#include "core/runtime/video_queue.h"
+#include "core/text/message.h"
+
+namespace dotwire {
+
+// All that passes between one running console and its window. It stays with the console when that
+// moves to another session, and must outlive it.
+struct Port {
+    ButtonLatch buttons;
+    // Pressed and released in turn, for as long as they are set.
+    std::atomic<Buttons> turbo = 0;
+    // For a cartridge with a sensor, from -1 to 1.
+    std::atomic<float> tilt_right = 0;
+    std::atomic<float> tilt_down = 0;
+
+    SoundQueue sound;
+    // One bit for each channel that is heard.
+    std::atomic<u8> channels = 0xF;
+
+    // Rings when one of the members below has news.
+    Doorbell doorbell;
+    VideoQueue video;
+    // Set whenever something crosses the cable; the window clears it.
+    std::atomic<bool> traffic = false;
+    // Set in each frame that ends with the cartridge's motor on; the window clears it.
+    std::atomic<bool> rumble = false;
+    // Set when an illegal opcode has locked the CPU; the window clears it.
+    std::atomic<bool> crashed = false;
+    // From the worker.
+    Queue<Message> notes;
+    // From the storage thread.
+    Queue<Message> storage_troubles;
+    // From the recorder's thread.
+    Queue<Message> recording_troubles;
+};
+
+}  // namespace dotwire

@@ -1,0 +1,89 @@
+#include <QTest>
+
+#include "core/machine/board.h"
+#include "core/machine/boot/compatibility_palettes.h"
+#include "core/machine/console.h"
+#include "devices/io_registers.h"
+#include "tests/support/random_program.h"
+
+using namespace dotwire;
+
+namespace {
+
+std::vector<u8> titled(std::string_view title, u8 licensee) {
+    std::vector<u8> rom = test::cartridge_running({0x18, 0xFE});
+    std::ranges::copy(title, &rom[header_offset::title]);
+    rom[header_offset::old_licensee] = licensee;
+    return rom;
+}
+
+bool is_cleared(std::span<const u8> bytes) {
+    return std::ranges::count(bytes, 0) == std::ssize(bytes);
+}
+
+}  // namespace
+
+class BootStateTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void the_registers_tell_a_program_its_model_and_mode() {
+        const auto registers = [](Model model, bool cgb_mode) {
+            return Console(Cartridge(test::cartridge_running({}, cgb_mode)), {.model = model}).registers();
+        };
+        QVERIFY(registers(Model::Dmg, true) ==
+                (RegisterValues{1, 0x80, 0, 0x13, 0, 0xD8, 1, 0x4D, 0xFFFE, 0x100}));
+        QVERIFY(registers(Model::CgbE, true) ==
+                (RegisterValues{0x11, 0x80, 0, 0, 0xFF, 0x56, 0, 0x0D, 0xFFFE, 0x100}));
+        QVERIFY(registers(Model::CgbC, false) ==
+                (RegisterValues{0x11, 0x80, 0, 0, 0, 8, 0, 0x7C, 0xFFFE, 0x100}));
+    }
+
+    void the_logo_on_the_screen_is_the_cartridges_own_at_twice_the_size() {
+        std::vector<u8> rom = titled("", 0);
+        rom[header_offset::logo] = 0x80;
+        Console console(Cartridge(rom), {.model = Model::Dmg});
+        console.run_frame();
+        const Picture& picture = console.picture();
+        QCOMPARE(picture[64][32], shade_flag | 3);
+        QCOMPARE(picture[65][33], shade_flag | 3);
+        QCOMPARE(picture[64][34], shade_flag | 0);
+        QCOMPARE(picture[66][32], shade_flag | 0);
+    }
+
+    void a_cgb_colours_only_nintendos_titles_by_name() {
+        const Pixel default_green = 0x1BEF;
+        QCOMPARE(compatibility_palettes(titled("TETRIS", 1)).background[1], 0x03FF);
+        QCOMPARE(compatibility_palettes(titled("TETRIS", 2)).background[1], default_green);
+    }
+
+    void the_fourth_letter_tells_titles_with_one_checksum_apart() {
+        QCOMPARE(compatibility_palettes(titled("POKEMON BLUE", 1)).background[1], 0x7E8C);
+        QCOMPARE(compatibility_palettes(titled("VEGAS STAKES", 1)).background[2], 0x0200);
+    }
+
+    void a_cgb_starts_with_only_bank_2_of_work_ram_cleared() {
+        Console console(Cartridge(test::cartridge_running({}, true)), {.model = Model::CgbE});
+        for (std::size_t bank = 0; bank < 8; ++bank) {
+            const std::span<u8> ram = console.board().work_ram.bytes();
+            QCOMPARE(is_cleared(ram.subspan(bank * WorkRam::bank_size, WorkRam::bank_size)), bank == 2);
+        }
+    }
+
+    void ram_can_start_with_zeros_but_for_what_the_boot_rom_leaves() {
+        Console console(Cartridge(titled("", 0)), {.model = Model::Dmg, .ram = InitialRam::Zeros});
+        QVERIFY(is_cleared(console.board().work_ram.bytes()));
+        QVERIFY(is_cleared(std::span(console.board().high_ram).first(0x7A)));
+        QCOMPARE(console.peek(0xFFFA), 0x39);
+    }
+
+    void compatibility_mode_hides_the_colour_registers() {
+        Console console(Cartridge(titled("", 0)), {.model = Model::CgbE});
+        QCOMPARE(console.peek(io::key1), 0xFF);
+        QCOMPARE(console.peek(io::svbk), 0xFF);
+        QCOMPARE(console.peek(io::bcps), 0xC8);
+    }
+};
+
+QTEST_APPLESS_MAIN(BootStateTest)
+#include "boot_state_test.moc"

@@ -1,0 +1,214 @@
+#include "ui/window/window_manager.h"
+#include "tests/support/ui/played.h"
+
+#include <QDropEvent>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QTest>
+#include <QTreeWidget>
+#include <QWindow>
+
+#include "tests/support/app/gui/sound_server.h"
+#include "tests/support/panel.h"
+#include "ui/actions/window_actions.h"
+#include "ui/audio/audio_output.h"
+#include "ui/play/playback.h"
+#include "ui/play/player.h"
+#include "ui/window/game_window.h"
+#include "ui/window/placement.h"
+
+using namespace dotwire;
+using namespace dotwire::test;
+
+class DeskTest : public QObject {
+    Q_OBJECT
+
+    SoundServer sound_;
+    std::optional<QTemporaryDir> home_;
+    std::optional<Settings> settings_;
+    std::optional<Desk> desk_;
+
+    QString rom(const QString& name) const {
+        write_panel_rom(home_->filePath(name).toStdString());
+        return home_->filePath(name);
+    }
+
+    GameWindow& window(std::size_t index) const { return *desk_->windows().at(index); }
+    QAction& item(std::size_t index, const char* id) const { return *window(index).findChild<QAction*>(id); }
+
+    template <typename Question>
+    auto ask_console(std::size_t index, Question question) const {
+        Player& player = *window(index).player();
+        return question(copy_of_session(player)->console(player.seat()));
+    }
+
+    Time time_in(std::size_t index) const {
+        return ask_console(index, [](Console& console) { return console.now(); });
+    }
+
+    void drop(std::size_t index, const QString& path) const {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({9, 99}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent release({9, 99}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&window(index), &enter);
+        QCoreApplication::sendEvent(&window(index), &release);
+    }
+
+private slots:
+    void initTestCase() { qputenv("PULSE_SERVER", sound_.address().toUtf8()); }
+    void cleanupTestCase() { let_audio_settle(); }
+
+    void init() {
+        qputenv("XDG_DATA_HOME", home_.emplace().filePath("data").toUtf8());
+        desk_.emplace(settings_.emplace(home_->filePath("settings.ini")));
+    }
+
+    void cleanup() {
+        desk_.reset();
+        settings_.reset();
+    }
+
+    void sound_is_unbroken_while_the_gui_thread_is_busy() {
+        Microphone microphone(sound_);
+        desk_->start(rom("a.gb"), {});
+        QCoreApplication::processEvents();
+        // Listening keeps this thread from its event loop.
+        QVERIFY(microphone.hears_tone(panel_pitch, 2));
+    }
+
+    void volume_latency_and_device_apply_at_once() {
+        Microphone microphone(sound_);
+        desk_->start(rom("a.gb"), {});
+        QCoreApplication::processEvents();
+        settings_->set(setting::volume, 0);
+        QVERIFY(microphone.hears_silence());
+        settings_->set(setting::volume, 100);
+        settings_->set(setting::latency, 150);
+        settings_->set(setting::audio_device, "one that is unplugged");
+        QVERIFY(microphone.hears_tone(panel_pitch));
+    }
+
+    void the_cheats_dialog_takes_only_sound_codes_and_switches_them() {
+        desk_->start(rom("a.gb"), {});
+        item(0, "cheats").trigger();
+        auto* codes = window(0).findChild<QLineEdit*>("codes");
+        for (const char* text : {"nonsense", "014200C1"}) {
+            codes->setText(text);
+            QTest::keyClick(codes, Qt::Key_Return);
+        }
+        QCOMPARE(window(0).player()->cheats().size(), 1);
+        window(0).findChild<QTreeWidget*>()->topLevelItem(0)->setCheckState(0, Qt::Unchecked);
+        QVERIFY(!window(0).player()->cheats().front().enabled);
+    }
+
+    void a_window_closes_under_its_dialogs() {
+        desk_->start(rom("a.gb"), rom("b.gb"));
+        for (const char* id : {"settings", "statistics", "states"}) {
+            item(1, id).trigger();
+        }
+        QCOMPARE(window(1).findChildren<QDialog*>().size(), 3);
+        const QPointer closing = &window(1);
+        window(1).close();
+        QTRY_VERIFY(closing.isNull());
+        item(0, "settings").trigger();
+        QVERIFY(window(0).findChild<QDialog*>()->isVisible());
+    }
+
+    void a_dropped_file_is_played_and_its_name_stays_plain_text() {
+        const QString name = "<b>R&D [*] %2 é.gb";
+        desk_->start({}, {});
+        drop(0, rom(name));
+        QCOMPARE(window(0).windowHandle()->title(), name + " - Dotwire");
+
+        QMenu& recent = window(0).commands().menu(Action::RecentMenu);
+        emit recent.aboutToShow();
+        QCOMPARE(recent.actions().front()->text(), "<b>R&&D [*] %2 é.gb");
+    }
+
+    void a_file_that_cannot_be_played_is_named_and_the_game_goes_on() {
+        desk_->start(rom("a.gb"), {});
+        drop(0, home_->filePath("<i>missing.gb"));
+        const auto* box = window(0).findChild<QMessageBox*>();
+        QVERIFY(box != nullptr && box->text().contains("<i>missing.gb"));
+        QCOMPARE(box->textFormat(), Qt::PlainText);
+        QCOMPARE(settings_->recent_files().size(), 1);
+        QTRY_VERIFY(time_in(0) > 5 * dots_per_frame);
+    }
+
+    void pause_and_speed_act_on_both_linked_consoles() {
+        desk_->start(rom("a.gb"), rom("b.gb"));
+        QTRY_VERIFY(time_in(1) > 0);
+        item(1, "speed-200").trigger();
+        QVERIFY(item(0, "speed-200").isChecked());
+        QCOMPARE(window(0).player()->playback()->pacing().speed, 2);
+
+        item(1, "pause").trigger();
+        QTRY_VERIFY(item(0, "pause").isChecked());
+        const std::pair paused_at(time_in(0), time_in(1));
+        QTest::qWait(100);
+        QVERIFY(std::pair(time_in(0), time_in(1)) == paused_at);
+    }
+
+    void a_reset_a_new_model_or_a_new_game_leaves_the_partner_playing() {
+        desk_->start(rom("a.gb"), rom("b.gb"));
+        const std::function<void()> changes[] = {[&] { item(0, "reset").trigger(); },
+                                                 [&] { item(0, "model-dmg").trigger(); },
+                                                 [&] { drop(0, rom("c.gb")); }};
+        for (const auto& change : changes) {
+            QTRY_VERIFY(time_in(0) > dots_per_second / 2);
+            const Time partner_before = time_in(1);
+            change();
+            QVERIFY(time_in(0) < time_in(1) - dots_per_second / 4);
+            QTRY_VERIFY(time_in(1) > partner_before + dots_per_frame);
+            QCOMPARE(window(0).player()->partner(), window(1).player());
+        }
+        const auto model = [](Console& console) { return console.options().model; };
+        QVERIFY(ask_console(0, model) == Model::Dmg && ask_console(1, model) == Model::CgbE);
+    }
+
+    void a_cartridge_that_is_not_shared_always_uses_its_normal_save() {
+        desk_->start(rom("a.gb"), rom("b.gb"));
+        // Opening a game again in its own window doesn't make it shared.
+        drop(1, home_->filePath("b.gb"));
+        hold_key(*window(1).player(), Control::B, true);
+        QTRY_COMPARE(saved_buttons(home_->filePath("b.sav").toStdString()), mask_of(Button::B));
+        QCOMPARE(QDir(home_->path()).entryList({"*player*"}), QStringList());
+    }
+
+    void the_link_menu_offers_only_what_can_be_done() {
+        desk_->start({}, {});
+        QVERIFY(!item(0, "link-same").isEnabled() && !item(0, "disconnect").isEnabled());
+        item(0, "demo").trigger();
+        QVERIFY(item(0, "link-same").isEnabled() && !item(0, "disconnect").isEnabled());
+        item(0, "link-same").trigger();
+        QVERIFY(!item(1, "link-same").isEnabled() && item(1, "disconnect").isEnabled());
+        window(0).close();
+        QVERIFY(item(0, "link-same").isEnabled() && !item(0, "disconnect").isEnabled());
+    }
+
+    void no_two_actions_share_an_id_a_shortcut_or_a_mnemonic() {
+        QStringList taken;
+        for (const ActionEntry& entry : action_list()) {
+            const QString text = QString(entry.text).replace("%1", QString::number(entry.value));
+            const QString mnemonic = QKeySequence::mnemonic(text).toString();
+            taken += {entry.id, entry.shortcut};
+            taken += mnemonic.isEmpty() ? "" : QString::number(static_cast<int>(entry.menu)) + mnemonic;
+        }
+        taken.removeAll(QString());
+        QCOMPARE(taken.removeDuplicates(), 0);
+    }
+
+    void two_windows_shrink_and_move_to_fit_side_by_side() {
+        QCOMPARE(fitting_scale(4, 2, {4, 80}, {1920, 1080}), 4);
+        QCOMPARE(fitting_scale(4, 2, {4, 80}, {1280, 1024}), 3);
+        const auto [left, right] = side_by_side({900, 50, 500, 500}, {500, 500}, {0, 0, 1280, 1024});
+        QCOMPARE(left, QPoint(280, 50));
+        QCOMPARE(right, QPoint(780, 50));
+    }
+};
+
+QTEST_MAIN(DeskTest)
+#include "window_manager_test.moc"

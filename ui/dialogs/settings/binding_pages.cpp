@@ -1,0 +1,228 @@
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QTreeWidget>
+
+#include "ui/common/plain_text.h"
+#include "ui/dialogs/settings/console_picture.h"
+#include "ui/dialogs/settings/form.h"
+#include "ui/dialogs/settings/pages.h"
+#include "ui/input/gamepads.h"
+#include "ui/input/key_names.h"
+#include "ui/input/modifier_guard.h"
+#include "ui/input/rebinder.h"
+
+namespace dotwire {
+namespace {
+
+constexpr int least_column_width = 120;
+
+using enum Control;
+constexpr std::array<Control, control_count> listed_controls{
+    Up,     Down,   Left,        Right,  A,      B,        Start,    Select,
+    TurboA, TurboB, FastForward, Rewind, TiltUp, TiltDown, TiltLeft, TiltRight};
+
+QTreeWidget* make_table(const QStringList& headings, std::size_t rows) {
+    auto* table = new QTreeWidget;
+    table->setAccessibleName(headings.front());
+    table->setHeaderLabels(headings);
+    table->setRootIsDecorated(false);
+    table->setAlternatingRowColors(true);
+    table->setAllColumnsShowFocus(true);
+    table->header()->setSectionsMovable(false);
+    for (std::size_t row = 0; row < rows; ++row) {
+        table->addTopLevelItem(new QTreeWidgetItem);
+    }
+    table->setCurrentItem(table->topLevelItem(0));
+    return table;
+}
+
+void add_lost_shortcuts(QBoxLayout* column, const Settings& settings) {
+    constexpr int least_width = 640;
+    auto* label = new QLabel;
+    label->setObjectName("lost-shortcuts");
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    column->addWidget(label);
+    const auto show = [label, &settings] {
+        const QString text = describe_lost_shortcuts(settings);
+        label->setText(text);
+        label->setHidden(text.isEmpty());
+        // A window doesn't grow for wrapped text by itself, and its other parts would overlap.
+        const QRect lines = label->fontMetrics().boundingRect({0, 0, least_width, 0}, Qt::TextWordWrap, text);
+        label->setMinimumSize(least_width, lines.height());
+    };
+    QObject::connect(&settings, &Settings::changed, label, show);
+    show();
+}
+
+class ControlsPage : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(ControlsPage)
+
+public:
+    ControlsPage(Settings& settings, Rebinder& rebinder, Gamepads& pads)
+        : settings_(settings), rebinder_(rebinder), pads_(pads) {
+        auto* column = new QVBoxLayout(this);
+        column->addLayout(make_head());
+        auto* middle = new QHBoxLayout;
+        column->addLayout(middle, 1);
+        middle->addWidget(picture_, 0, Qt::AlignTop);
+        middle->addWidget(table_, 1);
+        column->addLayout(make_buttons());
+        add_lost_shortcuts(column, settings);
+        auto* pad_options = new Form(settings);
+        pad_options->rows().setContentsMargins(0, 6, 0, 0);
+        pad_options->add_number(tr("Stick &dead zone"), tr("%1%"), setting::dead_zone);
+        pad_options->add_flag({}, tr("Ru&mble with cartridges that have a motor"), setting::rumble);
+        column->addWidget(pad_options);
+        table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        table_->header()->setMinimumSectionSize(least_column_width);
+
+        connect(picture_, &ConsolePicture::clicked, this, [this](Control control) {
+            rebinder_.listen({control, player()});
+        });
+        connect(table_, &QTreeWidget::itemActivated, this, [this] { rebinder_.listen(selected()); });
+        connect(table_, &QTreeWidget::currentItemChanged, this, &ControlsPage::show_bindings);
+        connect(players_, &QComboBox::currentIndexChanged, &rebinder, &Rebinder::cancel);
+        connect(&rebinder, &Rebinder::changed, this, &ControlsPage::follow_rebinder);
+        connect(&settings, &Settings::changed, this, &ControlsPage::show_bindings);
+        connect(&pads, &Gamepads::plugged, this, &ControlsPage::show_bindings);
+        show_bindings();
+        table_->header()->setStretchLastSection(false);
+        table_->header()->resizeSections(QHeaderView::ResizeToContents);
+        table_->setMinimumWidth(table_->header()->length() + least_column_width / 4);
+        table_->header()->setStretchLastSection(true);
+    }
+
+private:
+    QLayout* make_head() {
+        players_->setAccessibleName(tr("Player"));
+        players_->addItems({tr("Player 1"), tr("Player 2")});
+        players_->setFixedWidth(picture_->width());
+        pad_name_->setTextFormat(Qt::PlainText);
+        auto* row = new QHBoxLayout;
+        row->addWidget(players_);
+        row->addWidget(pad_name_, 1);
+        swap_pads_ = add_button(row, tr("S&wap pads"), [this] {
+            pads_.swap_players();
+            show_bindings();
+        });
+        return row;
+    }
+
+    QLayout* make_buttons() {
+        auto* row = new QHBoxLayout;
+        add_button(row, tr("&Set all"), [this] { rebinder_.listen_for_all(player()); });
+        add_button(row, tr("&Restore defaults"), [this] {
+            rebinder_.cancel();
+            settings_.set_bindings(default_bindings());
+        })->setToolTip(tr("For both players"));
+        row->addStretch();
+        add_button(row, tr("&Change"), [this] { rebinder_.listen(selected()); });
+        add_button(row, tr("&Add another"), [this] { rebinder_.listen(selected(), Rebinder::Mode::Add); });
+        add_button(row, tr("C&lear"), [this] { rebinder_.clear(selected()); });
+        return row;
+    }
+
+    std::size_t player() const { return players_->currentIndex(); }
+    BindTarget selected() const {
+        return {listed_controls.at(std::max(0, table_->currentIndex().row())), player()};
+    }
+
+    void follow_rebinder() {
+        if (const std::optional<BindTarget> target = rebinder_.target();
+            target && target->action == nullptr) {
+            const auto row = std::ranges::find(listed_controls, target->control) - listed_controls.begin();
+            table_->setCurrentItem(table_->topLevelItem(static_cast<int>(row)));
+        }
+        show_bindings();
+    }
+
+    void show_bindings() {
+        const KeyNames names;
+        for (int row = 0; const Control control : listed_controls) {
+            QTreeWidgetItem& item = *table_->topLevelItem(row++);
+            item.setText(0, KeyNames::name(control));
+            item.setText(1, names.list(settings_.bindings(), player(), control, false));
+            item.setText(2, names.list(settings_.bindings(), player(), control, true));
+        }
+        const QTreeWidgetItem& item = *table_->topLevelItem(std::max(0, table_->currentIndex().row()));
+        const QString idle = tr("Click a button to change its key");
+        picture_->show_control(selected().control, item.text(0),
+                               rebinder_.listening() ? tr("Press a key…") : item.text(1) + "\n\n" + idle);
+
+        const QString pad = pads_.name(player());
+        pad_name_->setText(pad.isEmpty() ? tr("No gamepad. Plug one in at any time.")
+                                         : tr("Gamepad: %1").arg(printable(pad)));
+        swap_pads_->setEnabled(!pads_.name(0).isEmpty() || !pads_.name(1).isEmpty());
+    }
+
+    Settings& settings_;
+    Rebinder& rebinder_;
+    Gamepads& pads_;
+    QComboBox* players_ = new QComboBox;
+    QLabel* pad_name_ = new QLabel;
+    QPushButton* swap_pads_ = nullptr;
+    ConsolePicture* picture_ = new ConsolePicture;
+    QTreeWidget* table_ = make_table({tr("Control"), tr("Keys"), tr("Gamepad")}, control_count);
+};
+
+class ShortcutsPage : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(ShortcutsPage)
+
+public:
+    ShortcutsPage(Settings& settings, Rebinder& rebinder) : settings_(settings) {
+        for (const ActionEntry& entry : action_list()) {
+            if (entry.kind != ActionKind::Menu) {
+                entries_.push_back(&entry);
+            }
+        }
+        table_ = make_table({tr("Command"), tr("Shortcut")}, entries_.size());
+        auto* column = new QVBoxLayout(this);
+        column->addWidget(table_);
+        auto* row = new QHBoxLayout;
+        column->addLayout(row);
+        add_lost_shortcuts(column, settings);
+        const auto change = [this, &rebinder] { rebinder.listen(selected()); };
+        add_button(row, tr("&Restore defaults"), [&] {
+            rebinder.cancel();
+            settings.restore_shortcuts();
+        });
+        row->addStretch();
+        add_button(row, tr("&Change"), change);
+        add_button(row, tr("C&lear"), [this, &rebinder] { rebinder.clear(selected()); });
+        connect(table_, &QTreeWidget::itemActivated, this, change);
+        connect(&settings, &Settings::changed, this, &ShortcutsPage::show_shortcuts);
+        show_shortcuts();
+        table_->resizeColumnToContents(0);
+    }
+
+private:
+    BindTarget selected() const { return {.action = entries_.at(std::max(0, table_->currentIndex().row()))}; }
+
+    void show_shortcuts() {
+        for (int row = 0; const ActionEntry* entry : entries_) {
+            QTreeWidgetItem& item = *table_->topLevelItem(row++);
+            item.setText(0, full_name(*entry));
+            item.setText(1, settings_.shortcut(*entry).toString(QKeySequence::NativeText));
+        }
+    }
+
+    const Settings& settings_;
+    std::vector<const ActionEntry*> entries_;
+    QTreeWidget* table_;
+};
+
+}  // namespace
+
+QWidget* make_controls_page(Settings& settings, Rebinder& rebinder, Gamepads& pads) {
+    return new ControlsPage(settings, rebinder, pads);
+}
+
+QWidget* make_shortcuts_page(Settings& settings, Rebinder& rebinder) {
+    return new ShortcutsPage(settings, rebinder);
+}
+
+}  // namespace dotwire

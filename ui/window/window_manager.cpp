@@ -1,0 +1,271 @@
+#include "ui/window/window_manager.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QMenu>
+#include <QScreen>
+
+#include "ui/actions/window_actions.h"
+#include "ui/common/plain_text.h"
+#include "ui/debugger/debugging.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/dialogs/settings/settings_dialog.h"
+#include "ui/input/modifier_guard.h"
+#include "ui/play/playback.h"
+#include "ui/play/player.h"
+#include "ui/video/screen.h"
+#include "ui/window/game_commands.h"
+#include "ui/window/game_window.h"
+#include "ui/window/placement.h"
+
+namespace dotwire {
+namespace {
+
+bool can_link(const GameWindow& window) {
+    return window.player() != nullptr && window.player()->partner() == nullptr &&
+           !window.player()->playback()->network().active();
+}
+
+bool plays_game(const QWidget& widget) {
+    const auto* window = qobject_cast<const GameWindow*>(widget.window());
+    return window != nullptr && window->player() != nullptr;
+}
+
+void present(GameWindow& window) {
+    window.show();
+    window.activateWindow();
+}
+
+void put_side_by_side(GameWindow& first, GameWindow& second) {
+    const int scale = first.scale();
+    for (GameWindow* window : {&first, &second}) {
+        window->setWindowState(Qt::WindowNoState);
+        window->set_scale(scale, 2);
+    }
+    const QRect desktop = first.screen()->availableGeometry();
+    QRect frame = first.frameGeometry();
+    if (!first.isVisible()) {
+        frame.setSize(first.size() + usual_frame);
+        frame.moveCenter(desktop.center() - QPoint(frame.width() / 2, 0));
+    }
+    const auto [left, right] = side_by_side(frame, frame.size(), desktop);
+    first.move(left);
+    second.move(right);
+}
+
+}  // namespace
+
+Desk::Desk(Settings& settings) : settings_(settings), pads_(settings) {
+    connect(&pads_, &Gamepads::states_changed, this, &Desk::send_pads);
+    connect(&pads_, &Gamepads::plugged, this, [this](std::size_t player, bool in) {
+        if (Player* told = pad_player()) {
+            told->tell(in ? tr("Player %1’s gamepad: %2").arg(player + 1).arg(printable(pads_.name(player)))
+                          : tr("Player %1’s gamepad is unplugged").arg(player + 1));
+        }
+    });
+    connect(qApp, &QApplication::focusChanged, this, &Desk::release_unfocused_keys);
+    new ModifierGuard(settings, plays_game, this);
+}
+
+Desk::~Desk() {
+    for (GameWindow* window : std::exchange(windows_, {})) {
+        window->stop();
+        delete window;
+    }
+}
+
+void Desk::start(const QString& path, const QString& linked_path) {
+    GameWindow& window = make_window();
+    if (!path.isEmpty()) {
+        load_game(&window, path, [this, &window, linked_path](Game game) {
+            window.play(std::move(game));
+            if (!linked_path.isEmpty()) {
+                open_linked(window, linked_path);
+            }
+        });
+    }
+    window.show();
+    if (QApplication::activeModalWidget() == nullptr) {
+        window.activateWindow();
+    }
+}
+
+GameWindow& Desk::make_window() {
+    auto* window = new GameWindow(settings_);
+    windows_.push_back(window);
+    connect(window, &GameWindow::triggered, this,
+            [this, window](Action action, int value) { perform(*window, action, value); });
+    connect(window, &GameWindow::file_chosen, this,
+            [this, window](const QString& path) { open(*window, path); });
+    connect(window, &GameWindow::rumbled, this, [this, window] { rumble(*window->player()); });
+    connect(window, &GameWindow::closed, this, [this, window] {
+        std::erase(windows_, window);
+        window->deleteLater();
+    });
+    connect(&window->commands().menu(Action::ConnectMenu), &QMenu::aboutToShow, this,
+            [this, window] { fill_connect_menu(*window); });
+    return *window;
+}
+
+void Desk::perform(GameWindow& window, Action action, int value) {
+    switch (action) {
+    case Action::Open:
+        choose_cartridge_file(&window, last_folder(),
+                              [this, &window](const QString& path) { open(window, path); });
+        break;
+    case Action::PlayDemo: window.play(Game::demo()); break;
+    case Action::LinkDemo: play_linked_demo(window); break;
+    case Action::NewWindow: present(make_window()); break;
+    case Action::OpenSettings: show_settings(window); break;
+    case Action::CloseWindow: window.close(); break;
+    case Action::Quit: QCoreApplication::exit(0); break;
+    case Action::Mute: settings_.set_muted(value != 0); break;
+    case Action::FullScreen: window.set_full_screen(value != 0); break;
+    case Action::Keys: show_keys(&window, settings_.bindings()); break;
+    case Action::About: show_about(&window); break;
+    case Action::Scale:
+        settings_.set_scale(value);
+        window.setWindowState(Qt::WindowNoState);
+        window.set_scale(value);
+        break;
+    case Action::AutomaticModel:
+    case Action::ChooseModel: {
+        const ModelChoice model = action == Action::ChooseModel ? ModelChoice(Model(value)) : std::nullopt;
+        settings_.set_model(model);
+        if (window.player() != nullptr) {
+            window.player()->change_model(model);
+        }
+        break;
+    }
+    default:
+        if (window.player() != nullptr) {
+            perform_on_player(window, *window.player(), action, value);
+        }
+    }
+}
+
+void Desk::perform_on_player(GameWindow& window, Player& player, Action action, int value) {
+    switch (action) {
+    case Action::Debug: open_debugger(player); break;
+    case Action::LinkSame: play_linked(window, player.game()); break;
+    case Action::LinkOther:
+        choose_cartridge_file(&window, last_folder(),
+                              [this, &window](const QString& path) { open_linked(window, path); });
+        break;
+    default: perform_in_game(&window, player, settings_, action, value);
+    }
+}
+
+void Desk::show_settings(GameWindow& window) {
+    if (settings_dialog_ == nullptr) {
+        settings_dialog_ = new SettingsDialog(settings_, pads_, &window);
+        settings_dialog_->setAttribute(Qt::WA_DeleteOnClose);
+    }
+    settings_dialog_->show_controls();
+}
+
+void Desk::open(GameWindow& window, const QString& path) {
+    load_game(&window, path, [&window](Game game) { window.play(std::move(game)); });
+}
+
+void Desk::open_linked(GameWindow& first, const QString& path) {
+    load_game(&first, path, [this, &first](Game game) { play_linked(first, std::move(game)); });
+}
+
+void Desk::play_linked(GameWindow& first, Game game) {
+    // Another window may have connected to this one while a dialog was open.
+    if (!can_link(first)) {
+        return;
+    }
+    GameWindow& second = make_window();
+    second.play(std::move(game), first.player());
+    first.player()->session().set_paused(false);
+    put_side_by_side(first, second);
+    first.show();
+    present(second);
+}
+
+void Desk::play_linked_demo(GameWindow& window) {
+    // A game in progress is left alone.
+    GameWindow& first = window.player() == nullptr ? window : make_window();
+    first.play(Game::demo());
+    play_linked(first, Game::demo());
+}
+
+void Desk::connect_windows(GameWindow& first, GameWindow& second) {
+    if (can_link(first) && can_link(second)) {
+        second.player()->plug_into(*first.player());
+        put_side_by_side(first, second);
+        second.raise();
+        first.raise();
+    }
+}
+
+void Desk::fill_connect_menu(GameWindow& window) {
+    QMenu& menu = window.commands().menu(Action::ConnectMenu);
+    menu.clear();
+    int number = 0;
+    for (GameWindow* other : windows_) {
+        if (other != &window && can_link(*other)) {
+            const QString name = literal_label(other->game_name());
+            menu.addAction(tr("&%1  %2").arg(QString::number(++number), name), other,
+                           [this, &window, other] { connect_windows(window, *other); });
+        }
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(tr("No other window has a free link port"))->setEnabled(false);
+    }
+}
+
+// Keys stay held while the focus passes between linked windows, as either will get the release.
+void Desk::release_unfocused_keys() {
+    auto* focused = qobject_cast<GameWindow*>(QApplication::activeWindow());
+    const bool game_has_keys = focused != nullptr && focused->player() != nullptr &&
+                               qobject_cast<Screen*>(QApplication::focusWidget()) != nullptr;
+    const Playback* keeper = game_has_keys ? focused->player()->playback().get() : nullptr;
+    for (const GameWindow* window : windows_) {
+        if (window->player() != nullptr && window->player()->playback().get() != keeper) {
+            window->player()->playback()->controls().release_keys();
+        }
+    }
+    if (focused != nullptr) {
+        last_focused_ = focused;
+    }
+    send_pads();
+}
+
+Player* Desk::pad_player() const {
+    if (last_focused_ != nullptr && last_focused_->player() != nullptr) {
+        return last_focused_->player();
+    }
+    const auto playing = std::ranges::find_if(windows_, &GameWindow::player);
+    return playing != windows_.end() ? (*playing)->player() : nullptr;
+}
+
+void Desk::send_pads() {
+    const bool being_bound = settings_dialog_ != nullptr && settings_dialog_->isActiveWindow();
+    const Player* holder = being_bound ? nullptr : pad_player();
+    for (const GameWindow* window : windows_) {
+        if (window->player() != nullptr) {
+            const std::shared_ptr<Playback>& playback = window->player()->playback();
+            playback->controls().set_pads(holder != nullptr && holder->playback() == playback ? pads_.states()
+                                                                                              : PadStates{});
+        }
+    }
+}
+
+void Desk::rumble(const Player& player) {
+    const Player* holder = pad_player();
+    if (holder != nullptr && holder->playback() == player.playback()) {
+        // A lone console is played with the first pad there is.
+        const std::size_t first_pad = pads_.name(0).isEmpty() ? 1 : 0;
+        pads_.rumble(player.partner() != nullptr ? player.seat() : first_pad);
+    }
+}
+
+QString Desk::last_folder() const {
+    const QStringList recent = settings_.recent_files();
+    return recent.isEmpty() ? QString() : QFileInfo(recent.front()).path();
+}
+
+}  // namespace dotwire
