@@ -16,7 +16,7 @@ using namespace dotwire;
 
 namespace {
 
-constexpr int depth = net::Match::usual_guesses;
+constexpr int depth = net::Match::usual_predictions;
 constexpr int rounds = 500;
 constexpr int repeats = 3;
 constexpr double frame_ms = 1000.0 * dots_per_frame / dots_per_second;
@@ -35,7 +35,7 @@ std::vector<double> time_rollbacks(const Cartridge& cartridge, const InputScript
     net::Rollback rollback(session, 0, depth);
     std::vector<double> times;
     for (int round = 0; round < rounds; ++round) {
-        while (rollback.may_guess()) {
+        while (rollback.may_predict()) {
             rollback.own_inputs().push({script.held_at(rollback.frame())});
             rollback.advance();
         }

@@ -29,7 +29,7 @@ void capture_snapshot(benchmark::State& state) {
     const auto session = busy_game();
     Snapshot snapshot;
     while (state.KeepRunning()) {
-        snapshot.capture(*session);
+        session->checkpoint(snapshot);
     }
     state.counters["bytes"] = static_cast<double>(snapshot.bytes().size());
 }
@@ -38,7 +38,7 @@ void restore_snapshot(benchmark::State& state) {
     const auto session = busy_game();
     const Snapshot snapshot(*session);
     while (state.KeepRunning()) {
-        snapshot.restore(*session);
+        session->roll_back(snapshot);
     }
 }
 

@@ -50,13 +50,6 @@ void ConsoleFiles::write_crash_report(Session& session, const std::filesystem::p
     replace_file(file, bytes_of(debug::make_crash_report(session, 0, tracer_->trail(), symbols)));
 }
 
-void ConsoleFiles::before_frame(Console& console, i64 frame) {
-    if (const Buttons held = input_.held_at(frame); held != held_) {
-        console.set_buttons(held);
-        held_ = held;
-    }
-}
-
 i64 ConsoleFiles::after_frame(Console& console) {
     const std::span<const StereoSample> samples = console.take_samples();
     if (audio_) {

@@ -20,7 +20,6 @@ public:
     void start_tracing(Console& console, const RunOptions& options);
 
     const InputScript& input() const { return input_; }
-    void before_frame(Console& console, i64 frame);
     // Returns the number of samples that the frame gave.
     i64 after_frame(Console& console);
 
@@ -34,8 +33,6 @@ private:
     const ConsoleArguments& arguments_;
     std::filesystem::path stem_;
     InputScript input_;
-    // Unknown at first: a state brings the buttons that were held when it was saved.
-    std::optional<Buttons> held_;
     std::optional<SaveClaim> save_claim_;
     std::optional<SaveFile> save_;
     std::optional<WavWriter> audio_;

@@ -15,7 +15,7 @@ namespace dotwire::cli {
 namespace {
 
 // Nobody sees a wrong guess here, and a slow connection allows only this many frames for each crossing.
-constexpr int most_guesses = 32;
+constexpr int most_predictions = 32;
 // How long one who leaves waits to hear that the partner has left too.
 constexpr std::chrono::seconds longest_farewell{1};
 
@@ -45,8 +45,8 @@ public:
             meet();
             play();
             await_agreement();
-        } catch (const net::Parting& parting) {
-            part(parting);
+        } catch (const net::Disconnect& disconnect) {
+            part(disconnect);
             return;
         } catch (const Interrupted&) {
             say_farewell();
@@ -79,14 +79,14 @@ private:
         for (serve(); !connection_->has_partner(); serve()) {
             connection_->wait();
         }
-        for (net::Meeting meeting(*connection_, session_, role_); !meeting.proceed(); serve()) {
-            if (meeting.wanted() && !(partner_cartridge_ && meeting.offer(*partner_cartridge_))) {
-                throw net::Parting(net::Cause::NoCartridge, missing(*meeting.wanted()));
+        for (net::Handshake handshake(*connection_, session_, role_); !handshake.proceed(); serve()) {
+            if (handshake.wanted() && !(partner_cartridge_ && handshake.offer(*partner_cartridge_))) {
+                throw net::Disconnect(net::Cause::NoCartridge, missing(*handshake.wanted()));
             }
             connection_->wait();
         }
         const auto note = [this](const Message& message) { say(message.english() + "."); };
-        match_.emplace(*connection_, session_, role_, most_guesses, net::Match::Hooks{.note = note},
+        match_.emplace(*connection_, session_, role_, most_predictions, net::Match::Hooks{.note = note},
                        HostClock::now());
     }
 
@@ -113,7 +113,7 @@ private:
         const i64 last = options_.run.frames;
         for (match_->check_last_frame();
              !match_->agreed_on(last) &&
-             (match_->progress().partner_inputs().count() <= last || match_->heard() < last);
+             (match_->progress().partner_inputs().count() <= last || match_->acknowledged() < last);
              exchange()) {
             connection_->wait();
         }
@@ -143,19 +143,19 @@ private:
                 connection_->serve(HostClock::now());
                 match_->exchange(HostClock::now());
             }
-        } catch (const net::Parting&) {
+        } catch (const net::Disconnect&) {
             // That is the answer.
         }
     }
 
     // A partner who has run the last frame may well leave first.
-    void part(const net::Parting& parting) {
-        finish(parting.cause());
-        const bool mismatch = parting.cause() == net::Cause::Mismatch;
+    void part(const net::Disconnect& disconnect) {
+        finish(disconnect.cause());
+        const bool mismatch = disconnect.cause() == net::Cause::Mismatch;
         if (complete() && !mismatch) {
             return;
         }
-        std::string text = parting.what();
+        std::string text = disconnect.what();
         if (match_) {
             text += fmt::format(" {} of {} frames were played.", match_->progress().confirmed(),
                                 options_.run.frames);

@@ -195,7 +195,7 @@ void Emulator::restore(const Snapshot& snapshot) {
     if (!snapshot.data_) {
         throw Error("The snapshot is empty.");
     }
-    if (snapshot.data_->roms != all.roms || !snapshot.data_->state.restore(all.session)) {
+    if (snapshot.data_->roms != all.roms || !all.session.roll_back(snapshot.data_->state)) {
         throw Error("The snapshot is of other cartridges or models, or of another number of consoles.");
     }
     all.forget_output();

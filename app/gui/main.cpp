@@ -137,9 +137,10 @@ int main(int argc, char** argv) {
         if (!settings.trouble().isEmpty()) {
             qWarning("%s", qUtf8Printable(settings.trouble()));
         }
-        Desk desk(settings);
-        desk.start(command_line.path(), command_line.linked_path());
-        if (Player* player = desk.windows().front()->player(); player != nullptr && command_line.debugs()) {
+        WindowManager manager(settings);
+        manager.start(command_line.path(), command_line.linked_path());
+        if (Player* player = manager.windows().front()->player();
+            player != nullptr && command_line.debugs()) {
             command_line.debug(*player);
         }
         status = QApplication::exec();

@@ -21,7 +21,7 @@ void Timeline::record(Session& session, const Targets& targets) {
     for (std::size_t index = 0; index < targets.size(); ++index) {
         point.times[index] = targets[index]->board().now;
     }
-    point.snapshot.capture(session);
+    session.checkpoint(point.snapshot);
     point.snapshot.bytes().shrink_to_fit();
     for (const auto& target : targets) {
         point.knowledge.push_back(target->knowledge);
@@ -34,7 +34,7 @@ void Timeline::record(Session& session, const Targets& targets) {
 }
 
 void Timeline::restore(std::size_t point, Session& session, const Targets& targets) const {
-    points_[point].snapshot.restore(session);
+    session.roll_back(points_[point].snapshot);
     for (std::size_t index = 0; index < targets.size(); ++index) {
         targets[index]->forget();
         targets[index]->knowledge = points_[point].knowledge[index];

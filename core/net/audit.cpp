@@ -39,7 +39,7 @@ void Audit::compare() {
             continue;
         }
         if (own_.front() != partners_.front()) {
-            throw Parting::told(Cause::Mismatch);
+            throw Disconnect::told(Cause::Mismatch);
         }
         last_agreed_ = own_.front();
         own_.pop_front();

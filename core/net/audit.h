@@ -12,7 +12,7 @@ class Audit {
 public:
     static constexpr i64 frames_between_checks = 60;
 
-    // Both throw Parting for a mismatch, and MalformedData if the other's checksums don't keep up.
+    // Both throw Disconnect for a mismatch, and MalformedData if the other's checksums don't keep up.
     void add_own(const Checksum& checksum);
     void add_partners(const Checksum& checksum);
 

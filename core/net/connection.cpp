@@ -31,8 +31,8 @@ Delivery delivery_of(const Packet& packet) {
 Connection::Connection(Role role, Address address, const std::string& code)
     : role_(role),
       socket_(role == Role::Host ? std::optional(address) : std::nullopt),
-      door_(role == Role::Host ? host_door(socket_, code, notes_)
-                               : guest_door(socket_, address, code, HostClock::now())) {}
+      authenticator_(role == Role::Host ? host_authenticator(socket_, code, notes_)
+                                        : guest_authenticator(socket_, address, code, HostClock::now())) {}
 
 void Connection::serve(HostClock::time_point now) {
     for (int count = 0; count < most_events_at_once; ++count) {
@@ -48,10 +48,10 @@ void Connection::serve(HostClock::time_point now) {
         } else if (has_partner() && event->peer == partner_ && !partner_gone_) {
             take(*event, now);
         } else if (!has_partner() || role_ == Role::Host) {
-            admit(door_->take(*event, now), now);
+            admit(authenticator_->take(*event, now), now);
         }
     }
-    admit(door_->pass_time(now), now);
+    admit(authenticator_->pass_time(now), now);
     if (has_partner() && !ending_) {
         keep_in_touch(now);
     }
@@ -69,7 +69,7 @@ void Connection::admit(const std::optional<Admission>& admission, HostClock::tim
 void Connection::take(const Socket::Event& event, HostClock::time_point now) {
     if (event.kind != Socket::Event::Kind::Received) {
         partner_gone_ = true;
-        end(Parting::told(Cause::Silence));
+        end(Disconnect::told(Cause::Silence));
         return;
     }
     try {
@@ -78,13 +78,13 @@ void Connection::take(const Socket::Event& event, HostClock::time_point now) {
             take(decode(*plain), now);
         }
     } catch (const MalformedData&) {
-        end(Parting::bad_packet());
+        end(Disconnect::bad_packet());
     }
 }
 
 void Connection::take(Packet packet, HostClock::time_point now) {
     if (const auto* goodbye = std::get_if<Goodbye>(&packet)) {
-        end(Parting::told(goodbye->cause));
+        end(Disconnect::told(goodbye->cause));
     } else if (const auto* ping = std::get_if<Ping>(&packet); ping == nullptr) {
         received_.push_back(std::move(packet));
     } else if (!ping->echo) {
@@ -99,16 +99,16 @@ void Connection::take(Packet packet, HostClock::time_point now) {
 void Connection::keep_in_touch(HostClock::time_point now) {
     if (now - last_heard_ > longest_silence) {
         partner_gone_ = true;
-        end(Parting::told(Cause::Silence));
+        end(Disconnect::told(Cause::Silence));
     } else if (now >= next_ping_) {
         next_ping_ = now + ping_interval;
         send(Ping{stamp_of(now), false});
     }
 }
 
-void Connection::end(const Parting& parting) {
+void Connection::end(const Disconnect& disconnect) {
     if (!ending_) {
-        ending_ = parting;
+        ending_ = disconnect;
     }
 }
 
@@ -123,7 +123,7 @@ void Connection::send(Packet packet) {
 std::optional<Packet> Connection::receive() {
     if (received_.empty()) {
         if (ending_) {
-            throw Parting(*ending_);
+            throw Disconnect(*ending_);
         }
         return std::nullopt;
     }
@@ -146,7 +146,7 @@ void Connection::hang_up(Cause cause, const std::stop_token& hurry) {
         return;
     }
     send(Goodbye{cause});
-    end(Parting::told(cause));
+    end(Disconnect::told(cause));
     socket_.disconnect(partner_, 0);
     const HostClock::time_point start = HostClock::now();
     while (!partner_gone_ && !socket_.is_closed(partner_) &&

@@ -10,8 +10,8 @@
 
 namespace dotwire::net {
 
-// A private line to the one partner who has the code. Nothing happens on it between calls of serve().
-class Connection final : public Line {
+// A private connection to the one partner who has the code. Nothing happens on it between calls of serve().
+class Connection final : public Transport {
 public:
     static constexpr std::chrono::seconds longest_silence{8};
     // serve() is due this often, and whenever descriptor() is readable.
@@ -47,18 +47,18 @@ private:
     void take(const Socket::Event& event, HostClock::time_point now);
     void take(Packet packet, HostClock::time_point now);
     void keep_in_touch(HostClock::time_point now);
-    void end(const Parting& parting);
+    void end(const Disconnect& disconnect);
 
     Role role_;
     Socket socket_;
     Notes notes_;
-    std::unique_ptr<Door> door_;
+    std::unique_ptr<Authenticator> authenticator_;
     bool told_of_strays_ = false;
 
     Socket::Peer partner_ = 0;
     std::optional<Cipher> cipher_;
     std::deque<Packet> received_;
-    std::optional<Parting> ending_;
+    std::optional<Disconnect> ending_;
     bool partner_gone_ = false;
     HostClock::time_point last_heard_;
     HostClock::time_point next_ping_;

@@ -17,15 +17,16 @@ std::unique_ptr<Console> blank_console(Cartridge cartridge, Engine engine) {
                                      ConsoleOptions{.engine = engine, .video = false, .audio = false});
 }
 
-Meeting::Meeting(Line& line, Session& session, Role role) : line_(line), session_(session), role_(role) {
-    line_.send(Hello{emulation_version, id_of(session_.console(0).cartridge())});
+Handshake::Handshake(Transport& transport, Session& session, Role role)
+    : transport_(transport), session_(session), role_(role) {
+    transport_.send(Hello{emulation_version, id_of(session_.console(0).cartridge())});
 }
 
-bool Meeting::proceed() {
+bool Handshake::proceed() {
     try {
         // What follows the two states is for the match.
         while (!partner_state_ || !state_sent_) {
-            const std::optional<Packet> packet = line_.receive();
+            const std::optional<Packet> packet = transport_.receive();
             if (!packet) {
                 break;
             }
@@ -38,16 +39,16 @@ bool Meeting::proceed() {
         }
         return session_.linked();
     } catch (const MalformedData&) {
-        throw Parting::bad_packet();
+        throw Disconnect::bad_packet();
     }
 }
 
-void Meeting::take(const Packet& packet) {
+void Handshake::take(const Packet& packet) {
     const bool greeted = wanted_ || partner_cartridge_;
     if (const auto* hello = std::get_if<Hello>(&packet)) {
         require_well_formed(!greeted);
         if (hello->emulation_version != emulation_version) {
-            throw Parting::told(Cause::OtherVersion);
+            throw Disconnect::told(Cause::OtherVersion);
         }
         wanted_ = hello->cartridge;
         offer(session_.console(0).cartridge());
@@ -63,26 +64,26 @@ void Meeting::take(const Packet& packet) {
     }
 }
 
-bool Meeting::offer(const Cartridge& cartridge) {
+bool Handshake::offer(const Cartridge& cartridge) {
     if (!wanted_ || id_of(cartridge).hash != wanted_->hash) {
         return false;
     }
     wanted_.reset();
     partner_cartridge_ = cartridge;
-    line_.send(Ready{});
+    transport_.send(Ready{});
     return true;
 }
 
 // The partner may not have the boot ROM, so that has to finish first.
-void Meeting::send_state_when_due() {
+void Handshake::send_state_when_due() {
     if (!state_sent_ && partner_ready_ && partner_cartridge_ &&
         !session_.console(0).board().boot_rom.mapped()) {
-        line_.send(ConsoleState{pack_state(encode_state(session_, 0))});
+        transport_.send(ConsoleState{pack_state(encode_state(session_, 0))});
         state_sent_ = true;
     }
 }
 
-void Meeting::plug_in_partner() {
+void Handshake::plug_in_partner() {
     Session alone(blank_console(*partner_cartridge_, session_.console(0).options().engine));
     try {
         load_state(alone, *partner_state_, {});

@@ -15,12 +15,12 @@ std::unique_ptr<Console> blank_console(Cartridge cartridge, Engine engine);
 
 // How two consoles become one session on both computers: the partners compare versions, find each
 // other's cartridges, and swap their consoles' states.
-class Meeting {
+class Handshake {
 public:
     // `session` has this player's console alone, which may play on until holds_console().
-    Meeting(Line& line, Session& session, Role role);
+    Handshake(Transport& transport, Session& session, Role role);
 
-    // Returns true once the partner's console has been plugged into the session. Throws Parting.
+    // Returns true once the partner's console has been plugged into the session. Throws Disconnect.
     bool proceed();
 
     // The partner's cartridge, for as long as it is missing.
@@ -35,7 +35,7 @@ private:
     void send_state_when_due();
     void plug_in_partner();
 
-    Line& line_;
+    Transport& transport_;
     Session& session_;
     Role role_;
     std::optional<CartridgeId> wanted_;

@@ -16,32 +16,32 @@ constexpr auto repeat_interval = 18ms;
 
 }  // namespace
 
-Match::Match(Line& line, Session& session, Role role, int most_guesses, Hooks hooks,
+Match::Match(Transport& transport, Session& session, Role role, int most_predictions, Hooks hooks,
              HostClock::time_point now)
-    : line_(line),
+    : transport_(transport),
       session_(session),
       own_(role == Role::Host ? 0 : 1),
-      most_guesses_(most_guesses),
+      most_predictions_(most_predictions),
       hooks_(std::move(hooks)),
       now_(now),
-      round_(std::in_place, session, own_, most_guesses, now) {}
+      round_(std::in_place, session, own_, most_predictions, now) {}
 
 void Match::exchange(HostClock::time_point now) {
     now_ = now;
     try {
         // Before anything can jump, so that the past has its start.
         check_confirmed_frames();
-        while (const std::optional<Packet> packet = line_.receive()) {
+        while (const std::optional<Packet> packet = transport_.receive()) {
             std::visit([this](const auto& content) { take(content); }, *packet);
         }
         round_->rollback.correct();
         check_confirmed_frames();
     } catch (const MalformedData&) {
-        throw Parting::bad_packet();
+        throw Disconnect::bad_packet();
     }
 
     // Whoever is ready last waits for that news to reach the other, so both set off together.
-    round_->under_way |= round_->partner_began && now >= round_->began + line_.round_trip() / 2;
+    round_->under_way |= round_->partner_began && now >= round_->began + transport_.round_trip() / 2;
     if (request_ && request_->by_partner && now >= asked_at_ + time_to_answer) {
         answer(false);
     }
@@ -52,8 +52,8 @@ void Match::exchange(HostClock::time_point now) {
 
 bool Match::waiting() const {
     const Rollback& rollback = round_->rollback;
-    const i64 unheard = rollback.own_inputs().count() - round_->heard;
-    return !round_->under_way || !rollback.may_guess() || unheard + longest_delay >= Inputs::most;
+    const i64 unacknowledged = rollback.own_inputs().count() - round_->acknowledged;
+    return !round_->under_way || !rollback.may_predict() || unacknowledged + longest_delay >= Inputs::most;
 }
 
 std::span<const StereoSample> Match::advance(const std::function<Input()>& read, int delay) {
@@ -75,15 +75,15 @@ std::span<const StereoSample> Match::advance(const std::function<Input()>& read,
 void Match::send_inputs() {
     const Rollback& rollback = round_->rollback;
     Inputs packet{.epoch = epoch_,
-                  .heard = rollback.partner_inputs().count(),
+                  .acknowledged = rollback.partner_inputs().count(),
                   .frame = rollback.frame(),
                   .lead = round_->pace.lead_at(rollback.frame()),
-                  .first = round_->heard,
+                  .first = round_->acknowledged,
                   .inputs = {}};
     for (i64 frame = packet.first; frame < rollback.own_inputs().count(); ++frame) {
         packet.inputs.push_back(rollback.own_inputs().at(frame));
     }
-    line_.send(std::move(packet));
+    transport_.send(std::move(packet));
     next_repeat_ = now_ + repeat_interval;
 }
 
@@ -91,9 +91,9 @@ void Match::take(const Inputs& inputs) {
     if (inputs.epoch != epoch_) {
         return;
     }
-    require_well_formed(inputs.heard <= progress().own_inputs().count());
+    require_well_formed(inputs.acknowledged <= progress().own_inputs().count());
     add_partner_inputs(inputs.first, inputs.inputs);
-    round_->heard = std::max(round_->heard, inputs.heard);
+    round_->acknowledged = std::max(round_->acknowledged, inputs.acknowledged);
     round_->pace.hear(inputs);
     round_->partner_began = true;
 }
@@ -133,7 +133,7 @@ void Match::check(i64 frame, bool keep) {
                               past_times_.end() - static_cast<std::ptrdiff_t>(past_.steps()));
         }
     });
-    line_.send(checksum);
+    transport_.send(checksum);
     round_->audit.add_own(checksum);
 }
 
@@ -150,7 +150,7 @@ void Match::look_at_confirmed(const std::function<void(Session&)>& look) {
 void Match::set_paused(bool paused) {
     if (paused != pause_.paused) {
         pause_ = {pause_.number + 1, paused};
-        line_.send(pause_);
+        transport_.send(pause_);
     }
 }
 
@@ -170,11 +170,11 @@ void Match::leave() {
     }
     round_->rollback.correct();
     last_frame_ = progress().confirmed();
-    LastInputs last{.epoch = epoch_, .first = std::min(round_->heard, *last_frame_), .inputs = {}};
+    LastInputs last{.epoch = epoch_, .first = std::min(round_->acknowledged, *last_frame_), .inputs = {}};
     for (i64 frame = last.first; frame < *last_frame_; ++frame) {
         last.inputs.push_back(progress().own_inputs().at(frame));
     }
-    line_.send(std::move(last));
+    transport_.send(std::move(last));
 }
 
 // If both leave at once, both end at the earlier frame.
@@ -187,13 +187,13 @@ void Match::take(const LastInputs& last) {
         add_partner_inputs(last.first, last.inputs);
         last_frame_ = std::min(last_frame_.value_or(end), end);
     }
-    throw Parting::told(Cause::Left);
+    throw Disconnect::told(Cause::Left);
 }
 
 void Match::finish() {
     Rollback& rollback = round_->rollback;
     rollback.correct();
-    rollback.drop_guesses();
+    rollback.drop_predictions();
     const auto frame = [this] { return session_.frames() - round_->first_frame; };
     const i64 last = last_frame_.value_or(frame());
     if (last < frame()) {

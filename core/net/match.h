@@ -23,7 +23,7 @@ struct Request {
 class Match {
 public:
     // Covers a round trip of 400 ms.
-    static constexpr int usual_guesses = 12;
+    static constexpr int usual_predictions = 12;
     static constexpr int longest_delay = 8;
     // A request that gets no answer is refused.
     static constexpr std::chrono::seconds time_to_answer{30};
@@ -34,9 +34,10 @@ public:
         std::function<void(const Message&)> note = [](const Message&) {};
     };
 
-    Match(Line& line, Session& session, Role role, int most_guesses, Hooks hooks, HostClock::time_point now);
+    Match(Transport& transport, Session& session, Role role, int most_predictions, Hooks hooks,
+          HostClock::time_point now);
 
-    // Takes in what has come and repeats what may have been lost. Throws Parting, after which only
+    // Takes in what has come and repeats what may have been lost. Throws Disconnect, after which only
     // finish() and report() are of use.
     void exchange(HostClock::time_point now);
 
@@ -50,7 +51,7 @@ public:
     // Since the start, or the last load or rewind.
     const Rollback& progress() const { return round_->rollback; }
     // How many of this player's inputs the partner is known to have.
-    i64 heard() const { return round_->heard; }
+    i64 acknowledged() const { return round_->acknowledged; }
     // For the end of play: has the last confirmed frame compared too, if the partner does the same.
     void check_last_frame();
     bool agreed_on(i64 frame) const { return round_->audit.agreed_on(frame); }
@@ -78,8 +79,8 @@ public:
 private:
     // All that starts anew when the session jumps.
     struct Round {
-        Round(Session& session, std::size_t own, int most_guesses, HostClock::time_point now)
-            : rollback(session, own, most_guesses), began(now), first_frame(session.frames()) {}
+        Round(Session& session, std::size_t own, int most_predictions, HostClock::time_point now)
+            : rollback(session, own, most_predictions), began(now), first_frame(session.frames()) {}
 
         Rollback rollback;
         HostClock::time_point began;
@@ -87,7 +88,7 @@ private:
         i64 first_frame;
         Audit audit;
         PaceKeeper pace;
-        i64 heard = 0;
+        i64 acknowledged = 0;
         i64 next_check = 0;
         bool partner_began = false;
         bool under_way = false;
@@ -100,8 +101,8 @@ private:
     void take(const AskToRewind& ask);
     void take(const AskToLoad& ask);
     void take(const Answer& answer);
-    // The rest belong to the meeting or the connection.
-    static void take(const auto& /*misplaced*/) { throw Parting::bad_packet(); }
+    // The rest belong to the handshake or the connection.
+    static void take(const auto& /*misplaced*/) { throw Disconnect::bad_packet(); }
 
     void add_partner_inputs(i64 first, std::span<const Input> inputs);
     void send_inputs();
@@ -112,10 +113,10 @@ private:
     bool open_partners_request(int rewind_seconds, bool possible = true);
     void jump();
 
-    Line& line_;
+    Transport& transport_;
     Session& session_;
     std::size_t own_;
-    int most_guesses_;
+    int most_predictions_;
     Hooks hooks_;
     HostClock::time_point now_;
     HostClock::time_point next_repeat_;

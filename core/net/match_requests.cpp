@@ -30,13 +30,13 @@ void Match::ask_to_rewind(int seconds) {
     });
     request_ = {.rewind_seconds = ask.seconds};
     rewind_target_ = ask.to;
-    line_.send(ask);
+    transport_.send(ask);
 }
 
 void Match::ask_to_load(std::span<const u8> state, const std::filesystem::path& name) {
     require_no_request();
     try_loading(state, name);
-    line_.send(AskToLoad{pack_state(state)});
+    transport_.send(AskToLoad{pack_state(state)});
     request_ = Request();
     state_to_load_.assign(state.begin(), state.end());
 }
@@ -52,7 +52,7 @@ void Match::try_loading(std::span<const u8> state, const std::filesystem::path& 
 bool Match::open_partners_request(int rewind_seconds, bool possible) {
     require_well_formed(!request_ || !request_->by_partner);
     if (request_ || !possible) {
-        line_.send(Answer{false});
+        transport_.send(Answer{false});
         return false;
     }
     request_ = {true, rewind_seconds};
@@ -81,7 +81,7 @@ void Match::take(const AskToLoad& ask) {
 
 void Match::answer(bool yes) {
     if (request_ && request_->by_partner) {
-        line_.send(Answer{yes});
+        transport_.send(Answer{yes});
         if (yes) {
             jump();
         }
@@ -101,7 +101,7 @@ void Match::take(const Answer& answer) {
 
 // For a rewind each computer goes back in its own past, so the partner has no say in what it holds.
 void Match::jump() {
-    round_->rollback.drop_guesses();
+    round_->rollback.drop_predictions();
     hooks_.before_jump();
     if (request_->rewind_seconds == 0) {
         load_state(session_, std::exchange(state_to_load_, {}), {});
@@ -116,7 +116,7 @@ void Match::jump() {
     }
     ++epoch_;
     last_frame_.reset();
-    round_.emplace(session_, own_, most_guesses_, now_);
+    round_.emplace(session_, own_, most_predictions_, now_);
     check_confirmed_frames();
 }
 

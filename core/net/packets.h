@@ -44,14 +44,14 @@ struct ConsoleState {
     void visit(auto& field) { field(packed, largest_packet); }
 };
 
-// Sent over and over, each time with all the inputs that the other has not yet counted as heard.
+// Sent over and over, each time with all the inputs that the other has not yet acknowledged.
 struct Inputs {
     static constexpr i64 most = 128;
     static constexpr i16 greatest_lead = 255;
 
     // Grows with each load or rewind, after which frames count from 0 again.
     u32 epoch = 0;
-    i64 heard = 0;
+    i64 acknowledged = 0;
     // Where the sender is, and how far that is ahead of where it last knew the other to be.
     i64 frame = 0;
     i16 lead = 0;
@@ -60,7 +60,7 @@ struct Inputs {
 
     void visit(auto& field) {
         field(epoch);
-        field(heard, 0, last_frame);
+        field(acknowledged, 0, last_frame);
         field(frame, 0, last_frame);
         field(lead, -greatest_lead, greatest_lead);
         field(first, 0, last_frame);

@@ -2,9 +2,9 @@
 
 namespace dotwire::net {
 
-Rollback::Rollback(Session& session, std::size_t own, int most_guesses)
-    : session_(session), own_(own), frames_(most_guesses + 1) {
-    record_of(0).start.capture(session_);
+Rollback::Rollback(Session& session, std::size_t own, int most_predictions)
+    : session_(session), own_(own), frames_(most_predictions + 1) {
+    session_.checkpoint(record_of(0).start);
 }
 
 std::span<const StereoSample> Rollback::advance() {
@@ -21,20 +21,20 @@ void Rollback::run(i64 frame) {
 }
 
 void Rollback::run_and_record() {
-    record_of(frame_).guess = partner_inputs_.expected_at(frame_);
+    record_of(frame_).prediction = partner_inputs_.expected_at(frame_);
     run(frame_);
-    record_of(++frame_).start.capture(session_);
+    session_.checkpoint(record_of(++frame_).start);
 }
 
 void Rollback::correct() {
     const i64 present = frame_;
     const i64 known = std::min(partner_inputs_.count(), present);
     i64 first_wrong = confirmed_;
-    while (first_wrong < known && record_of(first_wrong).guess == partner_inputs_.at(first_wrong)) {
+    while (first_wrong < known && record_of(first_wrong).prediction == partner_inputs_.at(first_wrong)) {
         ++first_wrong;
     }
     if (first_wrong < known) {
-        record_of(first_wrong).start.restore(session_);
+        session_.roll_back(record_of(first_wrong).start);
         frames_replayed_ += present - first_wrong;
         session_.replay([&] {
             for (frame_ = first_wrong; frame_ < present;) {
@@ -46,13 +46,13 @@ void Rollback::correct() {
 }
 
 void Rollback::look_at(i64 frame, const std::function<void(Session&)>& look) {
-    record_of(frame).start.restore(session_);
+    session_.roll_back(record_of(frame).start);
     look(session_);
-    record_of(frame_).start.restore(session_);
+    session_.roll_back(record_of(frame_).start);
 }
 
-void Rollback::drop_guesses() {
-    record_of(confirmed_).start.restore(session_);
+void Rollback::drop_predictions() {
+    session_.roll_back(record_of(confirmed_).start);
 }
 
 void Rollback::run_confirmed(i64 from, i64 to) {

@@ -8,11 +8,11 @@
 namespace dotwire::net {
 
 // Runs a session of two consoles a frame at a time without waiting for the partner's inputs. Where a
-// guess turns out wrong, it goes back and runs those frames again. Frames count from where it starts.
+// prediction turns out wrong, it goes back and runs those frames again. Frames count from where it starts.
 class Rollback {
 public:
-    // `own` is this player's console. No more than `most_guesses` frames are ever unconfirmed.
-    Rollback(Session& session, std::size_t own, int most_guesses);
+    // `own` is this player's console. No more than `most_predictions` frames are ever unconfirmed.
+    Rollback(Session& session, std::size_t own, int most_predictions);
 
     i64 frame() const { return frame_; }
     // The frames before this one have been run with the real inputs of both players.
@@ -24,7 +24,7 @@ public:
     const InputLog& own_inputs() const { return own_inputs_; }
     const InputLog& partner_inputs() const { return partner_inputs_; }
 
-    bool may_guess() const { return frame_ - confirmed_ + 1 < std::ssize(frames_); }
+    bool may_predict() const { return frame_ - confirmed_ + 1 < std::ssize(frames_); }
     // Needs this player's input for the frame. Returns the sound of their console.
     std::span<const StereoSample> advance();
     // Takes account of the partner's new inputs. The sound of frames that run again is dropped.
@@ -34,7 +34,7 @@ public:
     // correct() up to frame(). Whatever it changes is undone.
     void look_at(i64 frame, const std::function<void(Session&)>& look);
     // Leaves the session at the start of confirmed(). Only run_confirmed() may be called after that.
-    void drop_guesses();
+    void drop_predictions();
     // Takes a session that stands at the start of frame `from` on to `to`, which becomes confirmed().
     // Both players' inputs must be known.
     void run_confirmed(i64 from, i64 to);
@@ -42,7 +42,7 @@ public:
 private:
     struct Frame {
         Snapshot start;
-        Input guess;
+        Input prediction;
     };
 
     Frame& record_of(i64 frame) { return frames_[frame % std::ssize(frames_)]; }

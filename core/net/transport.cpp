@@ -22,11 +22,11 @@ MessageText text_of(Cause cause) {
 
 }  // namespace
 
-Parting Parting::told(Cause cause) {
+Disconnect Disconnect::told(Cause cause) {
     return {cause, Message(text_of(cause))};
 }
 
-Parting Parting::bad_packet() {
+Disconnect Disconnect::bad_packet() {
     return {Cause::BadPacket,
             Message(translatable("net", "A malformed or oversized packet came, so the link has ended."))};
 }

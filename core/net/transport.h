@@ -8,12 +8,12 @@
 namespace dotwire::net {
 
 // Ends a link. Its message is for this player; the partner is told only the cause.
-class Parting : public Error {
+class Disconnect : public Error {
 public:
-    Parting(Cause cause, Message message) : Error(std::move(message)), cause_(cause) {}
+    Disconnect(Cause cause, Message message) : Error(std::move(message)), cause_(cause) {}
     // With what the cause means when the partner gives it.
-    static Parting told(Cause cause);
-    static Parting bad_packet();
+    static Disconnect told(Cause cause);
+    static Disconnect bad_packet();
 
     Cause cause() const { return cause_; }
 
@@ -22,11 +22,11 @@ private:
 };
 
 // The way to the partner. Inputs may be lost or overtaken; all other packets come once and in order.
-class Line {
+class Transport {
 public:
-    virtual ~Line() = default;
+    virtual ~Transport() = default;
     virtual void send(Packet packet) = 0;
-    // Throws Parting once all that came before the end has been taken.
+    // Throws Disconnect once all that came before the end has been taken.
     virtual std::optional<Packet> receive() = 0;
     virtual std::chrono::milliseconds round_trip() const = 0;
 };

@@ -18,32 +18,32 @@ bool rings_within(int descriptor, const timespec* timeout, int other = -1) {
 
 }  // namespace
 
-Doorbell::Doorbell() : descriptor_(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) {
+WakeEvent::WakeEvent() : descriptor_(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) {
     if (descriptor_ < 0) {
         throw std::system_error(errno, std::generic_category(), "eventfd");
     }
 }
 
-Doorbell::~Doorbell() {
+WakeEvent::~WakeEvent() {
     close(descriptor_);
 }
 
-void Doorbell::ring() const {
+void WakeEvent::notify() const {
     eventfd_write(descriptor_, 1);
 }
 
-void Doorbell::answer() const {
+void WakeEvent::clear() const {
     eventfd_t rings = 0;
     eventfd_read(descriptor_, &rings);
 }
 
-void Doorbell::wait() const {
+void WakeEvent::wait() const {
     if (rings_within(descriptor_, nullptr)) {
-        answer();
+        clear();
     }
 }
 
-void Doorbell::wait_until(HostClock::time_point deadline, int other) const {
+void WakeEvent::wait_until(HostClock::time_point deadline, int other) const {
     using namespace std::chrono;
     const nanoseconds left = deadline - HostClock::now();
     if (left <= 0ns) {
@@ -51,7 +51,7 @@ void Doorbell::wait_until(HostClock::time_point deadline, int other) const {
     }
     const timespec timeout{.tv_sec = left / 1s, .tv_nsec = (left % 1s).count()};
     if (rings_within(descriptor_, &timeout, other)) {
-        answer();
+        clear();
     }
 }
 

@@ -6,23 +6,23 @@ namespace dotwire {
 
 using HostClock = std::chrono::steady_clock;
 
-// Wakes a thread that sleeps, or an event loop that watches descriptor(). A ring is remembered
-// until it is answered.
-class Doorbell {
+// Wakes a thread that sleeps, or an event loop that watches descriptor(). A notification is
+// remembered until it is cleared.
+class WakeEvent {
 public:
-    Doorbell();
-    ~Doorbell();
-    Doorbell(const Doorbell&) = delete;
-    Doorbell& operator=(const Doorbell&) = delete;
+    WakeEvent();
+    ~WakeEvent();
+    WakeEvent(const WakeEvent&) = delete;
+    WakeEvent& operator=(const WakeEvent&) = delete;
 
-    // Takes no lock, allocates nothing and never blocks, so even a signal handler may ring.
-    void ring() const;
+    // Takes no lock, allocates nothing and never blocks, so even a signal handler may call it.
+    void notify() const;
 
-    // Readable while a ring is unanswered.
+    // Readable from notify() until clear().
     int descriptor() const { return descriptor_; }
-    void answer() const;
+    void clear() const;
 
-    // These answer the ring that ends them, and may return early.
+    // These clear the notification that ends them, and may return early.
     void wait() const;
     // It also ends when the descriptor `other` is readable.
     void wait_until(HostClock::time_point deadline, int other = -1) const;

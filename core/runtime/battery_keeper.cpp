@@ -33,8 +33,9 @@ std::vector<u8> encoded(Console& console) {
 
 }  // namespace
 
-BatteryKeeper::BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, Port& port, Notes& notes)
-    : port_(port),
+BatteryKeeper::BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, FrontendChannels& channels,
+                             Notes& notes)
+    : channels_(channels),
       store_(places.usual, places.data_folder),
       watcher_(with_save(store_, places, cartridge, notes)) {}
 
@@ -83,10 +84,10 @@ void BatteryKeeper::write(Console& console) {
         BatteryStore::Outcome outcome = store_.store(bytes);
         write_failed_ = !outcome.saved;
         for (Message& note : outcome.notes) {
-            port_.storage_troubles.enqueue(std::move(note));
+            channels_.storage_troubles.enqueue(std::move(note));
         }
         if (!outcome.notes.empty()) {
-            port_.doorbell.ring();
+            channels_.wake_event.notify();
         }
     });
 }

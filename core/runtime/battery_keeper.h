@@ -9,7 +9,7 @@
 namespace dotwire {
 
 class Console;
-struct Port;
+struct FrontendChannels;
 
 struct SavePlaces {
     // NAME.sav, or empty for a game that has no file.
@@ -26,7 +26,7 @@ public:
     static constexpr std::chrono::milliseconds check_interval{500};
 
     // Gives `cartridge` its save, and adds to `notes` what the player should know of that.
-    BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, Port& port, Notes& notes);
+    BatteryKeeper(const SavePlaces& places, Cartridge& cartridge, FrontendChannels& channels, Notes& notes);
 
     // Called after every frame; looks for a change once in each check_interval.
     void check(Console& console, HostClock::time_point now);
@@ -52,7 +52,7 @@ private:
     void keep_newest_if_replaced(Console& console);
     void write(Console& console);
 
-    Port& port_;
+    FrontendChannels& channels_;
     BatteryStore store_;
     SaveWatcher watcher_;
     // From before the console went back, until it runs forward again.

@@ -12,7 +12,7 @@ namespace dotwire {
 
 // All that passes between one running console and its window. It stays with the console when that
 // moves to another session, and must outlive it.
-struct Port {
+struct FrontendChannels {
     ButtonLatch buttons;
     // Pressed and released in turn, for as long as they are set.
     std::atomic<Buttons> turbo = 0;
@@ -22,10 +22,10 @@ struct Port {
 
     SoundQueue sound;
     // One bit for each channel that is heard.
-    std::atomic<u8> channels = 0xF;
+    std::atomic<u8> audible_channels = 0xF;
 
-    // Rings when one of the members below has news.
-    Doorbell doorbell;
+    // Is notified when one of the members below has news.
+    WakeEvent wake_event;
     VideoQueue video;
     // Set whenever something crosses the cable; the window clears it.
     std::atomic<bool> traffic = false;

@@ -73,8 +73,8 @@ void Recorder::stop_buttons() {
 }
 
 void Recorder::report(const Error& error) {
-    port_.recording_troubles.enqueue(error.message());
-    port_.doorbell.ring();
+    channels_.recording_troubles.enqueue(error.message());
+    channels_.wake_event.notify();
 }
 
 }  // namespace dotwire

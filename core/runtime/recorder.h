@@ -11,13 +11,13 @@
 
 namespace dotwire {
 
-struct Port;
+struct FrontendChannels;
 
 // Writes one console's sound and buttons to files. The worker feeds it, and it waits for the disk on
 // a thread of its own. A recording that fails ends, and the port tells why.
 class Recorder {
 public:
-    explicit Recorder(Port& port) : port_(port) {}
+    explicit Recorder(FrontendChannels& channels) : channels_(channels) {}
     ~Recorder();
 
     bool takes_sound() const;
@@ -36,7 +36,7 @@ private:
     void write_sound();
     void report(const Error& error);
 
-    Port& port_;
+    FrontendChannels& channels_;
     std::shared_ptr<WavWriter> sound_file_;
     std::vector<StereoSample> sound_;
     std::atomic<bool> sound_failed_ = false;

@@ -4,8 +4,8 @@
 
 namespace dotwire {
 
-Seat::Seat(Port& port, std::unique_ptr<BatteryKeeper> battery)
-    : port_(&port), output_(port), battery_(std::move(battery)) {}
+Seat::Seat(FrontendChannels& channels, std::unique_ptr<BatteryKeeper> battery)
+    : channels_(&channels), output_(channels), battery_(std::move(battery)) {}
 
 void Seat::sit_at(Session& session, std::size_t place) {
     session_ = &session;
@@ -17,19 +17,19 @@ SeatStatus Seat::status() const {
 }
 
 void Seat::note(const Message& message) const {
-    port_->notes.enqueue(message);
-    port_->doorbell.ring();
+    channels_->notes.enqueue(message);
+    channels_->wake_event.notify();
 }
 
 Input Seat::take_input(Taps taps) {
     // A turbo button is down for this many frames, then up for as many.
     constexpr u32 turbo_frames = 2;
     const bool turbo_down = output_.pictures_finished() / turbo_frames % 2 == 0;
-    held_ = port_->buttons.take(taps) | (turbo_down ? port_->turbo.load() : 0);
+    held_ = channels_->buttons.take(taps) | (turbo_down ? channels_->turbo.load() : 0);
     presses_ += held_ != 0 ? 1 : 0;
     played_ |= held_ != 0;
-    return {held_, static_cast<i8>(port_->tilt_right * full_tilt),
-            static_cast<i8>(port_->tilt_down * full_tilt)};
+    return {held_, static_cast<i8>(channels_->tilt_right * full_tilt),
+            static_cast<i8>(channels_->tilt_down * full_tilt)};
 }
 
 std::optional<Input> Seat::begin_slice(Taps taps, double speed) {
@@ -63,8 +63,8 @@ void Seat::end_slice(double speed, HostClock::time_point now) {
     picture_due_ = session_->next_picture_time(place_);
     between_pictures_ = true;
     if (take_crash()) {
-        port_->crashed = true;
-        port_->doorbell.ring();
+        channels_->crashed = true;
+        channels_->wake_event.notify();
     }
     output_.finish_picture(console(), speed, now);
     check_save(now);
@@ -105,7 +105,7 @@ void Seat::before_going_back() {
 
 Recorder& Seat::recorder() {
     if (!recorder_) {
-        recorder_ = std::make_unique<Recorder>(*port_);
+        recorder_ = std::make_unique<Recorder>(*channels_);
     }
     return *recorder_;
 }
@@ -132,13 +132,13 @@ void Seat::stop_recording_buttons() {
 }
 
 SeatedConsole switch_on(const Cartridge& cartridge, const ConsoleOptions& options, const SavePlaces& places,
-                        Port& port, Notes& notes) {
+                        FrontendChannels& channels, Notes& notes) {
     Cartridge played = cartridge;
     std::unique_ptr<BatteryKeeper> battery;
     if (!places.usual.empty() && battery_save_size(cartridge.header()) > 0) {
-        battery = std::make_unique<BatteryKeeper>(places, played, port, notes);
+        battery = std::make_unique<BatteryKeeper>(places, played, channels, notes);
     }
-    return {std::make_unique<Console>(std::move(played), options), {port, std::move(battery)}};
+    return {std::make_unique<Console>(std::move(played), options), {channels, std::move(battery)}};
 }
 
 }  // namespace dotwire

@@ -16,12 +16,12 @@ namespace dotwire {
 class Seat {
 public:
     // `battery` is null if the game keeps nothing.
-    Seat(Port& port, std::unique_ptr<BatteryKeeper> battery);
+    Seat(FrontendChannels& channels, std::unique_ptr<BatteryKeeper> battery);
 
     void sit_at(Session& session, std::size_t place);
     std::size_t place() const { return place_; }
     Console& console() const { return session_->console(place_); }
-    Port& port() const { return *port_; }
+    FrontendChannels& channels() const { return *channels_; }
     SeatStatus status() const;
     void note(const Message& message) const;
 
@@ -65,7 +65,7 @@ private:
     Recorder& recorder();
     bool records_buttons() const { return recorder_ && recorder_->takes_buttons(); }
 
-    Port* port_;
+    FrontendChannels* channels_;
     Session* session_ = nullptr;
     std::size_t place_ = 0;
     SeatOutput output_;
@@ -91,6 +91,6 @@ struct SeatedConsole {
 
 // Switches a console on with the game's battery save, which it waits for the disk to give.
 SeatedConsole switch_on(const Cartridge& cartridge, const ConsoleOptions& options, const SavePlaces& places,
-                        Port& port, Notes& notes);
+                        FrontendChannels& channels, Notes& notes);
 
 }  // namespace dotwire

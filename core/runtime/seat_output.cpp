@@ -12,14 +12,14 @@ constexpr std::chrono::milliseconds shortest_picture_interval{12};
 }  // namespace
 
 double SeatOutput::wanted_rate(double speed) const {
-    return speed <= fastest_audible_speed ? port_->sound.wanted_rate() / speed : 0;
+    return speed <= fastest_audible_speed ? channels_->sound.wanted_rate() / speed : 0;
 }
 
 void SeatOutput::tune(Console& console, double speed, const Recorder* recorder) const {
     if (const double rate = recorder != nullptr ? nominal_sample_rate : wanted_rate(speed); rate > 0) {
         console.set_sample_rate(rate);
     }
-    console.board().apu.set_channel_mask(port_->channels);
+    console.board().apu.set_channel_mask(channels_->audible_channels);
 }
 
 void SeatOutput::play(std::span<const StereoSample> samples, double speed, Recorder* recorder) {
@@ -27,15 +27,15 @@ void SeatOutput::play(std::span<const StereoSample> samples, double speed, Recor
         recorder->add_sound(samples);
     }
     if (const double rate = wanted_rate(speed); rate > 0) {
-        port_->sound.push(recorder != nullptr ? resampler_.convert(samples, rate / nominal_sample_rate)
-                                              : samples);
+        channels_->sound.push(recorder != nullptr ? resampler_.convert(samples, rate / nominal_sample_rate)
+                                                  : samples);
     }
 }
 
 void SeatOutput::finish_picture(Console& console, double speed, HostClock::time_point now) {
     ++pictures_finished_;
     if (console.cartridge().rumbling()) {
-        port_->rumble = true;
+        channels_->rumble = true;
     }
     if (speed <= 1 || now - last_shown_ >= shortest_picture_interval) {
         last_shown_ = now;
@@ -44,8 +44,8 @@ void SeatOutput::finish_picture(Console& console, double speed, HostClock::time_
 }
 
 void SeatOutput::show_picture(const Console& console) const {
-    port_->video.push(console.picture());
-    port_->doorbell.ring();
+    channels_->video.push(console.picture());
+    channels_->wake_event.notify();
 }
 
 }  // namespace dotwire

@@ -14,7 +14,7 @@ public:
     // Above this speed, sound is left out.
     static constexpr double fastest_audible_speed = 8;
 
-    explicit SeatOutput(Port& port) : port_(&port) {}
+    explicit SeatOutput(FrontendChannels& channels) : channels_(&channels) {}
 
     // Before a run. A `recorder` that is not null takes the sound too, at the nominal rate.
     void tune(Console& console, double speed, const Recorder* recorder) const;
@@ -29,7 +29,7 @@ private:
     // Samples for each emulated second, or 0 if nobody would hear them.
     double wanted_rate(double speed) const;
 
-    Port* port_;
+    FrontendChannels* channels_;
     Resampler resampler_;
     HostClock::time_point last_shown_;
     u32 pictures_finished_ = 0;

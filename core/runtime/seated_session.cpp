@@ -64,7 +64,7 @@ Time SeatedSession::run_slice(HostClock::time_point now, Taps taps,
 
     for (Seat& each : seats_) {
         if (session_->traffic() != traffic_before) {
-            each.port().traffic = true;
+            each.channels().traffic = true;
         }
         each.end_slice(pacing.speed, now);
     }

@@ -25,7 +25,7 @@ private:
     void run(const std::stop_token& stop);
 
     Queue<Job> jobs_;
-    Doorbell doorbell_;
+    WakeEvent wake_event_;
     std::jthread thread_;
 };
 

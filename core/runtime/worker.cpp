@@ -24,7 +24,7 @@ void Worker::enqueue(Queued queued) {
         std::this_thread::yield();
     }
     commands_.try_enqueue(std::move(queued));
-    doorbell_.ring();
+    wake_event_.notify();
 }
 
 bool Worker::take_status(SessionStatus& latest) {
@@ -36,7 +36,7 @@ bool Worker::take_status(SessionStatus& latest) {
 }
 
 void Worker::run(const std::stop_token& stop) {
-    const std::stop_callback wake(stop, [this] { doorbell_.ring(); });
+    const std::stop_callback wake(stop, [this] { wake_event_.notify(); });
     Pacer pacer;
     pacer.restart(HostClock::now());
 
@@ -49,10 +49,10 @@ void Worker::run(const std::stop_token& stop) {
         publish_status();
         Driver& driver = session_.driver();
         if (!driver.running()) {
-            network < 0 ? doorbell_.wait() : doorbell_.wait_until(network_due, network);
+            network < 0 ? wake_event_.wait() : wake_event_.wait_until(network_due, network);
             pacer.restart(std::max(HostClock::now(), pacer.deadline()));
         } else if (now < pacer.deadline()) {
-            doorbell_.wait_until(std::min(pacer.deadline(), network_due), network);
+            wake_event_.wait_until(std::min(pacer.deadline(), network_due), network);
         } else {
             pacer.advance(driver.run_slice(now), driver.speed(), now);
         }
@@ -75,7 +75,7 @@ void Worker::publish_status() {
     if (SessionStatus status = session_.status(); status != published_) {
         published_ = status;
         statuses_.enqueue(std::move(status));
-        status_bell_.ring();
+        status_event_.notify();
     }
 }
 

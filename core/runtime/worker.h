@@ -31,8 +31,8 @@ public:
         return result.get();
     }
 
-    // Rings when the session's status has changed.
-    const Doorbell& status_bell() const { return status_bell_; }
+    // Is notified when the session's status has changed.
+    const WakeEvent& status_event() const { return status_event_; }
     // Returns false if there is no newer one. What a call has changed is there when it returns.
     bool take_status(SessionStatus& latest);
 
@@ -53,10 +53,10 @@ private:
 
     LiveSession session_;
     Queue<Queued> commands_{most_commands};
-    Doorbell doorbell_;
+    WakeEvent wake_event_;
     std::optional<SessionStatus> published_;
     Queue<SessionStatus> statuses_;
-    Doorbell status_bell_;
+    WakeEvent status_event_;
     std::jthread thread_;
 };
 

@@ -39,7 +39,7 @@ void RewindBuffer::record(Session& session) {
     if (session.now() >= newest_time_ && session.now() < newest_time_ + step_dots) {
         return;
     }
-    next_.capture(session);
+    session.checkpoint(next_);
     if (newest_time_ != never) {
         pack_newest_against_next();
     }
@@ -54,7 +54,7 @@ bool RewindBuffer::step_back(Session& session) {
     if (session.now() == newest_time_ && !unpack_older()) {
         return false;
     }
-    newest_.restore(session);
+    session.roll_back(newest_);
     newest_time_ = session.now();
     return true;
 }

@@ -12,7 +12,7 @@ Session::~Session() = default;
 
 void Session::attach(std::unique_ptr<Console> second) {
     consoles_[1] = std::move(second);
-    gambler_ = std::make_unique<Gambler>();
+    speculation_ = std::make_unique<SpeculativeRun>();
     cable_.connect(console(0), console(1), second_origin_for_plugging_in());
 }
 
@@ -74,7 +74,7 @@ StopReason Session::run_until(Time end) {
     } else if (end > now() && console(0).options().engine == Engine::Reference) {
         cable_.run_until(end);
     } else if (end > now()) {
-        gambler_->run_until(*this, cable_, end);
+        speculation_->run_until(*this, cable_, end);
     }
     drop_muted_sound();
     return reason;
@@ -84,6 +84,18 @@ bool Session::step_until(Time end, const bool& stop) {
     const bool reached = cable_.step_until(end, stop);
     drop_muted_sound();
     return reached;
+}
+
+void Session::checkpoint(Snapshot& snapshot) {
+    snapshot.capture(*this);
+}
+
+bool Session::roll_back(const Snapshot& snapshot) {
+    const bool fits = snapshot.fits(*this);
+    if (fits) {
+        snapshot.restore(*this);
+    }
+    return fits;
 }
 
 void Session::replay(const std::function<void()>& runs) {

@@ -10,7 +10,8 @@
 
 namespace dotwire {
 
-class Gambler;
+class Snapshot;
+class SpeculativeRun;
 
 // Real consoles are never in step, and games rely on that: two that draw the same line at the same time
 // would also claim the serial clock at the same instant. So the second's picture comes this much later.
@@ -54,6 +55,13 @@ public:
     StopReason run_frame() { return run_until((frames() + 1) * dots_per_frame); }
     // For a debugger of two consoles: see Cable::step_until().
     bool step_until(Time end, const bool& stop);
+
+    // The one way to run and undo, for speculation, rollback, rewind and the debugger alike. A checkpoint
+    // allocates only the first time, and when the session has grown.
+    void checkpoint(Snapshot& snapshot);
+    // Also takes back the output since, but for sound that has been taken. Returns false, and changes
+    // nothing, unless the snapshot fits.
+    bool roll_back(const Snapshot& snapshot);
     // For going over time that has been heard before: whatever `runs` runs makes no sound.
     void replay(const std::function<void()>& runs);
 
@@ -76,7 +84,7 @@ private:
 
     std::array<std::unique_ptr<Console>, most_consoles> consoles_;
     Cable cable_;
-    std::unique_ptr<Gambler> gambler_;
+    std::unique_ptr<SpeculativeRun> speculation_;
     bool muted_ = false;
 };
 

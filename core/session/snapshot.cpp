@@ -84,10 +84,7 @@ bool Snapshot::fits(Session& session) const {
     return text_of(bytes_).starts_with(text_of(object_bytes(shape_of(session))));
 }
 
-bool Snapshot::restore(Session& session) const {
-    if (!fits(session)) {
-        return false;
-    }
+void Snapshot::restore(Session& session) const {
     Restorer restorer{std::span<const u8>(bytes_).subspan(sizeof(Shape))};
     walk_session(session, restorer);
     restored(session);
@@ -96,7 +93,6 @@ bool Snapshot::restore(Session& session) const {
     for (std::size_t index = 0; index < session.size(); ++index) {
         session.console(index).seek_output(positions[index]);
     }
-    return true;
 }
 
 }  // namespace dotwire

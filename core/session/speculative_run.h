@@ -5,15 +5,15 @@
 namespace dotwire {
 
 // Many games listen on the cable all the time and never use it. Two busy CGBs that do so must take
-// turns every hundred dots, in case one starts its fast clock. It is cheaper to bet that neither
+// turns every hundred dots, in case one starts its fast clock. It is cheaper to assume that neither
 // will, and to run the slice again from a snapshot if one does. The result is the same either way.
-class Gambler {
+class SpeculativeRun {
 public:
     void run_until(Session& session, Cable& cable, Time end);
 
 private:
-    bool worth_a_bet(Time dots) const;
-    bool win_bet(Session& session, Cable& cable, Time end);
+    bool worth_trying(Time dots) const;
+    bool try_run(Session& session, Cable& cable, Time end);
 
     Snapshot snapshot_;
     // Since anything last crossed the cable.

@@ -21,7 +21,7 @@ std::unique_ptr<Session> twin_of(Session& session) {
     if (session.linked()) {
         twin->attach(silent_copy(session.console(1)));
     }
-    Snapshot(session).restore(*twin);
+    twin->roll_back(Snapshot(session));
     return twin;
 }
 

@@ -22,7 +22,7 @@ std::unique_ptr<Console> sleeper() {
     return blank_console(cartridge, Engine::Interpreter);
 }
 
-struct ScriptedLine final : Line {
+struct ScriptedTransport final : Transport {
     void send(Packet packet) override {
         const Bytes bytes = encode(packet);
         expect(encode(decode(bytes)) == bytes, "whatever the partner does, only good packets go out");
@@ -37,17 +37,17 @@ struct ScriptedLine final : Line {
     std::deque<Checksum> checksums;
 };
 
-void take_step(Choices& choices, ScriptedLine& line, std::optional<Match>& match) {
+void take_step(Choices& choices, ScriptedTransport& transport, std::optional<Match>& match) {
     const auto step = static_cast<Step>(choices.number<u8>() % static_cast<u8>(Step::Count));
     if (step == Step::Packet) {
         const std::span<const u8> bytes = choices.bytes(choices.number<u16>());
-        line.next = decode(bytes);
-        expect(std::ranges::equal(encode(*line.next), bytes), "a packet has one spelling");
+        transport.next = decode(bytes);
+        expect(std::ranges::equal(encode(*transport.next), bytes), "a packet has one spelling");
     } else if (!match) {
         return;
     } else if (step == Step::Advance) {
         const int delay = choices.number<u8>() % (Match::longest_delay + 1);
-        for (int frame = 0; frame < Match::usual_guesses && match->can_advance(); ++frame) {
+        for (int frame = 0; frame < Match::usual_predictions && match->can_advance(); ++frame) {
             match->advance([] { return Input{1}; }, delay);
         }
     } else if (step == Step::Agree || step == Step::Refuse) {
@@ -56,9 +56,9 @@ void take_step(Choices& choices, ScriptedLine& line, std::optional<Match>& match
         succeeds([&] { match->ask_to_rewind(choices.number<u8>()); });
     } else if (step == Step::Pause) {
         match->set_paused(!match->paused());
-    } else if (!line.checksums.empty()) {
-        line.next = line.checksums.front();
-        line.checksums.pop_front();
+    } else if (!transport.checksums.empty()) {
+        transport.next = transport.checksums.front();
+        transport.checksums.pop_front();
     }
 }
 
@@ -69,8 +69,8 @@ void fuzz(std::span<const u8> input) {
     Choices choices(input);
     const Role role = choices.one_of(std::array{Role::Host, Role::Guest});
     Session session(sleeper());
-    ScriptedLine line;
-    Meeting meeting(line, session, role);
+    ScriptedTransport transport;
+    Handshake handshake(transport, session, role);
     // Half the time the meeting is skipped, which is slow and which few changes survive.
     if (choices.number<u8>() % 2 == 0) {
         session.attach(sleeper());
@@ -81,10 +81,10 @@ void fuzz(std::span<const u8> input) {
     try {
         succeeds([&] {
             for (int step = 0; step < most_steps && !choices.rest().empty(); ++step) {
-                if (!match && (session.linked() || meeting.proceed())) {
-                    match.emplace(line, session, role, Match::usual_guesses, Match::Hooks(), now);
+                if (!match && (session.linked() || handshake.proceed())) {
+                    match.emplace(transport, session, role, Match::usual_predictions, Match::Hooks(), now);
                 }
-                take_step(choices, line, match);
+                take_step(choices, transport, match);
                 if (match) {
                     match->exchange(now += std::chrono::seconds(1));
                 }
@@ -115,9 +115,9 @@ std::vector<Bytes> seeds() {
         ByteWriter(seed).bytes(rest);
     };
     const auto play = [&](u32 epoch, i64 frames) {
-        for (i64 frame = 0; frame < frames; frame += Match::usual_guesses) {
+        for (i64 frame = 0; frame < frames; frame += Match::usual_predictions) {
             send(Inputs{epoch, frame, frame, 0, frame,
-                        std::vector(Match::usual_guesses, Input{static_cast<u8>(frame)})});
+                        std::vector(Match::usual_predictions, Input{static_cast<u8>(frame)})});
             act(Step::Advance, {2});
         }
         act(Step::EchoChecksum);

@@ -10,17 +10,17 @@ namespace dotwire {
 namespace {
 
 // Never freed, since a signal can come at any time until the process is gone.
-const Doorbell* doorbell = nullptr;
+const WakeEvent* wake_event = nullptr;
 
 void ring(int /*signal*/) {
-    doorbell->ring();
+    wake_event->notify();
 }
 
 }  // namespace
 
 void quit_on_termination_signals() {
-    doorbell = new Doorbell;
-    auto* notifier = new QSocketNotifier(doorbell->descriptor(), QSocketNotifier::Read, qApp);
+    wake_event = new WakeEvent;
+    auto* notifier = new QSocketNotifier(wake_event->descriptor(), QSocketNotifier::Read, qApp);
     // Unlike quit(), exit() can't be held up by an open dialog.
     QObject::connect(notifier, &QSocketNotifier::activated, qApp, [] { QCoreApplication::exit(0); });
 

@@ -9,14 +9,15 @@
 
 namespace dotwire {
 
-SeatedConsole OpenGame::switch_on(Port& port, const std::filesystem::path& import, QStringList& notes) {
+SeatedConsole OpenGame::switch_on(FrontendChannels& channels, const std::filesystem::path& import,
+                                  QStringList& notes) {
     const Cartridge& cartridge = game_.loaded.cartridge;
     const ConsoleOptions options =
         options_for(settings_->model().value_or(cartridge.header().preferred_model()), notes);
     SavePlaces places = prepare_save_places(game_, *settings_);
     places.import = import;
     Notes messages = game_.loaded.notes;
-    SeatedConsole console = dotwire::switch_on(cartridge, options, places, port, messages);
+    SeatedConsole console = dotwire::switch_on(cartridge, options, places, channels, messages);
     std::ranges::transform(messages, std::back_inserter(notes), translated);
 
     if (cartridge.header().color == ColorSupport::Required && !traits_of(options.model).has_cgb_mode) {

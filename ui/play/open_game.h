@@ -12,7 +12,7 @@ namespace dotwire {
 
 class Settings;
 struct ConsoleOptions;
-struct Port;
+struct FrontendChannels;
 struct SeatedConsole;
 
 // A game in one window, with the files that are its own. A cartridge that is open several times has a
@@ -24,7 +24,8 @@ public:
     OpenGame(Game game, const Settings& settings) : game_(std::move(game)), settings_(&settings) {}
 
     // Takes the first copy that is free, and reads its files. `notes` gets what the player should know.
-    SeatedConsole switch_on(Port& port, const std::filesystem::path& import, QStringList& notes);
+    SeatedConsole switch_on(FrontendChannels& channels, const std::filesystem::path& import,
+                            QStringList& notes);
     ConsoleOptions options_for(Model model, QStringList& notes) const;
 
     const Game& game() const { return game_; }

@@ -27,7 +27,7 @@ public:
     NetLink& network() { return network_; }
     FileWriter& files() { return files_; }
 
-    bool linked() const { return session_.ports().size() > 1; }
+    bool linked() const { return session_.channels().size() > 1; }
     void join(SeatedConsole second);
     SeatedConsole leave(std::size_t seat);
 

@@ -15,10 +15,10 @@ namespace dotwire {
 
 Player::Player(Game game, const Settings& settings, Player* partner)
     : settings_(settings),
-      port_(std::make_unique<Port>()),
-      notifier_(std::make_unique<QSocketNotifier>(port_->doorbell.descriptor(), QSocketNotifier::Read)),
-      audio_(std::make_unique<AudioOutput>(port_->sound, settings)) {
-    connect(notifier_.get(), &QSocketNotifier::activated, this, &Player::read_port);
+      channels_(std::make_unique<FrontendChannels>()),
+      notifier_(std::make_unique<QSocketNotifier>(channels_->wake_event.descriptor(), QSocketNotifier::Read)),
+      audio_(std::make_unique<AudioOutput>(channels_->sound, settings)) {
+    connect(notifier_.get(), &QSocketNotifier::activated, this, &Player::read_channels);
     SeatedConsole console = switch_on(std::move(game));
     if (partner != nullptr) {
         join(*partner, std::move(console));
@@ -31,7 +31,7 @@ Player::~Player() {
     // Saves are written here, so that they don't depend on how the sound shuts down.
     close_game();
     leave();
-    for (Queue<Message>* troubles : {&port_->storage_troubles, &port_->recording_troubles}) {
+    for (Queue<Message>* troubles : {&channels_->storage_troubles, &channels_->recording_troubles}) {
         for (; const Message* trouble = troubles->peek(); troubles->pop()) {
             qWarning("%s", qUtf8Printable(translated(*trouble)));
         }
@@ -43,7 +43,7 @@ SessionController& Player::session() const {
 }
 
 std::size_t Player::seat() const {
-    return session().seat_of(*port_);
+    return session().seat_of(*channels_);
 }
 
 const SeatStatus& Player::status() const {
@@ -65,7 +65,8 @@ ModelChoice Player::model() const {
 
 SeatedConsole Player::switch_on(Game game, const std::filesystem::path& import) {
     QStringList notes;
-    SeatedConsole console = open_game_.emplace(std::move(game), settings_).switch_on(*port_, import, notes);
+    SeatedConsole console =
+        open_game_.emplace(std::move(game), settings_).switch_on(*channels_, import, notes);
     save_offer_ = console.seat.battery() != nullptr ? console.seat.battery()->offer() : std::nullopt;
     offers_resume_ = partner_ == nullptr;
     tell_soon(notes);
@@ -211,7 +212,7 @@ void Player::follow_playback() {
     for (std::size_t channel = 0; channel < setting::channels.size(); ++channel) {
         channels |= settings_.get(setting::channels[channel]) ? 1U << channel : 0;
     }
-    port_->channels = channels;
+    channels_->audible_channels = channels;
     audio_->set_playing(playback_->is_heard(seat()));
 
     if (!std::exchange(in_match_, session().in_match()) && in_match_) {
@@ -240,31 +241,31 @@ void Player::tell_of_ending(const NetEnding& ending) {
     emit trouble(lines.join('\n'));
 }
 
-void Player::read_port() {
-    port_->doorbell.answer();
+void Player::read_channels() {
+    channels_->wake_event.clear();
     // The screen paints only the last, but may blend it with the one before.
-    for (std::size_t count = 0; count < VideoQueue::most_frames && port_->video.pop(picture_); ++count) {
+    for (std::size_t count = 0; count < VideoQueue::most_frames && channels_->video.pop(picture_); ++count) {
         emit picture_ready(picture_);
     }
     // It may have been the last before a pause.
-    if (port_->video.take_dropped()) {
+    if (channels_->video.take_dropped()) {
         session().refresh();
     }
-    if (port_->rumble.exchange(false)) {
+    if (channels_->rumble.exchange(false)) {
         emit rumbled();
     }
-    if (port_->crashed.exchange(false)) {
+    if (channels_->crashed.exchange(false)) {
         emit crashed();
     }
-    if (port_->traffic.exchange(false)) {
+    if (channels_->traffic.exchange(false)) {
         emit traffic_seen();
     }
-    for (; const Message* message = port_->notes.peek(); port_->notes.pop()) {
+    for (; const Message* message = channels_->notes.peek(); channels_->notes.pop()) {
         emit note(translated(*message));
     }
     // A cause and its consequence come together, and belong in one message.
     QStringList texts;
-    for (Queue<Message>* troubles : {&port_->storage_troubles, &port_->recording_troubles}) {
+    for (Queue<Message>* troubles : {&channels_->storage_troubles, &channels_->recording_troubles}) {
         for (; const Message* message = troubles->peek(); troubles->pop()) {
             texts.append(translated(*message));
         }

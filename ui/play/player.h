@@ -99,10 +99,10 @@ private:
     void follow_playback();
     void tell_of_ending(const NetEnding& ending);
     void tell_soon(const QStringList& texts);
-    void read_port();
+    void read_channels();
 
     const Settings& settings_;
-    std::unique_ptr<Port> port_;
+    std::unique_ptr<FrontendChannels> channels_;
     std::unique_ptr<QSocketNotifier> notifier_;
     std::unique_ptr<AudioOutput> audio_;
     std::optional<OpenGame> open_game_;

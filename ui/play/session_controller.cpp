@@ -32,12 +32,12 @@ void SessionController::post(auto command, auto... arguments) {
 }
 
 SessionController::SessionController(SeatedConsole first)
-    : ports_{&first.seat.port()},
+    : channels_{&first.seat.channels()},
       worker_(std::make_unique<Worker>(std::move(first))),
       notifier_(
-          std::make_unique<QSocketNotifier>(worker_->status_bell().descriptor(), QSocketNotifier::Read)) {
+          std::make_unique<QSocketNotifier>(worker_->status_event().descriptor(), QSocketNotifier::Read)) {
     connect(notifier_.get(), &QSocketNotifier::activated, this, [this] {
-        worker_->status_bell().answer();
+        worker_->status_event().clear();
         read_status();
     });
     status_ = call(&LiveSession::status);
@@ -51,8 +51,8 @@ void SessionController::read_status() {
     }
 }
 
-std::size_t SessionController::seat_of(const Port& port) const {
-    return ports_.size() > 1 && ports_[1] == &port ? 1 : 0;
+std::size_t SessionController::seat_of(const FrontendChannels& channels) const {
+    return channels_.size() > 1 && channels_[1] == &channels ? 1 : 0;
 }
 
 void SessionController::set_pacing(const Pacing& pacing) {
@@ -73,12 +73,12 @@ void SessionController::refresh() {
 }
 
 void SessionController::attach(SeatedConsole second) {
-    ports_.push_back(&second.seat.port());
+    channels_.push_back(&second.seat.channels());
     call(&LiveSession::attach, std::move(second));
 }
 
 SeatedConsole SessionController::detach(std::size_t seat) {
-    ports_.erase(ports_.begin() + static_cast<std::ptrdiff_t>(seat));
+    channels_.erase(channels_.begin() + static_cast<std::ptrdiff_t>(seat));
     return call(&LiveSession::detach, seat);
 }
 

@@ -20,7 +20,7 @@ class WavWriter;
 class Worker;
 struct ConsoleOptions;
 struct DebugRequest;
-struct Port;
+struct FrontendChannels;
 struct SeatedConsole;
 namespace debug {
 class Symbols;
@@ -39,8 +39,8 @@ public:
     const SessionStatus& status() const { return status_; }
     bool in_match() const { return status_.network.stage == NetStatus::Stage::Playing; }
     // Of each seat.
-    const std::vector<Port*>& ports() const { return ports_; }
-    std::size_t seat_of(const Port& port) const;
+    const std::vector<FrontendChannels*>& channels() const { return channels_; }
+    std::size_t seat_of(const FrontendChannels& channels) const;
 
     void set_pacing(const Pacing& pacing);
     void set_paused(bool paused);
@@ -86,7 +86,7 @@ private:
     void post(auto command, auto... arguments);
     void read_status();
 
-    std::vector<Port*> ports_;
+    std::vector<FrontendChannels*> channels_;
     std::unique_ptr<Worker> worker_;
     std::unique_ptr<QSocketNotifier> notifier_;
     SessionStatus status_;

@@ -7,12 +7,12 @@
 namespace dotwire {
 namespace {
 
-void send(const HeldControls& controls, Port& port) {
+void send(const HeldControls& controls, FrontendChannels& channels) {
     using enum Control;
-    port.buttons.set(controls.buttons());
-    port.turbo = controls.turbo();
-    port.tilt_right = controls.strength(TiltRight) - controls.strength(TiltLeft);
-    port.tilt_down = controls.strength(TiltDown) - controls.strength(TiltUp);
+    channels.buttons.set(controls.buttons());
+    channels.turbo = controls.turbo();
+    channels.tilt_right = controls.strength(TiltRight) - controls.strength(TiltLeft);
+    channels.tilt_down = controls.strength(TiltDown) - controls.strength(TiltUp);
 }
 
 }  // namespace
@@ -35,16 +35,16 @@ void SessionControls::set_pads(const PadStates& pads) {
 }
 
 void SessionControls::send_all() {
-    const std::vector<Port*>& ports = session_.ports();
+    const std::vector<FrontendChannels*>& channels = session_.channels();
     std::array<HeldControls, player_count> consoles;
     for (std::size_t player = 0; player < player_count; ++player) {
         // A lone console answers to everyone's keys, so player 2 plays on when player 1 leaves.
-        HeldControls& controls = consoles[ports.size() > 1 ? player : 0];
+        HeldControls& controls = consoles[channels.size() > 1 ? player : 0];
         keyboard_.add_to(controls, player);
         controls.add_pad(pads_[player], player, settings_.bindings());
     }
-    for (std::size_t seat = 0; seat < ports.size(); ++seat) {
-        send(consoles[seat], *ports[seat]);
+    for (std::size_t seat = 0; seat < channels.size(); ++seat) {
+        send(consoles[seat], *channels[seat]);
     }
 
     const auto changes = [&](bool& held, Control control) {

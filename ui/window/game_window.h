@@ -17,7 +17,7 @@ class WindowActions;
 struct Game;
 
 // A view of one Player, or the start page until there is one. It knows no other window, and leaves
-// what its menus ask for to the Desk.
+// what its menus ask for to the WindowManager.
 class GameWindow : public QMainWindow {
     Q_OBJECT
 

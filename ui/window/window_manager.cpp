@@ -55,26 +55,26 @@ void put_side_by_side(GameWindow& first, GameWindow& second) {
 
 }  // namespace
 
-Desk::Desk(Settings& settings) : settings_(settings), pads_(settings) {
-    connect(&pads_, &Gamepads::states_changed, this, &Desk::send_pads);
+WindowManager::WindowManager(Settings& settings) : settings_(settings), pads_(settings) {
+    connect(&pads_, &Gamepads::states_changed, this, &WindowManager::send_pads);
     connect(&pads_, &Gamepads::plugged, this, [this](std::size_t player, bool in) {
         if (Player* told = pad_player()) {
             told->tell(in ? tr("Player %1’s gamepad: %2").arg(player + 1).arg(printable(pads_.name(player)))
                           : tr("Player %1’s gamepad is unplugged").arg(player + 1));
         }
     });
-    connect(qApp, &QApplication::focusChanged, this, &Desk::release_unfocused_keys);
+    connect(qApp, &QApplication::focusChanged, this, &WindowManager::release_unfocused_keys);
     new ModifierGuard(settings, plays_game, this);
 }
 
-Desk::~Desk() {
+WindowManager::~WindowManager() {
     for (GameWindow* window : std::exchange(windows_, {})) {
         window->stop();
         delete window;
     }
 }
 
-void Desk::start(const QString& path, const QString& linked_path) {
+void WindowManager::start(const QString& path, const QString& linked_path) {
     GameWindow& window = make_window();
     if (!path.isEmpty()) {
         load_game(&window, path, [this, &window, linked_path](Game game) {
@@ -90,7 +90,7 @@ void Desk::start(const QString& path, const QString& linked_path) {
     }
 }
 
-GameWindow& Desk::make_window() {
+GameWindow& WindowManager::make_window() {
     auto* window = new GameWindow(settings_);
     windows_.push_back(window);
     connect(window, &GameWindow::triggered, this,
@@ -107,7 +107,7 @@ GameWindow& Desk::make_window() {
     return *window;
 }
 
-void Desk::perform(GameWindow& window, Action action, int value) {
+void WindowManager::perform(GameWindow& window, Action action, int value) {
     switch (action) {
     case Action::Open:
         choose_cartridge_file(&window, last_folder(),
@@ -144,7 +144,7 @@ void Desk::perform(GameWindow& window, Action action, int value) {
     }
 }
 
-void Desk::perform_on_player(GameWindow& window, Player& player, Action action, int value) {
+void WindowManager::perform_on_player(GameWindow& window, Player& player, Action action, int value) {
     switch (action) {
     case Action::Debug: open_debugger(player); break;
     case Action::LinkSame: play_linked(window, player.game()); break;
@@ -156,7 +156,7 @@ void Desk::perform_on_player(GameWindow& window, Player& player, Action action, 
     }
 }
 
-void Desk::show_settings(GameWindow& window) {
+void WindowManager::show_settings(GameWindow& window) {
     if (settings_dialog_ == nullptr) {
         settings_dialog_ = new SettingsDialog(settings_, pads_, &window);
         settings_dialog_->setAttribute(Qt::WA_DeleteOnClose);
@@ -164,15 +164,15 @@ void Desk::show_settings(GameWindow& window) {
     settings_dialog_->show_controls();
 }
 
-void Desk::open(GameWindow& window, const QString& path) {
+void WindowManager::open(GameWindow& window, const QString& path) {
     load_game(&window, path, [&window](Game game) { window.play(std::move(game)); });
 }
 
-void Desk::open_linked(GameWindow& first, const QString& path) {
+void WindowManager::open_linked(GameWindow& first, const QString& path) {
     load_game(&first, path, [this, &first](Game game) { play_linked(first, std::move(game)); });
 }
 
-void Desk::play_linked(GameWindow& first, Game game) {
+void WindowManager::play_linked(GameWindow& first, Game game) {
     // Another window may have connected to this one while a dialog was open.
     if (!can_link(first)) {
         return;
@@ -185,14 +185,14 @@ void Desk::play_linked(GameWindow& first, Game game) {
     present(second);
 }
 
-void Desk::play_linked_demo(GameWindow& window) {
+void WindowManager::play_linked_demo(GameWindow& window) {
     // A game in progress is left alone.
     GameWindow& first = window.player() == nullptr ? window : make_window();
     first.play(Game::demo());
     play_linked(first, Game::demo());
 }
 
-void Desk::connect_windows(GameWindow& first, GameWindow& second) {
+void WindowManager::connect_windows(GameWindow& first, GameWindow& second) {
     if (can_link(first) && can_link(second)) {
         second.player()->plug_into(*first.player());
         put_side_by_side(first, second);
@@ -201,7 +201,7 @@ void Desk::connect_windows(GameWindow& first, GameWindow& second) {
     }
 }
 
-void Desk::fill_connect_menu(GameWindow& window) {
+void WindowManager::fill_connect_menu(GameWindow& window) {
     QMenu& menu = window.commands().menu(Action::ConnectMenu);
     menu.clear();
     int number = 0;
@@ -218,7 +218,7 @@ void Desk::fill_connect_menu(GameWindow& window) {
 }
 
 // Keys stay held while the focus passes between linked windows, as either will get the release.
-void Desk::release_unfocused_keys() {
+void WindowManager::release_unfocused_keys() {
     auto* focused = qobject_cast<GameWindow*>(QApplication::activeWindow());
     const bool game_has_keys = focused != nullptr && focused->player() != nullptr &&
                                qobject_cast<Screen*>(QApplication::focusWidget()) != nullptr;
@@ -234,7 +234,7 @@ void Desk::release_unfocused_keys() {
     send_pads();
 }
 
-Player* Desk::pad_player() const {
+Player* WindowManager::pad_player() const {
     if (last_focused_ != nullptr && last_focused_->player() != nullptr) {
         return last_focused_->player();
     }
@@ -242,7 +242,7 @@ Player* Desk::pad_player() const {
     return playing != windows_.end() ? (*playing)->player() : nullptr;
 }
 
-void Desk::send_pads() {
+void WindowManager::send_pads() {
     const bool being_bound = settings_dialog_ != nullptr && settings_dialog_->isActiveWindow();
     const Player* holder = being_bound ? nullptr : pad_player();
     for (const GameWindow* window : windows_) {
@@ -254,7 +254,7 @@ void Desk::send_pads() {
     }
 }
 
-void Desk::rumble(const Player& player) {
+void WindowManager::rumble(const Player& player) {
     const Player* holder = pad_player();
     if (holder != nullptr && holder->playback() == player.playback()) {
         // A lone console is played with the first pad there is.
@@ -263,7 +263,7 @@ void Desk::rumble(const Player& player) {
     }
 }
 
-QString Desk::last_folder() const {
+QString WindowManager::last_folder() const {
     const QStringList recent = settings_.recent_files();
     return recent.isEmpty() ? QString() : QFileInfo(recent.front()).path();
 }

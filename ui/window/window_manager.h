@@ -16,13 +16,13 @@ class SettingsDialog;
 struct Game;
 
 // All the windows of the program. It carries out what their menus ask for.
-class Desk : public QObject {
+class WindowManager : public QObject {
     Q_OBJECT
 
 public:
-    explicit Desk(Settings& settings);
+    explicit WindowManager(Settings& settings);
     // Saves every game.
-    ~Desk() override;
+    ~WindowManager() override;
 
     // Shows the first window, playing `path` and linked to `linked_path` unless they are empty.
     void start(const QString& path, const QString& linked_path);

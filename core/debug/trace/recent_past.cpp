@@ -29,7 +29,7 @@ void RecentPast::remember(Session& session) {
     }
     const Time age = session.now() - time_;
     if (buttons != buttons_ || age < 0 || age >= Timeline::dots_between_points) {
-        snapshot_.capture(session);
+        session.checkpoint(snapshot_);
         time_ = session.now();
         buttons_ = buttons;
     }
@@ -40,7 +40,7 @@ Trail RecentPast::trail(Session& session, std::size_t console) const {
         return {};
     }
     const std::unique_ptr<Session> twin = twin_of(session);
-    snapshot_.restore(*twin);
+    twin->roll_back(snapshot_);
     Console& replayed = twin->console(console);
     const Tracer tracer(replayed.board(), {}, false);
     // A crash ends the taking of snapshots, so the way there may lie long before the present.

@@ -147,7 +147,7 @@ void take_over(Session& session, Session& built) {
             session.replace(index, twin_of(session.console(index), model));
         }
     }
-    snapshot.restore(session);
+    session.roll_back(snapshot);
     for (std::size_t index = 0; index < session.size(); ++index) {
         session.console(index).board().serial.log().assign(built.console(index).serial_output());
     }

@@ -204,8 +204,8 @@ void CpuDriver::wake() {
     const CpuMode slept = std::exchange(board_.cpu.mode, CpuMode::Running);
     board_.oam_dma.resume(now + board_.divider.dots_per_cycle());
     if (board_.vram_dma.per_line()) {
-        const Time first_look = now + board_.timing().vram_dma_wake_delay;
-        const Ppu::Blank blank = board_.ppu.blank_for_dma(first_look);
+        const Time first_access = now + board_.timing().vram_dma_wake_delay;
+        const Ppu::Blank blank = board_.ppu.blank_for_dma(first_access);
         if (blank.open && board_.vram_dma.halted_in_blank()) {
             board_.vram_dma.pass_over_blank(blank.line_start);
         }

@@ -20,17 +20,17 @@ struct Admission {
 
 // How a connection comes about. The guest sends a salt and its share of the key, the host its share,
 // the guest its proof, and only then the host its own: so no guess is tested without the host's counting it.
-class Door {
+class Authenticator {
 public:
-    virtual ~Door() = default;
+    virtual ~Authenticator() = default;
     // These throw Error if no connection can come of it any more.
     virtual std::optional<Admission> take(const Socket::Event& event, HostClock::time_point now) = 0;
     virtual std::optional<Admission> pass_time(HostClock::time_point now) = 0;
 };
 
 // Lets in the first caller who knows the code, turns all others away, and never throws.
-std::unique_ptr<Door> host_door(Socket& socket, std::string code, Notes& notes);
-std::unique_ptr<Door> guest_door(Socket& socket, Address host, std::string_view code,
-                                 HostClock::time_point now);
+std::unique_ptr<Authenticator> host_authenticator(Socket& socket, std::string code, Notes& notes);
+std::unique_ptr<Authenticator> guest_authenticator(Socket& socket, Address host, std::string_view code,
+                                                   HostClock::time_point now);
 
 }  // namespace dotwire::net

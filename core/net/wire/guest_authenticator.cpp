@@ -21,9 +21,9 @@ MessageText text_of(Refusal refusal) {
     }
 }
 
-class GuestDoor final : public Door {
+class GuestAuthenticator final : public Authenticator {
 public:
-    GuestDoor(Socket& socket, Address host, std::string_view code, HostClock::time_point now)
+    GuestAuthenticator(Socket& socket, Address host, std::string_view code, HostClock::time_point now)
         : socket_(socket),
           host_(host),
           peer_(socket.connect(host, protocol_word)),
@@ -88,9 +88,9 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Door> guest_door(Socket& socket, Address host, std::string_view code,
-                                 HostClock::time_point now) {
-    return std::make_unique<GuestDoor>(socket, host, code, now);
+std::unique_ptr<Authenticator> guest_authenticator(Socket& socket, Address host, std::string_view code,
+                                                   HostClock::time_point now) {
+    return std::make_unique<GuestAuthenticator>(socket, host, code, now);
 }
 
 }  // namespace dotwire::net

@@ -14,9 +14,9 @@ constexpr int free_guesses = 3;
 constexpr auto time_for_a_guess = 2s;
 constexpr auto patience = 10s;
 
-class HostDoor final : public Door {
+class HostAuthenticator final : public Authenticator {
 public:
-    HostDoor(Socket& socket, std::string code, Notes& notes)
+    HostAuthenticator(Socket& socket, std::string code, Notes& notes)
         : socket_(socket), code_(std::move(code)), notes_(notes) {}
 
     std::optional<Admission> take(const Socket::Event& event, HostClock::time_point now) override {
@@ -134,8 +134,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Door> host_door(Socket& socket, std::string code, Notes& notes) {
-    return std::make_unique<HostDoor>(socket, std::move(code), notes);
+std::unique_ptr<Authenticator> host_authenticator(Socket& socket, std::string code, Notes& notes) {
+    return std::make_unique<HostAuthenticator>(socket, std::move(code), notes);
 }
 
 }  // namespace dotwire::net

@@ -38,7 +38,7 @@ Time NetworkDriver::run_slice(HostClock::time_point now) {
         match_->advance([this] { return seat().take_input(Taps::TwoFrames); }, seated().pacing.input_delay);
     output.play(samples, speed(), seat().sound_recorder());
     if (seated().session().traffic() != traffic_before) {
-        seat().port().traffic = true;
+        seat().channels().traffic = true;
     }
     output.finish_picture(seat().console(), speed(), now);
     return dots_per_frame;
@@ -50,10 +50,10 @@ void NetworkDriver::serve(HostClock::time_point now) {
         seat().note(message);
     }
     if (connection_->has_partner() && !match_) {
-        if (!meeting_) {
-            meeting_.emplace(*connection_, seated().session(), connection_->role());
+        if (!handshake_) {
+            handshake_.emplace(*connection_, seated().session(), connection_->role());
         }
-        if (meeting_->proceed()) {
+        if (handshake_->proceed()) {
             begin_match(now);
         }
     }
@@ -64,19 +64,19 @@ void NetworkDriver::serve(HostClock::time_point now) {
 }
 
 bool NetworkDriver::offer(const Cartridge& cartridge) {
-    return meeting_ && meeting_->offer(cartridge);
+    return handshake_ && handshake_->offer(cartridge);
 }
 
 void NetworkDriver::begin_match(HostClock::time_point now) {
     Session& session = seated().session();
-    meeting_.reset();
+    handshake_.reset();
     seat().sit_at(session, connection_->role() == net::Role::Host ? 0 : 1);
     seated().stop_recording_buttons();
     // The partner's computer runs this console too, and knows nothing of its cheats.
     ActiveCheats().patch_rom(seat().console());
     const net::Match::Hooks hooks{[this] { seated().before_going_back(); },
                                   [this](const Message& message) { seat().note(message); }};
-    match_.emplace(*connection_, session, connection_->role(), net::Match::usual_guesses, hooks, now);
+    match_.emplace(*connection_, session, connection_->role(), net::Match::usual_predictions, hooks, now);
     last_free_to_run_ = now;
 }
 
@@ -103,9 +103,12 @@ void NetworkDriver::watch_match(HostClock::time_point now) {
 NetStatus NetworkDriver::status() const {
     using enum NetStatus::Stage;
     NetStatus status;
-    status.stage = match_ ? Playing : !meeting_ ? Calling : meeting_->wanted() ? NeedsCartridge : Handshake;
+    status.stage = match_                 ? Playing
+                   : !handshake_          ? Calling
+                   : handshake_->wanted() ? NeedsCartridge
+                                          : Handshake;
     if (status.stage == NeedsCartridge) {
-        status.wanted_title = meeting_->wanted()->title;
+        status.wanted_title = handshake_->wanted()->title;
     }
     status.round_trip_ms = round_trip_ms_;
     status.waiting = noticeably_waiting_;
@@ -117,10 +120,10 @@ NetStatus NetworkDriver::status() const {
 }
 
 NetworkDriver::End NetworkDriver::end(const Error* reason) {
-    const auto* parting = dynamic_cast<const net::Parting*>(reason);
-    const net::Cause cause = parting != nullptr               ? parting->cause()
-                             : meeting_ && meeting_->wanted() ? net::Cause::NoCartridge
-                                                              : net::Cause::Left;
+    const auto* disconnect = dynamic_cast<const net::Disconnect*>(reason);
+    const net::Cause cause = disconnect != nullptr                ? disconnect->cause()
+                             : handshake_ && handshake_->wanted() ? net::Cause::NoCartridge
+                                                                  : net::Cause::Left;
     const auto ending = reason != nullptr
                             ? std::make_shared<NetEnding>(NetEnding{reason->message(), match_.has_value()})
                             : nullptr;
@@ -137,7 +140,7 @@ NetworkDriver::End NetworkDriver::end(const Error* reason) {
         seated().flush_saves();
     }
     match_.reset();
-    meeting_.reset();
+    handshake_.reset();
     return {ending, std::jthread([connection = std::move(connection_), cause](const std::stop_token& hurry) {
                 connection->hang_up(cause, hurry);
             })};

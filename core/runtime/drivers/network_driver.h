@@ -28,7 +28,7 @@ public:
     // Null until both consoles are in the session.
     net::Match* match() { return match_ ? &*match_ : nullptr; }
     // Whether the session runs only through the match, or not at all.
-    bool holds_session() const { return match_ || (meeting_ && meeting_->holds_console()); }
+    bool holds_session() const { return match_ || (handshake_ && handshake_->holds_console()); }
     NetStatus status() const;
 
     // Throws Error when the link has come to an end, which end() must follow.
@@ -53,7 +53,7 @@ private:
 
     LocalDriver alone_;
     std::unique_ptr<net::Connection> connection_;
-    std::optional<net::Meeting> meeting_;
+    std::optional<net::Handshake> handshake_;
     std::optional<net::Match> match_;
 
     int round_trip_ms_ = 0;

@@ -26,8 +26,8 @@ void Cable::disconnect() {
 void Cable::restored() {
     // A run leaves the clocks this close, whatever a damaged state may say.
     const Time abreast = first_.now() - (second_.now() - second_.origin);
-    second_.origin = std::clamp(second_.origin, abreast - Plug::longest_look_dots, abreast + dots_per_frame);
-    met_at_ = end_ = first_.now();
+    second_.origin = std::clamp(second_.origin, abreast - Plug::latest_access_dots, abreast + dots_per_frame);
+    synchronised_at_ = end_ = first_.now();
     first_.replan();
     second_.replan();
 }
@@ -37,16 +37,16 @@ void Cable::restored() {
 i64 Cable::run_until(Time end) {
     running_ = true;
     end_ = end;
-    const Time second_end = end - Plug::longest_look_dots;
+    const Time second_end = end - Plug::latest_access_dots;
     i64 turns = 0;
-    for (; first_.now() < end && bet_ != Bet::Lost; ++turns) {
+    for (; first_.now() < end && speculation_ != Speculation::Failed; ++turns) {
         if (second_.now() < std::min(first_.now(), second_end)) {
             second_.run_ahead(second_end);
         } else {
             first_.run_ahead(end);
         }
     }
-    meet(first_, first_.now());
+    synchronise(first_, first_.now());
     running_ = false;
     first_.finish_run();
     second_.finish_run();
@@ -57,9 +57,9 @@ bool Cable::run_unless_clocked(Time end) {
     if (clocked()) {
         return false;
     }
-    bet_ = Bet::Open;
+    speculation_ = Speculation::Open;
     run_until(end);
-    return std::exchange(bet_, Bet::None) == Bet::Open;
+    return std::exchange(speculation_, Speculation::None) == Speculation::Open;
 }
 
 bool Cable::step_until(Time end, const bool& stop) {
@@ -70,7 +70,7 @@ bool Cable::step_until(Time end, const bool& stop) {
     while (!stop) {
         End* next = next_to_step(end);
         if (next == nullptr) {
-            meet(first_, first_.now());
+            synchronise(first_, first_.now());
             break;
         }
         next->step();
@@ -86,30 +86,31 @@ bool Cable::step_until(Time end, const bool& stop) {
 Cable::End* Cable::next_to_step(Time end) {
     if (first_.now() >= end) {
         end_ = first_.now();
-        return second_.now() < end_ && second_.next_look() < end_ ? &second_ : nullptr;
+        return second_.now() < end_ && second_.next_link_access() < end_ ? &second_ : nullptr;
     }
     end_ = std::max(end, first_.now() + 1);
     const bool first_is_behind = first_.now() <= second_.now();
-    if (first_is_behind ? first_.next_look() <= second_.now() : second_.next_look() < first_.now()) {
+    if (first_is_behind ? first_.next_link_access() <= second_.now()
+                        : second_.next_link_access() < first_.now()) {
         return first_is_behind ? &first_ : &second_;
     }
-    const Time first_look = first_.next_look();
-    end_ = std::max(end_, first_look);
-    return first_look <= second_.next_look() ? &first_ : &second_;
+    const Time first_access = first_.next_link_access();
+    end_ = std::max(end_, first_access);
+    return first_access <= second_.next_link_access() ? &first_ : &second_;
 }
 
-void Cable::meet(End& asker, Time when) {
-    if (!running_ || bet_ == Bet::Lost) {
+void Cable::synchronise(End& asker, Time when) {
+    if (!running_ || speculation_ == Speculation::Failed) {
         return;
     }
-    if (waiting_ == nullptr && when > met_at_) {
-        met_at_ = &asker == &first_ ? when : std::min(when, end_ - 1);
+    if (waiting_ == nullptr && when > synchronised_at_) {
+        synchronised_at_ = &asker == &first_ ? when : std::min(when, end_ - 1);
         waiting_ = &asker;
         // Of two writes at one instant, the first console's comes first.
-        asker.other.run_before(&asker == &first_ ? met_at_ : met_at_ + 1);
+        asker.other.run_before(&asker == &first_ ? synchronised_at_ : synchronised_at_ + 1);
         waiting_ = nullptr;
     }
-    move_bits(std::min(when, met_at_));
+    move_bits(std::min(when, synchronised_at_));
     yield_if_listening(asker);
 }
 
@@ -121,7 +122,7 @@ void Cable::yield_if_listening(End& end) {
 }
 
 void Cable::move_bits(Time until) {
-    while (bet_ != Bet::Lost) {
+    while (speculation_ != Speculation::Failed) {
         End& next = second_.next_toggle() < first_.next_toggle() ? second_ : first_;
         const Time when = next.next_toggle();
         if (when > until) {
@@ -146,8 +147,8 @@ void Cable::settle_wires(End& changed, Time when) {
 
 // What a write does shows a dot later, so no read depends on which of two consoles ran first.
 void Cable::End::pass_on(Time own_time) {
-    if (cable.bet_ != Bet::None && cable.clocked()) {
-        cable.bet_ = Bet::Lost;
+    if (cable.speculation_ != Speculation::None && cable.clocked()) {
+        cable.speculation_ = Speculation::Failed;
         yield();
         return;
     }
@@ -162,14 +163,16 @@ void Cable::End::pass_on(Time own_time) {
 
 Time Cable::earliest_write(const End& end) const {
     // Buttons, which can wake a CPU, change only between runs.
-    return &end == waiting_ ? met_at_ : std::max(met_at_, std::min(end.quiet_until(), end_));
+    return &end == waiting_ ? synchronised_at_
+                            : std::max(synchronised_at_, std::min(end.quiet_until(), end_));
 }
 
 // Up to the other console's next possible write its clock is known. From then on it is taken to be
 // as fast as a program can make it: by forcing every other edge, that is twice the slow clock.
 Time Cable::End::earliest_pulse(int count) const {
     const Serial& far = other.serial();
-    const Time known_until = cable.bet_ == Bet::Open ? cable.end_ : cable.earliest_write(other);
+    const Time known_until =
+        cable.speculation_ == Speculation::Open ? cable.end_ : cable.earliest_write(other);
     const int unknown = count - far.pulses_until(known_until - other.origin);
     if (unknown <= 0) {
         return far.time_of_pulse(count) + other.origin - origin;

@@ -36,7 +36,7 @@ private:
     struct End final : Plug, Link {
         End(Cable& whole, End& far) : cable(whole), other(far) {}
 
-        void catch_up(Time own_time) override { cable.meet(*this, own_time + origin); }
+        void catch_up(Time own_time) override { cable.synchronise(*this, own_time + origin); }
         void pass_on(Time own_time) override;
         Time earliest_pulse(int count) const override;
 
@@ -48,7 +48,7 @@ private:
     };
 
     End* next_to_step(Time end);
-    void meet(End& asker, Time when);
+    void synchronise(End& asker, Time when);
     void yield_if_listening(End& end);
     void move_bits(Time until);
     void settle_wires(End& changed, Time when);
@@ -60,11 +60,11 @@ private:
 
     // These only have a meaning during a run.
     bool running_ = false;
-    enum class Bet : u8 { None, Open, Lost } bet_ = Bet::None;
+    enum class Speculation : u8 { None, Open, Failed } speculation_ = Speculation::None;
     Time end_ = 0;
     // Both consoles have made all their writes before this.
-    Time met_at_ = 0;
-    // The console that stands at `met_at_` in the middle of an instruction while the other runs.
+    Time synchronised_at_ = 0;
+    // The console that stands at `synchronised_at_` in the middle of an instruction while the other runs.
     End* waiting_ = nullptr;
 };
 

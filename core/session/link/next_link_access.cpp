@@ -64,7 +64,7 @@ std::optional<Access> data_access(Board& board, u8 opcode) {
 
 }  // namespace
 
-Time next_look_at_link(Board& board) {
+Time next_link_access(Board& board) {
     const Time now = board.now;
     const Time cycle = board.divider.dots_per_cycle();
     const CpuTiming& timing = board.timing();

@@ -51,21 +51,21 @@ void Plug::yield() {
 void Plug::run_before(Time limit) {
     const Time own_limit = limit - origin;
     CpuDriver driver(*board_, engine_, jit_);
-    if (board_->now < own_limit - longest_look_dots) {
-        driver.run_until(own_limit - longest_look_dots, false);
+    if (board_->now < own_limit - latest_access_dots) {
+        driver.run_until(own_limit - latest_access_dots, false);
     }
     while (board_->now < own_limit) {
         board_->poll(board_->now);
-        if (next_look_at_link(*board_) >= own_limit) {
+        if (dotwire::next_link_access(*board_) >= own_limit) {
             break;
         }
         driver.run_until(board_->now + 1, false);
     }
 }
 
-Time Plug::next_look() {
+Time Plug::next_link_access() {
     board_->poll(board_->now);
-    return next_look_at_link(*board_) + origin;
+    return dotwire::next_link_access(*board_) + origin;
 }
 
 void Plug::step() {

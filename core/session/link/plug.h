@@ -10,7 +10,7 @@ namespace dotwire {
 class Plug {
 public:
     // No step of the CPU looks at the link later than this after it starts.
-    static constexpr Time longest_look_dots = 24;
+    static constexpr Time latest_access_dots = 24;
 
     void insert(Console& console, Link* link);
     void remove();
@@ -27,7 +27,7 @@ public:
     // Runs every step that is done with the link before `limit`, and no other.
     void run_before(Time limit);
     // When the next step is done with the link. The other console must be done with it up to now().
-    Time next_look();
+    Time next_link_access();
     // Runs that step, unless an observer stops it.
     void step();
     // The CPU writes nothing before this, unless the other console or a button wakes it.

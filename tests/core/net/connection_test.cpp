@@ -65,10 +65,10 @@ class ConnectionTest : public QObject {
     };
 
     void admit(RawGuest& guest) {
-        const auto door = guest_door(guest.socket, host_->address(), code_, now_);
+        const auto authenticator = guest_authenticator(guest.socket, host_->address(), code_, now_);
         serve_until([&] {
             const auto event = guest.socket.poll();
-            if (const auto admission = event ? door->take(*event, now_) : std::nullopt) {
+            if (const auto admission = event ? authenticator->take(*event, now_) : std::nullopt) {
                 guest.cipher.emplace(admission->keys);
                 guest.socket.trust(0, 2 * largest_packet);
             }
@@ -122,7 +122,7 @@ private slots:
     }
 
     void after_three_wrong_codes_every_guess_takes_two_seconds() {
-        for (int guess = 0; guess < 3; ++guess) {
+        for (int prediction = 0; prediction < 3; ++prediction) {
             VERIFY_SAYS(call_with("wrong"), "the code is wrong");
             VERIFY_SAYS(joined(host_->take_notes()), "wrong code");
         }
@@ -166,7 +166,7 @@ private slots:
     }
 
     void a_guest_who_gives_up_in_the_queue_is_not_let_in() {
-        for (int guess = 0; guess < 3; ++guess) {
+        for (int prediction = 0; prediction < 3; ++prediction) {
             call_with("wrong");
         }
         Connection impatient(Role::Guest, host_->address(), code_);
@@ -198,10 +198,10 @@ private slots:
                 if (const auto event = impostor.poll();
                     event && event->kind == Socket::Event::Kind::Received) {
                     // First a share, then the guest's own proof back.
-                    const KeyExchange guess(Role::Host, "guess", {});
+                    const KeyExchange prediction(Role::Host, "guess", {});
                     impostor.send(event->peer, Delivery::Certain,
                                   event->bytes.size() == sizeof(Block) ? std::span<const u8>(event->bytes)
-                                                                       : guess.share());
+                                                                       : prediction.share());
                 }
                 guest.serve(now_);
                 return guest.has_partner();

@@ -20,19 +20,19 @@ std::unique_ptr<Console> panel(Model model = Model::Dmg, Engine engine = fastest
 }
 
 // The same play with a real cable. Returns the first console's sound.
-std::vector<StereoSample> play_by_cable(Session& session, const Table& table, i64 frames) {
+std::vector<StereoSample> play_by_cable(Session& session, const SimulatedNetwork& network, i64 frames) {
     std::vector<StereoSample> sound;
     for (i64 frame = 0; frame < frames; ++frame) {
-        session.apply({table.host.player(std::max<i64>(0, frame - table.host.delay)),
-                       table.guest.player(std::max<i64>(0, frame - table.guest.delay))});
+        session.apply({network.host.player(std::max<i64>(0, frame - network.host.delay)),
+                       network.guest.player(std::max<i64>(0, frame - network.guest.delay))});
         session.run_frame();
         std::ranges::copy(session.console(0).take_samples(), std::back_inserter(sound));
     }
     return sound;
 }
 
-QString parting_of(const Table::Side& side) {
-    return side.parting ? side.parting->what() : "";
+QString disconnect_of(const SimulatedNetwork::Side& side) {
+    return side.disconnect ? side.disconnect->what() : "";
 }
 
 }  // namespace
@@ -40,20 +40,20 @@ QString parting_of(const Table::Side& side) {
 class MatchTest : public QObject {
     Q_OBJECT
 
-    std::optional<Table> table_;
-    Table::Side* host_ = nullptr;
-    Table::Side* guest_ = nullptr;
+    std::optional<SimulatedNetwork> network_;
+    SimulatedNetwork::Side* host_ = nullptr;
+    SimulatedNetwork::Side* guest_ = nullptr;
 
     void seat(std::unique_ptr<Console> first, std::unique_ptr<Console> second, unsigned seed = 1) {
-        table_.emplace(std::move(first), std::move(second), seed);
-        host_ = &table_->host;
-        guest_ = &table_->guest;
+        network_.emplace(std::move(first), std::move(second), seed);
+        host_ = &network_->host;
+        guest_ = &network_->guest;
         host_->player = fidget(seed);
         guest_->player = fidget(seed + 1);
     }
 
     void check_that_both_play_on_as_one() {
-        table_->play_to_the_end(
+        network_->play_to_the_end(
             std::max(host_->match->progress().frame(), guest_->match->progress().frame()) + 150);
         QCOMPARE(hashes_of(*host_->session), hashes_of(*guest_->session));
     }
@@ -68,16 +68,16 @@ private slots:
                 return seed % 2 == 0 ? play_own("demo", {model, engine}) : panel(model, engine);
             };
             seat(make(0, fastest_engine), make(1, Engine::Interpreter), seed);
-            table_->one_way = 40ms * seed;
-            table_->lost = 0.06 * seed;
+            network_->one_way = 40ms * seed;
+            network_->lost = 0.06 * seed;
             host_->delay = static_cast<int>(seed % 3);
-            table_->play_to_the_end(300);
+            network_->play_to_the_end(300);
             QVERIFY(host_->match->progress().frames_replayed() > 0 &&
                     guest_->match->progress().frames_replayed() > 0);
 
             const auto cable = linked(make(0, fastest_engine), make(1, fastest_engine));
-            play_by_cable(*cable, *table_, 300);
-            for (Table::Side* side : {host_, guest_}) {
+            play_by_cable(*cable, *network_, 300);
+            for (SimulatedNetwork::Side* side : {host_, guest_}) {
                 QCOMPARE(hashes_of(*side->session), hashes_of(*cable));
                 QCOMPARE(side->session->console(0).serial_output(), cable->console(0).serial_output());
                 QCOMPARE(side->session->console(1).serial_output(), cable->console(1).serial_output());
@@ -89,11 +89,11 @@ private slots:
     }
 
     void frames_that_run_again_make_no_sound_twice() {
-        table_->play_to_the_end(300);
+        network_->play_to_the_end(300);
         QVERIFY(host_->match->progress().frames_replayed() > 100);
         const auto cable = linked(panel(), panel(Model::CgbE));
         // The panel's tone follows its own buttons alone.
-        QVERIFY(play_by_cable(*cable, *table_, 300) == host_->sound);
+        QVERIFY(play_by_cable(*cable, *network_, 300) == host_->sound);
     }
 
     void games_in_progress_with_different_cartridges_are_linked_as_they_are() {
@@ -104,27 +104,27 @@ private slots:
         const auto first = [&] { return aged(play_own("demo", {}), 3'000'001); };
         const auto second = [&] { return aged(panel(), 777'777); };
         seat(first(), second());
-        table_->pass(1s);
-        QCOMPARE(guest_->meeting->wanted().value().title, "DOTWIRE");
-        QVERIFY(!guest_->meeting->offer(second()->cartridge()));
-        QVERIFY(guest_->meeting->offer(first()->cartridge()));
-        table_->pass(1s);
-        QVERIFY(!guest_->meeting->holds_console());
-        QVERIFY(host_->meeting->offer(second()->cartridge()));
+        network_->pass(1s);
+        QCOMPARE(guest_->handshake->wanted().value().title, "DOTWIRE");
+        QVERIFY(!guest_->handshake->offer(second()->cartridge()));
+        QVERIFY(guest_->handshake->offer(first()->cartridge()));
+        network_->pass(1s);
+        QVERIFY(!guest_->handshake->holds_console());
+        QVERIFY(host_->handshake->offer(second()->cartridge()));
 
-        table_->play_to_the_end(100);
+        network_->play_to_the_end(100);
         const auto cable = linked(first(), second());
-        play_by_cable(*cable, *table_, 100);
+        play_by_cable(*cable, *network_, 100);
         QCOMPARE(hashes_of(*guest_->session), hashes_of(*cable));
     }
 
     void guessing_is_bounded_and_play_goes_on_when_the_partner_does() {
-        table_->pass(2s);
+        network_->pass(2s);
         guest_->frozen = true;
-        table_->pass(3s);
+        network_->pass(3s);
         QVERIFY(host_->match->waiting());
         QCOMPARE(host_->match->progress().frame() - host_->match->progress().confirmed(),
-                 Match::usual_guesses);
+                 Match::usual_predictions);
         guest_->frozen = false;
         check_that_both_play_on_as_one();
     }
@@ -133,9 +133,9 @@ private slots:
         host_->clock_rate = 1.01;
         host_->delay = guest_->delay = 2;
         double slowest = 1;
-        table_->pass(2s);
+        network_->pass(2s);
         for (int second = 0; second < 40; ++second) {
-            table_->pass(1s);
+            network_->pass(1s);
             slowest = std::min(slowest, host_->match->speed());
         }
         QVERIFY(slowest < 0.995 && slowest > 0.98);
@@ -148,20 +148,20 @@ private slots:
         for (unsigned seed = 1; seed <= 12; ++seed) {
             seat(panel(), panel(Model::CgbE), seed);
             host_->delay = static_cast<int>(seed % 4);
-            table_->lost = 0.3;
-            table_->pass(1500ms + 70ms * seed);
+            network_->lost = 0.3;
+            network_->pass(1500ms + 70ms * seed);
             (seed % 2 == 0 ? host_ : guest_)->match->leave();
             if (seed % 3 == 0) {
-                table_->pass(50ms);
+                network_->pass(50ms);
                 (seed % 2 == 0 ? guest_ : host_)->match->leave();
             }
-            table_->pass(1s);
-            VERIFY_SAYS(parting_of(seed % 2 == 0 ? *guest_ : *host_), "has left");
+            network_->pass(1s);
+            VERIFY_SAYS(disconnect_of(seed % 2 == 0 ? *guest_ : *host_), "has left");
             host_->match->finish();
             guest_->match->finish();
 
             const auto cable = linked(panel(), panel(Model::CgbE));
-            play_by_cable(*cable, *table_, host_->match->progress().confirmed());
+            play_by_cable(*cable, *network_, host_->match->progress().confirmed());
             QVERIFY(cable->frames() > 20);
             QCOMPARE(hashes_of(*host_->session), hashes_of(*cable));
             QCOMPARE(hashes_of(*guest_->session), hashes_of(*cable));
@@ -173,10 +173,10 @@ private slots:
             // The two draw the same line once the first has had its LCD off for half a frame.
             seat(std::make_unique<Console>(Cartridge(blinking_rom()), ConsoleOptions()),
                  std::make_unique<Console>(Cartridge(make_rom()), ConsoleOptions()));
-            table_->pass(1s);
-            guest_->meeting->offer(host_->own().cartridge());
-            host_->meeting->offer(guest_->own().cartridge());
-            table_->pass(2s);
+            network_->pass(1s);
+            guest_->handshake->offer(host_->own().cartridge());
+            host_->handshake->offer(guest_->own().cartridge());
+            network_->pass(2s);
             QVERIFY(lines_apart(*host_->session) < 10);
             (by_host ? host_ : guest_)->match->replug();
             check_that_both_play_on_as_one();
@@ -185,11 +185,11 @@ private slots:
     }
 
     void either_player_pauses_both_and_either_goes_on() {
-        table_->pass(2s);
+        network_->pass(2s);
         guest_->match->set_paused(true);
-        table_->pass(1s);
+        network_->pass(1s);
         const i64 frame = host_->match->progress().frame();
-        table_->pass(1s);
+        network_->pass(1s);
         QCOMPARE(host_->match->progress().frame(), frame);
         VERIFY_SAYS(joined(host_->notes), "paused");
 
@@ -197,17 +197,17 @@ private slots:
         host_->match->set_paused(false);
         guest_->match->set_paused(false);
         guest_->match->set_paused(true);
-        table_->pass(1s);
+        network_->pass(1s);
         QCOMPARE(host_->match->paused(), guest_->match->paused());
         host_->match->set_paused(false);
         check_that_both_play_on_as_one();
     }
 
     void a_rewind_waits_for_consent_and_takes_both_back() {
-        table_->pass(12s);
+        network_->pass(12s);
         const Time before = guest_->session->now();
         guest_->match->ask_to_rewind(5);
-        table_->pass(1s);
+        network_->pass(1s);
         QVERIFY(host_->match->request() == (Request{true, 5}));
         QVERIFY(!host_->match->can_advance() && !guest_->match->can_advance());
         QCOMPARE(guest_->session->now() / dots_per_frame, before / dots_per_frame);
@@ -215,30 +215,30 @@ private slots:
         host_->match->answer(true);
         const double seconds = static_cast<double>(before - host_->session->now()) / dots_per_second;
         QVERIFY(seconds >= 5 && seconds < 6.5);
-        table_->pass(2s);
+        network_->pass(2s);
         QCOMPARE(host_->jumps + guest_->jumps, 2);
 
         host_->match->ask_to_rewind(300);
-        table_->pass(1s);
+        network_->pass(1s);
         guest_->match->answer(true);
         QCOMPARE(guest_->session->now(), 0);
-        table_->pass(1s);
+        network_->pass(1s);
         check_that_both_play_on_as_one();
     }
 
     void a_request_that_is_refused_unanswered_or_crossed_changes_nothing() {
-        table_->pass(3s);
+        network_->pass(3s);
         host_->match->ask_to_rewind(5);
         VERIFY_SAYS(error_of([&] { host_->match->ask_to_rewind(5); }), "not been answered");
         host_->match->answer(true);
-        table_->pass(1s);
+        network_->pass(1s);
         guest_->match->answer(false);
-        table_->pass(1s);
+        network_->pass(1s);
         host_->match->ask_to_rewind(5);
-        table_->pass(Match::time_to_answer + 2s);
+        network_->pass(Match::time_to_answer + 2s);
         host_->match->ask_to_rewind(5);
         guest_->match->ask_to_rewind(30);
-        table_->pass(2s);
+        network_->pass(2s);
         QCOMPARE(joined(host_->notes).count("did not agree"), 3);
         QCOMPARE(host_->jumps + guest_->jumps, 0);
         check_that_both_play_on_as_one();
@@ -247,30 +247,30 @@ private slots:
     void a_state_is_checked_first_and_loaded_on_both_by_consent() {
         const auto other = linked(panel(Model::CgbC), panel());
         run_frames(*other, 999);
-        table_->pass(2s);
+        network_->pass(2s);
         VERIFY_SAYS(error_of([&] { host_->match->ask_to_load(noise(500), "bad.state"); }), "bad.state");
         QVERIFY(!host_->match->request());
 
         host_->match->ask_to_load(encode_state(*other, 0), "good.state");
-        table_->pass(1s);
+        network_->pass(1s);
         guest_->match->answer(true);
         QCOMPARE(hashes_of(*guest_->session), hashes_of(*other));
-        table_->pass(1s);
+        network_->pass(1s);
         check_that_both_play_on_as_one();
         QCOMPARE(host_->own().options().model, Model::CgbC);
     }
 
     void a_mismatch_stops_both_with_a_report() {
-        table_->pass(3s);
+        network_->pass(3s);
         // As if one computer emulated something otherwise.
         guest_->player = [&](i64) {
             guest_->session->console(0).board().high_ram[0x40] = 0x5A;
             return Input();
         };
         host_->player = [](i64) { return Input(); };
-        table_->pass(3s);
-        VERIFY_SAYS(parting_of(*host_), "gone differently");
-        VERIFY_SAYS(parting_of(*guest_), "gone differently");
+        network_->pass(3s);
+        VERIFY_SAYS(disconnect_of(*host_), "gone differently");
+        VERIFY_SAYS(disconnect_of(*guest_), "gone differently");
         host_->match->finish();
         const QString report = QString::fromStdString(host_->match->report());
         QVERIFY2(report.contains(QRegularExpression(
@@ -286,20 +286,20 @@ private slots:
             return Input();
         };
         host_->player = [](i64) { return Input(); };
-        table_->pass(5s);
+        network_->pass(5s);
         QVERIFY(host_->match->agreed_on(60) && !host_->match->agreed_on(70));
         host_->match->check_last_frame();
         guest_->match->check_last_frame();
-        table_->pass(2s);
-        VERIFY_SAYS(parting_of(*host_), "gone differently");
+        network_->pass(2s);
+        VERIFY_SAYS(disconnect_of(*host_), "gone differently");
     }
 
     void another_version_or_a_wrong_state_ends_the_meeting() {
         const CartridgeId id = id_of(host_->own().cartridge());
         guest_->frozen = true;
         guest_->send(Hello{emulation_version + 1, id});
-        table_->pass(1s);
-        VERIFY_SAYS(parting_of(*host_), "another version");
+        network_->pass(1s);
+        VERIFY_SAYS(disconnect_of(*host_), "another version");
 
         for (const Bytes& state : {noise(999), encode_state(*linked(panel(), panel()), 0),
                                    encode_state(*session_of(make_rom(), {Model::Dmg}), 0)}) {
@@ -309,8 +309,8 @@ private slots:
                  {Packet(Hello{emulation_version, id}), {Ready{}}, {ConsoleState{pack_state(state)}}}) {
                 guest_->send(packet);
             }
-            table_->pass(2s);
-            VERIFY_SAYS(parting_of(*host_), "malformed");
+            network_->pass(2s);
+            VERIFY_SAYS(disconnect_of(*host_), "malformed");
             QVERIFY(!host_->session->linked());
         }
     }
@@ -320,11 +320,11 @@ private slots:
                  Hello{}, Answer{true}, Inputs{0, 1'000'000, 0, 0, 0, {}}, Inputs{0, 0, 0, 0, 1'000'000, {}},
                  AskToLoad{pack_state(noise(50))}, AskToRewind{0, 2}}) {
             init();
-            table_->lost = 0;
-            table_->pass(11s);
+            network_->lost = 0;
+            network_->pass(11s);
             guest_->send(packet);
-            table_->pass(2s);
-            VERIFY_SAYS(parting_of(*host_), "malformed");
+            network_->pass(2s);
+            VERIFY_SAYS(disconnect_of(*host_), "malformed");
             QCOMPARE(host_->jumps, 0);
         }
     }

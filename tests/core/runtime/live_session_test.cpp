@@ -16,16 +16,17 @@ class LiveSessionTest : public QObject {
     Q_OBJECT
 
     std::optional<Scratch> folder_;
-    std::optional<std::array<Port, 2>> ports_;
+    std::optional<std::array<FrontendChannels, 2>> channels_;
     std::optional<LiveSession> live_;
 
-    Port& port(std::size_t index = 0) { return (*ports_)[index]; }
+    FrontendChannels& channels(std::size_t index = 0) { return (*channels_)[index]; }
     Console& console(std::size_t index = 0) { return live_->seated().session().console(index); }
     Panel panel(std::size_t index = 0) { return read_panel(console(index).picture()); }
 
     SeatedConsole seated(const Bytes& rom, std::size_t index = 0) {
         Notes notes;
-        return switch_on(Cartridge(rom), {}, {*folder_ / "game.sav", *folder_ / "data"}, port(index), notes);
+        return switch_on(Cartridge(rom), {}, {*folder_ / "game.sav", *folder_ / "data"}, channels(index),
+                         notes);
     }
 
     void start(const Bytes& rom) {
@@ -40,9 +41,9 @@ class LiveSessionTest : public QObject {
     }
 
     void tap(Button button) {
-        port().buttons.set(mask_of(button));
+        channels().buttons.set(mask_of(button));
         play(5);
-        port().buttons.set(0);
+        channels().buttons.set(0);
         play(5);
     }
 
@@ -58,19 +59,19 @@ class LiveSessionTest : public QObject {
 
     // The loudest sample of the next frames.
     int loudness() {
-        port().sound.want_rate(nominal_sample_rate);
+        channels().sound.want_rate(nominal_sample_rate);
         play(60);
-        port().sound.keep_newest(0);
+        channels().sound.keep_newest(0);
         play(2);
         std::vector<StereoSample> room(nominal_sample_rate);
-        return std::ranges::max(port().sound.pop(room), {}, &StereoSample::left).left;
+        return std::ranges::max(channels().sound.pop(room), {}, &StereoSample::left).left;
     }
 
 private slots:
     void init() {
         live_.reset();
         folder_.emplace();
-        ports_.emplace();
+        channels_.emplace();
         start(panel_rom());
         play(20);
     }
@@ -91,9 +92,9 @@ private slots:
                 std::pair(console(0).state_hash(), console(1).state_hash()));
 
         play(100);
-        QCOMPARE(port().notes.size_approx(), 1);
+        QCOMPARE(channels().notes.size_approx(), 1);
         live_->set_pacing({});
-        port(1).buttons.set(mask_of(B));
+        channels(1).buttons.set(mask_of(B));
         play(20);
         QCOMPARE(panel(1).held, mask_of(B));
     }
@@ -111,7 +112,7 @@ private slots:
     }
 
     void turbo_presses_fifteen_times_in_sixty_frames() {
-        port().turbo = mask_of(A);
+        channels().turbo = mask_of(A);
         play(4);
         int presses = 0;
         for (int frame = 0; frame < 60; ++frame) {
@@ -177,9 +178,9 @@ private slots:
     void a_press_of_one_frame_advance_lasts_one_frame() {
         live_->set_paused(true);
         live_->record_buttons({*folder_ / "buttons.txt"});
-        port().buttons.set(mask_of(A));
+        channels().buttons.set(mask_of(A));
         live_->advance_frame();
-        port().buttons.set(0);
+        channels().buttons.set(0);
         for (int frame = 0; frame < 3; ++frame) {
             live_->advance_frame();
         }
@@ -219,7 +220,7 @@ private slots:
 
     void recorded_buttons_replay_to_the_same_state() {
         const Bytes start = live_->record_buttons({*folder_ / "buttons.txt"});
-        port().turbo = mask_of(B);
+        channels().turbo = mask_of(B);
         tap(A);
         tap(Left);
         const Time end = console().now();
@@ -238,7 +239,7 @@ private slots:
     }
 
     void recorded_sound_has_the_nominal_rate_whatever_the_speakers_want() {
-        port().sound.want_rate(nominal_sample_rate);
+        channels().sound.want_rate(nominal_sample_rate);
         live_->set_pacing({.speed = 4});
         live_->record_sound(0, std::make_shared<WavWriter>(*folder_ / "sound.wav"));
         play(90);
@@ -246,7 +247,7 @@ private slots:
         constexpr double expected = 90.0 * dots_per_frame / dots_per_second * nominal_sample_rate;
         const auto recorded = static_cast<double>(folder_->read("sound.wav").size()) / sizeof(StereoSample);
         QVERIFY(std::abs(recorded - expected) < 50);
-        QVERIFY(std::abs(static_cast<double>(port().sound.size()) - expected / 4) < 50);
+        QVERIFY(std::abs(static_cast<double>(channels().sound.size()) - expected / 4) < 50);
     }
 
     void a_recording_that_fills_the_disk_ends_and_says_so() {
@@ -254,14 +255,14 @@ private slots:
         const NoRoomOnDisk full;
         play(70);
         live_.reset();
-        QVERIFY(port().recording_troubles.peek() != nullptr);
-        VERIFY_SAYS(joined({*port().recording_troubles.peek()}), "sound.wav");
+        QVERIFY(channels().recording_troubles.peek() != nullptr);
+        VERIFY_SAYS(joined({*channels().recording_troubles.peek()}), "sound.wav");
     }
 
     void a_channel_that_is_switched_off_is_silent() {
-        port().channels = 0b0010;
+        channels().audible_channels = 0b0010;
         QVERIFY(loudness() > 1000);
-        port().channels = 0b1101;
+        channels().audible_channels = 0b1101;
         QVERIFY(loudness() < 50);
     }
 
@@ -277,12 +278,12 @@ private slots:
     void the_motor_and_the_tilt_sensor_reach_the_port() {
         // ld a,8; ld [$4000],a
         start(make_rom({.type = 0x1C, .program = {0x3E, 0x08, 0xEA, 0x00, 0x40, 0x18, 0xFE}}));
-        QVERIFY(!port().rumble);
+        QVERIFY(!channels().rumble);
         play(2);
-        QVERIFY(port().rumble);
+        QVERIFY(channels().rumble);
 
         start(make_rom({.type = 0x22}));
-        port().tilt_right = 0.5F;
+        channels().tilt_right = 0.5F;
         play(1);
         const u64 hash = console().state_hash();
         console().cartridge().mapper<Mbc7>()->set_tilt({full_tilt / 2, 0});

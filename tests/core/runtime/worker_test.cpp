@@ -25,12 +25,12 @@ bool eventually(const std::function<bool()>& condition) {
 
 struct Window {
     Panel panel() {
-        while (port.video.pop(picture)) {
+        while (channels.video.pop(picture)) {
         }
         return read_panel(picture);
     }
 
-    Port port;
+    FrontendChannels channels;
     Picture picture{};
 };
 
@@ -53,7 +53,8 @@ class WorkerTest : public QObject {
 
     SeatedConsole console_for(Window& window) const {
         Notes notes;
-        return switch_on(Cartridge(panel_rom()), {}, {file("panel.sav"), file("data")}, window.port, notes);
+        return switch_on(Cartridge(panel_rom()), {}, {file("panel.sav"), file("data")}, window.channels,
+                         notes);
     }
 
 private slots:
@@ -62,14 +63,14 @@ private slots:
     void buttons_go_in_and_pictures_and_sound_come_out() {
         Window window;
         Worker worker(console_for(window));
-        window.port.sound.want_rate(nominal_sample_rate);
+        window.channels.sound.want_rate(nominal_sample_rate);
         resume(worker);
-        window.port.buttons.set(mask_of(Start));
+        window.channels.buttons.set(mask_of(Start));
         QVERIFY(eventually([&] { return window.panel().held == mask_of(Start); }));
 
         std::array<StereoSample, 256> room;
         QVERIFY(eventually([&] {
-            return std::ranges::any_of(window.port.sound.pop(room),
+            return std::ranges::any_of(window.channels.sound.pop(room),
                                        [](auto sample) { return sample.left > 500; });
         }));
     }
@@ -93,7 +94,7 @@ private slots:
     void a_window_that_takes_nothing_holds_nothing_up() {
         Window window;
         Worker worker(console_for(window));
-        window.port.sound.want_rate(nominal_sample_rate);
+        window.channels.sound.want_rate(nominal_sample_rate);
         resume(worker);
         QVERIFY(eventually([&] { return time_in(worker) > dots_per_second; }));
     }
@@ -116,7 +117,7 @@ private slots:
         Window window;
         Worker worker(console_for(window));
         resume(worker);
-        window.port.buttons.set(mask_of(A));
+        window.channels.buttons.set(mask_of(A));
         QVERIFY(eventually([&] { return saved_buttons(file("panel.sav")) == mask_of(A); }));
     }
 
@@ -125,7 +126,7 @@ private slots:
         {
             LiveSession session(console_for(window));
             for (int frame = 0; frame < 30; ++frame) {
-                window.port.buttons.set(frame == 29 ? mask_of(B) : 0);
+                window.channels.buttons.set(frame == 29 ? mask_of(B) : 0);
                 session.driver().run_slice({});
             }
         }
@@ -136,9 +137,9 @@ private slots:
         Window window;
         Worker worker(console_for(window));
         resume(worker);
-        window.port.buttons.set(mask_of(A));
+        window.channels.buttons.set(mask_of(A));
         QVERIFY(eventually([&] { return window.panel().frames > 30; }));
-        window.port.buttons.set(0);
+        window.channels.buttons.set(0);
         worker.post([](LiveSession& session) { session.reset(0, {.model = Model::Dmg}); });
         QVERIFY(
             eventually([&] { return window.panel().showing && (window.picture[0][0] & shade_flag) != 0; }));
@@ -156,11 +157,11 @@ private slots:
 
         SeatedConsole console = leaving.call([](LiveSession& session) { return session.detach(0); });
         staying.call([&](LiveSession& session) { session.attach(std::move(console)); });
-        first.port.buttons.set(mask_of(Select));
-        second.port.buttons.set(mask_of(Up));
+        first.channels.buttons.set(mask_of(Select));
+        second.channels.buttons.set(mask_of(Up));
         QVERIFY(eventually([&] { return first.panel().partner == mask_of(Up); }));
         QVERIFY(eventually([&] { return second.panel().partner == mask_of(Select); }));
-        QVERIFY(first.port.traffic && second.port.traffic);
+        QVERIFY(first.channels.traffic && second.channels.traffic);
 
         staying.call([](LiveSession& session) { return session.detach(1); });
         QVERIFY(eventually([&] { return first.panel().partner == 0; }));

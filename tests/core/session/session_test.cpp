@@ -115,11 +115,11 @@ private slots:
         const Snapshot later(*session);
         QVERIFY(!earlier_log.empty() && later_log.size() > earlier_log.size());
 
-        earlier.restore(*session);
+        session->roll_back(earlier);
         QCOMPARE(log(), earlier_log);
-        later.restore(*session);
+        session->roll_back(later);
         QCOMPARE(log(), later_log);
-        earlier.restore(*session);
+        session->roll_back(earlier);
         run_frames(*session, 10);
         QCOMPARE(log(), later_log);
     }

@@ -4,12 +4,13 @@ namespace dotwire::test {
 
 using namespace std::chrono_literals;
 
-void Table::Side::send(net::Packet packet) {
-    Side& far = role == net::Role::Host ? table->guest : table->host;
+void SimulatedNetwork::Side::send(net::Packet packet) {
+    Side& far = role == net::Role::Host ? network->guest : network->host;
     const bool quick = std::holds_alternative<net::Inputs>(packet);
-    const double spread = std::uniform_real_distribution<double>(-1, 1)(table->random_);
-    auto due = table->now_ + std::chrono::round<HostClock::duration>(table->one_way + table->jitter * spread);
-    if (std::bernoulli_distribution(table->lost)(table->random_)) {
+    const double spread = std::uniform_real_distribution<double>(-1, 1)(network->random_);
+    auto due =
+        network->now_ + std::chrono::round<HostClock::duration>(network->one_way + network->jitter * spread);
+    if (std::bernoulli_distribution(network->lost)(network->random_)) {
         if (quick) {
             return;
         }
@@ -21,29 +22,31 @@ void Table::Side::send(net::Packet packet) {
     far.inbox.emplace(due, net::encode(std::move(packet)));
 }
 
-std::optional<net::Packet> Table::Side::receive() {
-    if (inbox.empty() || inbox.begin()->first > table->now_) {
+std::optional<net::Packet> SimulatedNetwork::Side::receive() {
+    if (inbox.empty() || inbox.begin()->first > network->now_) {
         return std::nullopt;
     }
     return net::decode(inbox.extract(inbox.begin()).mapped());
 }
 
-Table::Table(std::unique_ptr<Console> first, std::unique_ptr<Console> second, unsigned seed) : random_(seed) {
-    host.table = guest.table = this;
+SimulatedNetwork::SimulatedNetwork(std::unique_ptr<Console> first, std::unique_ptr<Console> second,
+                                   unsigned seed)
+    : random_(seed) {
+    host.network = guest.network = this;
     guest.role = net::Role::Guest;
     host.session = std::make_unique<Session>(std::move(first));
     guest.session = std::make_unique<Session>(std::move(second));
 }
 
-void Table::serve(Side& side) {
+void SimulatedNetwork::serve(Side& side) {
     if (!side.match) {
-        if (!side.meeting) {
-            side.meeting.emplace(side, *side.session, side.role);
+        if (!side.handshake) {
+            side.handshake.emplace(side, *side.session, side.role);
         }
-        if (!side.meeting->proceed()) {
+        if (!side.handshake->proceed()) {
             return;
         }
-        side.match.emplace(side, *side.session, side.role, net::Match::usual_guesses,
+        side.match.emplace(side, *side.session, side.role, net::Match::usual_predictions,
                            net::Match::Hooks{[&side] { ++side.jumps; },
                                              [&side](const Message& note) { side.notes.push_back(note); }},
                            now_);
@@ -65,29 +68,29 @@ void Table::serve(Side& side) {
                                                                match.speed() / side.clock_rate);
 }
 
-void Table::pass(std::chrono::milliseconds time) {
+void SimulatedNetwork::pass(std::chrono::milliseconds time) {
     for (const auto end = now_ + time; now_ < end; now_ += 2ms) {
         for (Side* side : {&host, &guest}) {
             try {
                 if (side->frozen) {
                     side->next_frame = now_;
-                } else if (!side->parting) {
+                } else if (!side->disconnect) {
                     serve(*side);
                 }
-            } catch (const net::Parting& parting) {
-                side->parting = parting;
+            } catch (const net::Disconnect& disconnect) {
+                side->disconnect = disconnect;
             }
         }
     }
 }
 
-void Table::play_to_the_end(i64 frames) {
+void SimulatedNetwork::play_to_the_end(i64 frames) {
     host.last_frame = guest.last_frame = frames;
     const auto done = [&](Side& side) { return side.match && side.match->progress().confirmed() == frames; };
     for (const auto deadline = now_ + 10s + frames * 100ms; !done(host) || !done(guest); pass(100ms)) {
         for (const Side* side : {&host, &guest}) {
-            if (side->parting) {
-                throw net::Parting(*side->parting);
+            if (side->disconnect) {
+                throw net::Disconnect(*side->disconnect);
             }
         }
         if (now_ > deadline) {

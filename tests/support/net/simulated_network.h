@@ -9,21 +9,21 @@
 namespace dotwire::test {
 
 // Two computers and the network between them, in one thread and on a clock of their own.
-class Table {
+class SimulatedNetwork {
 public:
-    struct Side final : net::Line {
+    struct Side final : net::Transport {
         void send(net::Packet packet) override;
         std::optional<net::Packet> receive() override;
-        std::chrono::milliseconds round_trip() const override { return 2 * table->one_way; }
+        std::chrono::milliseconds round_trip() const override { return 2 * network->one_way; }
 
         Console& own() { return session->console(session->linked() && role == net::Role::Guest ? 1 : 0); }
 
-        Table* table = nullptr;
+        SimulatedNetwork* network = nullptr;
         net::Role role = net::Role::Host;
         std::unique_ptr<Session> session;
-        std::optional<net::Meeting> meeting;
+        std::optional<net::Handshake> handshake;
         std::optional<net::Match> match;
-        std::optional<net::Parting> parting;
+        std::optional<net::Disconnect> disconnect;
 
         std::function<Input(i64 frame)> player = [](i64) { return Input(); };
         int delay = 0;
@@ -43,7 +43,7 @@ public:
         HostClock::time_point next_frame;
     };
 
-    Table(std::unique_ptr<Console> first, std::unique_ptr<Console> second, unsigned seed = 1);
+    SimulatedNetwork(std::unique_ptr<Console> first, std::unique_ptr<Console> second, unsigned seed = 1);
 
     void pass(std::chrono::milliseconds time);
     // Until both have confirmed so many frames. Leaves the sessions there.

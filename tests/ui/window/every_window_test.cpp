@@ -99,9 +99,9 @@ private slots:
         Settings settings(home_.filePath(language + ".ini"));
         settings.add_recent_file(home_.filePath("panel.gb"));
         settings.set(setting::network_address, "127.0.0.1");
-        Desk desk(settings);
-        desk.start({}, {});
-        GameWindow& window = *desk.windows().front();
+        WindowManager manager(settings);
+        manager.start({}, {});
+        GameWindow& window = *manager.windows().front();
         const auto choose = [&](const char* id) { window.findChild<QAction*>(id)->trigger(); };
         look_at(window, "start");
         choose("demo");

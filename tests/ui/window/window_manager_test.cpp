@@ -22,20 +22,20 @@
 using namespace dotwire;
 using namespace dotwire::test;
 
-class DeskTest : public QObject {
+class WindowManagerTest : public QObject {
     Q_OBJECT
 
     SoundServer sound_;
     std::optional<QTemporaryDir> home_;
     std::optional<Settings> settings_;
-    std::optional<Desk> desk_;
+    std::optional<WindowManager> manager_;
 
     QString rom(const QString& name) const {
         write_panel_rom(home_->filePath(name).toStdString());
         return home_->filePath(name);
     }
 
-    GameWindow& window(std::size_t index) const { return *desk_->windows().at(index); }
+    GameWindow& window(std::size_t index) const { return *manager_->windows().at(index); }
     QAction& item(std::size_t index, const char* id) const { return *window(index).findChild<QAction*>(id); }
 
     template <typename Question>
@@ -63,17 +63,17 @@ private slots:
 
     void init() {
         qputenv("XDG_DATA_HOME", home_.emplace().filePath("data").toUtf8());
-        desk_.emplace(settings_.emplace(home_->filePath("settings.ini")));
+        manager_.emplace(settings_.emplace(home_->filePath("settings.ini")));
     }
 
     void cleanup() {
-        desk_.reset();
+        manager_.reset();
         settings_.reset();
     }
 
     void sound_is_unbroken_while_the_gui_thread_is_busy() {
         Microphone microphone(sound_);
-        desk_->start(rom("a.gb"), {});
+        manager_->start(rom("a.gb"), {});
         QCoreApplication::processEvents();
         // Listening keeps this thread from its event loop.
         QVERIFY(microphone.hears_tone(panel_pitch, 2));
@@ -81,7 +81,7 @@ private slots:
 
     void volume_latency_and_device_apply_at_once() {
         Microphone microphone(sound_);
-        desk_->start(rom("a.gb"), {});
+        manager_->start(rom("a.gb"), {});
         QCoreApplication::processEvents();
         settings_->set(setting::volume, 0);
         QVERIFY(microphone.hears_silence());
@@ -92,7 +92,7 @@ private slots:
     }
 
     void the_cheats_dialog_takes_only_sound_codes_and_switches_them() {
-        desk_->start(rom("a.gb"), {});
+        manager_->start(rom("a.gb"), {});
         item(0, "cheats").trigger();
         auto* codes = window(0).findChild<QLineEdit*>("codes");
         for (const char* text : {"nonsense", "014200C1"}) {
@@ -105,7 +105,7 @@ private slots:
     }
 
     void a_window_closes_under_its_dialogs() {
-        desk_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), rom("b.gb"));
         for (const char* id : {"settings", "statistics", "states"}) {
             item(1, id).trigger();
         }
@@ -119,7 +119,7 @@ private slots:
 
     void a_dropped_file_is_played_and_its_name_stays_plain_text() {
         const QString name = "<b>R&D [*] %2 é.gb";
-        desk_->start({}, {});
+        manager_->start({}, {});
         drop(0, rom(name));
         QCOMPARE(window(0).windowHandle()->title(), name + " - Dotwire");
 
@@ -129,7 +129,7 @@ private slots:
     }
 
     void a_file_that_cannot_be_played_is_named_and_the_game_goes_on() {
-        desk_->start(rom("a.gb"), {});
+        manager_->start(rom("a.gb"), {});
         drop(0, home_->filePath("<i>missing.gb"));
         const auto* box = window(0).findChild<QMessageBox*>();
         QVERIFY(box != nullptr && box->text().contains("<i>missing.gb"));
@@ -139,7 +139,7 @@ private slots:
     }
 
     void pause_and_speed_act_on_both_linked_consoles() {
-        desk_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), rom("b.gb"));
         QTRY_VERIFY(time_in(1) > 0);
         item(1, "speed-200").trigger();
         QVERIFY(item(0, "speed-200").isChecked());
@@ -153,7 +153,7 @@ private slots:
     }
 
     void a_reset_a_new_model_or_a_new_game_leaves_the_partner_playing() {
-        desk_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), rom("b.gb"));
         const std::function<void()> changes[] = {[&] { item(0, "reset").trigger(); },
                                                  [&] { item(0, "model-dmg").trigger(); },
                                                  [&] { drop(0, rom("c.gb")); }};
@@ -170,7 +170,7 @@ private slots:
     }
 
     void a_cartridge_that_is_not_shared_always_uses_its_normal_save() {
-        desk_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), rom("b.gb"));
         // Opening a game again in its own window doesn't make it shared.
         drop(1, home_->filePath("b.gb"));
         hold_key(*window(1).player(), Control::B, true);
@@ -179,7 +179,7 @@ private slots:
     }
 
     void the_link_menu_offers_only_what_can_be_done() {
-        desk_->start({}, {});
+        manager_->start({}, {});
         QVERIFY(!item(0, "link-same").isEnabled() && !item(0, "disconnect").isEnabled());
         item(0, "demo").trigger();
         QVERIFY(item(0, "link-same").isEnabled() && !item(0, "disconnect").isEnabled());
@@ -210,5 +210,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(DeskTest)
+QTEST_MAIN(WindowManagerTest)
 #include "window_manager_test.moc"

@@ -123,9 +123,9 @@ private slots:
         Snapshot snapshot;
         for (int round = 0; round < 30; ++round) {
             session->run_until(session->now() + random() % dots_per_frame);
-            snapshot.capture(*session);
+            session->checkpoint(snapshot);
             const Future first = future_of(*session, 2);
-            QVERIFY(snapshot.restore(*session));
+            QVERIFY(session->roll_back(snapshot));
             const Future second = future_of(*session, 2);
             QCOMPARE(second.hashes, first.hashes);
             QVERIFY(second.pictures == first.pictures && second.sound == first.sound);

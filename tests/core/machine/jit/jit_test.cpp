@@ -119,7 +119,7 @@ private slots:
         const u64 compiled = session.console(0).engine_stats().blocks_compiled;
         QVERIFY(compiled > 0);
         for (const bool from_file : {false, true}) {
-            from_file ? void(load_state(session, file, "state")) : void(snapshot.restore(session));
+            from_file ? void(load_state(session, file, "state")) : void(session.roll_back(snapshot));
             run_frames(session, 3);
             QCOMPARE(session.console(0).state_hash(), expected);
             QCOMPARE(session.console(0).engine_stats().blocks_compiled, compiled);

@@ -23,7 +23,7 @@ struct Computer {
 
     SeatedConsole seated() {
         Notes notes;
-        return switch_on(Cartridge(panel_rom()), {}, {folder / "game.sav", folder / "data"}, port, notes);
+        return switch_on(Cartridge(panel_rom()), {}, {folder / "game.sav", folder / "data"}, channels, notes);
     }
 
     const NetStatus& latest() {
@@ -38,7 +38,7 @@ struct Computer {
     int saved() const { return saved_buttons(folder / "game.sav"); }
 
     Scratch folder;
-    Port port;
+    FrontendChannels channels;
     Worker worker;
     SessionStatus status;
 };
@@ -72,8 +72,8 @@ private slots:
     }
 
     void each_sees_their_own_console_and_writes_their_own_save() {
-        host_->port.buttons.set(mask_of(Select));
-        guest_->port.buttons.set(mask_of(Up));
+        host_->channels.buttons.set(mask_of(Select));
+        guest_->channels.buttons.set(mask_of(Up));
         SOON(host_->panel().partner == mask_of(Up) && host_->panel().held == mask_of(Select));
         SOON(guest_->panel().partner == mask_of(Select) && guest_->panel().held == mask_of(Up));
         SOON(host_->saved() == mask_of(Select) && guest_->saved() == mask_of(Up));
@@ -82,13 +82,13 @@ private slots:
         host_->worker.post([](LiveSession& live) { live.leave_network(); });
         SOON(guest_->latest().ending);
         VERIFY_SAYS(joined({guest_->latest().ending->reason}), "has left");
-        guest_->port.buttons.set(mask_of(A));
+        guest_->channels.buttons.set(mask_of(A));
         SOON(guest_->saved() == (mask_of(Up) | mask_of(A)));
         QVERIFY(!host_->latest().ending && !host_->playing());
     }
 
     void an_unconfirmed_frame_never_reaches_the_save_and_is_undone_when_the_connection_is_lost() {
-        guest_->port.buttons.set(mask_of(Up));
+        guest_->channels.buttons.set(mask_of(Up));
         SOON(guest_->saved() == mask_of(Up));
         // By hand, so that the press falls among the guessed frames however slow this machine is.
         guest_->worker.call([&](LiveSession& live) {
@@ -99,11 +99,11 @@ private slots:
                  progress.frame() < progress.partner_inputs().count(); live.serve_network(HostClock::now())) {
                 live.driver().run_slice({});
             }
-            guest_->port.buttons.set(mask_of(B));
+            guest_->channels.buttons.set(mask_of(B));
             while (live.driver().running()) {
                 live.driver().run_slice({});
             }
-            guest_->port.buttons.set(0);
+            guest_->channels.buttons.set(0);
         });
         QCOMPARE(guest_->panel().saved, mask_of(Up) | mask_of(B));
         SOON(guest_->latest().waiting);
@@ -125,7 +125,7 @@ private slots:
     }
 
     void two_windows_that_share_a_cable_cannot_call_anyone() {
-        Port second;
+        FrontendChannels second;
         Notes notes;
         guest_->worker.call(
             [&](LiveSession& live) { live.attach(switch_on(Cartridge(make_rom()), {}, {}, second, notes)); });

@@ -22,10 +22,10 @@ namespace {
 
 // One player's program.
 struct Program {
-    explicit Program(const QString& title) : settings(home.filePath("settings.ini")), desk(settings) {
+    explicit Program(const QString& title) : settings(home.filePath("settings.ini")), manager(settings) {
         settings.set(setting::network_address, "127.0.0.1");
         settings.set(setting::states_folder, home.filePath("states"));
-        desk.start(write_rom("own.gb", title), {});
+        manager.start(write_rom("own.gb", title), {});
     }
 
     QString write_rom(const QString& name, const QString& title) const {
@@ -37,7 +37,7 @@ struct Program {
         return file.fileName();
     }
 
-    GameWindow& window() const { return *desk.windows().front(); }
+    GameWindow& window() const { return *manager.windows().front(); }
     Player& player() const { return *window().player(); }
     QAction& item(const char* id) const { return *window().findChild<QAction*>(id); }
     Panel panel() const { return read_panel(player().picture()); }
@@ -65,12 +65,12 @@ struct Program {
 
     QTemporaryDir home;
     Settings settings;
-    Desk desk;
+    WindowManager manager;
 };
 
 }  // namespace
 
-class NetLinkTest : public QObject {
+class NetworkPlayTest : public QObject {
     Q_OBJECT
 
     SoundServer sound_;
@@ -197,5 +197,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(NetLinkTest)
+QTEST_MAIN(NetworkPlayTest)
 #include "network_play_test.moc"
