@@ -2,6 +2,8 @@ pkg_check_modules(pulse REQUIRED IMPORTED_TARGET libpulse libpulse-simple)
 pkg_check_modules(sdl REQUIRED IMPORTED_TARGET sdl2)
 pkg_check_modules(wayland REQUIRED IMPORTED_TARGET wayland-client)
 pkg_check_modules(xkbcommon REQUIRED IMPORTED_TARGET xkbcommon-x11)
+# They ask for _REENTRANT, which has no effect but to make the compiler turn down the precompiled headers.
+set_target_properties(PkgConfig::pulse PkgConfig::sdl PROPERTIES INTERFACE_COMPILE_OPTIONS "")
 
 dotwire_precompiled(dotwire_qt_headers ${DOTWIRE_STANDARD_HEADERS} <QApplication> <QBoxLayout> <QDateTime> <QDialog>
     <QDialogButtonBox> <QKeyEvent> <QLabel> <QLineEdit> <QMainWindow> <QMenu> <QPainter> <QPushButton> <QTimer>)

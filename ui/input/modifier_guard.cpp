@@ -1,4 +1,5 @@
 #include "ui/input/modifier_guard.h"
+#include "ui/actions/action_list.h"
 
 #include <QKeyEvent>
 #include <QWidget>
