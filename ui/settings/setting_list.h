@@ -32,7 +32,7 @@ struct TextSetting {
 // Stored by name and read as an index, which an enumeration below may stand for.
 struct ChoiceSetting {
     const char* key;
-    std::array<const char*, 5> names;
+    std::array<const char*, 24> names;
     int fallback = 0;
 };
 
@@ -43,9 +43,24 @@ struct ShortcutSetting {
     const char* fallback;
 };
 
-enum class Scaling : u8 { Whole, Fitted };
-enum class Filter : u8 { Sharp, Smooth, Grid };
-enum class Palette : u8 { Grey, Green, Pocket, Light, Own };
+enum class Scaling : u8 { Whole, Fitted, Automatic };
+enum class Filter : u8 { Sharp, Smooth, Grid, DotMatrix, Subpixels, SmoothEdges, Shader };
+// From `FirstOfCgb` on come the twelve that a CGB offers for buttons held at power-on.
+enum class Palette : u8 {
+    Grey,
+    Green,
+    Pocket,
+    Light,
+    Own,
+    Olive,
+    Sepia,
+    Amber,
+    Ice,
+    Meadow,
+    Dusk,
+    FirstOfCgb
+};
+enum class Drawing : u8 { Automatic, Painter, OpenGl };
 
 inline constexpr int state_slots = 10;
 
@@ -54,12 +69,23 @@ namespace setting {
 inline constexpr NumberSetting dead_zone{"controls/dead-zone-percent", 35, 5, 90};
 inline constexpr FlagSetting rumble{"controls/rumble", true};
 
-inline constexpr ChoiceSetting scaling{"video/scaling", {"whole", "fitted"}};
-inline constexpr ChoiceSetting filter{"video/filter", {"sharp", "smooth", "grid"}};
-inline constexpr ChoiceSetting palette{"video/palette", {"grey", "green", "pocket", "light", "own"}};
+inline constexpr ChoiceSetting scaling{"video/scaling", {"whole", "fitted", "auto"}, 2};
+inline constexpr ChoiceSetting filter{
+    "video/filter", {"sharp", "smooth", "grid", "dot-matrix", "subpixels", "smooth-edges", "shader"}};
+inline constexpr TextSetting shader_file{"video/shader", TextKind::Path};
+inline constexpr ChoiceSetting drawing{"video/drawing", {"auto", "painter", "opengl"}};
+inline constexpr ChoiceSetting palette{
+    "video/palette", {"grey",       "green",      "pocket",    "light",       "own",        "olive",
+                      "sepia",      "amber",      "ice",       "meadow",      "dusk",       "cgb-up",
+                      "cgb-up-a",   "cgb-up-b",   "cgb-left",  "cgb-left-a",  "cgb-left-b", "cgb-down",
+                      "cgb-down-a", "cgb-down-b", "cgb-right", "cgb-right-a", "cgb-right-b"}};
 // Four times #RRGGBB with spaces between, lightest first.
 inline constexpr TextSetting own_palette{"video/own-palette"};
+// The same for OBP0 and OBP1, or empty for the background's.
+inline constexpr std::array<TextSetting, 2> own_object_palettes{
+    {{"video/own-palette-obp0"}, {"video/own-palette-obp1"}}};
 inline constexpr FlagSetting color_correction{"video/color-correction", false};
+inline constexpr NumberSetting correction_strength{"video/color-correction-percent", 100, 10, 100};
 inline constexpr FlagSetting frame_blending{"video/frame-blending", false};
 
 inline constexpr NumberSetting volume{"audio/volume-percent", 100, 0, 100};
@@ -97,7 +123,8 @@ inline constexpr std::tuple with_fixed_values{dead_zone,      rumble,
                                               latency,        pause_in_background,
                                               offer_resume,   fast_forward_limit,
                                               state_slot,     input_delay,
-                                              network_port,   initial_ram};
+                                              network_port,   initial_ram,
+                                              drawing,        correction_strength};
 
 }  // namespace setting
 }  // namespace dotwire

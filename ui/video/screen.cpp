@@ -58,7 +58,10 @@ QRect paint_label(QPainter& painter, QRect area, const QString& text, Qt::Alignm
 QRect picture_area(QSize area, Scaling scaling) {
     const int scale = std::max(1, std::min(area.width() / screen_width, area.height() / screen_height));
     const QSize dots(screen_width, screen_height);
-    const QSize size = scaling == Scaling::Whole ? dots * scale : dots.scaled(area, Qt::KeepAspectRatio);
+    const QSize fitted = dots.scaled(area, Qt::KeepAspectRatio);
+    const bool wastes_little = screen_width * scale * 10 >= fitted.width() * 9;
+    const bool whole = scaling == Scaling::Whole || (scaling == Scaling::Automatic && wastes_little);
+    const QSize size = whole ? dots * scale : fitted;
     return {QPoint((area.width() - size.width()) / 2, (area.height() - size.height()) / 2), size};
 }
 
@@ -126,6 +129,13 @@ QSize Screen::size_at(int scale) const {
     const double dot = std::round(scale * ratio) / ratio;
     return {static_cast<int>(std::ceil(screen_width * dot)),
             static_cast<int>(std::ceil(screen_height * dot))};
+}
+
+QImage Screen::as_shown() const {
+    QImage shown(picture_area(size() * devicePixelRatioF(), look_.scaling).size(), QImage::Format_RGB32);
+    QPainter painter(&shown);
+    paint_image(painter, shown.rect());
+    return shown;
 }
 
 void Screen::paintEvent(QPaintEvent* /*event*/) {

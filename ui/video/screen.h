@@ -29,6 +29,8 @@ public:
 
     // The size that shows every dot about `scale` logical pixels wide, with no border.
     QSize size_at(int scale) const;
+    // The picture with its look, at its present size in real pixels, without borders or notes.
+    QImage as_shown() const;
 
 signals:
     void double_clicked();

@@ -130,7 +130,8 @@ std::function<QString(const QString&)> boot_rom_check(Model model) {
 
 QWidget* make_video_page(Settings& settings) {
     auto* form = new Form(settings);
-    form->add_choice(Pages::tr("&Scaling"), {Pages::tr("Whole multiples"), Pages::tr("Fit the window")},
+    form->add_choice(Pages::tr("&Scaling"),
+                     {Pages::tr("Whole multiples"), Pages::tr("Fit the window"), Pages::tr("Automatic")},
                      setting::scaling);
     form->add_choice(Pages::tr("&Look"), {Pages::tr("Sharp"), Pages::tr("Smooth"), Pages::tr("LCD grid")},
                      setting::filter);
