@@ -20,6 +20,10 @@ struct Pacing {
     bool suspended = false;
     // In frames, for a match.
     int input_delay = 0;
+    // See RunAhead.
+    int frames_ahead = 0;
+    // In refreshes a second, of the display that `speed` is locked to; 0 if there is none.
+    double display_rate = 0;
 };
 
 enum class CartridgeClock : u8 { FromState, Kept };

@@ -20,6 +20,9 @@ struct FrontendChannels {
     std::atomic<float> tilt_right = 0;
     std::atomic<float> tilt_down = 0;
 
+    // When the display last refreshed, if the screen can tell.
+    std::atomic<HostClock::time_point> last_refresh{};
+
     SoundQueue sound;
     // One bit for each channel that is heard.
     std::atomic<u8> audible_channels = 0xF;

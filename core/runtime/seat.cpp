@@ -35,7 +35,7 @@ Input Seat::take_input(Taps taps) {
 std::optional<Input> Seat::begin_slice(Taps taps, double speed) {
     const bool new_picture = std::exchange(between_pictures_, false);
     if (new_picture) {
-        cheats_.write_ram(console());
+        write_cheats();
     }
     output_.tune(console(), speed, sound_recorder());
     if (!records_buttons()) {

@@ -53,6 +53,8 @@ public:
     // They act from the next apply_cheats() on.
     void set_cheats(ActiveCheats cheats) { cheats_ = std::move(cheats); }
     void apply_cheats() const { cheats_.patch_rom(console()); }
+    // For each new picture.
+    void write_cheats() const { cheats_.write_ram(console()); }
 
     // Null ends the recording.
     void record_sound(std::shared_ptr<WavWriter> file);

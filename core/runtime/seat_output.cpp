@@ -1,6 +1,7 @@
 #include "core/runtime/seat_output.h"
 
 #include "core/machine/board.h"
+#include "core/runtime/pacer.h"
 #include "core/runtime/recorder.h"
 
 namespace dotwire {
@@ -37,13 +38,14 @@ void SeatOutput::finish_picture(Console& console, double speed, HostClock::time_
     if (console.cartridge().rumbling()) {
         channels_->rumble = true;
     }
-    if (speed <= 1 || now - last_shown_ >= shortest_picture_interval) {
+    if (!is_fast_forward(speed) || now - last_shown_ >= shortest_picture_interval) {
         last_shown_ = now;
-        show_picture(console);
+        wants_picture_ = true;
     }
 }
 
-void SeatOutput::show_picture(const Console& console) const {
+void SeatOutput::show_picture(const Console& console) {
+    wants_picture_ = false;
     channels_->video.push(console.picture());
     channels_->wake_event.notify();
 }

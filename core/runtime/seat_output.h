@@ -20,9 +20,10 @@ public:
     void tune(Console& console, double speed, const Recorder* recorder) const;
     void play(std::span<const StereoSample> samples, double speed, Recorder* recorder);
 
-    // For each picture that the console completes. In fast-forward only some are shown.
+    // For each picture that the console completes. In fast-forward only some are wanted on the screen.
     void finish_picture(Console& console, double speed, HostClock::time_point now);
-    void show_picture(const Console& console) const;
+    bool wants_picture() const { return wants_picture_; }
+    void show_picture(const Console& console);
     u32 pictures_finished() const { return pictures_finished_; }
 
 private:
@@ -33,6 +34,7 @@ private:
     Resampler resampler_;
     HostClock::time_point last_shown_;
     u32 pictures_finished_ = 0;
+    bool wants_picture_ = false;
 };
 
 }  // namespace dotwire

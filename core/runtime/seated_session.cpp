@@ -46,7 +46,7 @@ void SeatedSession::reset(std::size_t index, const ConsoleOptions& options) {
     consoles_changed();
 }
 
-Time SeatedSession::run_slice(HostClock::time_point now, Taps taps,
+Time SeatedSession::run_slice(HostClock::time_point now, Taps taps, int frames_ahead,
                               const std::function<void(Time)>& run_until) {
     FrameInput input;
     Time end = never;
@@ -68,6 +68,7 @@ Time SeatedSession::run_slice(HostClock::time_point now, Taps taps,
         }
         each.end_slice(pacing.speed, now);
     }
+    run_ahead_.show_pictures(*session_, seats_, frames_ahead);
     past.record(*session_);
     return session_->now() - start;
 }

@@ -6,7 +6,7 @@
 
 #include "core/debug/trace/recent_past.h"
 #include "core/runtime/commands.h"
-#include "core/runtime/seat.h"
+#include "core/runtime/run_ahead.h"
 #include "core/session/rewind_buffer.h"
 
 namespace dotwire {
@@ -33,7 +33,8 @@ public:
 
     // Has `run_until` run the session until the next picture of either console is whole, with the players'
     // input before and their output after. Returns how many dots that took.
-    Time run_slice(HostClock::time_point now, Taps taps, const std::function<void(Time)>& run_until);
+    Time run_slice(HostClock::time_point now, Taps taps, int frames_ahead,
+                   const std::function<void(Time)>& run_until);
 
     // Whatever takes the session back in time calls this first, so that no save is lost.
     void before_going_back();
@@ -50,6 +51,7 @@ public:
 private:
     std::optional<Session> session_;
     std::vector<Seat> seats_;
+    RunAhead run_ahead_;
 };
 
 }  // namespace dotwire

@@ -47,17 +47,27 @@ void Worker::run(const std::stop_token& stop) {
         const HostClock::time_point network_due =
             network < 0 ? HostClock::time_point::max() : now + net::Connection::serving_interval;
         publish_status();
-        Driver& driver = session_.driver();
-        if (!driver.running()) {
+        if (!session_.driver().running()) {
             network < 0 ? wake_event_.wait() : wake_event_.wait_until(network_due, network);
             pacer.restart(std::max(HostClock::now(), pacer.deadline()));
         } else if (now < pacer.deadline()) {
             wake_event_.wait_until(std::min(pacer.deadline(), network_due), network);
         } else {
-            pacer.advance(driver.run_slice(now), driver.speed(), now);
+            run_slice(pacer, now);
         }
     }
     obey_commands();
+}
+
+void Worker::run_slice(Pacer& pacer, HostClock::time_point now) {
+    SeatedSession& seated = session_.seated();
+    const HostClock::time_point due = pacer.deadline();
+    const u32 pictures_before = seated.seat(0).output().pictures_finished();
+    Driver& driver = session_.driver();
+    pacer.advance(driver.run_slice(now), driver.speed(), now);
+    if (seated.pacing.display_rate > 0 && seated.seat(0).output().pictures_finished() != pictures_before) {
+        pacer.follow_display(due, seated.seat(0).channels().last_refresh, seated.pacing.display_rate);
+    }
 }
 
 void Worker::obey_commands() {

@@ -8,6 +8,8 @@
 
 namespace dotwire {
 
+class Pacer;
+
 // The thread that plays a session in real time. Nothing else touches the session: the one thread
 // that owns the Worker sends it commands, which run in order between two slices.
 class Worker {
@@ -46,6 +48,7 @@ private:
     void enqueue(Queued queued);
     void post_and_wait(const Command& command);
     void run(const std::stop_token& stop);
+    void run_slice(Pacer& pacer, HostClock::time_point now);
     void obey_commands();
     void publish_status();
 

@@ -49,6 +49,12 @@ void Playback::set_pace(Pace pace) {
     apply();
 }
 
+void Playback::set_display_rate(double rate) {
+    if (std::exchange(display_rate_, rate) != rate) {
+        apply();
+    }
+}
+
 void Playback::set_audible(Audible audible) {
     audible_ = audible;
     apply();
@@ -62,6 +68,8 @@ void Playback::apply() {
 void Playback::follow_status(const SessionStatus& before) {
     if (session_.in_match() && before.network.stage != NetStatus::Stage::Playing) {
         set_pace(Pace::Usual);
+    } else if (session_.status().network.stage != before.network.stage) {
+        apply();
     } else {
         emit changed();
     }
@@ -84,10 +92,15 @@ Pacing Playback::pacing() const {
     const double speed = fast() ? std::max(speed_, limits.at(settings_.get(setting::fast_forward_limit)))
                          : pace_ == Pace::Slow ? slow_motion_speed
                                                : speed_;
-    return {.speed = speed,
+    // In a match the two computers keep each other's pace.
+    const bool may_lock = speed == 1 && settings_.get(setting::display_lock) && !session_.in_match();
+    const std::optional<double> locked = may_lock ? speed_locked_to(display_rate_) : std::nullopt;
+    return {.speed = locked.value_or(speed),
             .rewinding = controls_.rewind_held() && !session_.in_match(),
             .suspended = !started_ || in_background(),
-            .input_delay = settings_.get(setting::input_delay)};
+            .input_delay = settings_.get(setting::input_delay),
+            .frames_ahead = settings_.get(setting::run_ahead),
+            .display_rate = locked ? display_rate_ : 0};
 }
 
 bool Playback::fast() const {

@@ -37,6 +37,8 @@ public:
     // What the menu has switched on. A held key is fast for as long as it is held.
     Pace pace() const { return pace_; }
     void set_pace(Pace pace);
+    // Of the display that shows player 1, in refreshes a second.
+    void set_display_rate(double rate);
     // What all of that comes to.
     Pacing pacing() const;
     // How time passes, in a word or two for the screen. Empty if as usual.
@@ -65,6 +67,7 @@ private:
     FileWriter files_;
     bool started_ = false;
     double speed_ = 1;
+    double display_rate_ = 0;
     Pace pace_ = Pace::Usual;
     Audible audible_ = Audible::First;
 };

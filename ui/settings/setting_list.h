@@ -107,6 +107,8 @@ inline constexpr FlagSetting pause_in_background{"system/pause-in-background", f
 inline constexpr FlagSetting offer_resume{"system/offer-resume", true};
 inline constexpr ChoiceSetting fast_forward_limit{
     "system/fast-forward", {"2", "4", "8", "16", "unlimited"}, 1};
+inline constexpr NumberSetting run_ahead{"system/run-ahead-frames", 0, 0, 3};
+inline constexpr FlagSetting display_lock{"system/lock-to-display", true};
 inline constexpr NumberSetting state_slot{"system/state-slot", 1, 1, state_slots};
 
 inline constexpr NumberSetting input_delay{"network/input-delay-frames", 2, 0, 8};
@@ -124,7 +126,8 @@ inline constexpr std::tuple with_fixed_values{dead_zone,      rumble,
                                               offer_resume,   fast_forward_limit,
                                               state_slot,     input_delay,
                                               network_port,   initial_ram,
-                                              drawing,        correction_strength};
+                                              drawing,        correction_strength,
+                                              run_ahead,      display_lock};
 
 }  // namespace setting
 }  // namespace dotwire

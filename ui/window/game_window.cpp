@@ -166,6 +166,7 @@ QString GameWindow::game_name() const {
 }
 
 void GameWindow::show_state() {
+    follow_display();
     if (linked()) {
         setWindowTitle(tr("%1 (Player %2) - Dotwire")
                            .arg(literal_title(game_name()), QString::number(player_->status().place + 1)));
@@ -284,6 +285,17 @@ void GameWindow::changeEvent(QEvent* event) {
         show_menu_state();
     }
     QMainWindow::changeEvent(event);
+}
+
+void GameWindow::moveEvent(QMoveEvent* event) {
+    follow_display();
+    QMainWindow::moveEvent(event);
+}
+
+void GameWindow::follow_display() {
+    if (player_ && player_->seat() == 0) {
+        player_->playback()->set_display_rate(screen()->refreshRate());
+    }
 }
 
 void GameWindow::closeEvent(QCloseEvent* event) {

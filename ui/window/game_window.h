@@ -54,11 +54,13 @@ protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void changeEvent(QEvent* event) override;
+    void moveEvent(QMoveEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
     void replace_start_page();
     void show_state();
+    void follow_display();
     void show_settings();
     void show_labels();
     void show_link();

@@ -28,7 +28,7 @@ void DebugDriver::advance_frame(HostClock::time_point now) {
 }
 
 Time DebugDriver::run(HostClock::time_point now, Taps taps) {
-    const Time dots = seated().run_slice(now, taps, [this](Time end) {
+    const Time dots = seated().run_slice(now, taps, 0, [this](Time end) {
         shell_.follow_session();
         shell_.debugger().run(shell_.debugger().unfinished_run().value_or(end));
     });

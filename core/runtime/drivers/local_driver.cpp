@@ -1,5 +1,7 @@
 #include "core/runtime/drivers/local_driver.h"
 
+#include "core/runtime/pacer.h"
+
 namespace dotwire {
 
 bool LocalDriver::running() const {
@@ -14,7 +16,9 @@ void LocalDriver::advance_frame(HostClock::time_point now) {
 }
 
 Time LocalDriver::run(HostClock::time_point now, Taps taps) {
-    return seated().run_slice(now, taps, [this](Time end) {
+    const Pacing& pacing = seated().pacing;
+    const int frames_ahead = paused_ || is_fast_forward(pacing.speed) ? 0 : pacing.frames_ahead;
+    return seated().run_slice(now, taps, frames_ahead, [this](Time end) {
         seated().recent_past.remember(seated().session());
         seated().session().run_until(end);
     });

@@ -41,6 +41,7 @@ Time NetworkDriver::run_slice(HostClock::time_point now) {
         seat().channels().traffic = true;
     }
     output.finish_picture(seat().console(), speed(), now);
+    output.show_picture(seat().console());
     return dots_per_frame;
 }
 

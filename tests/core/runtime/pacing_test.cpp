@@ -1,4 +1,6 @@
 #include <QTest>
+#include <map>
+#include <random>
 
 #include "core/runtime/pacer.h"
 #include "core/runtime/rate_steering.h"
@@ -11,7 +13,52 @@ class PacingTest : public QObject {
 
     static constexpr HostClock::time_point start{};
 
+    // Plays ten minutes on a display that reports one rate and has another, with each picture reaching it up
+    // to 2 ms late. Returns how many frames were shown for each number of refreshes.
+    static std::map<i64, int> refreshes_per_frame(double reported_rate, double real_rate) {
+        using Seconds = std::chrono::duration<double>;
+        constexpr int frames_to_settle = 300;
+        const std::optional<double> locked = speed_locked_to(reported_rate);
+        std::mt19937 random(1);
+        Pacer pacer;
+        pacer.restart(start + 1s);
+        std::map<i64, int> counts;
+        i64 shown_at = 0;
+        for (int frame = 0; frame < 36'000; ++frame) {
+            const HostClock::time_point due = pacer.deadline();
+            pacer.advance(dots_per_frame, locked.value_or(1), due);
+            if (locked) {
+                const Seconds last_refresh(static_cast<double>(shown_at) / real_rate);
+                pacer.follow_display(due, start + std::chrono::round<HostClock::duration>(last_refresh),
+                                     reported_rate);
+            }
+            const double ready =
+                Seconds(due - start).count() + std::uniform_real_distribution(0.0, 0.002)(random);
+            const i64 before = std::exchange(shown_at, static_cast<i64>(std::ceil(ready * real_rate)));
+            counts[shown_at - before] += frame > frames_to_settle ? 1 : 0;
+        }
+        std::erase_if(counts, [](const auto& count) { return count.second == 0; });
+        return counts;
+    }
+
 private slots:
+    void on_a_display_near_a_multiple_of_the_rate_no_frame_is_dropped_or_shown_twice() {
+        for (const auto& [reported, real] :
+             {std::pair(59.94, 59.94), {60.0, 60.0}, {60.0, 59.94}, {120.0, 120.0}, {120.0, 119.88}}) {
+            const std::map<i64, int> counts = refreshes_per_frame(reported, real);
+            QCOMPARE(counts.size(), 1);
+            QCOMPARE(counts.begin()->first, std::lround(real / 60));
+        }
+    }
+
+    void any_other_display_gets_the_consoles_own_speed_and_every_frame() {
+        for (const double rate : {0.0, 30.0, 50.0, 59.0, 61.0, 75.0, 144.0}) {
+            QVERIFY(!speed_locked_to(rate));
+        }
+        const std::map<i64, int> counts = refreshes_per_frame(144, 144);
+        QVERIFY(counts.size() == 2 && counts.contains(2) && counts.contains(3));
+    }
+
     void an_hour_of_frames_takes_an_hour() {
         constexpr Time frames = 3600 * dots_per_second / dots_per_frame;
         Pacer pacer;

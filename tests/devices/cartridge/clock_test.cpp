@@ -8,9 +8,9 @@ using namespace dotwire::test;
 
 namespace {
 
-using Registers = Mbc3Clock::Registers;
+using ClockRegisters = Mbc3Clock::Registers;
 
-Registers after_seconds(const Registers& start, i64 seconds) {
+ClockRegisters after_seconds(const ClockRegisters& start, i64 seconds) {
     Mbc3Clock clock;
     clock.set(start, {});
     clock.catch_up(seconds * dots_per_second);
@@ -58,23 +58,23 @@ private slots:
     }
 
     void the_last_day_overflows_into_the_carry() {
-        QCOMPARE(after_seconds({59, 59, 23, 0xFF, 0x01}, 1), (Registers{0, 0, 0, 0, 0x80}));
+        QCOMPARE(after_seconds({59, 59, 23, 0xFF, 0x01}, 1), (ClockRegisters{0, 0, 0, 0, 0x80}));
     }
 
     void a_halted_clock_stands_still() { QCOMPARE(after_seconds({5, 0, 0, 0, 0x40}, 100)[0], 5); }
 
     void a_counter_set_too_high_wraps_without_a_carry() {
-        QCOMPARE(after_seconds({62, 7, 0, 0, 0}, 2), (Registers{0, 7, 0, 0, 0}));
-        QCOMPARE(after_seconds({59, 59, 31, 4, 0}, 1), (Registers{0, 0, 0, 4, 0}));
+        QCOMPARE(after_seconds({62, 7, 0, 0, 0}, 2), (ClockRegisters{0, 7, 0, 0, 0}));
+        QCOMPARE(after_seconds({59, 59, 31, 4, 0}, 1), (ClockRegisters{0, 0, 0, 4, 0}));
     }
 
     void one_long_wait_equals_many_single_seconds() {
         std::minstd_rand random(1);
         for (unsigned round = 0; round < 40; ++round) {
-            Registers stepped{};
+            ClockRegisters stepped{};
             std::ranges::copy(noise(4, round), stepped.begin());
             const i64 seconds = random() % 100'000;
-            const Registers at_once = after_seconds(stepped, seconds);
+            const ClockRegisters at_once = after_seconds(stepped, seconds);
             for (i64 second = 0; second < seconds; ++second) {
                 stepped = after_seconds(stepped, 1);
             }

@@ -138,6 +138,14 @@ private slots:
         QTRY_VERIFY(time_in(0) > 5 * dots_per_frame);
     }
 
+    void the_speed_is_that_of_a_60_hz_display_unless_the_settings_say_otherwise() {
+        manager_->start(rom("a.gb"), {});
+        const Playback& playback = *window(0).player()->playback();
+        QCOMPARE(playback.pacing().speed * dots_per_second / dots_per_frame, 60);
+        settings_->set(setting::display_lock, false);
+        QCOMPARE(playback.pacing().speed, 1);
+    }
+
     void pause_and_speed_act_on_both_linked_consoles() {
         manager_->start(rom("a.gb"), rom("b.gb"));
         QTRY_VERIFY(time_in(1) > 0);

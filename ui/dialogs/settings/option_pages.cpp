@@ -180,6 +180,10 @@ QWidget* make_system_page(Settings& settings) {
     form->add_choice(Pages::tr("&Fast-forward"),
                      {times(2), times(4), times(8), times(16), Pages::tr("As fast as possible")},
                      setting::fast_forward_limit);
+    form->add_number(Pages::tr("Frames to run ahea&d"), "%1", setting::run_ahead);
+    form->add_remark(
+        Pages::tr("Takes away the game’s own delay after a button. Too many make the picture jump."));
+    form->add_flag({}, Pages::tr("&Keep in step with a display of 60 or 120 Hz"), setting::display_lock);
     form->add_flag({}, Pages::tr("&Pause while another program has the focus"), setting::pause_in_background);
     form->add_flag({}, Pages::tr("Offer to &resume a game where it was closed"), setting::offer_resume);
     return form;

@@ -134,9 +134,9 @@ private slots:
 
     void but_a_snapshot_fits_no_other_session() {
         const Snapshot snapshot(*session_of(make_rom(), {Model::Dmg}));
-        QVERIFY(!snapshot.restore(*session_of(make_rom(), {Model::CgbE})));
-        QVERIFY(!snapshot.restore(*session_of(make_rom(), {Model::Dmg, Model::Dmg})));
-        QVERIFY(!snapshot.restore(*session_of(make_rom({.title = "OTHER"}), {Model::Dmg})));
+        QVERIFY(!session_of(make_rom(), {Model::CgbE})->roll_back(snapshot));
+        QVERIFY(!session_of(make_rom(), {Model::Dmg, Model::Dmg})->roll_back(snapshot));
+        QVERIFY(!session_of(make_rom({.title = "OTHER"}), {Model::Dmg})->roll_back(snapshot));
     }
 };
 
