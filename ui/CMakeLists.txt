@@ -20,7 +20,8 @@ dotwire_floor(ui/input ON ui/actions LIBRARIES PkgConfig::sdl PkgConfig::wayland
 dotwire_floor(ui/play ON ui/audio ui/input ui/video LIBRARIES Qt6::Network)
 dotwire_floor(ui/dialogs ON ui/play LIBRARIES Qt6::Network)
 dotwire_floor(ui/debugger ON ui/dialogs)
-dotwire_floor(ui/window ON ui/debugger)
+dotwire_floor(ui/library ON ui/play)
+dotwire_floor(ui/window ON ui/debugger ui/library)
 
 add_library(dotwire_ui INTERFACE)
 target_link_libraries(dotwire_ui INTERFACE dotwire_ui_window)

@@ -31,7 +31,8 @@ public:
     // Ends the process for --help, --version and wrong usage.
     explicit CommandLine(const QStringList& arguments) {
         parser_.setApplicationDescription(tr("Game Boy and Game Boy Color emulator"));
-        parser_.addPositionalArgument("ROM", tr("The cartridge to play."), "[ROM]");
+        parser_.addPositionalArgument("ROM", tr("The cartridge to play, or a folder to show as the library."),
+                                      "[ROM]");
         parser_.addOptions(
             {{"link", tr("Play <ROM2> in a second window, with a link cable between the two."), "ROM2"},
              {"boot-rom", tr("Start games in this boot ROM of your own."), "FILE"},

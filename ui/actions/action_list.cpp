@@ -41,6 +41,8 @@ constexpr ActionEntry entries[] = {
         QT_TRANSLATE_NOOP("Actions", "&Settings…"), "Ctrl+,", Nothing},
     {FileMenu, NewWindow, Command, "new-window",
         QT_TRANSLATE_NOOP("Actions", "&New window"), "Ctrl+N", Nothing, section},
+    {FileMenu, CloseGame, Command, "close-game",
+        QT_TRANSLATE_NOOP("Actions", "Close &game"), "Ctrl+Shift+W", Game},
     {FileMenu, CloseWindow, Command, "close-window", QT_TRANSLATE_NOOP("Actions", "&Close window"), "Ctrl+W"},
     {FileMenu, Quit, Command, "quit", QT_TRANSLATE_NOOP("Actions", "&Quit"), "Ctrl+Q"},
 

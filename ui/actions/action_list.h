@@ -18,6 +18,7 @@ enum class Action : u8 {
     NewWindow,
     CartridgeInfo,
     OpenSettings,
+    CloseGame,
     CloseWindow,
     Quit,
 

@@ -117,7 +117,7 @@ void DebugLink::reload_rebuilt_cartridges() {
         build.playing = written;
         QString news = tr("%1 was rebuilt, and has started again.").arg(each->game().name);
         try {
-            each->change_game(Game::open(path));
+            each->change_game(Game::open(each->game().location()));
         } catch (const Error& error) {
             news = translated(error.message());
         }

@@ -14,6 +14,7 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/network/net_dialogs.h"
 #include "ui/input/key_names.h"
+#include "ui/library/play_log.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/video/screen.h"
@@ -34,9 +35,11 @@ QString dropped_file(const QDropEvent& event) {
 
 }  // namespace
 
-GameWindow::GameWindow(Settings& settings)
+GameWindow::GameWindow(Settings& settings, Library& library)
     : settings_(settings),
+      library_(library),
       actions_(new WindowActions(*this)),
+      start_page_(new StartPage(settings, library)),
       screen_(new Screen(this)),
       link_bar_(new LinkBar(this)),
       save_offer_bar_(new SaveOfferBar(this)) {
@@ -45,11 +48,18 @@ GameWindow::GameWindow(Settings& settings)
     link_bar_->hide();
     save_offer_bar_->hide();
 
-    auto* start_page = new StartPage(settings);
-    setCentralWidget(start_page);
-    start_page->setFocus();
-    connect(start_page, &StartPage::triggered, this, [this](Action action) { emit triggered(action, 0); });
-    connect(start_page, &StartPage::file_chosen, this, &GameWindow::file_chosen);
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(start_page_, 1);
+    column->addWidget(screen_, 1);
+    column->addWidget(save_offer_bar_);
+    column->addWidget(link_bar_);
+    setCentralWidget(page);
+    start_page_->setFocus();
+    connect(start_page_, &StartPage::triggered, this, [this](Action action) { emit triggered(action, 0); });
+    connect(start_page_, &StartPage::file_chosen, this, &GameWindow::file_chosen);
 
     connect(actions_, &WindowActions::triggered, this, &GameWindow::triggered);
     // A toggle has flipped itself, whatever comes of it.
@@ -75,7 +85,7 @@ GameWindow::~GameWindow() = default;
 
 void GameWindow::play(Game game, Player* partner) {
     if (!game.path.isEmpty()) {
-        settings_.add_recent_file(game.path);
+        settings_.add_recent_file(game.location());
     }
     offer_timer_.start(offer_ms);
     if (player_) {
@@ -93,6 +103,7 @@ void GameWindow::play(Game game, Player* partner) {
     connect(player_.get(), &Player::trouble, this, [this](const QString& text) { show_problem(this, text); });
     connect(save_offer_bar_, &SaveOfferBar::accepted, player_.get(), &Player::accept_save_offer);
     connect(save_offer_bar_, &SaveOfferBar::declined, player_.get(), &Player::decline_save_offer);
+    new PlayLog(*player_, library_);
     ask_for_consents(this, *player_);
     replace_start_page();
     if (!settings_.trouble().isEmpty()) {
@@ -108,18 +119,20 @@ void GameWindow::stop() {
     player_.reset();
 }
 
+void GameWindow::close_game() {
+    stop();
+    screen_->hide();
+    screen_->show_picture({});
+    start_page_->show();
+    start_page_->setFocus();
+    show_state();
+}
+
 void GameWindow::replace_start_page() {
     // The start page needs more room than the smaller scales give.
     const bool was_stretched = size() == minimumSizeHint().expandedTo(size_at_scale());
 
-    auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(screen_, 1);
-    column->addWidget(save_offer_bar_);
-    column->addWidget(link_bar_);
-    setCentralWidget(page);
+    start_page_->hide();
     screen_->show();
     screen_->setFocus();
     if (was_stretched || !isVisible()) {
@@ -137,6 +150,7 @@ void GameWindow::set_scale(int wanted, int count) {
 void GameWindow::fit_picture() {
     if (!isFullScreen() && !isMaximized()) {
         centralWidget()->show();
+        centralWidget()->layout()->activate();
         layout()->activate();
         resize(size_at_scale());
     }

@@ -8,21 +8,23 @@
 
 namespace dotwire {
 
+class Library;
 class LinkBar;
 class Player;
 class SaveOfferBar;
 class Screen;
 class Settings;
+class StartPage;
 class WindowActions;
 struct Game;
 
-// A view of one Player, or the start page until there is one. It knows no other window, and leaves
+// A view of one Player, or the start page while there is none. It knows no other window, and leaves
 // what its menus ask for to the WindowManager.
 class GameWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit GameWindow(Settings& settings);
+    GameWindow(Settings& settings, Library& library);
     ~GameWindow() override;
 
     // Null while the start page shows.
@@ -35,6 +37,9 @@ public:
     void play(Game game, Player* partner = nullptr);
     // Saves the game, and unplugs any cable.
     void stop();
+    // The same, and the start page shows again.
+    void close_game();
+    StartPage& start_page() const { return *start_page_; }
 
     int scale() const { return scale_; }
     // Takes the largest scale up to `wanted` at which `count` such windows fit side by side.
@@ -76,7 +81,9 @@ private:
     int trim_height() const;
 
     Settings& settings_;
+    Library& library_;
     WindowActions* actions_;
+    StartPage* start_page_;
     Screen* screen_;
     LinkBar* link_bar_;
     SaveOfferBar* save_offer_bar_;

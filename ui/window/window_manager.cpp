@@ -17,6 +17,7 @@
 #include "ui/window/game_commands.h"
 #include "ui/window/game_window.h"
 #include "ui/window/placement.h"
+#include "ui/window/start_page.h"
 
 namespace dotwire {
 namespace {
@@ -29,6 +30,11 @@ bool can_link(const GameWindow& window) {
 bool plays_game(const QWidget& widget) {
     const auto* window = qobject_cast<const GameWindow*>(widget.window());
     return window != nullptr && window->player() != nullptr;
+}
+
+bool is_folder(const QString& path) {
+    std::error_code error;
+    return std::filesystem::is_directory(to_path(path), error);
 }
 
 void present(GameWindow& window) {
@@ -76,7 +82,9 @@ WindowManager::~WindowManager() {
 
 void WindowManager::start(const QString& path, const QString& linked_path) {
     GameWindow& window = make_window();
-    if (!path.isEmpty()) {
+    if (linked_path.isEmpty() && is_folder(path)) {
+        open(window, path);
+    } else if (!path.isEmpty()) {
         load_game(&window, path, [this, &window, linked_path](Game game) {
             window.play(std::move(game));
             if (!linked_path.isEmpty()) {
@@ -91,7 +99,7 @@ void WindowManager::start(const QString& path, const QString& linked_path) {
 }
 
 GameWindow& WindowManager::make_window() {
-    auto* window = new GameWindow(settings_);
+    auto* window = new GameWindow(settings_, library_);
     windows_.push_back(window);
     connect(window, &GameWindow::triggered, this,
             [this, window](Action action, int value) { perform(*window, action, value); });
@@ -146,6 +154,7 @@ void WindowManager::perform(GameWindow& window, Action action, int value) {
 
 void WindowManager::perform_on_player(GameWindow& window, Player& player, Action action, int value) {
     switch (action) {
+    case Action::CloseGame: window.close_game(); break;
     case Action::Debug: open_debugger(player); break;
     case Action::LinkSame: play_linked(window, player.game()); break;
     case Action::LinkOther:
@@ -165,6 +174,13 @@ void WindowManager::show_settings(GameWindow& window) {
 }
 
 void WindowManager::open(GameWindow& window, const QString& path) {
+    if (is_folder(path)) {
+        // A game in progress is left alone.
+        GameWindow& shown = window.player() == nullptr ? window : make_window();
+        shown.start_page().open_folder(path);
+        present(shown);
+        return;
+    }
     load_game(&window, path, [&window](Game game) { window.play(std::move(game)); });
 }
 
@@ -265,7 +281,7 @@ void WindowManager::rumble(const Player& player) {
 
 QString WindowManager::last_folder() const {
     const QStringList recent = settings_.recent_files();
-    return recent.isEmpty() ? QString() : QFileInfo(recent.front()).path();
+    return recent.isEmpty() ? QString() : QFileInfo(Game::file_in(recent.front())).path();
 }
 
 }  // namespace dotwire

@@ -6,6 +6,7 @@
 
 #include "ui/actions/action_list.h"
 #include "ui/input/gamepads.h"
+#include "ui/library/library.h"
 
 namespace dotwire {
 
@@ -25,6 +26,7 @@ public:
     ~WindowManager() override;
 
     // Shows the first window, playing `path` and linked to `linked_path` unless they are empty.
+    // A folder shows as the library.
     void start(const QString& path, const QString& linked_path);
 
     const std::vector<GameWindow*>& windows() const { return windows_; }
@@ -49,6 +51,7 @@ private:
     QString last_folder() const;
 
     Settings& settings_;
+    Library library_;
     Gamepads pads_;
     std::vector<GameWindow*> windows_;
     QPointer<GameWindow> last_focused_;

@@ -7,6 +7,7 @@
 #include "tests/support/scratch.h"
 #include "ui/audio/audio_output.h"
 #include "ui/common/plain_text.h"
+#include "ui/library/library.h"
 #include "ui/play/player.h"
 #include "ui/window/game_window.h"
 
@@ -36,7 +37,8 @@ private slots:
 
             Settings settings(to_qstring(home / "settings.ini"));
             for (const bool answered : {false, true}) {
-                GameWindow window(settings);
+                Library library;
+                GameWindow window(settings, library);
                 window.play(Game::open(to_qstring(home / "moved/a.gb")));
                 window.show();
                 const auto* bar = window.findChild<SaveOfferBar*>();

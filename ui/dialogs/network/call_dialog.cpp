@@ -92,14 +92,14 @@ void CallDialog::follow_call() {
 void CallDialog::choose_cartridge() {
     const auto offer = [this](const Game& game) {
         if (link_.offer(game)) {
-            settings_.add_recent_file(game.path);
+            settings_.add_recent_file(game.location());
         } else if (link_.status().stage == NetStatus::Stage::NeedsCartridge) {
             say(tr("%1 is not your partner’s cartridge, “%2”. It has to be the very same version.")
                     .arg(printable(game.name),
                          QString::fromStdString(printable(link_.status().wanted_title))));
         }
     };
-    choose_cartridge_file(this, QFileInfo(settings_.recent_files().value(0)).path(),
+    choose_cartridge_file(this, QFileInfo(Game::file_in(settings_.recent_files().value(0))).path(),
                           [this, offer](const QString& path) { load_game(this, path, offer); });
 }
 
