@@ -15,12 +15,13 @@ find_path(ZYDIS_INCLUDE_DIR Zydis/Zydis.h REQUIRED)
 
 # The floors, from the lowest up. docs/architecture.md says what each holds.
 dotwire_floor(core/text ON devices)
+# Its headers are portable, and each system has a folder of sources.
 dotwire_floor(core/platform ON core/text LIBRARIES ${CMAKE_DL_LIBS})
 dotwire_floor(core/machine ON core/platform LIBRARIES PkgConfig::xxhash HOT)
 dotwire_floor(core/session ON core/machine LIBRARIES PkgConfig::zstd HOT)
 dotwire_floor(core/formats ON core/session
-    LIBRARIES ${CMAKE_DL_LIBS} PNG::PNG ZLIB::ZLIB PkgConfig::xxhash PkgConfig::zstd)
-dotwire_floor(core/debug ON core/formats LIBRARIES ${CMAKE_DL_LIBS})
+    LIBRARIES PNG::PNG ZLIB::ZLIB PkgConfig::xxhash PkgConfig::zstd)
+dotwire_floor(core/debug ON core/formats)
 dotwire_floor(core/net ON core/formats LIBRARIES ZLIB::ZLIB PkgConfig::enet PkgConfig::sodium PkgConfig::zstd)
 dotwire_floor(core/runtime ON core/debug core/net)
 

@@ -25,7 +25,7 @@ void start_from_state(Session& session, const std::filesystem::path& file, const
         const std::optional<Model> wanted = options.consoles[first + index].model;
         const Model saved = session.console(index).options().model;
         if (wanted && *wanted != saved) {
-            throw std::runtime_error(fmt::format("{} is a state of the model {}, not {}.", file.native(),
+            throw std::runtime_error(fmt::format("{} is a state of the model {}, not {}.", file.string(),
                                                  traits_of(saved).name, traits_of(*wanted).name));
         }
     }
@@ -112,7 +112,7 @@ void run_batch(const RunOptions& options) {
         files[index].write_outputs(session->console(index));
         if (session->console(index).locked()) {
             print_note(fmt::format("{} ran an illegal opcode, which locked the CPU.",
-                                   options.consoles[index].cartridge.file().native()));
+                                   options.consoles[index].cartridge.file().string()));
         }
     }
     if (!options.crash_report.empty() && session->console(0).locked()) {

@@ -56,7 +56,7 @@ public:
                           [&](std::string_view line) { return completions(line, shell_->symbols()); });
         std::optional<SignalCatcher> catcher;
         if (reader.interactive()) {
-            catcher.emplace({SIGINT});
+            catcher.emplace({Signal::Interrupt});
         }
         std::string repeatable;
         for (int number = 1; print_output(), !shell_->wants_to_quit; ++number) {
@@ -93,7 +93,7 @@ private:
 
     void run_until_stopped() {
         debug::Debugger& debugger = shell_->debugger();
-        const SignalCatcher catcher({SIGINT});
+        const SignalCatcher catcher({Signal::Interrupt});
         while (debugger.running()) {
             const std::optional<Time> unfinished = debugger.unfinished_run();
             if (!unfinished) {

@@ -1,13 +1,14 @@
 #include "cli/line_reader.h"
 
-#include <dlfcn.h>
 #include <histedit.h>
-#include <unistd.h>
 
+#include <cerrno>
 #include <clocale>
 #include <cstdio>
 
 #include "core/debug/commands/typing.h"
+#include "core/platform/shared_library.h"
+#include "core/platform/terminal.h"
 #include "core/text/bytes.h"
 #include "core/text/plain_text.h"
 #include "core/text/text_lines.h"
@@ -21,11 +22,9 @@ constexpr std::size_t longest_line = 0x10000;
 
 // libedit and the libraries that it brings would add to the start of every command, so it is loaded
 // only for a terminal.
-void* open_libedit() {
-    return dlopen("libedit.so.2", RTLD_NOW);
-}
+constexpr SharedLibrary libedit{"edit", "2"};
 
-#define LIBEDIT(function) reinterpret_cast<decltype(&::function)>(dlsym(open_libedit(), #function))
+#define LIBEDIT(function) DOTWIRE_LIBRARY_FUNCTION(libedit, function)
 
 }  // namespace
 
@@ -111,8 +110,8 @@ private:
 };
 
 LineReader::LineReader(std::string prompt, Completer completer)
-    : prompt_(std::move(prompt)), interactive_(isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0) {
-    if (interactive_ && open_libedit() != nullptr) {
+    : prompt_(std::move(prompt)), interactive_(is_terminal(stdin) && is_terminal(stdout)) {
+    if (interactive_ && LIBEDIT(el_init) != nullptr) {
         std::setlocale(LC_CTYPE, "");
         editor_ = std::make_unique<Editor>(prompt_, std::move(completer));
     }

@@ -40,7 +40,7 @@ public:
             print_note(fmt::format("Waiting at {} for a partner with the code{}",
                                    connection_->address().text(), options_.code.empty() ? " " + code : "."));
         }
-        const SignalCatcher catcher({SIGINT, SIGTERM, SIGHUP});
+        const SignalCatcher catcher({Signal::Interrupt, Signal::Terminate, Signal::HangUp});
         try {
             meet();
             play();

@@ -1,10 +1,10 @@
 #include "cli/progress.h"
 
 #include <fmt/core.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include <cstdio>
+
+#include "core/platform/terminal.h"
 
 namespace dotwire::cli {
 namespace {
@@ -12,16 +12,10 @@ namespace {
 constexpr std::chrono::milliseconds first_delay{500};
 constexpr std::chrono::milliseconds redraw_interval{200};
 
-// A job in the background would write over whatever the user is doing.
-bool in_foreground() {
-    const pid_t group = ::tcgetpgrp(STDERR_FILENO);
-    return group <= 0 || group == ::getpgrp();
-}
-
 // A line that wraps cannot be written over.
 std::size_t usable_columns() {
-    winsize size{};
-    return ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col - 1 : 79;
+    constexpr std::size_t usual_columns = 80;
+    return columns_of(stderr).value_or(usual_columns) - 1;
 }
 
 std::string time_text(i64 seconds) {
@@ -31,7 +25,7 @@ std::string time_text(i64 seconds) {
 
 }  // namespace
 
-Progress::Progress() : on_terminal_(::isatty(STDERR_FILENO) != 0), next_draw_(start_ + first_delay) {}
+Progress::Progress() : on_terminal_(is_terminal(stderr)), next_draw_(start_ + first_delay) {}
 
 void Progress::show(i64 done, i64 total, std::string_view unit) {
     if (!on_terminal_ || Clock::now() < next_draw_) {
@@ -49,14 +43,15 @@ void Progress::show(i64 done, i64 total, std::string_view unit) {
 }
 
 void Progress::wipe() {
-    if (width_ != 0 && in_foreground()) {
+    if (width_ != 0 && is_in_foreground(stderr)) {
         std::fputs(("\r" + std::string(width_, ' ') + "\r").c_str(), stderr);
     }
     width_ = 0;
 }
 
 void Progress::draw(std::string text) {
-    if (in_foreground()) {
+    // A job in the background would write over whatever the user is doing.
+    if (is_in_foreground(stderr)) {
         width_ = std::min(std::max(width_, text.size()), usable_columns());
         text.resize(width_, ' ');
         std::fputs(("\r" + text).c_str(), stderr);

@@ -79,7 +79,7 @@ void check_files_differ(const RunOptions& options, std::vector<fs::path> written
     for (const fs::path& file : written) {
         for (const fs::path& other : others) {
             if (same_file(file, other)) {
-                throw UsageError(file.native() + " is named for two things, and would be overwritten");
+                throw UsageError(file.string() + " is named for two things, and would be overwritten");
             }
         }
         others.push_back(file);
@@ -164,13 +164,13 @@ std::vector<fs::path> RunOptions::outputs() const {
 void RunOptions::check(std::vector<fs::path> written, std::vector<fs::path> read) const {
     for (const ConsoleArguments& console : consoles) {
         if (!console.screenshot.empty() && !is_screenshot_name(console.screenshot)) {
-            throw UsageError(console.screenshot.native() + ": a screenshot's name ends in .png or .ppm");
+            throw UsageError(console.screenshot.string() + ": a screenshot's name ends in .png or .ppm");
         }
         if (!console.screenshot.empty() && !video) {
-            throw UsageError("--no-video leaves no picture for " + console.screenshot.native());
+            throw UsageError("--no-video leaves no picture for " + console.screenshot.string());
         }
         if (!console.audio.empty() && !audio) {
-            throw UsageError("--no-audio leaves no sound for " + console.audio.native());
+            throw UsageError("--no-audio leaves no sound for " + console.audio.string());
         }
     }
     check_files_differ(*this, std::move(written), std::move(read));

@@ -7,23 +7,15 @@ namespace {
 
 std::atomic<bool> caught = false;
 
-}  // namespace
-
-SignalCatcher::SignalCatcher(std::initializer_list<int> signals) {
-    struct sigaction action {};
-    action.sa_handler = [](int) { caught = true; };
-    caught = false;
-    for (const int signal : signals) {
-        auto& [number, previous] = previous_.emplace_back();
-        number = signal;
-        sigaction(signal, &action, &previous);
-    }
+void note_signal(int /*signal*/) {
+    caught = true;
 }
 
-SignalCatcher::~SignalCatcher() {
-    for (const auto& [number, previous] : previous_) {
-        sigaction(number, &previous, nullptr);
-    }
+}  // namespace
+
+SignalCatcher::SignalCatcher(std::initializer_list<Signal> signals)
+    : handler_(signals, note_signal, BlockedCalls::Fail) {
+    caught = false;
 }
 
 bool SignalCatcher::take() {

@@ -1,25 +1,19 @@
 #pragma once
 
-#include <csignal>
-#include <initializer_list>
-#include <utility>
-#include <vector>
+#include "core/platform/signals.h"
 
 namespace dotwire::cli {
 
 // While this lives, those signals don't end the program.
 class SignalCatcher {
 public:
-    explicit SignalCatcher(std::initializer_list<int> signals);
-    ~SignalCatcher();
-    SignalCatcher(const SignalCatcher&) = delete;
-    SignalCatcher& operator=(const SignalCatcher&) = delete;
+    explicit SignalCatcher(std::initializer_list<Signal> signals);
 
     // Whether one has come since the last call.
     static bool take();
 
 private:
-    std::vector<std::pair<int, struct sigaction>> previous_;
+    SignalHandler handler_;
 };
 
 }  // namespace dotwire::cli

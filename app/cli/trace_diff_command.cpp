@@ -35,7 +35,7 @@ void compare(const DiffOptions& options) {
     }
     if (!same) {
         std::fflush(stdout);
-        throw std::runtime_error(options.first.native() + " and " + options.second.native() + " differ.");
+        throw std::runtime_error(options.first.string() + " and " + options.second.string() + " differ.");
     }
 }
 

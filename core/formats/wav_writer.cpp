@@ -12,9 +12,9 @@ constexpr std::size_t write_size = 0x10000;
 }  // namespace
 
 WavWriter::WavWriter(std::filesystem::path file, int sample_rate)
-    : file_(std::move(file)), descriptor_(create_file(file_)), sample_rate_(sample_rate) {
+    : file_(std::move(file)), handle_(create_file(file_)), sample_rate_(sample_rate) {
     // A pipe keeps this first size, and players then read it to its end.
-    write_all(descriptor_, header(largest_data_size), file_);
+    write_all(handle_, header(largest_data_size), file_);
 }
 
 WavWriter::~WavWriter() {
@@ -37,11 +37,11 @@ void WavWriter::append(std::span<const StereoSample> samples) {
 
 void WavWriter::flush() {
     const std::vector<u8> bytes = std::exchange(pending_, {});
-    write_all(descriptor_, bytes, file_);
+    write_all(handle_, bytes, file_);
     data_size_ += bytes.size();
-    if (::lseek(descriptor_.number(), 0, SEEK_SET) == 0) {
-        write_all(descriptor_, header(data_size_), file_);
-        ::lseek(descriptor_.number(), 0, SEEK_END);
+    if (handle_.seek_to_start()) {
+        write_all(handle_, header(data_size_), file_);
+        handle_.seek_to_end();
     }
 }
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "core/platform/descriptor.h"
+#include "core/platform/file_handle.h"
 #include "devices/sound.h"
 
 namespace dotwire {
@@ -26,7 +26,7 @@ private:
     std::vector<u8> header(u32 data_size) const;
 
     std::filesystem::path file_;
-    Descriptor descriptor_;
+    FileHandle handle_;
     int sample_rate_;
     u32 data_size_ = 0;
     std::vector<u8> pending_;

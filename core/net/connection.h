@@ -14,7 +14,7 @@ namespace dotwire::net {
 class Connection final : public Transport {
 public:
     static constexpr std::chrono::seconds longest_silence{8};
-    // serve() is due this often, and whenever descriptor() is readable.
+    // serve() is due this often, and whenever native_handle() is readable.
     static constexpr std::chrono::milliseconds serving_interval{10};
 
     // A host listens at `address`, and a guest calls it. Throws Error.
@@ -25,7 +25,7 @@ public:
     Role role() const { return role_; }
     // Where a host listens.
     Address address() const { return socket_.address(); }
-    int descriptor() const { return socket_.descriptor(); }
+    NativeHandle native_handle() const { return socket_.native_handle(); }
     bool has_partner() const { return cipher_.has_value(); }
 
     // Throws Error if a guest cannot get in.

@@ -2,30 +2,17 @@
 
 #include <unistd.h>
 
-#include <utility>
+#include "core/platform/file_handle.h"
 
 namespace dotwire {
 
-// Owns a file descriptor, or the -1 of an open() that failed.
-class Descriptor {
-public:
-    explicit Descriptor(int number = -1) : number_(number) {}
-    Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
-    Descriptor& operator=(Descriptor&& other) noexcept {
-        std::swap(number_, other.number_);
-        return *this;
-    }
-    ~Descriptor() {
-        if (number_ >= 0) {
-            ::close(number_);
-        }
-    }
+// The former name of FileHandle.
+struct Descriptor : FileHandle {
+    using FileHandle::FileHandle;
+    Descriptor() = default;
+    Descriptor(FileHandle&& file) : FileHandle(std::move(file)) {}
 
-    explicit operator bool() const { return number_ >= 0; }
-    int number() const { return number_; }
-
-private:
-    int number_;
+    int number() const { return native_handle(); }
 };
 
 }  // namespace dotwire

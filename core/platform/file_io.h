@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/platform/descriptor.h"
+#include "core/platform/file_handle.h"
 #include "core/text/bytes.h"
 #include "core/text/message.h"
 #include "devices/types.h"
@@ -31,8 +31,8 @@ std::filesystem::path back_up(const std::filesystem::path& file, std::size_t lim
 void check_writable(const std::filesystem::path& file);
 
 // For output that is written as it comes.
-Descriptor create_file(const std::filesystem::path& file);
-void write_all(const Descriptor& descriptor, std::span<const u8> bytes, const std::filesystem::path& file);
+FileHandle create_file(const std::filesystem::path& file);
+void write_all(const FileHandle& handle, std::span<const u8> bytes, const std::filesystem::path& file);
 
 // For main(): a write past the limit on file sizes then fails, where it would kill the program.
 void treat_size_limit_as_full_disk();

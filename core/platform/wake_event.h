@@ -2,11 +2,13 @@
 
 #include <chrono>
 
+#include "core/platform/native_handle.h"
+
 namespace dotwire {
 
 using HostClock = std::chrono::steady_clock;
 
-// Wakes a thread that sleeps, or an event loop that watches descriptor(). A notification is
+// Wakes a thread that sleeps, or an event loop that watches native_handle(). A notification is
 // remembered until it is cleared.
 class WakeEvent {
 public:
@@ -19,16 +21,16 @@ public:
     void notify() const;
 
     // Readable from notify() until clear().
-    int descriptor() const { return descriptor_; }
+    NativeHandle native_handle() const { return handle_; }
     void clear() const;
 
     // These clear the notification that ends them, and may return early.
     void wait() const;
-    // It also ends when the descriptor `other` is readable.
-    void wait_until(HostClock::time_point deadline, int other = -1) const;
+    // It also ends when the socket `other` is readable.
+    void wait_until(HostClock::time_point deadline, NativeHandle other = no_handle) const;
 
 private:
-    int descriptor_;
+    NativeHandle handle_;
 };
 
 }  // namespace dotwire

@@ -219,21 +219,21 @@ net::Address LiveSession::start_network(net::Role role, net::Address address, co
     return network()->connection().address();
 }
 
-int LiveSession::serve_network(HostClock::time_point now) {
+NativeHandle LiveSession::serve_network(HostClock::time_point now) {
     if (network() == nullptr) {
-        return -1;
+        return no_handle;
     }
     try {
         network()->serve(now);
     } catch (const Error& error) {
         end_network(&error);
-        return -1;
+        return no_handle;
     }
     if (network()->holds_session()) {
         rewind_.reset();
         undo_.clear();
     }
-    return network()->connection().descriptor();
+    return network()->connection().native_handle();
 }
 
 void LiveSession::end_network(const Error* reason) {

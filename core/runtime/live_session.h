@@ -34,9 +34,9 @@ public:
     Driver& driver();
     // Needed after any command, before the next slice.
     void follow_commands();
-    // Returns a descriptor that is readable when this is due before Connection::serving_interval has
-    // passed, or -1 if there is no network to serve.
-    int serve_network(HostClock::time_point now);
+    // Returns a socket that is readable when this is due before Connection::serving_interval has
+    // passed, or no_handle if there is no network to serve.
+    NativeHandle serve_network(HostClock::time_point now);
 
     void set_pacing(const Pacing& pacing);
     void set_paused(bool paused);

@@ -43,12 +43,12 @@ void Worker::run(const std::stop_token& stop) {
     while (!stop.stop_requested()) {
         obey_commands();
         const HostClock::time_point now = HostClock::now();
-        const int network = session_.serve_network(now);
+        const NativeHandle network = session_.serve_network(now);
         const HostClock::time_point network_due =
-            network < 0 ? HostClock::time_point::max() : now + net::Connection::serving_interval;
+            network == no_handle ? HostClock::time_point::max() : now + net::Connection::serving_interval;
         publish_status();
         if (!session_.driver().running()) {
-            network < 0 ? wake_event_.wait() : wake_event_.wait_until(network_due, network);
+            network == no_handle ? wake_event_.wait() : wake_event_.wait_until(network_due, network);
             pacer.restart(std::max(HostClock::now(), pacer.deadline()));
         } else if (now < pacer.deadline()) {
             wake_event_.wait_until(std::min(pacer.deadline(), network_due), network);

@@ -38,7 +38,7 @@ public:
 private:
     static std::string argument(std::string_view text);
     static std::string argument(const std::same_as<std::filesystem::path> auto& path) {
-        return argument(path.native());
+        return argument(path.string());
     }
     static std::string argument(std::integral auto number) { return std::to_string(number); }
 

@@ -1,6 +1,7 @@
 #include "tests/support/scratch.h"
 
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <QDir>
 #include <csignal>

@@ -2,8 +2,8 @@
 
 #include <QCoreApplication>
 #include <QSocketNotifier>
-#include <csignal>
 
+#include "core/platform/signals.h"
 #include "core/platform/wake_event.h"
 
 namespace dotwire {
@@ -11,8 +11,9 @@ namespace {
 
 // Never freed, since a signal can come at any time until the process is gone.
 const WakeEvent* wake_event = nullptr;
+const SignalHandler* handler = nullptr;
 
-void ring(int /*signal*/) {
+void notify(int /*signal*/) {
     wake_event->notify();
 }
 
@@ -20,16 +21,12 @@ void ring(int /*signal*/) {
 
 void quit_on_termination_signals() {
     wake_event = new WakeEvent;
-    auto* notifier = new QSocketNotifier(wake_event->descriptor(), QSocketNotifier::Read, qApp);
+    auto* notifier = new QSocketNotifier(wake_event->native_handle(), QSocketNotifier::Read, qApp);
     // Unlike quit(), exit() can't be held up by an open dialog.
     QObject::connect(notifier, &QSocketNotifier::activated, qApp, [] { QCoreApplication::exit(0); });
 
-    struct sigaction action {};
-    action.sa_handler = ring;
-    action.sa_flags = SA_RESTART;
-    for (const int signal : {SIGTERM, SIGINT, SIGHUP}) {
-        sigaction(signal, &action, nullptr);
-    }
+    handler = new SignalHandler({Signal::Terminate, Signal::Interrupt, Signal::HangUp}, notify,
+                                BlockedCalls::Restart);
 }
 
 }  // namespace dotwire

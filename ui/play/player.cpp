@@ -16,7 +16,8 @@ namespace dotwire {
 Player::Player(Game game, const Settings& settings, Player* partner)
     : settings_(settings),
       channels_(std::make_unique<FrontendChannels>()),
-      notifier_(std::make_unique<QSocketNotifier>(channels_->wake_event.descriptor(), QSocketNotifier::Read)),
+      notifier_(
+          std::make_unique<QSocketNotifier>(channels_->wake_event.native_handle(), QSocketNotifier::Read)),
       audio_(std::make_unique<AudioOutput>(channels_->sound, settings)) {
     connect(notifier_.get(), &QSocketNotifier::activated, this, &Player::read_channels);
     SeatedConsole console = switch_on(std::move(game));

@@ -35,7 +35,7 @@ SessionController::SessionController(SeatedConsole first)
     : channels_{&first.seat.channels()},
       worker_(std::make_unique<Worker>(std::move(first))),
       notifier_(
-          std::make_unique<QSocketNotifier>(worker_->status_event().descriptor(), QSocketNotifier::Read)) {
+          std::make_unique<QSocketNotifier>(worker_->status_event().native_handle(), QSocketNotifier::Read)) {
     connect(notifier_.get(), &QSocketNotifier::activated, this, [this] {
         worker_->status_event().clear();
         read_status();

@@ -1,10 +1,11 @@
 #include "core/debug/code/host_code.h"
 
 #include <Zydis/Zydis.h>
-#include <dlfcn.h>
 #include <fmt/format.h>
 
 #include <algorithm>
+
+#include "core/platform/shared_library.h"
 
 namespace dotwire::debug {
 namespace {
@@ -13,11 +14,10 @@ constexpr std::size_t bytes_a_row = 16;
 
 // Only one command needs the library, so it is not linked, and costs other runs nothing.
 auto find_disassembler() {
-    const std::string file = fmt::format("libZydis.so.{}.{}", ZYDIS_VERSION_MAJOR(ZYDIS_VERSION),
-                                         ZYDIS_VERSION_MINOR(ZYDIS_VERSION));
-    void* library = dlopen(file.c_str(), RTLD_NOW);
+    const std::string version =
+        fmt::format("{}.{}", ZYDIS_VERSION_MAJOR(ZYDIS_VERSION), ZYDIS_VERSION_MINOR(ZYDIS_VERSION));
     return reinterpret_cast<decltype(&ZydisDisassembleIntel)>(
-        library != nullptr ? dlsym(library, "ZydisDisassembleIntel") : nullptr);
+        SharedLibrary{"Zydis", version}.function("ZydisDisassembleIntel"));
 }
 
 // A jump within the listing names an offset in it. Any other leads to code that all blocks share.

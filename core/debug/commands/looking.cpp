@@ -142,7 +142,7 @@ void crash_report(Shell& shell, std::string_view arguments) {
     const std::string report = make_crash_report(shell.debugger().session(), shell.debugger().focus(),
                                                  shell.target().knowledge.trail, shell.symbols());
     replace_file(parse_file(arguments), bytes_of(report));
-    shell.say(fmt::format("Wrote {}", parse_file(arguments).native()));
+    shell.say(fmt::format("Wrote {}", parse_file(arguments).string()));
 }
 
 void recompile(Shell& shell, std::string_view arguments) {

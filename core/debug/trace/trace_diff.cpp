@@ -104,9 +104,9 @@ TraceComparison compare_traces(const std::filesystem::path& first, const std::fi
     const bool ended = one.line().empty() || other.line().empty();
     std::vector<std::string> report{
         printable(fmt::format("First difference at line {}: {}", (one.line().empty() ? other : one).number(),
-                              ended ? (one.line().empty() ? first : second).native() + " has ended"
+                              ended ? (one.line().empty() ? first : second).string() + " has ended"
                                     : differences(one.line(), other.line()))),
-        "< " + printable(first.native()), "> " + printable(second.native())};
+        "< " + printable(first.string()), "> " + printable(second.string())};
     for (std::size_t index = count - std::min(count, context_lines); index < count; ++index) {
         const auto& [number, line] = recent[index % recent.size()];
         report.push_back(TraceReader::shown_line(' ', number, line));

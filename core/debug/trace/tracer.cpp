@@ -17,7 +17,7 @@ constexpr std::string_view line_pattern =
 Tracer::Tracer(Board& board, std::filesystem::path file, bool hold_ly)
     : board_(board),
       file_(std::move(file)),
-      descriptor_(file_.empty() ? Descriptor() : create_file(file_)),
+      handle_(file_.empty() ? FileHandle() : create_file(file_)),
       hold_ly_(hold_ly) {
     board.observer = this;
 }
@@ -27,15 +27,15 @@ Tracer::~Tracer() {
 }
 
 void Tracer::flush() {
-    if (descriptor_) {
-        write_all(descriptor_, bytes_of(lines_), file_);
+    if (handle_) {
+        write_all(handle_, bytes_of(lines_), file_);
         lines_.clear();
     }
 }
 
 bool Tracer::before_instruction(bool /*may_stop*/) {
     trail_.before_instruction(board_);
-    if (!descriptor_) {
+    if (!handle_) {
         return true;
     }
     const auto& [time, location, r, code] = trail_.recent();

@@ -4,7 +4,7 @@
 
 #include "core/debug/trail.h"
 #include "core/machine/cpu_observer.h"
-#include "core/platform/descriptor.h"
+#include "core/platform/file_handle.h"
 
 namespace dotwire::debug {
 
@@ -30,7 +30,7 @@ public:
 private:
     Board& board_;
     std::filesystem::path file_;
-    Descriptor descriptor_;
+    FileHandle handle_;
     bool hold_ly_;
     std::string lines_;
     Trail trail_;

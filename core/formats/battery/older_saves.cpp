@@ -17,7 +17,7 @@ using Kind = OlderSaves::Kind;
 constexpr std::string_view replaced_mark = "-replaced";
 
 Kind kind_of(const fs::path& copy) {
-    return copy.stem().native().ends_with(replaced_mark) ? Kind::Replaced : Kind::Opening;
+    return copy.stem().string().ends_with(replaced_mark) ? Kind::Replaced : Kind::Opening;
 }
 
 // Copies are numbered as they come, since the host's clock may go back.

@@ -1,12 +1,6 @@
 #include "core/formats/battery/save_claim.h"
 
-#include <fcntl.h>
-#include <sys/file.h>
 #include <xxhash.h>
-
-#include <cerrno>
-#include <chrono>
-#include <thread>
 
 #include "core/platform/file_io.h"
 
@@ -14,52 +8,20 @@ namespace dotwire {
 namespace {
 
 namespace fs = std::filesystem;
-using ByteLock = struct flock;
 
-ByteLock lock_for(std::string_view name, short type) {
-    ByteLock lock{};
-    lock.l_type = type;
-    lock.l_whence = SEEK_SET;
-    lock.l_start = static_cast<off_t>(XXH64(name.data(), name.size(), 0) >> 2);
-    lock.l_len = 1;
-    return lock;
-}
-
-// What is open for reading takes only shared byte locks, so looking and claiming are two steps,
-// done in turns. Another program may hold the turn for good, hence the limit.
-void wait_for_turn(const Descriptor& holder) {
-    constexpr int longest_wait_ms = 200;
-    for (int waited = 0; waited < longest_wait_ms; ++waited) {
-        if (::flock(holder.number(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) {
-            return;
-        }
-        std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    }
-}
-
-// False only if somebody else has the byte: a disk without locks must not stop a save.
-bool lock_byte(Descriptor& holder, const fs::path& path, std::string_view name) {
-    holder = Descriptor(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
-    wait_for_turn(holder);
-    ByteLock other = lock_for(name, F_WRLCK);
-    const bool free = ::fcntl(holder.number(), F_OFD_GETLK, &other) != 0 || other.l_type == F_UNLCK;
-    if (free) {
-        const ByteLock claim = lock_for(name, F_RDLCK);
-        ::fcntl(holder.number(), F_OFD_SETLK, &claim);
-    }
-    ::flock(holder.number(), LOCK_UN);
-    return free;
+u64 lock_number(std::string_view name) {
+    return XXH64(name.data(), name.size(), 0);
 }
 
 // The save is replaced at every write and its folder may be read-only, so neither it nor a lock
-// file will do. This is a lock on one byte of the folder itself, at an offset made from the name.
-bool lock_name(Descriptor& holder, const fs::path& file) {
-    return lock_byte(holder, folder_of(file) / ".", file.filename().native());
+// file will do. This is a lock on the folder itself, with a number made from the name.
+bool lock_name(FileLock& lock, const fs::path& file) {
+    return lock.try_lock(folder_of(file) / ".", lock_number(file.filename().string()));
 }
 
-bool lock_content(Descriptor& holder, const fs::path& file) {
+bool lock_content(FileLock& lock, const fs::path& file) {
     std::error_code error;
-    return !fs::is_regular_file(file, error) || lock_byte(holder, file, "");
+    return !fs::is_regular_file(file, error) || lock.try_lock(file, lock_number(""));
 }
 
 }  // namespace
@@ -70,7 +32,7 @@ SaveClaim::SaveClaim(const fs::path& usual) {
     fs::create_directories(folder_of(usual), error);
     for (fs::path file = usual; !take(file) && player_ < most_players;) {
         file = usual;
-        file.replace_extension("player" + std::to_string(++player_) + usual.extension().native());
+        file.replace_extension("player" + std::to_string(++player_) + usual.extension().string());
     }
 }
 
@@ -89,8 +51,8 @@ void SaveClaim::renew() {
 
 bool SaveClaim::take(const fs::path& file) {
     path_ = file;
-    for (Descriptor* holder : {&name_, &target_, &content_}) {
-        *holder = Descriptor();
+    for (FileLock* lock : {&name_, &target_, &content_}) {
+        *lock = FileLock();
     }
     // Any number of games may write to /dev/null.
     if (std::error_code error; fs::is_other(file, error)) {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "core/platform/descriptor.h"
+#include "core/platform/file_lock.h"
 
 namespace dotwire {
 
@@ -27,9 +27,9 @@ private:
     bool take(const std::filesystem::path& file);
 
     // Locks on the name, on the name that its symbolic links lead to, and on the file itself.
-    Descriptor name_;
-    Descriptor target_;
-    Descriptor content_;
+    FileLock name_;
+    FileLock target_;
+    FileLock content_;
     std::filesystem::path path_;
     int player_ = 1;
 };

@@ -9,7 +9,7 @@ namespace fs = std::filesystem;
 
 // The name without the hash of the folder.
 std::string game_name_in(const fs::path& fallback) {
-    const std::string stem = fallback.stem();
+    const std::string stem = fallback.stem().string();
     return stem.substr(0, stem.rfind('-'));
 }
 
@@ -79,7 +79,7 @@ void SaveOffers::close(const SaveOffer& offer) const {
 void SaveOffers::close_for_good(const SaveOffer& offer) const {
     close(offer);
     if (!offer.stranded) {
-        mark(offer.file.stem());
+        mark(offer.file.stem().string());
     }
 }
 

@@ -7,7 +7,7 @@
 #include <clocale>
 
 #include "core/formats/cartridge/deflate64.h"
-#include "core/formats/cartridge/late_library.h"
+#include "core/platform/shared_library.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire {
@@ -33,7 +33,7 @@ private:
 
 // With the XML and Unicode libraries that it brings, libarchive takes longer to load than a short
 // run takes in all. So it is not linked, but loaded for the first archive.
-#define LIBARCHIVE(function) DOTWIRE_LATE_FUNCTION("libarchive.so.13", function)
+#define LIBARCHIVE(function) DOTWIRE_LIBRARY_FUNCTION((SharedLibrary{"archive", "13"}), function)
 static_assert(ARCHIVE_VERSION_NUMBER / 1'000'000 == 3, "the library's file name goes with its version");
 
 int filter_for(Wrapper wrapper) {
@@ -107,7 +107,7 @@ const char* ArchiveReader::stored_name() const {
 }
 
 std::string ArchiveReader::name() const {
-    return printable(std::filesystem::path(stored_name()).relative_path().native());
+    return printable(std::filesystem::path(stored_name()).relative_path().string());
 }
 
 u64 ArchiveReader::declared_size() const {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <iterator>
 
-#include "core/formats/cartridge/late_library.h"
+#include "core/platform/shared_library.h"
 
-#define UNARR(function) DOTWIRE_LATE_FUNCTION("libunarr.so.1", function)
+#define UNARR(function) DOTWIRE_LIBRARY_FUNCTION((SharedLibrary{"unarr", "1"}), function)
 
 namespace dotwire {
 namespace {

@@ -23,7 +23,7 @@ CodeCache::CodeCache(Runtime& runtime, const JitOptions& options)
       warm_up_(options.warm_up),
       builder_(table_, board_.model, options),
       backend_(make_backend(runtime, options)),
-      memory_(backend_ ? CodeMemory::create(options.cache_bytes) : nullptr),
+      memory_(backend_ ? ExecutableMemory::create(options.cache_bytes) : nullptr),
       rom_(board_.cartridge.shared_shown_rom()) {
     if (!memory_) {
         return;

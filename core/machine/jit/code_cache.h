@@ -2,8 +2,8 @@
 
 #include "core/machine/engine/engine_stats.h"
 #include "core/machine/jit/backend.h"
-#include "core/machine/jit/code_memory.h"
 #include "core/machine/jit/unit_builder.h"
+#include "core/platform/executable_memory.h"
 
 namespace dotwire::jit {
 
@@ -54,7 +54,7 @@ private:
     int warm_up_;
     UnitBuilder builder_;
     std::unique_ptr<Backend> backend_;
-    std::unique_ptr<CodeMemory> memory_;
+    std::unique_ptr<ExecutableMemory> memory_;
     Backend::Enter enter_ = nullptr;
     // Held so that no other ROM can come to lie at the same host address.
     SharedRom rom_;

@@ -1,9 +1,8 @@
 #include "core/net/wire/address.h"
 
 #include <fmt/core.h>
-#include <netdb.h>
-#include <netinet/in.h>
 
+#include "core/platform/sockets.h"
 #include "core/text/message.h"
 #include "core/text/numbers.h"
 #include "core/text/plain_text.h"
@@ -27,17 +26,11 @@ std::optional<Destination> parse_destination(std::string_view text) {
 }
 
 Address look_up(const Destination& destination) {
-    addrinfo wanted{};
-    wanted.ai_family = AF_INET;
-    wanted.ai_socktype = SOCK_DGRAM;
-    addrinfo* found = nullptr;
-    if (const int failure = getaddrinfo(destination.host.c_str(), nullptr, &wanted, &found); failure != 0) {
-        throw Error(translatable("net", "%1 has no IPv4 address: %2."), destination.host,
-                    gai_strerror(failure));
+    const ResolvedHost host = resolve_host(destination.host);
+    if (!host.failure.empty()) {
+        throw Error(translatable("net", "%1 has no IPv4 address: %2."), destination.host, host.failure);
     }
-    const u32 ip = ntohl(reinterpret_cast<const sockaddr_in*>(found->ai_addr)->sin_addr.s_addr);
-    freeaddrinfo(found);
-    return {ip, destination.port};
+    return {host.ipv4, destination.port};
 }
 
 }  // namespace dotwire::net

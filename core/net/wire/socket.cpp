@@ -1,14 +1,13 @@
 #include "core/net/wire/socket.h"
 
 #include <enet/enet.h>
-#include <fcntl.h>
-#include <poll.h>
 #include <zlib.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <system_error>
 
+#include "core/platform/sockets.h"
 #include "core/text/bytes.h"
 #include "core/text/message.h"
 
@@ -106,7 +105,7 @@ Socket::Socket(std::optional<Address> listen) {
                      : Error(translatable("net", "Dotwire cannot use the network: %1."), cause);
     }
     host_.reset(host, enet_host_destroy);
-    fcntl(host->socket, F_SETFD, FD_CLOEXEC);
+    make_uninheritable(host->socket);
     host->checksum = checksum;
     host->intercept = catch_strays;
     host->mtu = largest_datagram;
@@ -121,7 +120,7 @@ Address Socket::address() const {
     return from_enet(host_->address);
 }
 
-int Socket::descriptor() const {
+NativeHandle Socket::native_handle() const {
     return host_->socket;
 }
 
@@ -200,8 +199,7 @@ std::optional<Socket::Event> Socket::poll() {
 }
 
 void Socket::wait(std::chrono::milliseconds longest) const {
-    pollfd watched{.fd = descriptor(), .events = POLLIN, .revents = 0};
-    ::poll(&watched, 1, static_cast<int>(longest.count()));
+    wait_until_readable(native_handle(), longest);
 }
 
 }  // namespace dotwire::net

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/net/wire/address.h"
+#include "core/platform/native_handle.h"
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier): ENet's own name
 struct _ENetHost;
@@ -47,7 +48,7 @@ public:
 
     Address address() const;
     // Readable when poll() has work.
-    int descriptor() const;
+    NativeHandle native_handle() const;
 
     Peer connect(Address address, u32 word);
     // First delivers what was sent for certain.

@@ -1,4 +1,5 @@
 #include <fcntl.h>
+#include <unistd.h>
 
 #include <QProcess>
 #include <QRegularExpression>
@@ -14,17 +15,17 @@ namespace {
 
 class Terminal {
 public:
-    Terminal() { ::unlockpt(master_.number()); }
+    Terminal() { ::unlockpt(master_.native_handle()); }
 
-    QString device() const { return ::ptsname(master_.number()); }
+    QString device() const { return ::ptsname(master_.native_handle()); }
     QString text() {
         std::array<char, 4096> buffer{};
-        const ssize_t count = ::read(master_.number(), buffer.data(), buffer.size());
+        const ssize_t count = ::read(master_.native_handle(), buffer.data(), buffer.size());
         return text_ += QString::fromUtf8(buffer.data(), std::max<ssize_t>(count, 0));
     }
 
 private:
-    Descriptor master_{::posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)};
+    FileHandle master_{::posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)};
     QString text_;
 };
 

@@ -1,4 +1,4 @@
-#include "core/machine/jit/code_memory.h"
+#include "core/platform/executable_memory.h"
 
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -7,47 +7,45 @@
 #include <algorithm>
 #include <utility>
 
-namespace dotwire::jit {
+namespace dotwire {
 
-std::unique_ptr<CodeMemory> CodeMemory::create(std::size_t size) {
-    std::unique_ptr<CodeMemory> memory(new CodeMemory(size));
+std::unique_ptr<ExecutableMemory> ExecutableMemory::create(std::size_t size) {
+    std::unique_ptr<ExecutableMemory> memory(new ExecutableMemory(size));
     return memory->map_file() || memory->map(MAP_PRIVATE | MAP_ANONYMOUS) ? std::move(memory) : nullptr;
 }
 
-CodeMemory::~CodeMemory() {
+ExecutableMemory::~ExecutableMemory() {
     if (mapping_ != nullptr) {
         munmap(mapping_, size_);
     }
-    if (file_ >= 0) {
-        close(file_);
-    }
 }
 
-bool CodeMemory::map_file() {
+bool ExecutableMemory::map_file() {
     // The limit on the size of files holds for this one too, and passing it raises a signal.
     rlimit limit{};
     if (getrlimit(RLIMIT_FSIZE, &limit) != 0 || limit.rlim_cur < size_) {
         return false;
     }
-    file_ = memfd_create("dotwire-jit", MFD_CLOEXEC);
-    if (file_ >= 0 && (ftruncate(file_, static_cast<off_t>(size_)) != 0 || !map(MAP_SHARED))) {
-        close(std::exchange(file_, -1));
+    file_ = FileHandle(memfd_create("dotwire-jit", MFD_CLOEXEC));
+    if (file_ && (ftruncate(file_.native_handle(), static_cast<off_t>(size_)) != 0 || !map(MAP_SHARED))) {
+        file_ = FileHandle();
     }
-    return file_ >= 0;
+    return static_cast<bool>(file_);
 }
 
-bool CodeMemory::map(int sharing) {
-    void* mapping = mmap(nullptr, size_, PROT_READ | PROT_EXEC, sharing, file_, 0);
+bool ExecutableMemory::map(int sharing) {
+    void* mapping = mmap(nullptr, size_, PROT_READ | PROT_EXEC, sharing, file_.native_handle(), 0);
     mapping_ = mapping == MAP_FAILED ? nullptr : static_cast<u8*>(mapping);
     return mapping_ != nullptr;
 }
 
-bool CodeMemory::write(std::size_t offset, std::span<const u8> code) {
+bool ExecutableMemory::write(std::size_t offset, std::span<const u8> code) {
     if (offset + code.size() > size_) {
         return false;
     }
-    if (file_ >= 0) {
-        return pwrite(file_, code.data(), code.size(), static_cast<off_t>(offset)) == std::ssize(code);
+    if (file_) {
+        return pwrite(file_.native_handle(), code.data(), code.size(), static_cast<off_t>(offset)) ==
+               std::ssize(code);
     }
     const std::size_t first_page = offset - offset % getpagesize();
     const auto protect = [&](int access) {
@@ -60,4 +58,4 @@ bool CodeMemory::write(std::size_t offset, std::span<const u8> code) {
     return protect(PROT_EXEC);
 }
 
-}  // namespace dotwire::jit
+}  // namespace dotwire
