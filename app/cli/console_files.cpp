@@ -13,8 +13,9 @@
 namespace dotwire::cli {
 
 std::unique_ptr<Console> ConsoleFiles::switch_on(const RunOptions& options) {
-    auto [cartridge, stem, notes] = arguments_.cartridge.load_with_name(arguments_.model);
-    stem_ = stem;
+    LoadedCartridge loaded = arguments_.cartridge.load_with_name(arguments_.model);
+    Cartridge& cartridge = loaded.cartridge;
+    symbols_ = loaded.file_with(".sym");
     if (!arguments_.input.empty()) {
         input_ = InputScript::read(arguments_.input);
     }
@@ -45,7 +46,7 @@ void ConsoleFiles::start_tracing(Console& console, const RunOptions& options) {
 
 void ConsoleFiles::write_crash_report(Session& session, const std::filesystem::path& file) {
     Notes notes;
-    const debug::Symbols symbols = debug::Symbols::read(std::filesystem::path(stem_) += ".sym", notes);
+    const debug::Symbols symbols = debug::Symbols::read(symbols_, notes);
     print_notes(notes);
     replace_file(file, bytes_of(debug::make_crash_report(session, 0, tracer_->trail(), symbols)));
 }
@@ -82,12 +83,13 @@ void ConsoleFiles::write_outputs(const Console& console) {
 void ConsoleFiles::load_save(Cartridge& cartridge) {
     if (battery_save_size(cartridge.header()) == 0) {
         print_note(fmt::format("{} has no battery, so {} is neither read nor written.",
-                               arguments_.cartridge.file().native(), arguments_.save.native()));
+                               arguments_.cartridge.file().string(), arguments_.save.string()));
         return;
     }
     Notes notes;
     save_claim_ = SaveClaim::exactly(arguments_.save);
-    save_.emplace(arguments_.save, arguments_.save_order).load(cartridge, std::nullopt, notes);
+    save_.emplace(arguments_.save, arguments_.save_order)
+        .load(cartridge, std::nullopt, notes);
     check_writable(arguments_.save);
     print_notes(notes);
 }

@@ -31,7 +31,7 @@ private:
     void load_save(Cartridge& cartridge);
 
     const ConsoleArguments& arguments_;
-    std::filesystem::path stem_;
+    std::filesystem::path symbols_;
     InputScript input_;
     std::optional<SaveClaim> save_claim_;
     std::optional<SaveFile> save_;

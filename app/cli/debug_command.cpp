@@ -81,7 +81,7 @@ private:
     std::unique_ptr<Console> switch_on(std::size_t index) {
         const ConsoleArguments& arguments = options_.consoles[index];
         LoadedCartridge loaded = arguments.cartridge.load_with_name();
-        files_[index].symbols = loaded.stem += ".sym";
+        files_[index].symbols = loaded.file_with(".sym");
         if (!arguments.input.empty()) {
             inputs_[index] = InputScript::read(arguments.input);
         }

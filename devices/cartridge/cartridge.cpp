@@ -48,6 +48,11 @@ Cartridge::Cartridge(std::vector<u8> rom, const std::optional<BoardSpec>& board)
     restored();
 }
 
+void Cartridge::set_former_rom(std::vector<u8> rom) {
+    SharedRom former = padded(std::move(rom));
+    former_rom_ = *former != *original_rom_ ? std::move(former) : nullptr;
+}
+
 std::optional<u8> Cartridge::try_read(Time /*now*/, u16 address) const {
     if (const u8* page = read_page(address & 0xF000)) {
         return page[address & 0x0FFF];

@@ -48,6 +48,9 @@ public:
     const Header& header() const { return header_; }
     // The ROM as it was made, whatever show_rom() was given.
     std::span<const u8> rom() const { return *original_rom_; }
+    // The ROM that Dotwire 0.2.0 made of the same file, by which its states know the game. Mostly rom().
+    std::span<const u8> former_rom() const { return former_rom_ ? *former_rom_ : *original_rom_; }
+    void set_former_rom(std::vector<u8> rom);
     // The 16 KiB at 0000 at power-on, which hold the header that the boot ROM reads.
     std::span<const u8> boot_bank() const { return rom().subspan(header_.boot_bank_offset, rom_bank_size); }
     // Puts an altered ROM of the same size on the bus, as a Game Genie does; null for the original.
@@ -82,6 +85,7 @@ public:
 private:
     Header header_;
     SharedRom original_rom_;
+    SharedRom former_rom_;
     CartridgeChips chips_;
     AnyMapper mapper_;
 };

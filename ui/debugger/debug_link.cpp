@@ -21,8 +21,7 @@ debug::ProjectFiles files_of(const Game& game) {
     if (game.path.isEmpty()) {
         return {};
     }
-    const std::string stem = game.loaded.stem.native();
-    return {stem + ".sym", stem + ".breakpoints"};
+    return {game.loaded.file_with(".sym"), game.loaded.file_with(".breakpoints")};
 }
 
 }  // namespace

@@ -33,7 +33,7 @@ DebuggerWindow* debugger_of(const Player& player) {
 
 void write_report(Player& player, const std::filesystem::path& file) {
     Notes notes;
-    const auto symbols = debug::Symbols::read(player.game().loaded.stem.native() + ".sym", notes);
+    const auto symbols = debug::Symbols::read(player.game().loaded.file_with(".sym"), notes);
     replace_file(file, bytes_of(player.session().crash_report(player.seat(), symbols)));
 }
 

@@ -1,8 +1,11 @@
 #include "ui/play/game_files.h"
 
+#include <fmt/core.h>
+
 #include <QCryptographicHash>
 #include <QStandardPaths>
 
+#include "core/formats/battery/fallback_save.h"
 #include "core/formats/battery/save_file.h"
 #include "core/formats/state/state_file.h"
 #include "core/platform/file_io.h"
@@ -24,15 +27,36 @@ fs::path chosen_or(const QString& chosen, const fs::path& usual) {
 }
 
 // Short enough that two of them fit in one file name.
-std::string short_name(const Game& game) {
+std::string short_name(const Game& game, const fs::path& stem) {
     constexpr int most_letters = 60;
-    return game.path.isEmpty() ? "demo"
-                               : to_path(to_qstring(game.loaded.stem.filename()).left(most_letters)).native();
+    return game.path.isEmpty() ? "demo" : to_path(to_qstring(stem.filename()).left(most_letters)).string();
+}
+
+std::string short_hash(std::span<const u8> rom) {
+    const QByteArray hash =
+        QCryptographicHash::hash(QByteArrayView(rom.data(), std::ssize(rom)), QCryptographicHash::Md5);
+    return hash.first(4).toHex().toStdString();
+}
+
+// Beside the cartridge, under the first known stem that has a save in any of the places for one.
+fs::path save_beside(const Game& game, const QString& chosen_folder) {
+    const auto has_save = [](const fs::path& usual) {
+        return file_exists(usual) || file_exists(fallback_for(usual, data_folder()));
+    };
+    for (fs::path save : game.loaded.known_stems) {
+        save += ".sav";
+        if (has_save(save) ||
+            (!chosen_folder.isEmpty() && has_save(to_path(chosen_folder) / save.filename()))) {
+            return save;
+        }
+    }
+    return fs::path(game.loaded.stem) += ".sav";
 }
 
 fs::path unused_name(const fs::path& folder, const Game& game, const char* extension) {
     for (int number = 1;; ++number) {
-        fs::path file = folder / (short_name(game) + "-" + std::to_string(number) + extension);
+        fs::path file =
+            folder / (short_name(game, game.loaded.stem) + "-" + std::to_string(number) + extension);
         if (!file_exists(file)) {
             return file;
         }
@@ -64,18 +88,33 @@ fs::path default_screenshots_folder() {
 }
 
 std::string game_id(const Game& game) {
-    const std::span<const u8> rom = game.loaded.cartridge.rom();
-    const QByteArray hash =
-        QCryptographicHash::hash(QByteArrayView(rom.data(), std::ssize(rom)), QCryptographicHash::Md5);
-    return short_name(game) + "-" + hash.first(4).toHex().toStdString();
+    return short_name(game, game.loaded.stem) + "-" + short_hash(game.loaded.cartridge.rom());
+}
+
+fs::path named_after(const Game& game, const fs::path& folder, const std::string& prefix,
+                     const std::string& suffix) {
+    const Cartridge& cartridge = game.loaded.cartridge;
+    if (game.loaded.known_stems.size() > 1 || cartridge.former_rom().data() != cartridge.rom().data()) {
+        const std::array hashes{short_hash(cartridge.rom()), short_hash(cartridge.former_rom())};
+        for (const fs::path& stem : game.loaded.known_stems) {
+            for (const std::string& hash : hashes) {
+                fs::path file =
+                    folder / fmt::format("{}{}-{}{}", prefix, short_name(game, stem), hash, suffix);
+                if (file_exists(file)) {
+                    return file;
+                }
+            }
+        }
+    }
+    return folder / (prefix + game_id(game) + suffix);
 }
 
 fs::path states_folder(const Game& game, const Settings& settings) {
-    return chosen_or(settings.get(setting::states_folder), default_states_folder()) / game_id(game);
+    return named_after(game, chosen_or(settings.get(setting::states_folder), default_states_folder()));
 }
 
 fs::path cheats_file(const Game& game) {
-    return data_folder() / "cheats" / (game_id(game) + ".txt");
+    return named_after(game, data_folder() / "cheats", "", ".txt");
 }
 
 fs::path new_report_file(const Game& game) {
@@ -91,8 +130,8 @@ SavePlaces prepare_save_places(const Game& game, const Settings& settings) {
     if (game.path.isEmpty()) {
         return {};
     }
-    const fs::path beside = fs::path(game.loaded.stem) += ".sav";
     const QString folder = settings.get(setting::saves_folder);
+    const fs::path beside = save_beside(game, folder);
     if (folder.isEmpty()) {
         return {beside, data_folder()};
     }

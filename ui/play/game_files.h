@@ -16,6 +16,10 @@ std::filesystem::path default_screenshots_folder();
 
 // The game's name and a hash of its ROM, so that two versions with one name stay apart.
 std::string game_id(const Game& game);
+// FOLDER/PREFIX, the game_id() and SUFFIX; or with the id that an earlier release gave the game, if that
+// exists.
+std::filesystem::path named_after(const Game& game, const std::filesystem::path& folder,
+                                  const std::string& prefix = {}, const std::string& suffix = {});
 std::filesystem::path states_folder(const Game& game, const Settings& settings);
 std::filesystem::path cheats_file(const Game& game);
 // These give a name that no file has yet.

@@ -20,10 +20,10 @@ std::vector<u8> read_state(const fs::path& file) {
 }
 
 // A state of two holds both saves, so it must not be loaded into another copy of the second game.
-std::string pairing(const OpenGame& first, const OpenGame& second) {
-    const std::string id = game_id(second.game());
-    const int usual_copy = id == game_id(first.game()) ? 2 : 1;
-    return "with-" + id + (second.copy() == usual_copy ? "" : "-player" + std::to_string(second.copy()));
+fs::path paired_folder(const OpenGame& first, const OpenGame& second) {
+    const int usual_copy = game_id(second.game()) == game_id(first.game()) ? 2 : 1;
+    return named_after(second.game(), first.states_folder(), "with-",
+                       second.copy() == usual_copy ? "" : "-player" + std::to_string(second.copy()));
 }
 
 }  // namespace
@@ -32,11 +32,12 @@ fs::path StateSlots::file_of(int number) const {
     const std::vector<Player*> players = player_.players();
     fs::path folder = players.front()->open_game().states_folder();
     if (players.size() > 1) {
-        folder /= pairing(players.front()->open_game(), players.back()->open_game());
+        folder = paired_folder(players.front()->open_game(), players.back()->open_game());
     } else if (const NetLink& network = player_.playback()->network(); network.playing()) {
         // The host's is named as for two windows, so those can go on from the same states.
-        folder /= (player_.status().place == 0 ? "with-" : "as-guest-of-") +
-                  (network.partners_game().empty() ? game_id(player_.game()) : network.partners_game());
+        const std::string prefix = player_.status().place == 0 ? "with-" : "as-guest-of-";
+        folder = network.partners_game().empty() ? named_after(player_.game(), folder, prefix)
+                                                 : folder / (prefix + network.partners_game());
     }
     return folder / ("slot-" + std::to_string(number) + ".state");
 }

@@ -26,9 +26,13 @@ fs::path in_real_folder(const fs::path& file) {
 // Later releases must find these files again.
 std::string name_in_data_folder(const fs::path& usual) {
     constexpr std::size_t longest_stem = 200;
-    const std::string whole = in_real_folder(usual);
-    return fmt::format("{}-{:08x}", usual.stem().native().substr(0, longest_stem),
+    const std::string whole = in_real_folder(usual).string();
+    return fmt::format("{}-{:08x}", usual.stem().string().substr(0, longest_stem),
                        XXH32(whole.data(), whole.size(), 0));
+}
+
+fs::path fallback_for(const fs::path& usual, const fs::path& data_folder) {
+    return data_folder / "saves" / (name_in_data_folder(usual) + ".sav");
 }
 
 std::string fingerprint_of(std::span<const u8> bytes) {
@@ -46,7 +50,7 @@ std::string fingerprint_of_file(const fs::path& file) {
 
 // The path comes last, since it may hold any character.
 std::string SaveOrigin::text() const {
-    return game + '\n' + parent + '\n' + usual.native();
+    return game + '\n' + parent + '\n' + usual.string();
 }
 
 std::optional<SaveOrigin> SaveOrigin::parse(std::string_view text) {
@@ -76,7 +80,7 @@ void remove_fallback(const fs::path& fallback) {
 }
 
 FallbackSave::FallbackSave(const fs::path& usual, const fs::path& data_folder)
-    : path_(data_folder / "saves" / (name_in_data_folder(usual) + ".sav")),
+    : path_(fallback_for(usual, data_folder)),
       origin_{"", fingerprint_of_file(usual), in_real_folder(usual)} {
     const bool usual_unreadable = origin_.parent.empty() && file_exists(usual);
     if (const auto stored = SaveOrigin::of(path_); stored && usual_unreadable) {
@@ -113,7 +117,7 @@ bool FallbackSave::is_newer() const {
 
 void FallbackSave::move_aside() const {
     const fs::path aside =
-        path_.parent_path() / fmt::format("{}-{}.sav", path_.stem().native(), fingerprint_of_file(path_));
+        path_.parent_path() / fmt::format("{}-{}.sav", path_.stem().string(), fingerprint_of_file(path_));
     std::error_code error;
     fs::rename(path_, aside, error);
     if (!error) {

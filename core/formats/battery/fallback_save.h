@@ -11,6 +11,8 @@ namespace dotwire {
 
 // What a save is called in the data folder. Games in different folders may share a name.
 std::string name_in_data_folder(const std::filesystem::path& usual);
+std::filesystem::path fallback_for(const std::filesystem::path& usual,
+                                   const std::filesystem::path& data_folder);
 
 // A word that tells contents apart. That of a file which cannot be read is empty.
 std::string fingerprint_of(std::span<const u8> bytes);

@@ -27,7 +27,7 @@ OverBudget too_large(const fs::path& file) {
 }
 
 bool is_macos_metadata(const fs::path& member) {
-    return member.native().starts_with("__MACOSX/") || member.filename().native().starts_with("._");
+    return member.string().starts_with("__MACOSX/") || member.filename().string().starts_with("._");
 }
 
 bool named_like_a_cartridge(const fs::path& member) {
@@ -111,7 +111,7 @@ private:
         ArchiveReader reader(archive.member.bytes, path_of(folder), Wrapper::Archive, budget_);
         const auto read_all = [&] {
             while (reader.next()) {
-                const std::string name = (fs::path(folder) / reader.name()).native();
+                const std::string name = (fs::path(folder) / reader.name()).string();
                 if (const auto error = failure_of([&] { take(reader, name, archive.depth + 1); })) {
                     pass_over(name, reader.declared_size(), *error);
                 }
@@ -189,6 +189,9 @@ private:
         }
         if (!chosen_ && (wanted_.empty() || wanted_ == member.name)) {
             chosen_ = std::move(member);
+        } else if (chosen_ && wanted_.empty() && copies_.size() < most_listed &&
+                   member.bytes == chosen_->bytes) {
+            copies_.push_back(std::move(member.name));
         }
     }
 
@@ -196,7 +199,7 @@ private:
     void pass_over(const std::string& name, u64 size, const Error& error) {
         const bool cartridge = named_like_a_cartridge(name) && !is_macos_metadata(name);
         const bool patch = std::ranges::count(patch_extensions, extension_of(name)) != 0;
-        siblings_ += cartridge ? 1 : 0;
+        unread_siblings_ += cartridge ? 1 : 0;
         if ((cartridge || patch) && notes_.size() < most_listed) {
             notes_.emplace_back(translatable("core", "%1 cannot be unpacked, and is left out."),
                                 file_ / name);
@@ -226,7 +229,9 @@ private:
                                             short_list(choices_)),
                                     choices_);
         }
-        return {std::move(*chosen_), siblings_ > 1, std::move(patches_), std::move(notes_)};
+        return {std::move(*chosen_), siblings_ + unread_siblings_ > 1,
+                std::move(patches_), std::move(notes_),
+                siblings_ > 1,       std::move(copies_)};
     }
 
     fs::path file_;
@@ -243,7 +248,9 @@ private:
     std::set<std::pair<u64, u64>> contents_;
     // With copies, and those that cannot be played: a save's name must not depend on what can.
     std::size_t siblings_ = 0;
+    std::size_t unread_siblings_ = 0;
     std::optional<ArchiveMember> chosen_;
+    std::vector<std::string> copies_;
     std::vector<ArchiveMember> patches_;
     std::optional<Rejection> rejection_;
     Notes notes_;

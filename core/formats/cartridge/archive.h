@@ -21,6 +21,10 @@ struct Unpacked {
     bool one_of_several = false;
     std::vector<ArchiveMember> patches{};
     Notes notes{};
+    // Whether it is one of several without those that cannot be unpacked.
+    bool one_of_several_read = false;
+    // The other members with the same bytes.
+    std::vector<std::string> copies{};
 };
 
 // Takes off every layer, down to the cartridge named `wanted`, or the only one if that is empty. Throws Error

@@ -26,6 +26,12 @@ struct LoadedCartridge {
     // The file's folder and the game's name, with no extension: add ".sav" for its battery save.
     std::filesystem::path stem;
     Notes notes;
+    // With `stem`, those under which earlier releases may have left this game's files. The first that has
+    // a file counts.
+    std::vector<std::filesystem::path> known_stems{};
+
+    // Such as NAME.sym for ".sym": the one that exists under a known stem, or else the one under `stem`.
+    std::filesystem::path file_with(std::string_view extension) const;
 };
 
 // The archive holds more than one cartridge: ask which, and load again with LoadOptions::member.

@@ -4,6 +4,7 @@
 
 #include "core/formats/cartridge/cartridge_loader.h"
 #include "core/formats/cartridge/file_kind.h"
+#include "core/formats/cartridge/gbx_footer.h"
 #include "core/formats/cartridge/patch.h"
 #include "core/formats/cartridge/wrappers.h"
 #include "core/platform/file_io.h"
@@ -44,7 +45,7 @@ void find_beside(std::initializer_list<fs::path> names, std::vector<Candidate>& 
 }
 
 std::string bare_name(const fs::path& file) {
-    return lower_case(without_extensions(file.filename()).native());
+    return lower_case(without_extensions(file.filename()).string());
 }
 
 // Those in the cartridge's own folder come first. Among several cartridges, only its own name can tell.
@@ -69,11 +70,27 @@ void find_inside(Unpacked& unpacked, const fs::path& file, std::vector<Candidate
     }
 }
 
+std::vector<u8> patched(std::span<const u8> rom, std::span<const u8> with_footer, std::span<const u8> patch,
+                        const fs::path& name) {
+    try {
+        return apply_patch(rom, patch, name);
+    } catch (const Error&) {
+        if (with_footer.empty()) {
+            throw;
+        }
+    }
+    std::vector<u8> whole = apply_patch(with_footer, patch, name);
+    take_gbx_footer(whole, name);
+    return whole;
+}
+
 }  // namespace
 
-void apply_first_patch(Unpacked& unpacked, const fs::path& file, const fs::path& stem) {
+void apply_first_patch(Unpacked& unpacked, const fs::path& file, const fs::path& stem,
+                       const fs::path& former_stem, std::span<const u8> with_footer) {
     std::vector<Candidate> patches;
-    find_beside({stem, unpacked.one_of_several ? stem : file}, patches);
+    find_beside({former_stem, unpacked.one_of_several ? former_stem : file}, patches);
+    find_beside({stem}, patches);
     if (!unpacked.cartridge.name.empty()) {
         const fs::path member = file.parent_path() / fs::path(unpacked.cartridge.name).filename();
         find_beside({without_extensions(member), member}, patches);
@@ -89,8 +106,8 @@ void apply_first_patch(Unpacked& unpacked, const fs::path& file, const fs::path&
             continue;
         }
         try {
-            rom =
-                apply_patch(rom, bytes != nullptr ? *bytes : read_file(patch, largest_cartridge_file), patch);
+            rom = patched(rom, with_footer,
+                          bytes != nullptr ? *bytes : read_file(patch, largest_cartridge_file), patch);
             notes.emplace_back(
                 translatable("core", "Applied the patch %1; the cartridge's file is unchanged."), patch);
             applied = true;

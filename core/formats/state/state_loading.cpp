@@ -1,3 +1,5 @@
+#include <xxhash.h>
+
 #include "core/formats/bess/bess_console.h"
 #include "core/formats/state/coherence.h"
 #include "core/formats/state/state_file.h"
@@ -64,13 +66,30 @@ ConsoleTiming saved_timing(const Sections& sections, std::size_t index) {
     return timing;
 }
 
+void check_game(const Cartridge& cartridge, std::size_t index, const Sections& sections, const fs::path& name,
+                Notes& notes) {
+    const std::string prefix = console_prefix(index);
+    const auto hash = from_section<u64>(sections, prefix + section_name::rom_hash);
+    if (hash == rom_hash_of(cartridge)) {
+        return;
+    }
+    const std::span<const u8> former = cartridge.former_rom();
+    if (hash != XXH3_64bits(former.data(), former.size())) {
+        throw other_game(short_text(sections, prefix + section_name::title), cartridge, name);
+    }
+    // A footer that is no longer part of the ROM changes nothing for the game.
+    if (!text_of(former).starts_with(text_of(cartridge.rom().first(cartridge.header().file_size)))) {
+        notes.emplace_back(translatable("core",
+                                        "%1 was saved before Dotwire patched or rearranged this cartridge. "
+                                        "If the game goes wrong, reset it."),
+                           name);
+    }
+}
+
 // Rebuilds the whole console from its BESS data if any chip differs; those that match are loaded over it.
 std::unique_ptr<Console> prepare_console(Console& current, std::size_t index, const Sections& sections,
                                          const fs::path& name, NamedFields::Chips& rebuilt) {
     const std::string prefix = console_prefix(index);
-    if (from_section<u64>(sections, prefix + section_name::rom_hash) != rom_hash_of(current.cartridge())) {
-        throw other_game(short_text(sections, prefix + section_name::title), current.cartridge(), name);
-    }
     const std::string_view model_name = short_text(sections, prefix + section_name::model);
     const std::optional<Model> model = model_named(model_name);
     if (!model) {
@@ -92,6 +111,9 @@ std::unique_ptr<Console> prepare_console(Console& current, std::size_t index, co
 std::unique_ptr<Session> build_from_sections(Session& current, const Sections& sections, const fs::path& name,
                                              Notes& notes) {
     check_console_count(console_count(sections), current, name);
+    for (std::size_t index = 0; index < current.size(); ++index) {
+        check_game(current.console(index).cartridge(), index, sections, name, notes);
+    }
     std::array<NamedFields::Chips, Session::most_consoles> rebuilt;
     auto session =
         std::make_unique<Session>(prepare_console(current.console(0), 0, sections, name, rebuilt[0]));
