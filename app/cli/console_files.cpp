@@ -88,7 +88,7 @@ void ConsoleFiles::load_save(Cartridge& cartridge) {
     }
     Notes notes;
     save_claim_ = SaveClaim::exactly(arguments_.save);
-    save_.emplace(arguments_.save, arguments_.save_order)
+    save_.emplace(arguments_.save, arguments_.save_order, SideFiles::LeftAlone)
         .load(cartridge, std::nullopt, notes);
     check_writable(arguments_.save);
     print_notes(notes);

@@ -19,11 +19,11 @@ struct ImportOptions {
 
 void import_save(const ImportOptions& options) {
     if (std::error_code error; std::filesystem::equivalent(options.save, options.cartridge.file(), error)) {
-        throw UsageError(options.save.native() + " is the cartridge, and would be overwritten");
+        throw UsageError(options.save.string() + " is the cartridge, and would be overwritten");
     }
     Cartridge cartridge = options.cartridge.load();
     if (battery_save_size(cartridge.header()) == 0) {
-        throw std::runtime_error(options.cartridge.file().native() + " has no battery, so it takes no save.");
+        throw std::runtime_error(options.cartridge.file().string() + " has no battery, so it takes no save.");
     }
     const SaveClaim claim = SaveClaim::exactly(options.save);
     const WallTime now = std::time(nullptr);
@@ -32,12 +32,18 @@ void import_save(const ImportOptions& options) {
     print_notes(notes);
 
     check_writable(options.save);
-    if (std::filesystem::is_regular_file(options.save)) {
-        print_note(options.save.native() + " was copied to " +
-                   back_up(options.save, largest_save_file).native() + ".");
-    }
     std::vector<u8> bytes;
     encode_battery_save(cartridge, now, bytes);
+    if (std::filesystem::is_regular_file(options.save)) {
+        if (!std::filesystem::equivalent(options.source, options.save)) {
+            throw std::runtime_error(options.save.string() +
+                                     " exists, and would be lost. Move it away first.");
+        }
+        if (std::filesystem::file_size(options.save) > bytes.size()) {
+            print_note(options.save.string() + " was copied to " +
+                       back_up(options.save, largest_save_file).string() + ".");
+        }
+    }
     replace_file(options.save, bytes);
 }
 
@@ -53,7 +59,7 @@ Command import_save_command() {
     command.parameters.insert(
         command.parameters.end(),
         {file_parameter("FROM", "The other emulator's save", options->source),
-         file_parameter("TO", "The save to write, such as NAME.sav. One that exists is copied to TO.bak",
+         file_parameter("TO", "The save to write, such as NAME.sav. It must be new, or be FROM",
                         options->save),
          save_order_parameter("", options->save_order)});
     return command;

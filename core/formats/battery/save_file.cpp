@@ -8,7 +8,7 @@ namespace {
 namespace fs = std::filesystem;
 
 bool backup_has_padding(const fs::path& save, const Header& header, const std::vector<u8>& padding) {
-    const fs::path backup = save.native() + ".bak";
+    const fs::path backup = save.string() + ".bak";
     return file_exists(backup) && layout_of(read_file(backup, largest_save_file), header).padding == padding;
 }
 
@@ -44,7 +44,7 @@ void SaveFile::store(const Cartridge& cartridge, WallTime now, Notes& notes) {
     check_writable(path_);
     std::vector<u8> bytes;
     encode_battery_save(cartridge, now, bytes, layout_);
-    if (clock_file_ && clock_file_->store(cartridge, now)) {
+    if (side_files_ == SideFiles::Written && clock_file_ && clock_file_->store(cartridge, now)) {
         bytes.resize(bytes.size() - clock_footer_size(cartridge.header()));
     }
     replace(bytes, notes);
@@ -71,7 +71,7 @@ bool SaveFile::needs_copy(std::size_t new_size) const {
         return true;
     }
     // Data beyond the RAM stays, but may mean that this is the save of another game. One copy will do.
-    return loaded_ && !layout_.mirrored && !is_filler(layout_.padding) &&
+    return side_files_ == SideFiles::Written && loaded_ && !layout_.mirrored && !is_filler(layout_.padding) &&
            !backup_has_padding(path_, loaded_->header(), layout_.padding);
 }
 

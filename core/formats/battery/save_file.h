@@ -12,12 +12,16 @@ namespace dotwire {
 
 inline constexpr std::size_t largest_save_file = std::size_t{16} << 20;
 
+// With LeftAlone the clock of a NAME.rtc goes on in a footer, and FILE.bak is made only if bytes are cut off.
+enum class SideFiles : u8 { Written, LeftAlone };
+
 // One battery save on disk, which is written back in the layout in which it was read.
 // The functions throw Error.
 class SaveFile {
 public:
-    explicit SaveFile(std::filesystem::path path, WordOrder order = WordOrder::LowFirst)
-        : path_(std::move(path)), layout_{.word_order = order} {}
+    explicit SaveFile(std::filesystem::path path, WordOrder order = WordOrder::LowFirst,
+                      SideFiles side_files = SideFiles::Written)
+        : path_(std::move(path)), side_files_(side_files), layout_{.word_order = order} {}
 
     // Does nothing if there is no such file. See decode_battery_save() for `now`.
     void load(Cartridge& cartridge, std::optional<WallTime> now, Notes& notes);
@@ -36,6 +40,7 @@ private:
     void replace(std::span<const u8> bytes, Notes& notes);
 
     std::filesystem::path path_;
+    SideFiles side_files_;
     SaveLayout layout_;
     std::optional<ClockFile> clock_file_;
     // What was loaded, as the place in which a save changes its layout.

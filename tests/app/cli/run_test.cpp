@@ -132,10 +132,10 @@ private slots:
         }
     }
 
-    void a_long_save_is_copied_first() {
-        folder_->write("a.sav", noise(0x8000));
+    void a_long_save_is_copied_before_it_is_shortened() {
+        folder_->write("a.sav", noise(0x40000));
         VERIFY_SAYS(cli("run game.gb --frames 1 --save a.sav").messages, "a.sav.bak");
-        QCOMPARE(folder_->read("a.sav.bak"), noise(0x8000));
+        QCOMPARE(folder_->read("a.sav.bak"), noise(0x40000));
     }
 
     void a_run_in_two_parts_reports_what_one_run_does() {
