@@ -9,14 +9,12 @@ import argparse
 import functools
 import hashlib
 import json
-import math
 import os
 import re
 import shlex
 import subprocess
 import sys
 import tempfile
-import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -99,12 +97,8 @@ def run_tidy(batch: list[Source]) -> subprocess.CompletedProcess[str]:
         return subprocess.run([*command, *flags], capture_output=True, text=True)
 
 
-def check(batch: list[Source], deadline: float) -> bool:
+def check(batch: list[Source]) -> bool:
     """False if clang-tidy has found a fault."""
-    if time.monotonic() > deadline:
-        print("clang-tidy: no time left for", *(source.path for source in batch), flush=True)
-        return True
-
     result = run_tidy(batch)
     if result.returncode == 0:
         for source in batch:
@@ -118,16 +112,10 @@ def check(batch: list[Source], deadline: float) -> bool:
         if len(apart) in (0, len(batch)):
             apart = batch[::2]
         rest = [source for source in batch if source not in apart]
-        return all([check(rest, deadline), check(apart, deadline)])
+        return all([check(rest), check(apart)])
 
     print(result.stdout or result.stderr, flush=True)
     return False
-
-
-def newest_first(paths: list[Path]) -> list[Path]:
-    log = subprocess.run(["git", "log", "--name-only", "--format="], capture_output=True, text=True).stdout
-    age = {name: rank for rank, name in enumerate(dict.fromkeys(log.splitlines()))}
-    return sorted(paths, key=lambda path: age.get(str(path), -1))
 
 
 def make_moc_files(sources: list[Source]) -> None:
@@ -140,22 +128,20 @@ def make_moc_files(sources: list[Source]) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--minutes", type=float, default=math.inf)
     parser.add_argument("paths", type=Path, nargs="+")
     arguments = parser.parse_args()
-    deadline = time.monotonic() + 60 * arguments.minutes
 
     subprocess.run(["ninja", "-C", "build", "build.ninja"], check=True, stdout=subprocess.DEVNULL)
     if unbuilt := [path for path in arguments.paths if path.resolve() not in compile_commands()]:
         print("clang-tidy: not part of the build:", *unbuilt)
         return 1
 
-    sources = [Source(path, flags_of(path)) for path in newest_first(arguments.paths)]
+    sources = [Source(path, flags_of(path)) for path in sorted(arguments.paths)]
     pending = [source for source in sources if not pass_marker(source).exists()]
     make_moc_files(pending)
     CACHE.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        verdicts = list(pool.map(lambda batch: check(batch, deadline), make_batches(pending)))
+        verdicts = list(pool.map(check, make_batches(pending)))
 
     passed = sum(pass_marker(source).exists() for source in sources)
     cached = len(sources) - len(pending)

@@ -1,7 +1,6 @@
 # Every *_test.cpp below this folder is one Qt Test program. tests/core/session/link/cable_test.cpp becomes
-# the target core_session_link_cable_test and the CTest test
-# core/session/link/cable, and sees only the layer that
-# its first folder names. Other sources are helpers, included as "tests/support/...".
+# the target core_session_link_cable_test and the CTest test core/session/link/cable. Other sources are
+# helpers, included as "tests/support/...".
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test)
 find_package(rapidcheck REQUIRED)
 find_package(LibArchive REQUIRED)
@@ -14,7 +13,7 @@ add_compile_options(-O1)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "^fuzz/")
+list(FILTER sources EXCLUDE REGEX "^(fuzz|linking)/")
 set(window_folders "^(support/)?(ui|app/gui)/")
 if(NOT TARGET dotwire_ui)
     list(FILTER sources EXCLUDE REGEX ${window_folders})
@@ -42,6 +41,7 @@ target_link_libraries(dotwire_test_support PUBLIC dotwire_test_base rapidcheck
     PRIVATE dotwire_core LibArchive::LibArchive PNG::PNG)
 add_subdirectory(cartridges)
 add_subdirectory(fuzz)
+add_subdirectory(linking)
 
 if(window_helpers)
     find_package(X11 REQUIRED)
@@ -59,6 +59,13 @@ function(dotwire_link_test target source)
     else()
         if(source MATCHES "^devices/")
             target_link_libraries(${target} PRIVATE dotwire_test_support dotwire_devices)
+        elseif(source MATCHES "^core/(debug|net)/")
+            target_link_libraries(${target} PRIVATE dotwire_test_support dotwire_core_${CMAKE_MATCH_1})
+        elseif(source MATCHES "^core/(text|platform)/")
+            target_link_libraries(${target} PRIVATE dotwire_test_support dotwire_core_platform)
+        elseif(source MATCHES "^core/(machine|session|formats)/")
+            # Their tests load cartridges and compare states.
+            target_link_libraries(${target} PRIVATE dotwire_test_support dotwire_core_formats)
         elseif(source MATCHES "^app/embed/")
             target_link_libraries(${target} PRIVATE dotwire_test_support dotwire_core Dotwire::Dotwire)
         else()
