@@ -263,6 +263,18 @@
         <source>5 minutes</source>
         <translation>5 Minuten</translation>
     </message>
+    <message>
+        <source>Close &amp;game</source>
+        <translation>Spiel s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Resume from the time &amp;before</source>
+        <translation>An der &amp;vorletzten Stelle fortsetzen</translation>
+    </message>
+    <message>
+        <source>Re&amp;plug the cable</source>
+        <translation>&amp;Kabel neu einstecken</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -351,10 +363,6 @@
         <translation>Emulator für Game Boy und Game Boy Color</translation>
     </message>
     <message>
-        <source>The cartridge to play.</source>
-        <translation>Das Modul, das gespielt wird.</translation>
-    </message>
-    <message>
         <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
         <translation>&lt;ROM2&gt; in einem zweiten Fenster spielen, per Linkkabel verbunden.</translation>
     </message>
@@ -389,6 +397,10 @@
     <message>
         <source>--link needs a cartridge for each player: dotwire ROM --link ROM2</source>
         <translation>--link braucht für jeden Spieler ein Modul: dotwire ROM --link ROM2</translation>
+    </message>
+    <message>
+        <source>The cartridge to play, or a folder to show as the library.</source>
+        <translation>Das Modul, das gespielt wird, oder ein Ordner, der als Bibliothek erscheint.</translation>
     </message>
 </context>
 <context>
@@ -624,6 +636,10 @@
     <message>
         <source>Input files</source>
         <translation>Eingabedateien</translation>
+    </message>
+    <message>
+        <source>The cable has been pulled out and put back</source>
+        <translation>Das Kabel wurde abgezogen und wieder eingesteckt</translation>
     </message>
 </context>
 <context>
@@ -1019,6 +1035,26 @@
         <source>Return</source>
         <translation>Eingabe</translation>
     </message>
+    <message>
+        <source>Left Alt</source>
+        <translation>Alt links</translation>
+    </message>
+    <message>
+        <source>Right Alt</source>
+        <translation>Alt rechts</translation>
+    </message>
+    <message>
+        <source>Left Meta</source>
+        <translation>Meta links</translation>
+    </message>
+    <message>
+        <source>Right Meta</source>
+        <translation>Meta rechts</translation>
+    </message>
+    <message>
+        <source>AltGr</source>
+        <translation>AltGr</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -1053,6 +1089,17 @@
     <message>
         <source>Rewind goes back no further</source>
         <translation>Weiter zurück geht es nicht</translation>
+    </message>
+</context>
+<context>
+    <name>LostShortcuts</name>
+    <message>
+        <source>With %1 bound, these shortcuts don’t work in a game: %2</source>
+        <translation>Solange %1 belegt ist, wirken diese Tastenkürzel im Spiel nicht: %2</translation>
+    </message>
+    <message>
+        <source>With %1 bound, these shortcuts need %2 in a game: %3</source>
+        <translation>Solange %1 belegt ist, brauchen diese Tastenkürzel im Spiel %2: %3</translation>
     </message>
 </context>
 <context>
@@ -1170,6 +1217,32 @@
     </message>
 </context>
 <context>
+    <name>OpenGame</name>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
+        <translation>Dieses Spiel braucht einen Game Boy Color. Wählen Sie ihn unter Spiel &gt; Modell.</translation>
+    </message>
+    <message>
+        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
+        <translation>Dieses System erlaubt keinen JIT, daher läuft das Spiel im langsameren Interpreter.</translation>
+    </message>
+    <message>
+        <source>copy %1</source>
+        <translation>Kopie %1</translation>
+    </message>
+    <message>
+        <source>%1 The game starts without it.</source>
+        <translation>%1 Das Spiel startet ohne Boot-ROM.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats are on</source>
+        <translation>
+            <numerusform>%n Cheat ist aktiv</numerusform>
+            <numerusform>%n Cheats sind aktiv</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1214,10 +1287,6 @@
     <message>
         <source>&amp;Language</source>
         <translation>S&amp;prache</translation>
-    </message>
-    <message>
-        <source>Another language holds from the next start of Dotwire.</source>
-        <translation>Eine andere Sprache gilt ab dem nächsten Start von Dotwire.</translation>
     </message>
     <message>
         <source>&amp;Scaling</source>
@@ -1344,10 +1413,6 @@
         <translation>Neben dem jeweiligen Modul</translation>
     </message>
     <message>
-        <source>These four hold from the next game that is opened. No boot ROM is needed.</source>
-        <translation>Diese vier gelten ab dem nächsten geöffneten Spiel. Ein Boot-ROM ist nicht nötig.</translation>
-    </message>
-    <message>
         <source>&amp;States</source>
         <translation>&amp;Savestates</translation>
     </message>
@@ -1377,6 +1442,38 @@
     <message>
         <source>Offer to &amp;resume a game where it was closed</source>
         <translation>&amp;Anbieten, ein Spiel an der letzten Stelle fortzusetzen</translation>
+    </message>
+    <message>
+        <source>Another language applies the next time you start Dotwire.</source>
+        <translation>Eine andere Sprache gilt ab dem nächsten Start von Dotwire.</translation>
+    </message>
+    <message>
+        <source>Memory at po&amp;wer-on</source>
+        <translation>Speic&amp;her beim Einschalten</translation>
+    </message>
+    <message>
+        <source>Noise, as in a real console</source>
+        <translation>Rauschen, wie in einer echten Konsole</translation>
+    </message>
+    <message>
+        <source>Zeros, which some homebrew needs</source>
+        <translation>Nullen, die manche Homebrew braucht</translation>
+    </message>
+    <message>
+        <source>These five apply to the next game you open. No boot ROM is needed.</source>
+        <translation>Diese fünf gelten ab dem nächsten geöffneten Spiel. Ein Boot-ROM ist nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Frames to run ahea&amp;d</source>
+        <translation>Bilder voraus&amp;laufen</translation>
+    </message>
+    <message>
+        <source>Takes away the game’s own delay after a button. Too many make the picture jump.</source>
+        <translation>Nimmt die Verzögerung weg, die das Spiel selbst nach einer Taste hat. Bei zu vielen springt das Bild.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
+        <translation>Im Ta&amp;kt eines Bildschirms mit 60 oder 120 Hz laufen</translation>
     </message>
 </context>
 <context>
@@ -1419,6 +1516,21 @@
     </message>
 </context>
 <context>
+    <name>SettingsFile</name>
+    <message>
+        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
+        <translation>Die Einstellungen waren beschädigt, daher gelten die Standardwerte. Die Datei bleibt als %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, and cannot be replaced.</source>
+        <translation>%1 ist beschädigt und lässt sich nicht ersetzen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
+        <translation>%1 lässt sich nicht schreiben, daher gelten Änderungen nur bis zum Beenden von Dotwire.</translation>
+    </message>
+</context>
+<context>
     <name>ShortcutsPage</name>
     <message>
         <source>Command</source>
@@ -1442,7 +1554,7 @@
     </message>
 </context>
 <context>
-    <name>States</name>
+    <name>StateSlots</name>
     <message>
         <source>Cannot be read</source>
         <translation>Nicht lesbar</translation>
@@ -1456,12 +1568,12 @@
         <translation>Savestate %1 gespeichert</translation>
     </message>
     <message>
-        <source>State %1 is empty</source>
-        <translation>Savestate %1 ist leer</translation>
-    </message>
-    <message>
         <source>State %1 loaded</source>
         <translation>Savestate %1 geladen</translation>
+    </message>
+    <message>
+        <source>State %1 is empty</source>
+        <translation>Savestate %1 ist leer</translation>
     </message>
     <message>
         <source>Nothing was saved over in state %1</source>
@@ -1490,6 +1602,10 @@
     <message>
         <source>Resumed</source>
         <translation>Fortgesetzt</translation>
+    </message>
+    <message>
+        <source>This game has no earlier place to resume from</source>
+        <translation>Dieses Spiel hat keine frühere Stelle zum Fortsetzen</translation>
     </message>
 </context>
 <context>
@@ -1633,10 +1749,6 @@
 <context>
     <name>core</name>
     <message>
-        <source>This cartridge is already being played, so this copy has a save of its own: %1.</source>
-        <translation>Dieses Modul wird bereits gespielt, daher hat diese Kopie einen eigenen Spielstand: %1.</translation>
-    </message>
-    <message>
         <source>Loaded the save %1. Progress goes to %2.</source>
         <translation>Der Spielstand %1 wurde geladen. Gespeichert wird in %2.</translation>
     </message>
@@ -1671,10 +1783,6 @@
     <message>
         <source>The GameShark code %1 is for an address outside the RAM. Look for a wrong digit.</source>
         <translation>Der GameShark-Code %1 gilt für eine Adresse außerhalb des RAMs. Prüfen Sie die Ziffern.</translation>
-    </message>
-    <message>
-        <source>%1, line %2: this is not a Game Genie or GameShark code. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
-        <translation>%1, Zeile %2: Das ist kein Game-Genie- oder GameShark-Code. Eine Zeile sieht so aus: „on 010238CD: Unendlich Leben“.</translation>
     </message>
     <message>
         <source>%1, line %2: &quot;%3&quot; is not a bank, an address and a name, such as 01:4000 Main.</source>
@@ -1918,6 +2026,82 @@
         <source>%1 is a pipe that nothing writes to.</source>
         <translation>%1 ist eine Pipe, in die nichts schreibt.</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is kept, but not set: %4</source>
+        <translation>%1, Zeile %2: „%3“ bleibt erhalten, wird aber nicht gesetzt: %4</translation>
+    </message>
+    <message>
+        <source>This game&apos;s save is in use, so this window has a save of its own: %1.</source>
+        <translation>Der Spielstand dieses Spiels wird schon benutzt, daher hat dieses Fenster einen eigenen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 has no room for a copy of %3.</source>
+        <translation>%1 wurde nicht geladen, weil in %2 kein Platz für eine Kopie von %3 ist.</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 cannot be written.</source>
+        <translation>%1 wurde nicht geladen, weil %2 nicht geschrieben werden kann.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1, and there is no room for a copy.</source>
+        <translation>Ein anderes Programm hat %1 geändert, und für eine Kopie ist kein Platz.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1. What it wrote is kept in %2.</source>
+        <translation>Ein anderes Programm hat %1 geändert. Was es geschrieben hat, liegt in %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a clock that Dotwire knows, so the clock starts at zero.</source>
+        <translation>%1 ist keine Uhr, die Dotwire kennt, daher beginnt die Uhr bei null.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by a game that is running. Close that game first.</source>
+        <translation>%1 wird von einem laufenden Spiel benutzt. Schließen Sie zuerst dieses Spiel.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked, and is left out.</source>
+        <translation>%1 lässt sich nicht entpacken und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 is packed with Deflate64, and is damaged or needs libunarr installed. Unpack it with another program, such as unzip.</source>
+        <translation>%1 ist mit Deflate64 gepackt und ist beschädigt oder braucht libunarr. Entpacken Sie die Datei mit einem anderen Programm, etwa unzip.</translation>
+    </message>
+    <message>
+        <source>%1 has only half of its logo, so of the real consoles only a Game Boy Color would start it.</source>
+        <translation>%1 hat nur das halbe Logo, daher würde von den echten Konsolen nur ein Game Boy Color es starten.</translation>
+    </message>
+    <message>
+        <source>%1 is a build for the Analogue Pocket, which no Game Boy can run. Use the game&apos;s .gb or .gbc file.</source>
+        <translation>%1 ist eine Fassung für den Analogue Pocket, die auf keinem Game Boy läuft. Nehmen Sie die .gb- oder .gbc-Datei des Spiels.</translation>
+    </message>
+    <message>
+        <source>%1 has a GBX footer that is damaged, or of an unknown version.</source>
+        <translation>%1 hat einen GBX-Anhang, der beschädigt oder von unbekannter Version ist.</translation>
+    </message>
+    <message>
+        <source>The patch %1 was not applied: it is not named after the cartridge.</source>
+        <translation>Der Patch %1 wurde nicht angewendet: Er heißt nicht wie das Modul.</translation>
+    </message>
+    <message>
+        <source>%1 is packed more than %2 layers deep. Unpack it first.</source>
+        <translation>%1 ist mehr als %2 Ebenen tief gepackt. Entpacken Sie die Datei zuerst.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a Game Genie or GameShark code, and is left out. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
+        <translation>%1, Zeile %2: „%3“ ist kein Game-Genie- oder GameShark-Code und wird ausgelassen. Eine Zeile lautet etwa „on 010238CD: Unendlich Leben“.</translation>
+    </message>
+    <message>
+        <source>%1 was saved before Dotwire patched or rearranged this cartridge. If the game goes wrong, reset it.</source>
+        <translation>%1 wurde gespeichert, bevor Dotwire dieses Modul gepatcht oder umgeordnet hat. Falls das Spiel fehlerhaft läuft, setzen Sie es zurück.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a setting, and is ignored. A line reads like &quot;scale=3&quot;.</source>
+        <translation>%1, Zeile %2: „%3“ ist keine Einstellung und wird übergangen. Eine Zeile lautet etwa „scale=3“.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
+        <translation>%1, Zeile %2: „%3“ hat einen Wert, der keinen Sinn ergibt, daher gilt die Vorgabe.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2101,22 +2285,34 @@
     </message>
 </context>
 <context>
-    <name>dotwire::Desk</name>
+    <name>dotwire::GameList</name>
     <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>Gamepad von Spieler %1: %2</translation>
+        <source>Favourite</source>
+        <translation>Favorit</translation>
     </message>
     <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>Das Gamepad von Spieler %1 wurde getrennt</translation>
+        <source>Today</source>
+        <translation>Heute</translation>
     </message>
     <message>
-        <source>&amp;%1  %2</source>
-        <translation>&amp;%1  %2</translation>
+        <source>Yesterday</source>
+        <translation>Gestern</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
-        <translation>Kein anderes Fenster hat einen freien Link-Anschluss</translation>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 Min.</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 Std. %2 Min.</translation>
+    </message>
+    <message>
+        <source>Cannot be played</source>
+        <translation>Nicht spielbar</translation>
     </message>
 </context>
 <context>
@@ -2166,6 +2362,116 @@
     </message>
 </context>
 <context>
+    <name>dotwire::LibraryPage</name>
+    <message>
+        <source>Last played</source>
+        <translation>Zuletzt gespielt</translation>
+    </message>
+    <message>
+        <source>Time played</source>
+        <translation>Spielzeit</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Type to search</source>
+        <translation>Tippen zum Suchen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>Spiele</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Sortieren nach</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>Ordner mit Spielen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Aus der Bibliothek entfernen</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>Nach neuen Spielen suchen</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>Alle Spiele</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoriten</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Spielen</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>Favorit</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Looking for games…</source>
+        <translation>Spiele werden gesucht…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n games</source>
+        <translation>
+            <numerusform>%n Spiel</numerusform>
+            <numerusform>%n Spiele</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking file %L1 of %L2…</source>
+        <translation>Datei %L1 von %L2 wird geprüft…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>No game matches your search.</source>
+        <translation>Kein Spiel passt zur Suche.</translation>
+    </message>
+    <message>
+        <source>No favourites yet. Give a game a star to keep it here.</source>
+        <translation>Noch keine Favoriten. Spiele mit einem Stern erscheinen hier.</translation>
+    </message>
+    <message>
+        <source>No games were found in this folder.</source>
+        <translation>In diesem Ordner wurden keine Spiele gefunden.</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LinkBar</name>
     <message>
         <source>The link cable is in. Dots run along it while the consoles talk.</source>
@@ -2178,17 +2484,6 @@
     <message>
         <source>Player %1</source>
         <translation>Spieler %1</translation>
-    </message>
-</context>
-<context>
-    <name>dotwire::NetLink</name>
-    <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>Ihr Spiel läuft ohne Kabel weiter.</translation>
-    </message>
-    <message>
-        <source>A report is in %1</source>
-        <translation>Ein Bericht liegt in %1</translation>
     </message>
 </context>
 <context>
@@ -2220,25 +2515,6 @@
 </context>
 <context>
     <name>dotwire::Player</name>
-    <message numerus="yes">
-        <source>%n cheats are on</source>
-        <translation>
-            <numerusform>%n Cheat ist aktiv</numerusform>
-            <numerusform>%n Cheats sind aktiv</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 The game starts without it.</source>
-        <translation>%1 Das Spiel startet ohne Boot-ROM.</translation>
-    </message>
-    <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>Dieses Spiel braucht einen Game Boy Color. Wählen Sie ihn unter Spiel &gt; Modell.</translation>
-    </message>
-    <message>
-        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
-        <translation>Dieses System erlaubt keinen JIT, daher läuft das Spiel im langsameren Interpreter.</translation>
-    </message>
     <message>
         <source>The recording of buttons has ended</source>
         <translation>Die Aufzeichnung der Eingaben ist beendet</translation>
@@ -2246,6 +2522,14 @@
     <message>
         <source>Cheats are off in network play</source>
         <translation>Im Netzwerkspiel sind Cheats aus</translation>
+    </message>
+    <message>
+        <source>Your game goes on with the cable unplugged.</source>
+        <translation>Ihr Spiel läuft ohne Kabel weiter.</translation>
+    </message>
+    <message>
+        <source>A report is in %1</source>
+        <translation>Ein Bericht liegt in %1</translation>
     </message>
 </context>
 <context>
@@ -2272,25 +2556,56 @@
     </message>
 </context>
 <context>
+    <name>dotwire::Records</name>
+    <message>
+        <source>%1 is from a newer Dotwire, so changes to the library are not kept.</source>
+        <translation>%1 stammt von einem neueren Dotwire, daher werden Änderungen an der Bibliothek nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, so the library starts empty.</source>
+        <translation>%1 ist beschädigt, daher ist die Bibliothek zunächst leer.</translation>
+    </message>
+    <message>
+        <source>The library’s file was damaged. It is kept as %1.</source>
+        <translation>Die Datei der Bibliothek war beschädigt. Sie bleibt als %1 erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::SaveOfferBar</name>
+    <message>
+        <source>L&amp;oad it</source>
+        <translation>&amp;Laden</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this one</source>
+        <translation>Diesen &amp;behalten</translation>
+    </message>
+    <message>
+        <source>This game has a newer save, from %1.</source>
+        <translation>Dieses Spiel hat einen neueren Spielstand vom %1.</translation>
+    </message>
+    <message>
+        <source>This game has another save, from %1.</source>
+        <translation>Dieses Spiel hat einen weiteren Spielstand vom %1.</translation>
+    </message>
+    <message>
+        <source>It was played in the folder “%1”.</source>
+        <translation>Er wurde im Ordner „%1“ gespielt.</translation>
+    </message>
+    <message>
+        <source>Loading it starts the game again. Either way, both saves are kept.</source>
+        <translation>Beim Laden startet das Spiel neu. Beide Spielstände bleiben in jedem Fall erhalten.</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Screen</name>
     <message>
         <source>Game screen</source>
         <translation>Spielbildschirm</translation>
     </message>
-</context>
-<context>
-    <name>dotwire::Settings</name>
     <message>
-        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
-        <translation>Die Einstellungen waren beschädigt, daher gelten die Standardwerte. Die Datei bleibt als %1 erhalten.</translation>
-    </message>
-    <message>
-        <source>%1 is damaged, and cannot be replaced.</source>
-        <translation>%1 ist beschädigt und lässt sich nicht ersetzen.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
-        <translation>%1 lässt sich nicht schreiben, daher gelten Änderungen nur bis zum Beenden von Dotwire.</translation>
+        <source>Muted</source>
+        <translation>Stumm</translation>
     </message>
 </context>
 <context>
@@ -2375,8 +2690,43 @@
         <translation>Demo zu zweit</translation>
     </message>
     <message>
-        <source>or drop a cartridge file on this window</source>
-        <translation>oder eine Moduldatei auf dieses Fenster ziehen</translation>
+        <source>or drop a cartridge or a folder on this window</source>
+        <translation>oder ein Modul oder einen Ordner auf dieses Fenster ziehen</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>No games were found in %1.</source>
+        <translation>In %1 wurden keine Spiele gefunden.</translation>
+    </message>
+    <message>
+        <source>Add a folder of games…</source>
+        <translation>Ordner mit Spielen hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Folders of games…</source>
+        <translation>Ordner mit Spielen…</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::WindowManager</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>Gamepad von Spieler %1: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>Das Gamepad von Spieler %1 wurde getrennt</translation>
+    </message>
+    <message>
+        <source>&amp;%1  %2</source>
+        <translation>&amp;%1  %2</translation>
+    </message>
+    <message>
+        <source>No other window has a free link port</source>
+        <translation>Kein anderes Fenster hat einen freien Link-Anschluss</translation>
     </message>
 </context>
 <context>

@@ -29,6 +29,16 @@
     </message>
 </context>
 <context>
+    <name>OpenGame</name>
+    <message numerus="yes">
+        <source>%n cheats are on</source>
+        <translation>
+            <numerusform>%n cheat is on</numerusform>
+            <numerusform>%n cheats are on</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message numerus="yes">
         <source>%n times the speed</source>
@@ -56,12 +66,12 @@
     </message>
 </context>
 <context>
-    <name>dotwire::Player</name>
+    <name>dotwire::LibraryPage</name>
     <message numerus="yes">
-        <source>%n cheats are on</source>
+        <source>%n games</source>
         <translation>
-            <numerusform>%n cheat is on</numerusform>
-            <numerusform>%n cheats are on</numerusform>
+            <numerusform>%n game</numerusform>
+            <numerusform>%n games</numerusform>
         </translation>
     </message>
 </context>

@@ -263,6 +263,18 @@
         <source>5 minutes</source>
         <translation>5 minutos</translation>
     </message>
+    <message>
+        <source>Close &amp;game</source>
+        <translation>Cerrar ju&amp;ego</translation>
+    </message>
+    <message>
+        <source>Resume from the time &amp;before</source>
+        <translation>Continuar desde la vez a&amp;nterior</translation>
+    </message>
+    <message>
+        <source>Re&amp;plug the cable</source>
+        <translation>Reconectar el c&amp;able</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -351,10 +363,6 @@
         <translation>Emulador de Game Boy y Game Boy Color</translation>
     </message>
     <message>
-        <source>The cartridge to play.</source>
-        <translation>El cartucho con el que jugar.</translation>
-    </message>
-    <message>
         <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
         <translation>Jugar a &lt;ROM2&gt; en una segunda ventana, unida con un cable link.</translation>
     </message>
@@ -389,6 +397,10 @@
     <message>
         <source>--link needs a cartridge for each player: dotwire ROM --link ROM2</source>
         <translation>--link necesita un cartucho por jugador: dotwire ROM --link ROM2</translation>
+    </message>
+    <message>
+        <source>The cartridge to play, or a folder to show as the library.</source>
+        <translation>El cartucho con el que jugar, o una carpeta que mostrar como biblioteca.</translation>
     </message>
 </context>
 <context>
@@ -624,6 +636,10 @@
     <message>
         <source>Input files</source>
         <translation>Archivos de entrada</translation>
+    </message>
+    <message>
+        <source>The cable has been pulled out and put back</source>
+        <translation>El cable se ha desconectado y vuelto a conectar</translation>
     </message>
 </context>
 <context>
@@ -1019,6 +1035,26 @@
         <source>Return</source>
         <translation>Intro</translation>
     </message>
+    <message>
+        <source>Left Alt</source>
+        <translation>Alt izquierda</translation>
+    </message>
+    <message>
+        <source>Right Alt</source>
+        <translation>Alt derecha</translation>
+    </message>
+    <message>
+        <source>Left Meta</source>
+        <translation>Meta izquierda</translation>
+    </message>
+    <message>
+        <source>Right Meta</source>
+        <translation>Meta derecha</translation>
+    </message>
+    <message>
+        <source>AltGr</source>
+        <translation>AltGr</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -1053,6 +1089,17 @@
     <message>
         <source>Rewind goes back no further</source>
         <translation>No se puede rebobinar más</translation>
+    </message>
+</context>
+<context>
+    <name>LostShortcuts</name>
+    <message>
+        <source>With %1 bound, these shortcuts don’t work in a game: %2</source>
+        <translation>Con %1 asignada, estos atajos no funcionan en un juego: %2</translation>
+    </message>
+    <message>
+        <source>With %1 bound, these shortcuts need %2 in a game: %3</source>
+        <translation>Con %1 asignada, estos atajos necesitan %2 en un juego: %3</translation>
     </message>
 </context>
 <context>
@@ -1170,6 +1217,32 @@
     </message>
 </context>
 <context>
+    <name>OpenGame</name>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
+        <translation>Este juego necesita una Game Boy Color. Elígela en Juego &gt; Modelo.</translation>
+    </message>
+    <message>
+        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
+        <translation>Este sistema no permite el JIT, así que el juego usa el intérprete, más lento.</translation>
+    </message>
+    <message>
+        <source>copy %1</source>
+        <translation>copia %1</translation>
+    </message>
+    <message>
+        <source>%1 The game starts without it.</source>
+        <translation>%1 El juego se inicia sin ROM de arranque.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats are on</source>
+        <translation>
+            <numerusform>Hay %n truco activado</numerusform>
+            <numerusform>Hay %n trucos activados</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1214,10 +1287,6 @@
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-        <source>Another language holds from the next start of Dotwire.</source>
-        <translation>El cambio de idioma se aplica la próxima vez que inicies Dotwire.</translation>
     </message>
     <message>
         <source>&amp;Scaling</source>
@@ -1344,10 +1413,6 @@
         <translation>Junto a cada cartucho</translation>
     </message>
     <message>
-        <source>These four hold from the next game that is opened. No boot ROM is needed.</source>
-        <translation>Estos cuatro ajustes se aplican al próximo juego que abras. No hace falta ROM de arranque.</translation>
-    </message>
-    <message>
         <source>&amp;States</source>
         <translation>&amp;Estados</translation>
     </message>
@@ -1377,6 +1442,38 @@
     <message>
         <source>Offer to &amp;resume a game where it was closed</source>
         <translation>Ofrecer continuar un &amp;juego donde se cerró</translation>
+    </message>
+    <message>
+        <source>Another language applies the next time you start Dotwire.</source>
+        <translation>El cambio de idioma se aplica la próxima vez que inicies Dotwire.</translation>
+    </message>
+    <message>
+        <source>Memory at po&amp;wer-on</source>
+        <translation>Memoria al &amp;encender</translation>
+    </message>
+    <message>
+        <source>Noise, as in a real console</source>
+        <translation>Ruido, como en una consola real</translation>
+    </message>
+    <message>
+        <source>Zeros, which some homebrew needs</source>
+        <translation>Ceros, que necesita algún homebrew</translation>
+    </message>
+    <message>
+        <source>These five apply to the next game you open. No boot ROM is needed.</source>
+        <translation>Estos cinco ajustes se aplican al próximo juego que abras. No hace falta ROM de arranque.</translation>
+    </message>
+    <message>
+        <source>Frames to run ahea&amp;d</source>
+        <translation>&amp;Fotogramas de adelanto</translation>
+    </message>
+    <message>
+        <source>Takes away the game’s own delay after a button. Too many make the picture jump.</source>
+        <translation>Quita el retraso propio del juego tras pulsar un botón. Con demasiados, la imagen da saltos.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
+        <translation>Seguir el ritmo de una pantalla de 60 o 120 &amp;Hz</translation>
     </message>
 </context>
 <context>
@@ -1419,6 +1516,21 @@
     </message>
 </context>
 <context>
+    <name>SettingsFile</name>
+    <message>
+        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
+        <translation>La configuración estaba dañada, así que se usan los valores predeterminados. El archivo se conserva como %1.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, and cannot be replaced.</source>
+        <translation>%1 está dañado y no se puede reemplazar.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
+        <translation>No se puede escribir %1, así que los cambios solo duran hasta que cierres Dotwire.</translation>
+    </message>
+</context>
+<context>
     <name>ShortcutsPage</name>
     <message>
         <source>Command</source>
@@ -1442,7 +1554,7 @@
     </message>
 </context>
 <context>
-    <name>States</name>
+    <name>StateSlots</name>
     <message>
         <source>Cannot be read</source>
         <translation>No se puede leer</translation>
@@ -1456,12 +1568,12 @@
         <translation>Estado %1 guardado</translation>
     </message>
     <message>
-        <source>State %1 is empty</source>
-        <translation>El estado %1 está vacío</translation>
-    </message>
-    <message>
         <source>State %1 loaded</source>
         <translation>Estado %1 cargado</translation>
+    </message>
+    <message>
+        <source>State %1 is empty</source>
+        <translation>El estado %1 está vacío</translation>
     </message>
     <message>
         <source>Nothing was saved over in state %1</source>
@@ -1490,6 +1602,10 @@
     <message>
         <source>Resumed</source>
         <translation>Partida reanudada</translation>
+    </message>
+    <message>
+        <source>This game has no earlier place to resume from</source>
+        <translation>Este juego no tiene un punto anterior desde el que continuar</translation>
     </message>
 </context>
 <context>
@@ -1633,10 +1749,6 @@
 <context>
     <name>core</name>
     <message>
-        <source>This cartridge is already being played, so this copy has a save of its own: %1.</source>
-        <translation>Este cartucho ya está en uso, así que esta copia tiene su propia partida guardada: %1.</translation>
-    </message>
-    <message>
         <source>Loaded the save %1. Progress goes to %2.</source>
         <translation>Se cargó la partida %1. El progreso se guarda en %2.</translation>
     </message>
@@ -1671,10 +1783,6 @@
     <message>
         <source>The GameShark code %1 is for an address outside the RAM. Look for a wrong digit.</source>
         <translation>El código GameShark %1 apunta a una dirección fuera de la RAM. Revisa los dígitos.</translation>
-    </message>
-    <message>
-        <source>%1, line %2: this is not a Game Genie or GameShark code. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
-        <translation>%1, línea %2: no es un código Game Genie ni GameShark. Ejemplo de línea: «on 010238CD: Vidas infinitas».</translation>
     </message>
     <message>
         <source>%1, line %2: &quot;%3&quot; is not a bank, an address and a name, such as 01:4000 Main.</source>
@@ -1918,6 +2026,82 @@
         <source>%1 is a pipe that nothing writes to.</source>
         <translation>%1 es una tubería en la que nada escribe.</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is kept, but not set: %4</source>
+        <translation>%1, línea %2: «%3» se conserva, pero no se activa: %4</translation>
+    </message>
+    <message>
+        <source>This game&apos;s save is in use, so this window has a save of its own: %1.</source>
+        <translation>La partida de este juego está en uso, así que esta ventana tiene la suya: %1.</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 has no room for a copy of %3.</source>
+        <translation>No se cargó %1 porque en %2 no hay sitio para una copia de %3.</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 cannot be written.</source>
+        <translation>No se cargó %1 porque no se puede escribir %2.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1, and there is no room for a copy.</source>
+        <translation>Otro programa ha cambiado %1 y no hay sitio para una copia.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1. What it wrote is kept in %2.</source>
+        <translation>Otro programa ha cambiado %1. Lo que escribió se conserva en %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a clock that Dotwire knows, so the clock starts at zero.</source>
+        <translation>%1 no es un reloj que Dotwire conozca, así que el reloj empieza en cero.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by a game that is running. Close that game first.</source>
+        <translation>Un juego en marcha está usando %1. Ciérralo primero.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked, and is left out.</source>
+        <translation>No se puede descomprimir %1, y se omite.</translation>
+    </message>
+    <message>
+        <source>%1 is packed with Deflate64, and is damaged or needs libunarr installed. Unpack it with another program, such as unzip.</source>
+        <translation>%1 está comprimido con Deflate64, y está dañado o necesita libunarr. Descomprímelo con otro programa, como unzip.</translation>
+    </message>
+    <message>
+        <source>%1 has only half of its logo, so of the real consoles only a Game Boy Color would start it.</source>
+        <translation>%1 solo tiene la mitad del logotipo, así que de las consolas reales solo lo arrancaría una Game Boy Color.</translation>
+    </message>
+    <message>
+        <source>%1 is a build for the Analogue Pocket, which no Game Boy can run. Use the game&apos;s .gb or .gbc file.</source>
+        <translation>%1 es una versión para la Analogue Pocket, que ninguna Game Boy puede ejecutar. Usa el archivo .gb o .gbc del juego.</translation>
+    </message>
+    <message>
+        <source>%1 has a GBX footer that is damaged, or of an unknown version.</source>
+        <translation>%1 tiene un pie GBX dañado o de una versión desconocida.</translation>
+    </message>
+    <message>
+        <source>The patch %1 was not applied: it is not named after the cartridge.</source>
+        <translation>No se aplicó el parche %1: no se llama como el cartucho.</translation>
+    </message>
+    <message>
+        <source>%1 is packed more than %2 layers deep. Unpack it first.</source>
+        <translation>%1 está comprimido en más de %2 capas. Descomprímelo primero.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a Game Genie or GameShark code, and is left out. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
+        <translation>%1, línea %2: «%3» no es un código de Game Genie ni de GameShark, y se omite. Una línea es como «on 010238CD: Vidas infinitas».</translation>
+    </message>
+    <message>
+        <source>%1 was saved before Dotwire patched or rearranged this cartridge. If the game goes wrong, reset it.</source>
+        <translation>%1 se guardó antes de que Dotwire parcheara o reordenara este cartucho. Si el juego falla, reinícialo.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a setting, and is ignored. A line reads like &quot;scale=3&quot;.</source>
+        <translation>%1, línea %2: «%3» no es un ajuste, y se ignora. Una línea es como «scale=3».</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
+        <translation>%1, línea %2: «%3» tiene un valor sin sentido, así que se usa el predeterminado.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2101,22 +2285,34 @@
     </message>
 </context>
 <context>
-    <name>dotwire::Desk</name>
+    <name>dotwire::GameList</name>
     <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>Mando del jugador %1: %2</translation>
+        <source>Favourite</source>
+        <translation>Favorito</translation>
     </message>
     <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>El mando del jugador %1 se ha desconectado</translation>
+        <source>Today</source>
+        <translation>Hoy</translation>
     </message>
     <message>
-        <source>&amp;%1  %2</source>
-        <translation>&amp;%1  %2</translation>
+        <source>Yesterday</source>
+        <translation>Ayer</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
-        <translation>Ninguna otra ventana tiene el puerto link libre</translation>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>Cannot be played</source>
+        <translation>No se puede jugar</translation>
     </message>
 </context>
 <context>
@@ -2166,6 +2362,116 @@
     </message>
 </context>
 <context>
+    <name>dotwire::LibraryPage</name>
+    <message>
+        <source>Last played</source>
+        <translation>Última partida</translation>
+    </message>
+    <message>
+        <source>Time played</source>
+        <translation>Tiempo de juego</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Type to search</source>
+        <translation>Escribe para buscar</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>Juegos</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Ordenar por</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Añadir carpeta…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>Añadir una carpeta de juegos</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Quitar de la biblioteca</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>Buscar juegos nuevos</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>Todos los juegos</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Jugar</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>Favorito</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Cuadrícula</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Looking for games…</source>
+        <translation>Buscando juegos…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n games</source>
+        <translation>
+            <numerusform>%n juego</numerusform>
+            <numerusform>%n juegos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking file %L1 of %L2…</source>
+        <translation>Comprobando el archivo %L1 de %L2…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>No se puede leer %1.</translation>
+    </message>
+    <message>
+        <source>No game matches your search.</source>
+        <translation>Ningún juego coincide con la búsqueda.</translation>
+    </message>
+    <message>
+        <source>No favourites yet. Give a game a star to keep it here.</source>
+        <translation>Aún no hay favoritos. Dale una estrella a un juego para verlo aquí.</translation>
+    </message>
+    <message>
+        <source>No games were found in this folder.</source>
+        <translation>No se encontraron juegos en esta carpeta.</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LinkBar</name>
     <message>
         <source>The link cable is in. Dots run along it while the consoles talk.</source>
@@ -2178,17 +2484,6 @@
     <message>
         <source>Player %1</source>
         <translation>Jugador %1</translation>
-    </message>
-</context>
-<context>
-    <name>dotwire::NetLink</name>
-    <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>Tu juego continúa con el cable desconectado.</translation>
-    </message>
-    <message>
-        <source>A report is in %1</source>
-        <translation>Hay un informe en %1</translation>
     </message>
 </context>
 <context>
@@ -2220,25 +2515,6 @@
 </context>
 <context>
     <name>dotwire::Player</name>
-    <message numerus="yes">
-        <source>%n cheats are on</source>
-        <translation>
-            <numerusform>Hay %n truco activado</numerusform>
-            <numerusform>Hay %n trucos activados</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 The game starts without it.</source>
-        <translation>%1 El juego se inicia sin ROM de arranque.</translation>
-    </message>
-    <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>Este juego necesita una Game Boy Color. Elígela en Juego &gt; Modelo.</translation>
-    </message>
-    <message>
-        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
-        <translation>Este sistema no permite el JIT, así que el juego usa el intérprete, más lento.</translation>
-    </message>
     <message>
         <source>The recording of buttons has ended</source>
         <translation>La grabación de botones ha terminado</translation>
@@ -2246,6 +2522,14 @@
     <message>
         <source>Cheats are off in network play</source>
         <translation>Los trucos están desactivados en red</translation>
+    </message>
+    <message>
+        <source>Your game goes on with the cable unplugged.</source>
+        <translation>Tu juego continúa con el cable desconectado.</translation>
+    </message>
+    <message>
+        <source>A report is in %1</source>
+        <translation>Hay un informe en %1</translation>
     </message>
 </context>
 <context>
@@ -2272,25 +2556,56 @@
     </message>
 </context>
 <context>
+    <name>dotwire::Records</name>
+    <message>
+        <source>%1 is from a newer Dotwire, so changes to the library are not kept.</source>
+        <translation>%1 es de un Dotwire más reciente, así que los cambios en la biblioteca no se guardan.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, so the library starts empty.</source>
+        <translation>%1 está dañado, así que la biblioteca empieza vacía.</translation>
+    </message>
+    <message>
+        <source>The library’s file was damaged. It is kept as %1.</source>
+        <translation>El archivo de la biblioteca estaba dañado. Se conserva como %1.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::SaveOfferBar</name>
+    <message>
+        <source>L&amp;oad it</source>
+        <translation>&amp;Cargarla</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this one</source>
+        <translation>&amp;Mantener esta</translation>
+    </message>
+    <message>
+        <source>This game has a newer save, from %1.</source>
+        <translation>Este juego tiene una partida más reciente, del %1.</translation>
+    </message>
+    <message>
+        <source>This game has another save, from %1.</source>
+        <translation>Este juego tiene otra partida, del %1.</translation>
+    </message>
+    <message>
+        <source>It was played in the folder “%1”.</source>
+        <translation>Se jugó en la carpeta «%1».</translation>
+    </message>
+    <message>
+        <source>Loading it starts the game again. Either way, both saves are kept.</source>
+        <translation>Al cargarla, el juego se reinicia. En ambos casos se conservan las dos partidas.</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Screen</name>
     <message>
         <source>Game screen</source>
         <translation>Pantalla del juego</translation>
     </message>
-</context>
-<context>
-    <name>dotwire::Settings</name>
     <message>
-        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
-        <translation>La configuración estaba dañada, así que se usan los valores predeterminados. El archivo se conserva como %1.</translation>
-    </message>
-    <message>
-        <source>%1 is damaged, and cannot be replaced.</source>
-        <translation>%1 está dañado y no se puede reemplazar.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
-        <translation>No se puede escribir %1, así que los cambios solo duran hasta que cierres Dotwire.</translation>
+        <source>Muted</source>
+        <translation>Silenciado</translation>
     </message>
 </context>
 <context>
@@ -2375,8 +2690,43 @@
         <translation>Demo para dos</translation>
     </message>
     <message>
-        <source>or drop a cartridge file on this window</source>
-        <translation>o suelta un archivo de cartucho en esta ventana</translation>
+        <source>or drop a cartridge or a folder on this window</source>
+        <translation>o suelta un cartucho o una carpeta en esta ventana</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>No se puede leer %1.</translation>
+    </message>
+    <message>
+        <source>No games were found in %1.</source>
+        <translation>No se encontraron juegos en %1.</translation>
+    </message>
+    <message>
+        <source>Add a folder of games…</source>
+        <translation>Añadir una carpeta de juegos…</translation>
+    </message>
+    <message>
+        <source>Folders of games…</source>
+        <translation>Carpetas de juegos…</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::WindowManager</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>Mando del jugador %1: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>El mando del jugador %1 se ha desconectado</translation>
+    </message>
+    <message>
+        <source>&amp;%1  %2</source>
+        <translation>&amp;%1  %2</translation>
+    </message>
+    <message>
+        <source>No other window has a free link port</source>
+        <translation>Ninguna otra ventana tiene el puerto link libre</translation>
     </message>
 </context>
 <context>

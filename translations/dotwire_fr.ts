@@ -263,6 +263,18 @@
         <source>5 minutes</source>
         <translation>5 minutes</translation>
     </message>
+    <message>
+        <source>Close &amp;game</source>
+        <translation>Fermer &amp;le jeu</translation>
+    </message>
+    <message>
+        <source>Resume from the time &amp;before</source>
+        <translation>Reprendre l’a&amp;vant-dernière partie</translation>
+    </message>
+    <message>
+        <source>Re&amp;plug the cable</source>
+        <translation>Re&amp;brancher le câble</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -351,10 +363,6 @@
         <translation>Émulateur de Game Boy et de Game Boy Color</translation>
     </message>
     <message>
-        <source>The cartridge to play.</source>
-        <translation>La cartouche à lancer.</translation>
-    </message>
-    <message>
         <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
         <translation>Lancer &lt;ROM2&gt; dans une seconde fenêtre, reliée par un câble Link.</translation>
     </message>
@@ -389,6 +397,10 @@
     <message>
         <source>--link needs a cartridge for each player: dotwire ROM --link ROM2</source>
         <translation>--link nécessite une cartouche par joueur&#xa0;: dotwire ROM --link ROM2</translation>
+    </message>
+    <message>
+        <source>The cartridge to play, or a folder to show as the library.</source>
+        <translation>La cartouche à lancer, ou un dossier à afficher comme bibliothèque.</translation>
     </message>
 </context>
 <context>
@@ -624,6 +636,10 @@
     <message>
         <source>Input files</source>
         <translation>Fichiers d’entrées</translation>
+    </message>
+    <message>
+        <source>The cable has been pulled out and put back</source>
+        <translation>Le câble a été débranché puis rebranché</translation>
     </message>
 </context>
 <context>
@@ -1019,6 +1035,26 @@
         <source>Return</source>
         <translation>Entrée</translation>
     </message>
+    <message>
+        <source>Left Alt</source>
+        <translation>Alt gauche</translation>
+    </message>
+    <message>
+        <source>Right Alt</source>
+        <translation>Alt droite</translation>
+    </message>
+    <message>
+        <source>Left Meta</source>
+        <translation>Méta gauche</translation>
+    </message>
+    <message>
+        <source>Right Meta</source>
+        <translation>Méta droite</translation>
+    </message>
+    <message>
+        <source>AltGr</source>
+        <translation>AltGr</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -1053,6 +1089,17 @@
     <message>
         <source>Rewind goes back no further</source>
         <translation>Impossible de rembobiner davantage</translation>
+    </message>
+</context>
+<context>
+    <name>LostShortcuts</name>
+    <message>
+        <source>With %1 bound, these shortcuts don’t work in a game: %2</source>
+        <translation>Tant que %1 est attribuée, ces raccourcis sont sans effet en jeu&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>With %1 bound, these shortcuts need %2 in a game: %3</source>
+        <translation>Tant que %1 est attribuée, ces raccourcis demandent %2 en jeu&#xa0;: %3</translation>
     </message>
 </context>
 <context>
@@ -1170,6 +1217,32 @@
     </message>
 </context>
 <context>
+    <name>OpenGame</name>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
+        <translation>Ce jeu nécessite une Game Boy Color. Choisissez-la dans Jeu &gt; Modèle.</translation>
+    </message>
+    <message>
+        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
+        <translation>Ce système n’autorise pas le JIT&#xa0;: le jeu tourne dans l’interpréteur, plus lent.</translation>
+    </message>
+    <message>
+        <source>copy %1</source>
+        <translation>copie %1</translation>
+    </message>
+    <message>
+        <source>%1 The game starts without it.</source>
+        <translation>%1 Le jeu démarre sans ROM de démarrage.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats are on</source>
+        <translation>
+            <numerusform>%n code de triche est actif</numerusform>
+            <numerusform>%n codes de triche sont actifs</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1214,10 +1287,6 @@
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Langue</translation>
-    </message>
-    <message>
-        <source>Another language holds from the next start of Dotwire.</source>
-        <translation>Le changement de langue prend effet au prochain démarrage de Dotwire.</translation>
     </message>
     <message>
         <source>&amp;Scaling</source>
@@ -1344,10 +1413,6 @@
         <translation>À côté de chaque cartouche</translation>
     </message>
     <message>
-        <source>These four hold from the next game that is opened. No boot ROM is needed.</source>
-        <translation>Ces quatre réglages s’appliquent au prochain jeu ouvert. Aucune ROM de démarrage n’est requise.</translation>
-    </message>
-    <message>
         <source>&amp;States</source>
         <translation>É&amp;tats</translation>
     </message>
@@ -1377,6 +1442,38 @@
     <message>
         <source>Offer to &amp;resume a game where it was closed</source>
         <translation>Proposer de reprendre un &amp;jeu là où il a été fermé</translation>
+    </message>
+    <message>
+        <source>Another language applies the next time you start Dotwire.</source>
+        <translation>Le changement de langue prend effet au prochain démarrage de Dotwire.</translation>
+    </message>
+    <message>
+        <source>Memory at po&amp;wer-on</source>
+        <translation>Mémoire à l’all&amp;umage</translation>
+    </message>
+    <message>
+        <source>Noise, as in a real console</source>
+        <translation>Du bruit, comme sur une vraie console</translation>
+    </message>
+    <message>
+        <source>Zeros, which some homebrew needs</source>
+        <translation>Des zéros, requis par certains homebrews</translation>
+    </message>
+    <message>
+        <source>These five apply to the next game you open. No boot ROM is needed.</source>
+        <translation>Ces cinq réglages s’appliquent au prochain jeu ouvert. Aucune ROM de démarrage n’est requise.</translation>
+    </message>
+    <message>
+        <source>Frames to run ahea&amp;d</source>
+        <translation>Images d’avan&amp;ce</translation>
+    </message>
+    <message>
+        <source>Takes away the game’s own delay after a button. Too many make the picture jump.</source>
+        <translation>Supprime le délai propre au jeu après un bouton. S’il y en a trop, l’image saute.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
+        <translation>Suivre le rythme d’un écran à 60 ou 120 &amp;Hz</translation>
     </message>
 </context>
 <context>
@@ -1419,6 +1516,21 @@
     </message>
 </context>
 <context>
+    <name>SettingsFile</name>
+    <message>
+        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
+        <translation>Les paramètres étaient endommagés&#xa0;: les valeurs par défaut s’appliquent. Le fichier est conservé sous %1.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, and cannot be replaced.</source>
+        <translation>%1 est endommagé et ne peut pas être remplacé.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
+        <translation>Impossible d’écrire %1&#xa0;: les modifications seront perdues à la fermeture de Dotwire.</translation>
+    </message>
+</context>
+<context>
     <name>ShortcutsPage</name>
     <message>
         <source>Command</source>
@@ -1442,7 +1554,7 @@
     </message>
 </context>
 <context>
-    <name>States</name>
+    <name>StateSlots</name>
     <message>
         <source>Cannot be read</source>
         <translation>Illisible</translation>
@@ -1456,12 +1568,12 @@
         <translation>État %1 enregistré</translation>
     </message>
     <message>
-        <source>State %1 is empty</source>
-        <translation>L’état %1 est vide</translation>
-    </message>
-    <message>
         <source>State %1 loaded</source>
         <translation>État %1 chargé</translation>
+    </message>
+    <message>
+        <source>State %1 is empty</source>
+        <translation>L’état %1 est vide</translation>
     </message>
     <message>
         <source>Nothing was saved over in state %1</source>
@@ -1490,6 +1602,10 @@
     <message>
         <source>Resumed</source>
         <translation>Partie reprise</translation>
+    </message>
+    <message>
+        <source>This game has no earlier place to resume from</source>
+        <translation>Ce jeu n’a pas de point de reprise plus ancien</translation>
     </message>
 </context>
 <context>
@@ -1633,10 +1749,6 @@
 <context>
     <name>core</name>
     <message>
-        <source>This cartridge is already being played, so this copy has a save of its own: %1.</source>
-        <translation>Cette cartouche est déjà en cours d’utilisation&#xa0;; cette copie a donc sa propre sauvegarde&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Loaded the save %1. Progress goes to %2.</source>
         <translation>La sauvegarde %1 a été chargée. La progression est enregistrée dans %2.</translation>
     </message>
@@ -1671,10 +1783,6 @@
     <message>
         <source>The GameShark code %1 is for an address outside the RAM. Look for a wrong digit.</source>
         <translation>Le code GameShark %1 vise une adresse hors de la RAM. Vérifiez les chiffres.</translation>
-    </message>
-    <message>
-        <source>%1, line %2: this is not a Game Genie or GameShark code. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
-        <translation>%1, ligne %2&#xa0;: ce n’est pas un code Game Genie ou GameShark. Exemple de ligne&#xa0;: «&#xa0;on 010238CD: Vies infinies&#xa0;».</translation>
     </message>
     <message>
         <source>%1, line %2: &quot;%3&quot; is not a bank, an address and a name, such as 01:4000 Main.</source>
@@ -1918,6 +2026,82 @@
         <source>%1 is a pipe that nothing writes to.</source>
         <translation>%1 est un tube dans lequel rien n’écrit.</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is kept, but not set: %4</source>
+        <translation>%1, ligne %2&#xa0;: «&#xa0;%3&#xa0;» est conservé, mais pas activé&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>This game&apos;s save is in use, so this window has a save of its own: %1.</source>
+        <translation>La sauvegarde de ce jeu est déjà utilisée&#xa0;; cette fenêtre a donc la sienne&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 has no room for a copy of %3.</source>
+        <translation>%1 n’a pas été chargé, car %2 manque de place pour une copie de %3.</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 cannot be written.</source>
+        <translation>%1 n’a pas été chargé, car il est impossible d’écrire %2.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1, and there is no room for a copy.</source>
+        <translation>Un autre programme a modifié %1, et la place manque pour une copie.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1. What it wrote is kept in %2.</source>
+        <translation>Un autre programme a modifié %1. Ce qu’il a écrit est conservé dans %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a clock that Dotwire knows, so the clock starts at zero.</source>
+        <translation>%1 n’est pas une horloge connue de Dotwire&#xa0;; l’horloge part donc de zéro.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by a game that is running. Close that game first.</source>
+        <translation>%1 est utilisé par un jeu en cours. Fermez d’abord ce jeu.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked, and is left out.</source>
+        <translation>%1 ne peut pas être décompressé et est ignoré.</translation>
+    </message>
+    <message>
+        <source>%1 is packed with Deflate64, and is damaged or needs libunarr installed. Unpack it with another program, such as unzip.</source>
+        <translation>%1 est compressé avec Deflate64, et il est endommagé ou nécessite libunarr. Décompressez-le avec un autre programme, comme unzip.</translation>
+    </message>
+    <message>
+        <source>%1 has only half of its logo, so of the real consoles only a Game Boy Color would start it.</source>
+        <translation>%1 n’a que la moitié de son logo&#xa0;; parmi les vraies consoles, seule une Game Boy Color le lancerait.</translation>
+    </message>
+    <message>
+        <source>%1 is a build for the Analogue Pocket, which no Game Boy can run. Use the game&apos;s .gb or .gbc file.</source>
+        <translation>%1 est une version pour l’Analogue Pocket, qu’aucune Game Boy ne peut lancer. Utilisez le fichier .gb ou .gbc du jeu.</translation>
+    </message>
+    <message>
+        <source>%1 has a GBX footer that is damaged, or of an unknown version.</source>
+        <translation>%1 a un bloc GBX endommagé ou de version inconnue.</translation>
+    </message>
+    <message>
+        <source>The patch %1 was not applied: it is not named after the cartridge.</source>
+        <translation>Le patch %1 n’a pas été appliqué&#xa0;: il ne porte pas le nom de la cartouche.</translation>
+    </message>
+    <message>
+        <source>%1 is packed more than %2 layers deep. Unpack it first.</source>
+        <translation>%1 est compressé sur plus de %2 niveaux. Décompressez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a Game Genie or GameShark code, and is left out. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
+        <translation>%1, ligne %2&#xa0;: «&#xa0;%3&#xa0;» n’est pas un code Game Genie ou GameShark et est ignoré. Une ligne s’écrit «&#xa0;on 010238CD: Vies infinies&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 was saved before Dotwire patched or rearranged this cartridge. If the game goes wrong, reset it.</source>
+        <translation>%1 a été enregistré avant que Dotwire ne patche ou ne réorganise cette cartouche. Si le jeu fonctionne mal, réinitialisez-le.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a setting, and is ignored. A line reads like &quot;scale=3&quot;.</source>
+        <translation>%1, ligne %2&#xa0;: «&#xa0;%3&#xa0;» n’est pas un réglage et est ignoré. Une ligne s’écrit «&#xa0;scale=3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
+        <translation>%1, ligne %2&#xa0;: «&#xa0;%3&#xa0;» a une valeur qui n’a pas de sens&#xa0;; la valeur par défaut est utilisée.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2101,22 +2285,34 @@
     </message>
 </context>
 <context>
-    <name>dotwire::Desk</name>
+    <name>dotwire::GameList</name>
     <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>Manette du joueur %1&#xa0;: %2</translation>
+        <source>Favourite</source>
+        <translation>Favori</translation>
     </message>
     <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>La manette du joueur %1 est débranchée</translation>
+        <source>Today</source>
+        <translation>Aujourd’hui</translation>
     </message>
     <message>
-        <source>&amp;%1  %2</source>
-        <translation>&amp;%1  %2</translation>
+        <source>Yesterday</source>
+        <translation>Hier</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
-        <translation>Aucune autre fenêtre n’a de port Link libre</translation>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>Cannot be played</source>
+        <translation>Ne peut pas être lancé</translation>
     </message>
 </context>
 <context>
@@ -2166,6 +2362,116 @@
     </message>
 </context>
 <context>
+    <name>dotwire::LibraryPage</name>
+    <message>
+        <source>Last played</source>
+        <translation>Dernière partie</translation>
+    </message>
+    <message>
+        <source>Time played</source>
+        <translation>Temps de jeu</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Type to search</source>
+        <translation>Tapez pour chercher</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>Jeux</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Trier par</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Ajouter un dossier…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>Ajouter un dossier de jeux</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Retirer de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>Chercher de nouveaux jeux</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>Tous les jeux</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoris</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Jouer</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>Favori</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grille</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Looking for games…</source>
+        <translation>Recherche de jeux…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n games</source>
+        <translation>
+            <numerusform>%n jeu</numerusform>
+            <numerusform>%n jeux</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking file %L1 of %L2…</source>
+        <translation>Vérification du fichier %L1 sur %L2…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>Impossible de lire %1.</translation>
+    </message>
+    <message>
+        <source>No game matches your search.</source>
+        <translation>Aucun jeu ne correspond à la recherche.</translation>
+    </message>
+    <message>
+        <source>No favourites yet. Give a game a star to keep it here.</source>
+        <translation>Pas encore de favoris. Donnez une étoile à un jeu pour le retrouver ici.</translation>
+    </message>
+    <message>
+        <source>No games were found in this folder.</source>
+        <translation>Aucun jeu trouvé dans ce dossier.</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LinkBar</name>
     <message>
         <source>The link cable is in. Dots run along it while the consoles talk.</source>
@@ -2178,17 +2484,6 @@
     <message>
         <source>Player %1</source>
         <translation>Joueur %1</translation>
-    </message>
-</context>
-<context>
-    <name>dotwire::NetLink</name>
-    <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>Votre jeu continue, câble débranché.</translation>
-    </message>
-    <message>
-        <source>A report is in %1</source>
-        <translation>Un rapport se trouve dans %1</translation>
     </message>
 </context>
 <context>
@@ -2220,25 +2515,6 @@
 </context>
 <context>
     <name>dotwire::Player</name>
-    <message numerus="yes">
-        <source>%n cheats are on</source>
-        <translation>
-            <numerusform>%n code de triche est actif</numerusform>
-            <numerusform>%n codes de triche sont actifs</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 The game starts without it.</source>
-        <translation>%1 Le jeu démarre sans ROM de démarrage.</translation>
-    </message>
-    <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>Ce jeu nécessite une Game Boy Color. Choisissez-la dans Jeu &gt; Modèle.</translation>
-    </message>
-    <message>
-        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
-        <translation>Ce système n’autorise pas le JIT&#xa0;: le jeu tourne dans l’interpréteur, plus lent.</translation>
-    </message>
     <message>
         <source>The recording of buttons has ended</source>
         <translation>L’enregistrement des boutons est terminé</translation>
@@ -2246,6 +2522,14 @@
     <message>
         <source>Cheats are off in network play</source>
         <translation>Les codes de triche sont désactivés en réseau</translation>
+    </message>
+    <message>
+        <source>Your game goes on with the cable unplugged.</source>
+        <translation>Votre jeu continue, câble débranché.</translation>
+    </message>
+    <message>
+        <source>A report is in %1</source>
+        <translation>Un rapport se trouve dans %1</translation>
     </message>
 </context>
 <context>
@@ -2272,25 +2556,56 @@
     </message>
 </context>
 <context>
+    <name>dotwire::Records</name>
+    <message>
+        <source>%1 is from a newer Dotwire, so changes to the library are not kept.</source>
+        <translation>%1 vient d’un Dotwire plus récent : les modifications de la bibliothèque ne sont pas conservées.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, so the library starts empty.</source>
+        <translation>%1 est endommagé : la bibliothèque démarre vide.</translation>
+    </message>
+    <message>
+        <source>The library’s file was damaged. It is kept as %1.</source>
+        <translation>Le fichier de la bibliothèque était endommagé. Il est conservé sous %1.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::SaveOfferBar</name>
+    <message>
+        <source>L&amp;oad it</source>
+        <translation>&amp;La charger</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this one</source>
+        <translation>&amp;Garder celle-ci</translation>
+    </message>
+    <message>
+        <source>This game has a newer save, from %1.</source>
+        <translation>Ce jeu a une sauvegarde plus récente, du %1.</translation>
+    </message>
+    <message>
+        <source>This game has another save, from %1.</source>
+        <translation>Ce jeu a une autre sauvegarde, du %1.</translation>
+    </message>
+    <message>
+        <source>It was played in the folder “%1”.</source>
+        <translation>Elle a été jouée dans le dossier «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Loading it starts the game again. Either way, both saves are kept.</source>
+        <translation>La charger redémarre le jeu. Dans tous les cas, les deux sauvegardes sont conservées.</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Screen</name>
     <message>
         <source>Game screen</source>
         <translation>Écran du jeu</translation>
     </message>
-</context>
-<context>
-    <name>dotwire::Settings</name>
     <message>
-        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
-        <translation>Les paramètres étaient endommagés&#xa0;: les valeurs par défaut s’appliquent. Le fichier est conservé sous %1.</translation>
-    </message>
-    <message>
-        <source>%1 is damaged, and cannot be replaced.</source>
-        <translation>%1 est endommagé et ne peut pas être remplacé.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
-        <translation>Impossible d’écrire %1&#xa0;: les modifications seront perdues à la fermeture de Dotwire.</translation>
+        <source>Muted</source>
+        <translation>Son coupé</translation>
     </message>
 </context>
 <context>
@@ -2375,8 +2690,43 @@
         <translation>Démo à deux joueurs</translation>
     </message>
     <message>
-        <source>or drop a cartridge file on this window</source>
-        <translation>ou déposez un fichier de cartouche sur cette fenêtre</translation>
+        <source>or drop a cartridge or a folder on this window</source>
+        <translation>ou déposez une cartouche ou un dossier sur cette fenêtre</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>Impossible de lire %1.</translation>
+    </message>
+    <message>
+        <source>No games were found in %1.</source>
+        <translation>Aucun jeu trouvé dans %1.</translation>
+    </message>
+    <message>
+        <source>Add a folder of games…</source>
+        <translation>Ajouter un dossier de jeux…</translation>
+    </message>
+    <message>
+        <source>Folders of games…</source>
+        <translation>Dossiers de jeux…</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::WindowManager</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>Manette du joueur %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>La manette du joueur %1 est débranchée</translation>
+    </message>
+    <message>
+        <source>&amp;%1  %2</source>
+        <translation>&amp;%1  %2</translation>
+    </message>
+    <message>
+        <source>No other window has a free link port</source>
+        <translation>Aucune autre fenêtre n’a de port Link libre</translation>
     </message>
 </context>
 <context>

@@ -263,6 +263,18 @@
         <source>5 minutes</source>
         <translation>5分</translation>
     </message>
+    <message>
+        <source>Close &amp;game</source>
+        <translation>ゲームを閉じる(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Resume from the time &amp;before</source>
+        <translation>前々回の続きから再開(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Re&amp;plug the cable</source>
+        <translation>ケーブルを差し直す(&amp;P)</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -351,10 +363,6 @@
         <translation>ゲームボーイ／ゲームボーイカラーのエミュレーター</translation>
     </message>
     <message>
-        <source>The cartridge to play.</source>
-        <translation>プレイするカートリッジ。</translation>
-    </message>
-    <message>
         <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
         <translation>&lt;ROM2&gt; を2つ目のウィンドウで開き、通信ケーブルでつなぎます。</translation>
     </message>
@@ -389,6 +397,10 @@
     <message>
         <source>--link needs a cartridge for each player: dotwire ROM --link ROM2</source>
         <translation>--link にはプレイヤーごとにカートリッジが必要です: dotwire ROM --link ROM2</translation>
+    </message>
+    <message>
+        <source>The cartridge to play, or a folder to show as the library.</source>
+        <translation>プレイするカートリッジ、またはライブラリとして表示するフォルダー。</translation>
     </message>
 </context>
 <context>
@@ -622,6 +634,10 @@
     <message>
         <source>Input files</source>
         <translation>入力ファイル</translation>
+    </message>
+    <message>
+        <source>The cable has been pulled out and put back</source>
+        <translation>ケーブルを差し直しました</translation>
     </message>
 </context>
 <context>
@@ -1017,6 +1033,26 @@
         <source>Return</source>
         <translation>Enter</translation>
     </message>
+    <message>
+        <source>Left Alt</source>
+        <translation>左 Alt</translation>
+    </message>
+    <message>
+        <source>Right Alt</source>
+        <translation>右 Alt</translation>
+    </message>
+    <message>
+        <source>Left Meta</source>
+        <translation>左 Meta</translation>
+    </message>
+    <message>
+        <source>Right Meta</source>
+        <translation>右 Meta</translation>
+    </message>
+    <message>
+        <source>AltGr</source>
+        <translation>AltGr</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -1051,6 +1087,17 @@
     <message>
         <source>Rewind goes back no further</source>
         <translation>これ以上は巻き戻せません</translation>
+    </message>
+</context>
+<context>
+    <name>LostShortcuts</name>
+    <message>
+        <source>With %1 bound, these shortcuts don’t work in a game: %2</source>
+        <translation>%1 を割り当てている間、次のショートカットはゲーム中に使えません: %2</translation>
+    </message>
+    <message>
+        <source>With %1 bound, these shortcuts need %2 in a game: %3</source>
+        <translation>%1 を割り当てている間、次のショートカットはゲーム中に %2 が必要です: %3</translation>
     </message>
 </context>
 <context>
@@ -1167,6 +1214,31 @@
     </message>
 </context>
 <context>
+    <name>OpenGame</name>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
+        <translation>このゲームはゲームボーイカラー専用です。［ゲーム］&gt;［機種］で選んでください。</translation>
+    </message>
+    <message>
+        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
+        <translation>このシステムでは JIT を使えないため、低速なインタープリターで実行します。</translation>
+    </message>
+    <message>
+        <source>copy %1</source>
+        <translation>コピー %1</translation>
+    </message>
+    <message>
+        <source>%1 The game starts without it.</source>
+        <translation>%1ブート ROM なしでゲームを起動します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats are on</source>
+        <translation>
+            <numerusform>%n 件のチートが有効です</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1211,10 +1283,6 @@
     <message>
         <source>&amp;Language</source>
         <translation>言語(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Another language holds from the next start of Dotwire.</source>
-        <translation>言語の変更は、次回 Dotwire を起動したときに反映されます。</translation>
     </message>
     <message>
         <source>&amp;Scaling</source>
@@ -1341,10 +1409,6 @@
         <translation>各カートリッジと同じ場所</translation>
     </message>
     <message>
-        <source>These four hold from the next game that is opened. No boot ROM is needed.</source>
-        <translation>この4項目は次に開くゲームから適用されます。ブート ROM は必須ではありません。</translation>
-    </message>
-    <message>
         <source>&amp;States</source>
         <translation>ステート(&amp;S)</translation>
     </message>
@@ -1373,6 +1437,38 @@
     <message>
         <source>Offer to &amp;resume a game where it was closed</source>
         <translation>前回の続きから再開するか確認する(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Another language applies the next time you start Dotwire.</source>
+        <translation>言語の変更は、次回 Dotwire を起動したときに反映されます。</translation>
+    </message>
+    <message>
+        <source>Memory at po&amp;wer-on</source>
+        <translation>電源投入時のメモリー(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Noise, as in a real console</source>
+        <translation>実機と同じ不定値</translation>
+    </message>
+    <message>
+        <source>Zeros, which some homebrew needs</source>
+        <translation>ゼロ（一部の自作ソフト向け）</translation>
+    </message>
+    <message>
+        <source>These five apply to the next game you open. No boot ROM is needed.</source>
+        <translation>この5項目は次に開くゲームから適用されます。ブート ROM は必須ではありません。</translation>
+    </message>
+    <message>
+        <source>Frames to run ahea&amp;d</source>
+        <translation>先読みするフレーム数(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Takes away the game’s own delay after a button. Too many make the picture jump.</source>
+        <translation>ボタンを押した後のゲーム自体の遅れをなくします。多すぎると画面が飛びます。</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
+        <translation>60 Hz や 120 Hz のディスプレイに合わせる(&amp;K)</translation>
     </message>
 </context>
 <context>
@@ -1415,6 +1511,21 @@
     </message>
 </context>
 <context>
+    <name>SettingsFile</name>
+    <message>
+        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
+        <translation>設定が壊れていたため、初期設定を使用します。元のファイルは %1 として残してあります。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, and cannot be replaced.</source>
+        <translation>%1 は壊れていて、置き換えることもできません。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
+        <translation>%1 に書き込めないため、変更は Dotwire を終了するまでの間だけ有効です。</translation>
+    </message>
+</context>
+<context>
     <name>ShortcutsPage</name>
     <message>
         <source>Command</source>
@@ -1438,7 +1549,7 @@
     </message>
 </context>
 <context>
-    <name>States</name>
+    <name>StateSlots</name>
     <message>
         <source>Cannot be read</source>
         <translation>読み込めません</translation>
@@ -1452,12 +1563,12 @@
         <translation>ステート %1 を保存しました</translation>
     </message>
     <message>
-        <source>State %1 is empty</source>
-        <translation>ステート %1 は空です</translation>
-    </message>
-    <message>
         <source>State %1 loaded</source>
         <translation>ステート %1 を読み込みました</translation>
+    </message>
+    <message>
+        <source>State %1 is empty</source>
+        <translation>ステート %1 は空です</translation>
     </message>
     <message>
         <source>Nothing was saved over in state %1</source>
@@ -1486,6 +1597,10 @@
     <message>
         <source>Resumed</source>
         <translation>再開しました</translation>
+    </message>
+    <message>
+        <source>This game has no earlier place to resume from</source>
+        <translation>このゲームには、それより前の再開地点がありません</translation>
     </message>
 </context>
 <context>
@@ -1629,10 +1744,6 @@
 <context>
     <name>core</name>
     <message>
-        <source>This cartridge is already being played, so this copy has a save of its own: %1.</source>
-        <translation>このカートリッジはすでにプレイ中のため、こちらは別のセーブデータを使います: %1</translation>
-    </message>
-    <message>
         <source>Loaded the save %1. Progress goes to %2.</source>
         <translation>セーブデータ %1 を読み込みました。今後は %2 に保存します。</translation>
     </message>
@@ -1667,10 +1778,6 @@
     <message>
         <source>The GameShark code %1 is for an address outside the RAM. Look for a wrong digit.</source>
         <translation>GameShark コード %1 は RAM の外のアドレスを指しています。入力ミスがないか確認してください。</translation>
-    </message>
-    <message>
-        <source>%1, line %2: this is not a Game Genie or GameShark code. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
-        <translation>%1 の %2 行目: Game Genie または GameShark のコードではありません。「on 010238CD: 残機無限」のように書きます。</translation>
     </message>
     <message>
         <source>%1, line %2: &quot;%3&quot; is not a bank, an address and a name, such as 01:4000 Main.</source>
@@ -1912,6 +2019,82 @@
         <source>%1 is a pipe that nothing writes to.</source>
         <translation>%1 は書き込み元のないパイプです。</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is kept, but not set: %4</source>
+        <translation>%1 の %2 行目:「%3」は残しますが、設定しません: %4</translation>
+    </message>
+    <message>
+        <source>This game&apos;s save is in use, so this window has a save of its own: %1.</source>
+        <translation>このゲームのセーブデータは使用中のため、このウィンドウは別のセーブデータを使います: %1。</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 has no room for a copy of %3.</source>
+        <translation>%2 に %3 のコピーを置く空きがないため、%1 を読み込みませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 cannot be written.</source>
+        <translation>%2 に書き込めないため、%1 を読み込みませんでした。</translation>
+    </message>
+    <message>
+        <source>Another program changed %1, and there is no room for a copy.</source>
+        <translation>別のプログラムが %1 を変更しましたが、コピーを置く空きがありません。</translation>
+    </message>
+    <message>
+        <source>Another program changed %1. What it wrote is kept in %2.</source>
+        <translation>別のプログラムが %1 を変更しました。その内容は %2 に残してあります。</translation>
+    </message>
+    <message>
+        <source>%1 is not a clock that Dotwire knows, so the clock starts at zero.</source>
+        <translation>%1 は Dotwire が対応していない時計のため、時計はゼロから始まります。</translation>
+    </message>
+    <message>
+        <source>%1 is in use by a game that is running. Close that game first.</source>
+        <translation>%1 は実行中のゲームが使用しています。先にそのゲームを閉じてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked, and is left out.</source>
+        <translation>%1 は展開できないため除外します。</translation>
+    </message>
+    <message>
+        <source>%1 is packed with Deflate64, and is damaged or needs libunarr installed. Unpack it with another program, such as unzip.</source>
+        <translation>%1 は Deflate64 で圧縮されており、壊れているか libunarr が必要です。unzip などの別のプログラムで展開してください。</translation>
+    </message>
+    <message>
+        <source>%1 has only half of its logo, so of the real consoles only a Game Boy Color would start it.</source>
+        <translation>%1 はロゴが半分しかないため、実機ではゲームボーイカラーでしか起動しません。</translation>
+    </message>
+    <message>
+        <source>%1 is a build for the Analogue Pocket, which no Game Boy can run. Use the game&apos;s .gb or .gbc file.</source>
+        <translation>%1 は Analogue Pocket 用のため、ゲームボーイでは動きません。ゲームの .gb または .gbc ファイルを使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 has a GBX footer that is damaged, or of an unknown version.</source>
+        <translation>%1 の GBX フッターは壊れているか、不明なバージョンです。</translation>
+    </message>
+    <message>
+        <source>The patch %1 was not applied: it is not named after the cartridge.</source>
+        <translation>パッチ %1 はカートリッジと名前が違うため、適用しませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 is packed more than %2 layers deep. Unpack it first.</source>
+        <translation>%1 は %2 層を超えて圧縮されています。先に展開してください。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a Game Genie or GameShark code, and is left out. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
+        <translation>%1 の %2 行目:「%3」は Game Genie や GameShark のコードではないため除外します。「on 010238CD: 残機無限」のように書きます。</translation>
+    </message>
+    <message>
+        <source>%1 was saved before Dotwire patched or rearranged this cartridge. If the game goes wrong, reset it.</source>
+        <translation>%1 は、Dotwire がこのカートリッジにパッチを適用または並べ替えを行う前に保存されたものです。ゲームが正しく動かない場合はリセットしてください。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a setting, and is ignored. A line reads like &quot;scale=3&quot;.</source>
+        <translation>%1 の %2 行目:「%3」は設定ではないため無視します。「scale=3」のように書きます。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
+        <translation>%1 の %2 行目:「%3」の値は正しくないため、既定値を使います。</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2095,22 +2278,34 @@
     </message>
 </context>
 <context>
-    <name>dotwire::Desk</name>
+    <name>dotwire::GameList</name>
     <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>プレイヤー%1のゲームパッド: %2</translation>
+        <source>Favourite</source>
+        <translation>お気に入り</translation>
     </message>
     <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>プレイヤー%1のゲームパッドが外れました</translation>
+        <source>Today</source>
+        <translation>今日</translation>
     </message>
     <message>
-        <source>&amp;%1  %2</source>
-        <translation>&amp;%1  %2</translation>
+        <source>Yesterday</source>
+        <translation>昨日</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
-        <translation>通信ポートが空いているウィンドウはありません</translation>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 時間 %2 分</translation>
+    </message>
+    <message>
+        <source>Cannot be played</source>
+        <translation>プレイできません</translation>
     </message>
 </context>
 <context>
@@ -2160,6 +2355,115 @@
     </message>
 </context>
 <context>
+    <name>dotwire::LibraryPage</name>
+    <message>
+        <source>Last played</source>
+        <translation>最後にプレイした日</translation>
+    </message>
+    <message>
+        <source>Time played</source>
+        <translation>プレイ時間</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Type to search</source>
+        <translation>入力して検索</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>ゲーム</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>並べ替え</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>フォルダーを追加…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>開く…</translation>
+    </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>ゲームのフォルダーを追加</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>ライブラリから外す</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>新しいゲームを探す</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>すべてのゲーム</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>お気に入り</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>プレイ</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>お気に入り</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>グリッド</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>リスト</translation>
+    </message>
+    <message>
+        <source>Looking for games…</source>
+        <translation>ゲームを探しています…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n games</source>
+        <translation>
+            <numerusform>%n 本のゲーム</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking file %L1 of %L2…</source>
+        <translation>ファイルを確認中 (%L1 / %L2)…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 を読み取れません。</translation>
+    </message>
+    <message>
+        <source>No game matches your search.</source>
+        <translation>検索に一致するゲームはありません。</translation>
+    </message>
+    <message>
+        <source>No favourites yet. Give a game a star to keep it here.</source>
+        <translation>お気に入りはまだありません。星を付けたゲームがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>No games were found in this folder.</source>
+        <translation>このフォルダーにゲームが見つかりませんでした。</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LinkBar</name>
     <message>
         <source>The link cable is in. Dots run along it while the consoles talk.</source>
@@ -2172,17 +2476,6 @@
     <message>
         <source>Player %1</source>
         <translation>プレイヤー%1</translation>
-    </message>
-</context>
-<context>
-    <name>dotwire::NetLink</name>
-    <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>ケーブルを抜いた状態でゲームを続けます。</translation>
-    </message>
-    <message>
-        <source>A report is in %1</source>
-        <translation>レポートは %1 にあります</translation>
     </message>
 </context>
 <context>
@@ -2214,24 +2507,6 @@
 </context>
 <context>
     <name>dotwire::Player</name>
-    <message numerus="yes">
-        <source>%n cheats are on</source>
-        <translation>
-            <numerusform>%n 件のチートが有効です</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 The game starts without it.</source>
-        <translation>%1ブート ROM なしでゲームを起動します。</translation>
-    </message>
-    <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>このゲームはゲームボーイカラー専用です。［ゲーム］&gt;［機種］で選んでください。</translation>
-    </message>
-    <message>
-        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
-        <translation>このシステムでは JIT を使えないため、低速なインタープリターで実行します。</translation>
-    </message>
     <message>
         <source>The recording of buttons has ended</source>
         <translation>ボタン入力の記録を終了しました</translation>
@@ -2239,6 +2514,14 @@
     <message>
         <source>Cheats are off in network play</source>
         <translation>ネットワークプレイ中はチートが無効です</translation>
+    </message>
+    <message>
+        <source>Your game goes on with the cable unplugged.</source>
+        <translation>ケーブルを抜いた状態でゲームを続けます。</translation>
+    </message>
+    <message>
+        <source>A report is in %1</source>
+        <translation>レポートは %1 にあります</translation>
     </message>
 </context>
 <context>
@@ -2265,25 +2548,56 @@
     </message>
 </context>
 <context>
+    <name>dotwire::Records</name>
+    <message>
+        <source>%1 is from a newer Dotwire, so changes to the library are not kept.</source>
+        <translation>%1 は新しい Dotwire のファイルのため、ライブラリの変更は保存されません。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, so the library starts empty.</source>
+        <translation>%1 が壊れているため、ライブラリは空の状態で始まります。</translation>
+    </message>
+    <message>
+        <source>The library’s file was damaged. It is kept as %1.</source>
+        <translation>ライブラリのファイルが壊れていました。%1 として残してあります。</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::SaveOfferBar</name>
+    <message>
+        <source>L&amp;oad it</source>
+        <translation>読み込む(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this one</source>
+        <translation>今のまま(&amp;K)</translation>
+    </message>
+    <message>
+        <source>This game has a newer save, from %1.</source>
+        <translation>このゲームには、より新しいセーブデータ（%1）があります。</translation>
+    </message>
+    <message>
+        <source>This game has another save, from %1.</source>
+        <translation>このゲームには、別のセーブデータ（%1）があります。</translation>
+    </message>
+    <message>
+        <source>It was played in the folder “%1”.</source>
+        <translation>フォルダー「%1」でプレイされたものです。</translation>
+    </message>
+    <message>
+        <source>Loading it starts the game again. Either way, both saves are kept.</source>
+        <translation>読み込むとゲームが再起動します。どちらを選んでも両方のセーブデータが残ります。</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Screen</name>
     <message>
         <source>Game screen</source>
         <translation>ゲーム画面</translation>
     </message>
-</context>
-<context>
-    <name>dotwire::Settings</name>
     <message>
-        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
-        <translation>設定が壊れていたため、初期設定を使用します。元のファイルは %1 として残してあります。</translation>
-    </message>
-    <message>
-        <source>%1 is damaged, and cannot be replaced.</source>
-        <translation>%1 は壊れていて、置き換えることもできません。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
-        <translation>%1 に書き込めないため、変更は Dotwire を終了するまでの間だけ有効です。</translation>
+        <source>Muted</source>
+        <translation>ミュート中</translation>
     </message>
 </context>
 <context>
@@ -2368,8 +2682,43 @@
         <translation>2人用デモ</translation>
     </message>
     <message>
-        <source>or drop a cartridge file on this window</source>
-        <translation>またはファイルをこのウィンドウにドロップ</translation>
+        <source>or drop a cartridge or a folder on this window</source>
+        <translation>またはファイルやフォルダーをこのウィンドウにドロップ</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 を読み取れません。</translation>
+    </message>
+    <message>
+        <source>No games were found in %1.</source>
+        <translation>%1 にゲームが見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Add a folder of games…</source>
+        <translation>ゲームのフォルダーを追加…</translation>
+    </message>
+    <message>
+        <source>Folders of games…</source>
+        <translation>ゲームのフォルダー…</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::WindowManager</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>プレイヤー%1のゲームパッド: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>プレイヤー%1のゲームパッドが外れました</translation>
+    </message>
+    <message>
+        <source>&amp;%1  %2</source>
+        <translation>&amp;%1  %2</translation>
+    </message>
+    <message>
+        <source>No other window has a free link port</source>
+        <translation>通信ポートが空いているウィンドウはありません</translation>
     </message>
 </context>
 <context>

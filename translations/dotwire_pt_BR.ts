@@ -263,6 +263,18 @@
         <source>5 minutes</source>
         <translation>5 minutos</translation>
     </message>
+    <message>
+        <source>Close &amp;game</source>
+        <translation>Fechar jo&amp;go</translation>
+    </message>
+    <message>
+        <source>Resume from the time &amp;before</source>
+        <translation>Continuar da &amp;vez anterior</translation>
+    </message>
+    <message>
+        <source>Re&amp;plug the cable</source>
+        <translation>Recolocar o c&amp;abo</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -351,10 +363,6 @@
         <translation>Emulador de Game Boy e Game Boy Color</translation>
     </message>
     <message>
-        <source>The cartridge to play.</source>
-        <translation>O cartucho a jogar.</translation>
-    </message>
-    <message>
         <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
         <translation>Jogar &lt;ROM2&gt; em uma segunda janela, ligada por um cabo link.</translation>
     </message>
@@ -389,6 +397,10 @@
     <message>
         <source>--link needs a cartridge for each player: dotwire ROM --link ROM2</source>
         <translation>--link precisa de um cartucho por jogador: dotwire ROM --link ROM2</translation>
+    </message>
+    <message>
+        <source>The cartridge to play, or a folder to show as the library.</source>
+        <translation>O cartucho a jogar, ou uma pasta a mostrar como biblioteca.</translation>
     </message>
 </context>
 <context>
@@ -624,6 +636,10 @@
     <message>
         <source>Input files</source>
         <translation>Arquivos de entrada</translation>
+    </message>
+    <message>
+        <source>The cable has been pulled out and put back</source>
+        <translation>O cabo foi retirado e recolocado</translation>
     </message>
 </context>
 <context>
@@ -1019,6 +1035,26 @@
         <source>Return</source>
         <translation>Enter</translation>
     </message>
+    <message>
+        <source>Left Alt</source>
+        <translation>Alt esquerdo</translation>
+    </message>
+    <message>
+        <source>Right Alt</source>
+        <translation>Alt direito</translation>
+    </message>
+    <message>
+        <source>Left Meta</source>
+        <translation>Meta esquerdo</translation>
+    </message>
+    <message>
+        <source>Right Meta</source>
+        <translation>Meta direito</translation>
+    </message>
+    <message>
+        <source>AltGr</source>
+        <translation>AltGr</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -1053,6 +1089,17 @@
     <message>
         <source>Rewind goes back no further</source>
         <translation>Não é possível rebobinar mais</translation>
+    </message>
+</context>
+<context>
+    <name>LostShortcuts</name>
+    <message>
+        <source>With %1 bound, these shortcuts don’t work in a game: %2</source>
+        <translation>Com %1 atribuída, estes atalhos não funcionam em um jogo: %2</translation>
+    </message>
+    <message>
+        <source>With %1 bound, these shortcuts need %2 in a game: %3</source>
+        <translation>Com %1 atribuída, estes atalhos precisam de %2 em um jogo: %3</translation>
     </message>
 </context>
 <context>
@@ -1170,6 +1217,32 @@
     </message>
 </context>
 <context>
+    <name>OpenGame</name>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
+        <translation>Este jogo precisa de um Game Boy Color. Escolha-o em Jogo &gt; Modelo.</translation>
+    </message>
+    <message>
+        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
+        <translation>Este sistema não permite o JIT, então o jogo usa o interpretador, mais lento.</translation>
+    </message>
+    <message>
+        <source>copy %1</source>
+        <translation>cópia %1</translation>
+    </message>
+    <message>
+        <source>%1 The game starts without it.</source>
+        <translation>%1 O jogo inicia sem ROM de boot.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats are on</source>
+        <translation>
+            <numerusform>%n trapaça está ativada</numerusform>
+            <numerusform>%n trapaças estão ativadas</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1214,10 +1287,6 @@
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-        <source>Another language holds from the next start of Dotwire.</source>
-        <translation>A mudança de idioma vale a partir da próxima vez que o Dotwire for iniciado.</translation>
     </message>
     <message>
         <source>&amp;Scaling</source>
@@ -1344,10 +1413,6 @@
         <translation>Ao lado de cada cartucho</translation>
     </message>
     <message>
-        <source>These four hold from the next game that is opened. No boot ROM is needed.</source>
-        <translation>Estes quatro ajustes valem a partir do próximo jogo aberto. Não é preciso ter ROM de boot.</translation>
-    </message>
-    <message>
         <source>&amp;States</source>
         <translation>&amp;Estados</translation>
     </message>
@@ -1377,6 +1442,38 @@
     <message>
         <source>Offer to &amp;resume a game where it was closed</source>
         <translation>&amp;Oferecer continuar o jogo de onde foi fechado</translation>
+    </message>
+    <message>
+        <source>Another language applies the next time you start Dotwire.</source>
+        <translation>A mudança de idioma vale a partir da próxima vez que o Dotwire for iniciado.</translation>
+    </message>
+    <message>
+        <source>Memory at po&amp;wer-on</source>
+        <translation>Memória ao li&amp;gar</translation>
+    </message>
+    <message>
+        <source>Noise, as in a real console</source>
+        <translation>Ruído, como em um console real</translation>
+    </message>
+    <message>
+        <source>Zeros, which some homebrew needs</source>
+        <translation>Zeros, de que alguns homebrews precisam</translation>
+    </message>
+    <message>
+        <source>These five apply to the next game you open. No boot ROM is needed.</source>
+        <translation>Estes cinco ajustes valem a partir do próximo jogo aberto. Não é preciso ter ROM de boot.</translation>
+    </message>
+    <message>
+        <source>Frames to run ahea&amp;d</source>
+        <translation>&amp;Quadros de antecipação</translation>
+    </message>
+    <message>
+        <source>Takes away the game’s own delay after a button. Too many make the picture jump.</source>
+        <translation>Remove o atraso do próprio jogo após um botão. Em excesso, a imagem dá saltos.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
+        <translation>Acompanhar uma tela de 60 ou 120 &amp;Hz</translation>
     </message>
 </context>
 <context>
@@ -1419,6 +1516,21 @@
     </message>
 </context>
 <context>
+    <name>SettingsFile</name>
+    <message>
+        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
+        <translation>As configurações estavam danificadas, então os padrões estão em uso. O arquivo foi mantido como %1.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, and cannot be replaced.</source>
+        <translation>%1 está danificado e não pode ser substituído.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
+        <translation>Não é possível gravar %1, então as alterações só duram até o Dotwire ser fechado.</translation>
+    </message>
+</context>
+<context>
     <name>ShortcutsPage</name>
     <message>
         <source>Command</source>
@@ -1442,7 +1554,7 @@
     </message>
 </context>
 <context>
-    <name>States</name>
+    <name>StateSlots</name>
     <message>
         <source>Cannot be read</source>
         <translation>Ilegível</translation>
@@ -1456,12 +1568,12 @@
         <translation>Estado %1 salvo</translation>
     </message>
     <message>
-        <source>State %1 is empty</source>
-        <translation>O estado %1 está vazio</translation>
-    </message>
-    <message>
         <source>State %1 loaded</source>
         <translation>Estado %1 carregado</translation>
+    </message>
+    <message>
+        <source>State %1 is empty</source>
+        <translation>O estado %1 está vazio</translation>
     </message>
     <message>
         <source>Nothing was saved over in state %1</source>
@@ -1490,6 +1602,10 @@
     <message>
         <source>Resumed</source>
         <translation>Jogo retomado</translation>
+    </message>
+    <message>
+        <source>This game has no earlier place to resume from</source>
+        <translation>Este jogo não tem um ponto anterior de onde continuar</translation>
     </message>
 </context>
 <context>
@@ -1633,10 +1749,6 @@
 <context>
     <name>core</name>
     <message>
-        <source>This cartridge is already being played, so this copy has a save of its own: %1.</source>
-        <translation>Este cartucho já está em uso, então esta cópia tem seu próprio jogo salvo: %1.</translation>
-    </message>
-    <message>
         <source>Loaded the save %1. Progress goes to %2.</source>
         <translation>O jogo salvo %1 foi carregado. O progresso vai para %2.</translation>
     </message>
@@ -1671,10 +1783,6 @@
     <message>
         <source>The GameShark code %1 is for an address outside the RAM. Look for a wrong digit.</source>
         <translation>O código GameShark %1 aponta para um endereço fora da RAM. Confira os dígitos.</translation>
-    </message>
-    <message>
-        <source>%1, line %2: this is not a Game Genie or GameShark code. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
-        <translation>%1, linha %2: isto não é um código Game Genie nem GameShark. Exemplo de linha: “on 010238CD: Vidas infinitas”.</translation>
     </message>
     <message>
         <source>%1, line %2: &quot;%3&quot; is not a bank, an address and a name, such as 01:4000 Main.</source>
@@ -1918,6 +2026,82 @@
         <source>%1 is a pipe that nothing writes to.</source>
         <translation>%1 é um pipe no qual nada escreve.</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is kept, but not set: %4</source>
+        <translation>%1, linha %2: “%3” é mantido, mas não ativado: %4</translation>
+    </message>
+    <message>
+        <source>This game&apos;s save is in use, so this window has a save of its own: %1.</source>
+        <translation>O jogo salvo deste jogo está em uso, então esta janela tem o seu próprio: %1.</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 has no room for a copy of %3.</source>
+        <translation>%1 não foi carregado, porque %2 não tem espaço para uma cópia de %3.</translation>
+    </message>
+    <message>
+        <source>%1 was not loaded, because %2 cannot be written.</source>
+        <translation>%1 não foi carregado, porque não é possível gravar %2.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1, and there is no room for a copy.</source>
+        <translation>Outro programa alterou %1, e não há espaço para uma cópia.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1. What it wrote is kept in %2.</source>
+        <translation>Outro programa alterou %1. O que ele gravou está guardado em %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a clock that Dotwire knows, so the clock starts at zero.</source>
+        <translation>%1 não é um relógio que o Dotwire conheça, então o relógio começa do zero.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by a game that is running. Close that game first.</source>
+        <translation>%1 está em uso por um jogo em execução. Feche esse jogo primeiro.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked, and is left out.</source>
+        <translation>Não é possível descompactar %1, que foi ignorado.</translation>
+    </message>
+    <message>
+        <source>%1 is packed with Deflate64, and is damaged or needs libunarr installed. Unpack it with another program, such as unzip.</source>
+        <translation>%1 está compactado com Deflate64, e está danificado ou precisa do libunarr. Descompacte-o com outro programa, como o unzip.</translation>
+    </message>
+    <message>
+        <source>%1 has only half of its logo, so of the real consoles only a Game Boy Color would start it.</source>
+        <translation>%1 tem só metade do logotipo, então, dos consoles reais, só um Game Boy Color o iniciaria.</translation>
+    </message>
+    <message>
+        <source>%1 is a build for the Analogue Pocket, which no Game Boy can run. Use the game&apos;s .gb or .gbc file.</source>
+        <translation>%1 é uma versão para o Analogue Pocket, que nenhum Game Boy consegue rodar. Use o arquivo .gb ou .gbc do jogo.</translation>
+    </message>
+    <message>
+        <source>%1 has a GBX footer that is damaged, or of an unknown version.</source>
+        <translation>%1 tem um rodapé GBX danificado ou de versão desconhecida.</translation>
+    </message>
+    <message>
+        <source>The patch %1 was not applied: it is not named after the cartridge.</source>
+        <translation>O patch %1 não foi aplicado: ele não tem o nome do cartucho.</translation>
+    </message>
+    <message>
+        <source>%1 is packed more than %2 layers deep. Unpack it first.</source>
+        <translation>%1 está compactado em mais de %2 camadas. Descompacte-o primeiro.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a Game Genie or GameShark code, and is left out. A line reads like &quot;on 010238CD: Endless lives&quot;.</source>
+        <translation>%1, linha %2: “%3” não é um código de Game Genie nem de GameShark, e foi ignorado. Uma linha é como “on 010238CD: Vidas infinitas”.</translation>
+    </message>
+    <message>
+        <source>%1 was saved before Dotwire patched or rearranged this cartridge. If the game goes wrong, reset it.</source>
+        <translation>%1 foi salvo antes de o Dotwire aplicar um patch a este cartucho ou reorganizá-lo. Se o jogo falhar, reinicie-o.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a setting, and is ignored. A line reads like &quot;scale=3&quot;.</source>
+        <translation>%1, linha %2: “%3” não é um ajuste, e foi ignorado. Uma linha é como “scale=3”.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
+        <translation>%1, linha %2: “%3” tem um valor sem sentido, então o padrão é usado.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2101,22 +2285,34 @@
     </message>
 </context>
 <context>
-    <name>dotwire::Desk</name>
+    <name>dotwire::GameList</name>
     <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>Controle do jogador %1: %2</translation>
+        <source>Favourite</source>
+        <translation>Favorito</translation>
     </message>
     <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>O controle do jogador %1 foi desconectado</translation>
+        <source>Today</source>
+        <translation>Hoje</translation>
     </message>
     <message>
-        <source>&amp;%1  %2</source>
-        <translation>&amp;%1  %2</translation>
+        <source>Yesterday</source>
+        <translation>Ontem</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
-        <translation>Nenhuma outra janela está com a porta link livre</translation>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>Cannot be played</source>
+        <translation>Não pode ser jogado</translation>
     </message>
 </context>
 <context>
@@ -2166,6 +2362,116 @@
     </message>
 </context>
 <context>
+    <name>dotwire::LibraryPage</name>
+    <message>
+        <source>Last played</source>
+        <translation>Última partida</translation>
+    </message>
+    <message>
+        <source>Time played</source>
+        <translation>Tempo de jogo</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Type to search</source>
+        <translation>Digite para buscar</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>Jogos</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Ordenar por</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Adicionar pasta…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>Adicionar uma pasta de jogos</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Remover da biblioteca</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>Procurar jogos novos</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>Todos os jogos</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Jogar</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>Favorito</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grade</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Looking for games…</source>
+        <translation>Procurando jogos…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n games</source>
+        <translation>
+            <numerusform>%n jogo</numerusform>
+            <numerusform>%n jogos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking file %L1 of %L2…</source>
+        <translation>Verificando o arquivo %L1 de %L2…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>Não é possível ler %1.</translation>
+    </message>
+    <message>
+        <source>No game matches your search.</source>
+        <translation>Nenhum jogo corresponde à busca.</translation>
+    </message>
+    <message>
+        <source>No favourites yet. Give a game a star to keep it here.</source>
+        <translation>Ainda não há favoritos. Dê uma estrela a um jogo para vê-lo aqui.</translation>
+    </message>
+    <message>
+        <source>No games were found in this folder.</source>
+        <translation>Nenhum jogo foi encontrado nesta pasta.</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LinkBar</name>
     <message>
         <source>The link cable is in. Dots run along it while the consoles talk.</source>
@@ -2178,17 +2484,6 @@
     <message>
         <source>Player %1</source>
         <translation>Jogador %1</translation>
-    </message>
-</context>
-<context>
-    <name>dotwire::NetLink</name>
-    <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>Seu jogo continua com o cabo desconectado.</translation>
-    </message>
-    <message>
-        <source>A report is in %1</source>
-        <translation>Há um relatório em %1</translation>
     </message>
 </context>
 <context>
@@ -2220,25 +2515,6 @@
 </context>
 <context>
     <name>dotwire::Player</name>
-    <message numerus="yes">
-        <source>%n cheats are on</source>
-        <translation>
-            <numerusform>%n trapaça está ativada</numerusform>
-            <numerusform>%n trapaças estão ativadas</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 The game starts without it.</source>
-        <translation>%1 O jogo inicia sem ROM de boot.</translation>
-    </message>
-    <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>Este jogo precisa de um Game Boy Color. Escolha-o em Jogo &gt; Modelo.</translation>
-    </message>
-    <message>
-        <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
-        <translation>Este sistema não permite o JIT, então o jogo usa o interpretador, mais lento.</translation>
-    </message>
     <message>
         <source>The recording of buttons has ended</source>
         <translation>A gravação de botões terminou</translation>
@@ -2246,6 +2522,14 @@
     <message>
         <source>Cheats are off in network play</source>
         <translation>As trapaças ficam desativadas em rede</translation>
+    </message>
+    <message>
+        <source>Your game goes on with the cable unplugged.</source>
+        <translation>Seu jogo continua com o cabo desconectado.</translation>
+    </message>
+    <message>
+        <source>A report is in %1</source>
+        <translation>Há um relatório em %1</translation>
     </message>
 </context>
 <context>
@@ -2272,25 +2556,56 @@
     </message>
 </context>
 <context>
+    <name>dotwire::Records</name>
+    <message>
+        <source>%1 is from a newer Dotwire, so changes to the library are not kept.</source>
+        <translation>%1 é de um Dotwire mais novo, então as mudanças na biblioteca não são guardadas.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, so the library starts empty.</source>
+        <translation>%1 está danificado, então a biblioteca começa vazia.</translation>
+    </message>
+    <message>
+        <source>The library’s file was damaged. It is kept as %1.</source>
+        <translation>O arquivo da biblioteca estava danificado. Ele foi guardado como %1.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::SaveOfferBar</name>
+    <message>
+        <source>L&amp;oad it</source>
+        <translation>&amp;Carregar</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this one</source>
+        <translation>&amp;Manter este</translation>
+    </message>
+    <message>
+        <source>This game has a newer save, from %1.</source>
+        <translation>Este jogo tem um jogo salvo mais recente, de %1.</translation>
+    </message>
+    <message>
+        <source>This game has another save, from %1.</source>
+        <translation>Este jogo tem outro jogo salvo, de %1.</translation>
+    </message>
+    <message>
+        <source>It was played in the folder “%1”.</source>
+        <translation>Ele foi jogado na pasta “%1”.</translation>
+    </message>
+    <message>
+        <source>Loading it starts the game again. Either way, both saves are kept.</source>
+        <translation>Carregá-lo reinicia o jogo. De qualquer forma, os dois são mantidos.</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Screen</name>
     <message>
         <source>Game screen</source>
         <translation>Tela do jogo</translation>
     </message>
-</context>
-<context>
-    <name>dotwire::Settings</name>
     <message>
-        <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
-        <translation>As configurações estavam danificadas, então os padrões estão em uso. O arquivo foi mantido como %1.</translation>
-    </message>
-    <message>
-        <source>%1 is damaged, and cannot be replaced.</source>
-        <translation>%1 está danificado e não pode ser substituído.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
-        <translation>Não é possível gravar %1, então as alterações só duram até o Dotwire ser fechado.</translation>
+        <source>Muted</source>
+        <translation>Sem som</translation>
     </message>
 </context>
 <context>
@@ -2375,8 +2690,43 @@
         <translation>Demo para dois</translation>
     </message>
     <message>
-        <source>or drop a cartridge file on this window</source>
-        <translation>ou solte um arquivo de cartucho nesta janela</translation>
+        <source>or drop a cartridge or a folder on this window</source>
+        <translation>ou solte um cartucho ou uma pasta nesta janela</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>Não é possível ler %1.</translation>
+    </message>
+    <message>
+        <source>No games were found in %1.</source>
+        <translation>Nenhum jogo foi encontrado em %1.</translation>
+    </message>
+    <message>
+        <source>Add a folder of games…</source>
+        <translation>Adicionar uma pasta de jogos…</translation>
+    </message>
+    <message>
+        <source>Folders of games…</source>
+        <translation>Pastas de jogos…</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::WindowManager</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>Controle do jogador %1: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>O controle do jogador %1 foi desconectado</translation>
+    </message>
+    <message>
+        <source>&amp;%1  %2</source>
+        <translation>&amp;%1  %2</translation>
+    </message>
+    <message>
+        <source>No other window has a free link port</source>
+        <translation>Nenhuma outra janela está com a porta link livre</translation>
     </message>
 </context>
 <context>
