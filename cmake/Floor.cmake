@@ -10,6 +10,17 @@ function(dotwire_expose_folder target name folder)
     target_include_directories(${target} PUBLIC ${view})
 endfunction()
 
+# With DOTWIRE_UNITY, compiles TARGET as one file. Its sources instantiate much the same templates, which
+# is then done once.
+function(dotwire_unity target)
+    if(DOTWIRE_UNITY)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+        # These would be about one source's private names, as seen from another.
+        target_compile_options(${target} PRIVATE
+            -Wno-shadow "$<$<CXX_COMPILER_ID:GNU>:-Wshadow=local;-Wno-subobject-linkage>")
+    endif()
+endfunction()
+
 # dotwire_floor(FOLDER [ON FLOOR...] [LIBRARIES LIBRARY...] [HOT])
 #
 # Makes the sources below FOLDER, such as core/net, into the library dotwire_core_net. It may include the
@@ -32,10 +43,11 @@ function(dotwire_floor folder)
     target_link_libraries(${target} PUBLIC ${floors_below} PRIVATE ${arg_LIBRARIES})
     if(NOT arg_HOT)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+        dotwire_unity(${target})
     endif()
 
     if(folder MATCHES "^ui/")
-        set_target_properties(${target} PROPERTIES AUTOMOC ON)
+        set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
         target_precompile_headers(${target} REUSE_FROM dotwire_qt_headers)
     else()
         target_precompile_headers(${target} REUSE_FROM dotwire_standard_headers)

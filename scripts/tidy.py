@@ -20,6 +20,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 BATCH_SIZE = 12
+INCLUDE = re.compile(r'^\s*#\s*include "(.+)"', re.MULTILINE)
 ROOT = Path.cwd()
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "dotwire-lint"
 
@@ -30,10 +31,17 @@ class Source:
     flags: tuple[str, ...]
 
 
+def sources_in(file: Path) -> list[Path]:
+    """A unity build compiles files that only include the sources."""
+    if file.parent.name != "Unity":
+        return [file]
+    return [Path(name) for name in INCLUDE.findall(file.read_text())]
+
+
 @functools.cache
 def compile_commands() -> dict[Path, str]:
     entries = json.loads(Path("build/compile_commands.json").read_text())
-    return {Path(entry["file"]).resolve(): entry["command"] for entry in entries}
+    return {path.resolve(): entry["command"] for entry in entries for path in sources_in(Path(entry["file"]))}
 
 
 def flags_of(path: Path) -> tuple[str, ...]:
@@ -44,8 +52,9 @@ def flags_of(path: Path) -> tuple[str, ...]:
 
 @functools.cache
 def includes_of(path: Path) -> list[Path]:
-    names = re.findall(r'^\s*#\s*include "(.+)"', path.read_text(), re.MULTILINE)
-    return [found for name in names for found in (Path(name), path.parent / name) if found.is_file()]
+    folders = (Path(), Path("app"), path.parent)
+    candidates = (folder / name for name in INCLUDE.findall(path.read_text()) for folder in folders)
+    return [found for found in candidates if found.is_file()]
 
 
 def with_headers(path: Path) -> set[Path]:

@@ -10,7 +10,7 @@
 namespace dotwire {
 namespace {
 
-constexpr std::size_t largest_file = std::size_t{1} << 20;
+constexpr std::size_t largest_picture_file = std::size_t{1} << 20;
 
 // A cartridge that has been rebuilt gets a new title picture.
 QString key_of(const LibraryGame& game) {
@@ -23,7 +23,7 @@ void write_picture(const std::filesystem::path& file, const Picture& picture) {
 }
 
 std::optional<Picture> read_picture(const std::filesystem::path& file) {
-    const QByteArray packed = read_if_possible(file, largest_file);
+    const QByteArray packed = read_if_possible(file, largest_picture_file);
     const bool right_size = packed.size() > 4 && qFromBigEndian<quint32>(packed.data()) == sizeof(Picture);
     const QByteArray bytes = right_size ? qUncompress(packed) : QByteArray();
     if (bytes.size() != sizeof(Picture)) {

@@ -12,7 +12,7 @@
 namespace dotwire::debug {
 namespace {
 
-constexpr std::size_t longest_line = 4096;
+constexpr std::size_t longest_trace_line = 4096;
 constexpr std::size_t lines_between_reports = 1024;
 
 constexpr MessageText unreadable = translatable("core", "%1 cannot be read: %2.");
@@ -38,7 +38,7 @@ public:
             bytes_read_ += static_cast<std::size_t>(stream_.gcount());
             line_ = {buffer_.data(), static_cast<std::size_t>(stream_.gcount() - (stream_.good() ? 1 : 0))};
             if ((stream_.fail() && !stream_.eof()) || line_.find('\0') != std::string_view::npos) {
-                throw Error(not_a_trace, file_, number_, longest_line);
+                throw Error(not_a_trace, file_, number_, longest_trace_line);
             }
             line_.remove_prefix(line_.starts_with("\xEF\xBB\xBF") ? 3 : 0);
             line_.remove_suffix(line_.ends_with('\r') ? 1 : 0);
@@ -59,7 +59,7 @@ public:
 private:
     const std::filesystem::path& file_;
     std::ifstream stream_;
-    std::array<char, longest_line + 1> buffer_{};
+    std::array<char, longest_trace_line + 1> buffer_{};
     std::string_view line_;
     std::size_t number_ = 0;
     std::size_t bytes_read_ = 0;
