@@ -1,5 +1,7 @@
 #include "devices/ppu/palettes.h"
 
+#include "devices/shade_layer.h"
+
 namespace dotwire {
 
 void Palettes::set_entry(int entry, Pixel pixel) {
@@ -13,7 +15,8 @@ void Palettes::resolve_shades(int which) {
     const int first_color = which == 0 ? 0 : first_object_entry(true) + (which - 1) * 4;
     for (int number = 0; number < 4; ++number) {
         const int shade = (shades_[which] >> (number * 2)) & 3;
-        set_entry(first_entry + number, has_color_ram_ ? color(first_color + shade) : shade_flag | shade);
+        set_entry(first_entry + number,
+                  has_color_ram_ ? color(first_color + shade) : shade_pixel(shade, which));
     }
 }
 

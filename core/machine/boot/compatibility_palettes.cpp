@@ -15,6 +15,7 @@ constexpr Palette blue{0x7FFF, 0x7E8C, 0x7C00, 0x0000};
 constexpr Palette blue_and_lemon{0x7C00, 0x7FFF, 0x3FFF, 0x7E00};
 constexpr Palette brown{0x7FFF, 0x32BF, 0x00D0, 0x0000};
 constexpr Palette crimson{0x299F, 0x001A, 0x000C, 0x0000};
+constexpr Palette dark_brown{0x639F, 0x4279, 0x15B0, 0x04CB};
 constexpr Palette fairway{0x036A, 0x021F, 0x03FF, 0x7FFF};
 constexpr Palette flame{0x03FF, 0x001F, 0x000C, 0x0000};
 constexpr Palette forest{0x7FFF, 0x03E0, 0x0206, 0x0120};
@@ -32,12 +33,14 @@ constexpr Palette lime{0x7FFF, 0x03EF, 0x01D6, 0x0000};
 constexpr Palette ochre{0x7FFF, 0x033F, 0x0193, 0x0000};
 constexpr Palette olive{0x7FFF, 0x42B5, 0x3DC8, 0x0000};
 constexpr Palette orange{0x7FFF, 0x01DF, 0x0112, 0x0000};
+constexpr Palette pastel{0x53FF, 0x4A5F, 0x7E52, 0x0000};
 constexpr Palette red{0x7FFF, 0x421F, 0x1CF2, 0x0000};
 constexpr Palette sand_and_sky{0x67FF, 0x77AC, 0x1A13, 0x2D6B};
 constexpr Palette sky_and_red{0x7FFF, 0x7EEB, 0x001F, 0x7C00};
 constexpr Palette slate{0x7FFF, 0x6E31, 0x454A, 0x0000};
 constexpr Palette twilight{0x4FFF, 0x7ED2, 0x3A4C, 0x1CE0};
 constexpr Palette white_and_blue{0x7FFF, 0x7FFF, 0x7E8C, 0x7C00};
+constexpr Palette yellow{0x7FFF, 0x03FF, 0x012F, 0x0000};
 constexpr Palette yellow_and_red{0x7FFF, 0x03FF, 0x001F, 0x0000};
 
 struct Assignment {
@@ -166,6 +169,24 @@ CompatibilityPalettes compatibility_palettes(std::span<const u8> header) {
         }
     }
     return default_palettes;
+}
+
+const std::array<CompatibilityPalettes, 12>& button_palettes() {
+    static constexpr std::array<CompatibilityPalettes, 12> palettes{{
+        {brown, brown, brown},
+        {red, green, blue},
+        {dark_brown, brown, brown},
+        {blue, red, green},
+        {slate, red, brown},
+        {grey, grey, grey},
+        {pastel, pastel, pastel},
+        {yellow_and_red, yellow_and_red, yellow_and_red},
+        {yellow, blue, green},
+        {green_and_red, green_and_red, green_and_red},
+        default_palettes,
+        {inverted, inverted, inverted},
+    }};
+    return palettes;
 }
 
 }  // namespace dotwire
