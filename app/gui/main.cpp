@@ -16,6 +16,7 @@
 #include "ui/common/theme.h"
 #include "ui/debugger/debugging.h"
 #include "ui/settings/settings.h"
+#include "ui/video/gpu/probe.h"
 #include "ui/window/game_window.h"
 #include "ui/window/window_manager.h"
 
@@ -114,6 +115,9 @@ bool needs_display(std::span<char*> arguments) {
 
 int main(int argc, char** argv) {
     using namespace dotwire;
+    if (const std::optional<int> status = run_opengl_probe(argc, argv)) {
+        return *status;
+    }
     treat_size_limit_as_full_disk();
     QCoreApplication::setApplicationName("dotwire");
     QCoreApplication::setApplicationVersion(DOTWIRE_VERSION);

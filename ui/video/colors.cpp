@@ -1,6 +1,9 @@
 #include "ui/video/colors.h"
 
 #include <cmath>
+#include <span>
+
+#include "devices/shade_layer.h"
 
 namespace dotwire {
 namespace {
@@ -33,27 +36,46 @@ QRgb corrected_color(int red, int green, int blue) {
     return qRgb(mix(0.80F, 0.17F, 0.03F), mix(0.08F, 0.72F, 0.20F), mix(0.07F, 0.15F, 0.78F));
 }
 
-const ColorTable& color_table(bool corrected) {
-    if (corrected) {
-        static const ColorTable table = make_table(corrected_color);
-        return table;
-    }
-    static const ColorTable table = make_table(raw_color);
-    return table;
+// `share` is of 256.
+QRgb mixed(QRgb from, QRgb to, unsigned share) {
+    const auto mix = [&](QRgb mask) {
+        return ((from & mask) * (256 - share) + (to & mask) * share) >> 8 & mask;
+    };
+    return 0xFF000000 | mix(0x00FF00FF) | mix(0x0000FF00);
 }
 
 }  // namespace
 
+QRgb cgb_color(Pixel color, int correction_percent) {
+    const QRgb raw = raw_color(color & 31, (color >> 5) & 31, color >> 10);
+    if (correction_percent == 0) {
+        return raw;
+    }
+    static const ColorTable corrected = make_table(corrected_color);
+    return mixed(raw, corrected[color], correction_percent * 256 / 100);
+}
+
 QImage colored(const Picture& picture, const Look& look) {
-    const ColorTable& colors = color_table(look.color_correction);
+    std::array<QRgb, 16> shades{};
+    for (std::size_t low_bits = 0; low_bits < shades.size(); ++low_bits) {
+        shades[low_bits] = look.shades_of(layer_of(static_cast<Pixel>(low_bits)))[low_bits & 3];
+    }
+    const int correction = look.correction();
     QImage image(screen_width, screen_height, QImage::Format_RGB32);
-    auto* dot = reinterpret_cast<QRgb*>(image.bits());
+    auto* out = reinterpret_cast<QRgb*>(image.bits());
     for (const Scanline& line : picture) {
         for (const Pixel pixel : line) {
-            *dot++ = (pixel & shade_flag) != 0 ? look.shades[pixel & 3] : colors[pixel];
+            *out++ = (pixel & shade_flag) != 0 ? shades[pixel % shades.size()] : cgb_color(pixel, correction);
         }
     }
     return image;
+}
+
+void linger(QImage& image, const QImage& before) {
+    const std::span now(image.bits(), image.sizeInBytes());
+    // Division rounds towards the new value, which is so reached in the end.
+    std::transform(now.begin(), now.end(), before.bits(), now.begin(),
+                   [](int wanted, int was) { return static_cast<uchar>(wanted + (was - wanted) * 2 / 5); });
 }
 
 void blend(QImage& image, const QImage& before) {

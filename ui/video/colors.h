@@ -7,10 +7,15 @@
 
 namespace dotwire {
 
+QRgb cgb_color(Pixel color, int correction_percent);
+
 // Gives a picture its real colours, in QImage::Format_RGB32.
 QImage colored(const Picture& picture, const Look& look);
 
-// Mixes in the frame before, as the slow LCD does.
+// Leaves a fading trace of what was shown before, as a DMG's slow LCD does.
+void linger(QImage& image, const QImage& before);
+
+// Mixes in the frame before, half and half.
 void blend(QImage& image, const QImage& before);
 
 }  // namespace dotwire

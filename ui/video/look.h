@@ -1,7 +1,9 @@
 #pragma once
 
 #include <QRgb>
+#include <QString>
 #include <array>
+#include <optional>
 
 #include "ui/settings/setting_list.h"
 
@@ -15,17 +17,29 @@ inline constexpr Shades grey_shades{0xFFFFFFFF, 0xFFAAAAAA, 0xFF555555, 0xFF0000
 
 // How pictures are shown.
 struct Look {
-    Scaling scaling = Scaling::Whole;
+    Scaling scaling = Scaling::Automatic;
     Filter filter = Filter::Sharp;
     Shades shades = grey_shades;
     bool color_correction = false;
     bool frame_blending = false;
+    // For OBP0 and OBP1, where they differ from the background.
+    std::array<std::optional<Shades>, 2> object_shades = {};
+    int correction_percent = 100;
+    Drawing drawing = Drawing::Automatic;
+    // For Filter::Shader.
+    QString shader_file = {};
+
+    // Layers are numbered as in devices/shade_layer.h.
+    const Shades& shades_of(int layer) const {
+        return layer > 0 && object_shades[layer - 1] ? *object_shades[layer - 1] : shades;
+    }
+    int correction() const { return color_correction ? correction_percent : 0; }
 
     bool operator==(const Look&) const = default;
 };
 
 Look chosen_look(const Settings& settings);
-// Makes these the user's own palette, and chooses it.
-void choose_own_shades(Settings& settings, const Shades& shades);
+// Makes the chosen palette, with this one change, the user's own, and chooses that.
+void choose_own_shade(Settings& settings, int layer, std::size_t shade, QRgb color);
 
 }  // namespace dotwire

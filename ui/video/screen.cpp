@@ -2,56 +2,16 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QWindow>
 #include <cmath>
 
-#include "ui/video/colors.h"
+#include "ui/video/gpu/view.h"
 
 namespace dotwire {
 namespace {
 
-constexpr int shortest_note_ms = 2000;
-constexpr int note_ms_per_letter = 50;
-constexpr int most_notes = 4;
-
-// With smaller dots, the grid would hide the picture.
-constexpr int smallest_grid_dot = 3;
-constexpr QColor grid_color(0, 0, 0, 56);
-
-// Every dot of `area` is the same whole size.
-void paint_dots(QPainter& painter, QRect area, const QImage& image, Filter filter) {
-    painter.drawImage(area, image);
-    const int dot = area.width() / screen_width;
-    if (filter != Filter::Grid || dot < smallest_grid_dot) {
-        return;
-    }
-    for (int x = area.left() + dot - 1; x <= area.right(); x += dot) {
-        painter.fillRect(x, area.top(), 1, area.height(), grid_color);
-    }
-    for (int y = area.top() + dot - 1; y <= area.bottom(); y += dot) {
-        painter.fillRect(area.left(), y, area.width(), 1, grid_color);
-    }
-}
-
-// Returns the label's box.
-QRect paint_label(QPainter& painter, QRect area, const QString& text, Qt::Alignment place,
-                  QColor color = {16, 18, 28, 215}) {
-    constexpr QMargins padding(12, 7, 12, 7);
-    constexpr int margin = 10;
-    constexpr int corner_radius = 6;
-    if (text.isEmpty()) {
-        return {};
-    }
-
-    const QRect room = area.adjusted(margin, margin, -margin, -margin) - padding;
-    const QRect box = painter.boundingRect(room, static_cast<int>(place) | Qt::TextWordWrap, text);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(color);
-    painter.drawRoundedRect(box + padding, corner_radius, corner_radius);
-    painter.setPen(Qt::white);
-    painter.drawText(box, Qt::TextWordWrap | Qt::TextDontClip, text);
-    return box + padding;
-}
+// With no picture for this long, the game stands still.
+constexpr std::chrono::milliseconds settling_time{100};
 
 }  // namespace
 
@@ -65,8 +25,7 @@ QRect picture_area(QSize area, Scaling scaling) {
     return {QPoint((area.width() - size.width()) / 2, (area.height() - size.height()) / 2), size};
 }
 
-Screen::Screen(QWidget* parent) : QWidget(parent), image_(screen_width, screen_height, QImage::Format_RGB32) {
-    image_.fill(Qt::black);
+Screen::Screen(QWidget* parent) : QWidget(parent) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(screen_width, screen_height);
@@ -74,54 +33,97 @@ Screen::Screen(QWidget* parent) : QWidget(parent), image_(screen_width, screen_h
 
     note_timer_.setSingleShot(true);
     connect(&note_timer_, &QTimer::timeout, this, [this] {
-        notes_.clear();
-        update();
+        notes_.remove_showing(room_for_notes());
+        time_notes();
     });
+    settle_timer_.setSingleShot(true);
+    connect(&settle_timer_, &QTimer::timeout, this, [this] {
+        mixer_.settle();
+        redraw();
+    });
+    connect(&presenter_, &Presenter::changed, this, &Screen::follow_presenter);
 }
 
+Screen::~Screen() = default;
+
 void Screen::show_picture(const Picture& picture) {
-    if (picture == picture_ && picture == picture_before_) {
-        return;
+    if (mixer_.add(picture)) {
+        redraw();
     }
-    picture_before_ = std::exchange(picture_, picture);
-    color_image();
+    if (mixer_.fading()) {
+        settle_timer_.start(settling_time);
+    }
 }
 
 void Screen::set_look(const Look& look) {
-    if (std::exchange(look_, look) != look) {
-        color_image();
+    if (look != mixer_.look()) {
+        mixer_.set_look(look);
+        presenter_.set_look(look);
+        redraw();
     }
-}
-
-void Screen::color_image() {
-    image_ = colored(picture_, look_);
-    if (look_.frame_blending) {
-        blend(image_, colored(picture_before_, look_));
-    }
-    update();
 }
 
 void Screen::set_status(const QString& text) {
     status_ = text;
-    update();
+    relabel();
 }
 
 void Screen::set_muted(bool muted) {
     muted_ = muted;
-    update();
+    relabel();
 }
 
 void Screen::set_offer(const QString& text) {
     offer_ = text;
-    update();
+    relabel();
 }
 
 void Screen::show_note(const QString& text) {
-    notes_.removeAll(text);
-    notes_.append(text);
-    notes_ = notes_.last(std::min<qsizetype>(notes_.size(), most_notes));
-    note_timer_.start(shortest_note_ms + note_ms_per_letter * static_cast<int>(notes_.join("").size()));
-    update();
+    notes_.add(text, std::chrono::steady_clock::now(), room_for_notes());
+    time_notes();
+}
+
+NoteQueue::Fits Screen::room_for_notes() const {
+    return [this](const QString& text) { return notes_fit(text, fontMetrics(), rect()); };
+}
+
+void Screen::time_notes() {
+    relabel();
+    if (!labels_.notes.isEmpty()) {
+        note_timer_.start(NoteQueue::reading_time(labels_.notes));
+    }
+}
+
+void Screen::relabel() {
+    // The want of a GPU is no fault to be mended, so it gets only a note.
+    const Labels labels{muted_ ? (status_ + '\n' + tr("Muted")).trimmed() : status_, offer_,
+                        notes_.showing(room_for_notes()).join('\n'),
+                        presenter_.has_gpu() ? presenter_.trouble() : QString()};
+    if (std::exchange(labels_, labels) != labels) {
+        labels_image_ = {};
+        redraw();
+    }
+}
+
+void Screen::follow_presenter() {
+    if (!presenter_.has_gpu()) {
+        gpu_view_.reset();
+        if (const QString trouble = presenter_.trouble(); !trouble.isEmpty()) {
+            show_note(trouble);
+        }
+    } else if (!gpu_view_) {
+        gpu_view_ = std::make_unique<GpuView>(*this, [this](QWindow& window) { present(window); });
+    }
+    relabel();
+    redraw();
+}
+
+void Screen::redraw() {
+    if (gpu_view_) {
+        gpu_view_->update();
+    } else {
+        update();
+    }
 }
 
 QSize Screen::size_at(int scale) const {
@@ -132,9 +134,10 @@ QSize Screen::size_at(int scale) const {
 }
 
 QImage Screen::as_shown() const {
-    QImage shown(picture_area(size() * devicePixelRatioF(), look_.scaling).size(), QImage::Format_RGB32);
+    QImage shown(picture_area(size() * devicePixelRatioF(), mixer_.look().scaling).size(),
+                 QImage::Format_RGB32);
     QPainter painter(&shown);
-    paint_image(painter, shown.rect());
+    presenter_.paint(painter, shown.rect(), mixer_.frame());
     return shown;
 }
 
@@ -144,40 +147,37 @@ void Screen::paintEvent(QPaintEvent* /*event*/) {
     // Working in real pixels keeps the dots equal under fractional display scaling.
     const double ratio = devicePixelRatioF();
     const QRect whole(QPoint(), size() * ratio);
-    const QRect area = picture_area(whole.size(), look_.scaling);
+    const QRect area = picture_area(whole.size(), mixer_.look().scaling);
     painter.scale(1 / ratio, 1 / ratio);
     for (const QRect& border : QRegion(whole.adjusted(-1, -1, 1, 1)) - area) {
         painter.fillRect(border, Qt::black);
     }
-    paint_image(painter, area);
+    presenter_.paint(painter, area, mixer_.frame());
     painter.resetTransform();
-
-    constexpr QColor offer_color(20, 90, 160, 235);
-    constexpr Qt::Alignment bottom_left = Qt::AlignBottom | Qt::AlignLeft;
-    paint_label(painter, rect(), muted_ ? (status_ + '\n' + tr("Muted")).trimmed() : status_,
-                Qt::AlignTop | Qt::AlignRight);
-    offer_box_ = paint_label(painter, rect(), offer_, bottom_left, offer_color);
-    paint_label(painter, {0, 0, width(), offer_.isEmpty() ? height() : offer_box_.top()}, notes_.join('\n'),
-                bottom_left);
+    offer_box_ = labels_.paint(painter, rect());
 }
 
-void Screen::paint_image(QPainter& painter, QRect area) const {
-    const QSize whole_size = image_.size() * std::max(1, area.width() / screen_width);
-    if (look_.filter != Filter::Smooth && whole_size == area.size()) {
-        paint_dots(painter, area, image_, look_.filter);
-        return;
+void Screen::present(QWindow& window) {
+    const QSize real_size = window.size() * window.devicePixelRatio();
+    if (labels_ == Labels()) {
+        offer_box_ = {};
+    } else if (labels_image_.size() != real_size) {
+        labels_image_ = QImage(real_size, QImage::Format_RGBA8888_Premultiplied);
+        labels_image_.setDevicePixelRatio(window.devicePixelRatio());
+        labels_image_.fill(Qt::transparent);
+        QPainter painter(&labels_image_);
+        painter.setFont(QFont(font(), this));
+        offer_box_ = labels_.paint(painter, rect());
     }
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    if (look_.filter == Filter::Smooth) {
-        painter.drawImage(area, image_);
-        return;
-    }
-    // Smoothing only what is left after a whole scale keeps the dots sharp and of one size to the eye.
-    QImage enlarged(whole_size, QImage::Format_RGB32);
-    QPainter enlarger(&enlarged);
-    paint_dots(enlarger, enlarged.rect(), image_, look_.filter);
-    enlarger.end();
-    painter.drawImage(area, enlarged);
+    presenter_.present(window, picture_area(real_size, mixer_.look().scaling), mixer_.frame(), labels_image_);
+}
+
+void Screen::showEvent(QShowEvent* /*event*/) {
+    presenter_.start();
+}
+
+void Screen::resizeEvent(QResizeEvent* /*event*/) {
+    relabel();
 }
 
 void Screen::mousePressEvent(QMouseEvent* event) {

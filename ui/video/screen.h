@@ -4,10 +4,14 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "devices/picture.h"
-#include "ui/video/look.h"
+#include "ui/video/frame_mixer.h"
+#include "ui/video/labels.h"
+#include "ui/video/note_queue.h"
+#include "ui/video/presenter.h"
 
 namespace dotwire {
+
+class GpuView;
 
 // Shows a console's pictures, with short notes on top.
 class Screen : public QWidget {
@@ -15,6 +19,7 @@ class Screen : public QWidget {
 
 public:
     explicit Screen(QWidget* parent = nullptr);
+    ~Screen() override;
 
     void show_picture(const Picture& picture);
     void set_look(const Look& look);
@@ -24,13 +29,14 @@ public:
     void set_muted(bool muted);
     // Plain text that stays below the notes, and can be clicked.
     void set_offer(const QString& text);
-    // Shows plain text for as long as it takes to read, below any notes that are still showing.
+    // Shows plain text for as long as it takes to read, in place of stale notes.
     void show_note(const QString& text);
 
     // The size that shows every dot about `scale` logical pixels wide, with no border.
     QSize size_at(int scale) const;
     // The picture with its look, at its present size in real pixels, without borders or notes.
     QImage as_shown() const;
+    const Labels& labels() const { return labels_; }
 
 signals:
     void double_clicked();
@@ -38,23 +44,32 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
-    void color_image();
-    void paint_image(QPainter& painter, QRect area) const;
+    NoteQueue::Fits room_for_notes() const;
+    void time_notes();
+    void relabel();
+    void follow_presenter();
+    void redraw();
+    void present(QWindow& window);
 
-    Look look_;
-    Picture picture_{};
-    Picture picture_before_{};
-    QImage image_;
+    FrameMixer mixer_;
+    QTimer settle_timer_;
+    Presenter presenter_;
+    std::unique_ptr<GpuView> gpu_view_;
     QString status_;
     bool muted_ = false;
     QString offer_;
-    QRect offer_box_;
-    QStringList notes_;
+    NoteQueue notes_;
     QTimer note_timer_;
+    // As last drawn, and their picture for the GPU.
+    Labels labels_;
+    QImage labels_image_;
+    QRect offer_box_;
 };
 
 // Where the picture goes in an area of real pixels: centred, and as large as the scaling allows.

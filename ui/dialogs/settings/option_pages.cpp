@@ -1,7 +1,5 @@
-#include <QColorDialog>
 #include <QComboBox>
 #include <QCoreApplication>
-#include <QPushButton>
 #include <QTimer>
 
 #include "core/formats/cartridge/boot_rom_file.h"
@@ -12,7 +10,6 @@
 #include "ui/dialogs/settings/form.h"
 #include "ui/dialogs/settings/pages.h"
 #include "ui/play/game_files.h"
-#include "ui/video/look.h"
 
 namespace dotwire {
 namespace {
@@ -20,35 +17,6 @@ namespace {
 class Pages {
     Q_DECLARE_TR_FUNCTIONS(Pages)
 };
-
-void choose_shade(QWidget* parent, Settings& settings, std::size_t shade) {
-    auto* dialog = new QColorDialog(chosen_look(settings).shades[shade], parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QColorDialog::colorSelected, parent, [&settings, shade](const QColor& color) {
-        Shades shades = chosen_look(settings).shades;
-        shades[shade] = color.rgb();
-        choose_own_shades(settings, shades);
-    });
-    dialog->open();
-}
-
-void add_shades(Form* form, Settings& settings) {
-    constexpr QSize swatch_size(56, 24);
-    auto* row = new QHBoxLayout;
-    for (std::size_t shade = 0; shade < grey_shades.size(); ++shade) {
-        QPushButton* button = add_button(row, {}, [=, &settings] { choose_shade(form, settings, shade); });
-        button->setAccessibleName(Pages::tr("Shade %1").arg(shade + 1));
-        button->setIconSize(swatch_size);
-        form->follow([=, &settings] {
-            QPixmap swatch(button->iconSize());
-            swatch.fill(chosen_look(settings).shades[shade]);
-            button->setIcon(swatch);
-        });
-    }
-    row->setSpacing(8);
-    row->addStretch();
-    form->rows().addRow(QString(), row);
-}
 
 void list_devices(QComboBox& box, const SoundDevices& devices, const QString& chosen) {
     box.clear();
@@ -127,26 +95,6 @@ std::function<QString(const QString&)> boot_rom_check(Model model) {
 }
 
 }  // namespace
-
-QWidget* make_video_page(Settings& settings) {
-    auto* form = new Form(settings);
-    form->add_choice(Pages::tr("&Scaling"),
-                     {Pages::tr("Whole multiples"), Pages::tr("Fit the window"), Pages::tr("Automatic")},
-                     setting::scaling);
-    form->add_choice(Pages::tr("&Look"), {Pages::tr("Sharp"), Pages::tr("Smooth"), Pages::tr("LCD grid")},
-                     setting::filter);
-    form->add_flag({}, Pages::tr("&Blend frames, for games that flicker to look transparent"),
-                   setting::frame_blending);
-    form->add_choice(Pages::tr("Game Boy &palette"),
-                     {Pages::tr("Grey"), Pages::tr("Classic green"), Pages::tr("Pocket"),
-                      Pages::tr("Backlit"), Pages::tr("Your own")},
-                     setting::palette);
-    add_shades(form, settings);
-    form->add_remark(Pages::tr("Click a shade to make a palette of your own."));
-    form->add_flag(Pages::tr("Game Boy Color"), Pages::tr("&Correct the colours to those of the real screen"),
-                   setting::color_correction);
-    return form;
-}
 
 QWidget* make_audio_page(Settings& settings) {
     auto* form = new Form(settings);

@@ -8,6 +8,7 @@
 #include <QShortcut>
 #include <QTabWidget>
 
+#include "ui/dialogs/settings/beside.h"
 #include "ui/dialogs/settings/pages.h"
 #include "ui/input/gamepads.h"
 #include "ui/settings/settings.h"
@@ -68,6 +69,9 @@ SettingsDialog::SettingsDialog(Settings& settings, Gamepads& pads, QWidget* pare
 
 void SettingsDialog::show_controls() {
     tabs_->setCurrentIndex(0);
+    if (!isVisible()) {
+        place_beside_games(*this);
+    }
     show();
     raise();
     activateWindow();
