@@ -1,9 +1,8 @@
-// A match's ordinary course. Loading and rewinding are in match_requests.cpp.
-
 #include "core/net/match.h"
 
 #include <utility>
 
+#include "core/formats/state/state_file.h"
 #include "core/text/bytes.h"
 
 namespace dotwire::net {
@@ -24,7 +23,8 @@ Match::Match(Transport& transport, Session& session, Role role, int most_predict
       most_predictions_(most_predictions),
       hooks_(std::move(hooks)),
       now_(now),
-      round_(std::in_place, session, own_, most_predictions, now) {}
+      round_(std::in_place, session, own_, most_predictions, now),
+      requests_(transport, session) {}
 
 void Match::exchange(HostClock::time_point now) {
     now_ = now;
@@ -42,9 +42,7 @@ void Match::exchange(HostClock::time_point now) {
 
     // Whoever is ready last waits for that news to reach the other, so both set off together.
     round_->under_way |= round_->partner_began && now >= round_->began + transport_.round_trip() / 2;
-    if (request_ && request_->by_partner && now >= asked_at_ + time_to_answer) {
-        answer(false);
-    }
+    requests_.refuse_if_overdue(now);
     if (now >= next_repeat_) {
         send_inputs();
     }
@@ -125,12 +123,8 @@ void Match::check(i64 frame, bool keep) {
     Checksum checksum{epoch_, frame};
     round_->rollback.look_at(frame, [&](Session& session) {
         checksum.hashes = {session.console(0).state_hash(), session.console(1).state_hash()};
-        // After a rewind, the past has this frame already.
-        if (keep && (past_times_.empty() || session.now() > past_times_.back())) {
+        if (keep) {
             past_.record(session);
-            past_times_.push_back(session.now());
-            past_times_.erase(past_times_.begin(),
-                              past_times_.end() - static_cast<std::ptrdiff_t>(past_.steps()));
         }
     });
     transport_.send(checksum);
@@ -162,6 +156,47 @@ void Match::take(const Pause& pause) {
         hooks_.note(Message(pause.paused ? translatable("net", "Your partner has paused")
                                          : translatable("net", "Your partner plays on")));
     }
+}
+
+void Match::ask_to_rewind(int seconds) {
+    AskToRewind ask{.seconds = static_cast<i16>(
+                        std::clamp<int>(seconds, AskToRewind::least_seconds, AskToRewind::most_seconds))};
+    look_at_confirmed([&](Session& session) {
+        ask.to = std::max(past_.oldest(), session.now() - ask.seconds * dots_per_second);
+    });
+    requests_.ask(ask);
+}
+
+void Match::answer(bool yes) {
+    if (const std::optional<Jump> agreed = requests_.answer(yes)) {
+        jump(*agreed);
+    }
+}
+
+void Match::take(const Answer& answer) {
+    if (const std::optional<Jump> agreed = requests_.take(answer)) {
+        jump(*agreed);
+    } else {
+        hooks_.note(Message(translatable("net", "Your partner did not agree")));
+    }
+}
+
+// For a rewind each computer goes back in its own past, so the partner has no say in what it holds.
+void Match::jump(const Jump& jump) {
+    round_->rollback.drop_predictions();
+    hooks_.before_jump();
+    if (!jump.state.empty()) {
+        load_state(session_, jump.state, {});
+        past_.clear();
+        hooks_.note(Message(translatable("net", "State loaded for both players")));
+    } else {
+        past_.go_back(session_, jump.rewind_target);
+        hooks_.note(Message(translatable("net", "Rewound for both players")));
+    }
+    ++epoch_;
+    last_frame_.reset();
+    round_.emplace(session_, own_, most_predictions_, now_);
+    check_confirmed_frames();
 }
 
 void Match::leave() {
@@ -198,8 +233,7 @@ void Match::finish() {
     const i64 last = last_frame_.value_or(frame());
     if (last < frame()) {
         hooks_.before_jump();
-        while (frame() > last && past_.step_back(session_)) {
-        }
+        past_.go_back(session_, (round_->first_frame + last + 1) * dots_per_frame - 1);
     }
     rollback.run_confirmed(frame(), last);
 }

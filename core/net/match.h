@@ -2,21 +2,13 @@
 
 #include "core/net/audit.h"
 #include "core/net/pace_keeper.h"
+#include "core/net/requests.h"
 #include "core/net/rollback.h"
+#include "core/net/shared_past.h"
 #include "core/net/transport.h"
 #include "core/platform/wake_event.h"
-#include "core/session/rewind_buffer.h"
 
 namespace dotwire::net {
-
-// What one player has asked the other to agree to.
-struct Request {
-    bool by_partner = false;
-    // 0 is for loading a state.
-    int rewind_seconds = 0;
-
-    bool operator==(const Request&) const = default;
-};
 
 // Play on a session that the partner has too: inputs and checksums go back and forth, either player
 // pauses, and both together go back in time.
@@ -25,8 +17,6 @@ public:
     // Covers a round trip of 400 ms.
     static constexpr int usual_predictions = 12;
     static constexpr int longest_delay = 8;
-    // A request that gets no answer is refused.
-    static constexpr std::chrono::seconds time_to_answer{30};
 
     struct Hooks {
         // The session stands at the last confirmed frame, and is about to be loaded or rewound.
@@ -41,7 +31,7 @@ public:
     // finish() and report() are of use.
     void exchange(HostClock::time_point now);
 
-    bool can_advance() const { return !paused() && !request_ && !waiting() && !last_frame_; }
+    bool can_advance() const { return !paused() && !request() && !waiting() && !last_frame_; }
     // Runs a frame, and returns its sound. The input that `read` gives takes effect `delay` frames on.
     std::span<const StereoSample> advance(const std::function<Input()>& read, int delay);
     bool waiting() const;
@@ -61,10 +51,12 @@ public:
     void set_paused(bool paused);
 
     // No frame is run while one is open.
-    const std::optional<Request>& request() const { return request_; }
+    const std::optional<Request>& request() const { return requests_.open(); }
     // These throw Error while another request is open, and for a state that would not load.
     void ask_to_rewind(int seconds);
-    void ask_to_load(std::span<const u8> state, const std::filesystem::path& name);
+    void ask_to_load(std::span<const u8> state, const std::filesystem::path& name) {
+        requests_.ask_to_load(state, name);
+    }
     void answer(bool yes);
 
     // Has the cable replugged on both computers, in the next frame whose input is read.
@@ -98,8 +90,8 @@ private:
     void take(const LastInputs& last);
     void take(const Checksum& checksum);
     void take(const Pause& pause);
-    void take(const AskToRewind& ask);
-    void take(const AskToLoad& ask);
+    void take(const AskToRewind& ask) { requests_.take(ask, past_.oldest(), now_); }
+    void take(const AskToLoad& ask) { requests_.take(ask, now_); }
     void take(const Answer& answer);
     // The rest belong to the handshake or the connection.
     static void take(const auto& /*misplaced*/) { throw Disconnect::bad_packet(); }
@@ -108,10 +100,7 @@ private:
     void send_inputs();
     void check_confirmed_frames();
     void check(i64 frame, bool keep);
-    void require_no_request() const;
-    void try_loading(std::span<const u8> state, const std::filesystem::path& name) const;
-    bool open_partners_request(int rewind_seconds, bool possible = true);
-    void jump();
+    void jump(const Jump& jump);
 
     Transport& transport_;
     Session& session_;
@@ -123,20 +112,12 @@ private:
 
     u32 epoch_ = 0;
     std::optional<Round> round_;
-    // The frames that were checked, which are the same on both computers.
-    RewindBuffer past_;
-    // Oldest first. Each computer's buffer fills at its own rate.
-    std::deque<Time> past_times_;
+    SharedPast past_;
+    Requests requests_;
     Pause pause_;
     bool replug_due_ = false;
     // Known once either player has left.
     std::optional<i64> last_frame_;
-
-    std::optional<Request> request_;
-    HostClock::time_point asked_at_;
-    // Where that would lead.
-    Time rewind_target_ = 0;
-    std::vector<u8> state_to_load_;
 };
 
 }  // namespace dotwire::net

@@ -235,7 +235,7 @@ private slots:
         guest_->match->answer(false);
         network_->pass(1s);
         host_->match->ask_to_rewind(5);
-        network_->pass(Match::time_to_answer + 2s);
+        network_->pass(Requests::time_to_answer + 2s);
         host_->match->ask_to_rewind(5);
         guest_->match->ask_to_rewind(30);
         network_->pass(2s);
