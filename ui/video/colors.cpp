@@ -44,15 +44,22 @@ QRgb mixed(QRgb from, QRgb to, unsigned share) {
     return 0xFF000000 | mix(0x00FF00FF) | mix(0x0000FF00);
 }
 
+const ColorTable& raw_colors() {
+    static const ColorTable table = make_table(raw_color);
+    return table;
+}
+
+const ColorTable& corrected_colors() {
+    static const ColorTable table = make_table(corrected_color);
+    return table;
+}
+
 }  // namespace
 
 QRgb cgb_color(Pixel color, int correction_percent) {
-    const QRgb raw = raw_color(color & 31, (color >> 5) & 31, color >> 10);
-    if (correction_percent == 0) {
-        return raw;
-    }
-    static const ColorTable corrected = make_table(corrected_color);
-    return mixed(raw, corrected[color], correction_percent * 256 / 100);
+    const QRgb raw = raw_colors()[color];
+    return correction_percent == 0 ? raw
+                                   : mixed(raw, corrected_colors()[color], correction_percent * 256 / 100);
 }
 
 QImage colored(const Picture& picture, const Look& look) {
@@ -61,11 +68,16 @@ QImage colored(const Picture& picture, const Look& look) {
         shades[low_bits] = look.shades_of(layer_of(static_cast<Pixel>(low_bits)))[low_bits & 3];
     }
     const int correction = look.correction();
+    const QRgb* table = correction == 0     ? raw_colors().data()
+                        : correction == 100 ? corrected_colors().data()
+                                            : nullptr;
     QImage image(screen_width, screen_height, QImage::Format_RGB32);
     auto* out = reinterpret_cast<QRgb*>(image.bits());
     for (const Scanline& line : picture) {
         for (const Pixel pixel : line) {
-            *out++ = (pixel & shade_flag) != 0 ? shades[pixel % shades.size()] : cgb_color(pixel, correction);
+            *out++ = (pixel & shade_flag) != 0 ? shades[pixel % shades.size()]
+                     : table != nullptr        ? table[pixel]
+                                               : cgb_color(pixel, correction);
         }
     }
     return image;

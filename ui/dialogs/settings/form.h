@@ -12,6 +12,11 @@ class QPushButton;
 
 namespace dotwire {
 
+// Translates the texts of the pages that are forms.
+class Pages {
+    Q_DECLARE_TR_FUNCTIONS(Pages)
+};
+
 // A page of labelled fields, each tied to a setting. A field's object name is its setting's key.
 class Form : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Form)

@@ -14,10 +14,6 @@
 namespace dotwire {
 namespace {
 
-class Pages {
-    Q_DECLARE_TR_FUNCTIONS(Pages)
-};
-
 void list_devices(QComboBox& box, const SoundDevices& devices, const QString& chosen) {
     box.clear();
     box.addItem(Pages::tr("The system’s default"), QString());

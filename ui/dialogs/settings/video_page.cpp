@@ -13,10 +13,6 @@
 namespace dotwire {
 namespace {
 
-class Pages {
-    Q_DECLARE_TR_FUNCTIONS(Pages)
-};
-
 // In the order of the setting's names.
 QStringList palette_names() {
     QStringList names{Pages::tr("Grey"),    Pages::tr("Classic green"), Pages::tr("Pocket"),
