@@ -64,8 +64,8 @@ private slots:
     }
 
     void a_state_from_before_the_menu_was_moved_loads_with_a_note() {
-        const QString said = load_fixture(load("a.gb", counter(0x0D)), "menu-first.state");
-        VERIFY_SAYS(said, "loaded menu-first.state was saved before");
+        const QString outcome = load_fixture(load("a.gb", counter(0x0D)), "menu-first.state");
+        VERIFY_SAYS(outcome, "loaded menu-first.state was saved before");
     }
 
     void only_a_patch_that_was_not_found_then_lets_an_unpatched_state_load() {
