@@ -9,6 +9,7 @@
 #include "core/formats/cartridge/cartridge_loader.h"
 #include "core/formats/cartridge/wrappers.h"
 #include "core/platform/file_io.h"
+#include "devices/cartridge/header.h"
 #include "ui/common/file_names.h"
 #include "ui/library/stored_files.h"
 
@@ -26,9 +27,17 @@ bool is_vague(const std::string& extension) {
     return extension.empty() || extension == ".bin" || extension == ".rom";
 }
 
-bool may_hold_games(const fs::path& file) {
-    const std::string extension = extension_of(file);
-    return is_vague(extension) || std::ranges::count(cartridge_extensions, extension) != 0 ||
+bool may_hold_games(const fs::directory_entry& file) {
+    const std::string extension = extension_of(file.path());
+    std::error_code error;
+    if (!file.is_regular_file(error)) {
+        return false;
+    }
+    // This also keeps out the system's pseudo files, some of which never answer.
+    if (is_vague(extension)) {
+        return file.file_size(error) >= rom_bank_size;
+    }
+    return std::ranges::count(cartridge_extensions, extension) != 0 ||
            std::ranges::count(wrapper_extensions, extension) != 0;
 }
 
@@ -96,7 +105,7 @@ std::optional<Catalog> list_folder(const QString& folder, const Catalog& known, 
             }
             if (std::error_code broken; entry->is_directory(broken)) {
                 waiting.push_back(entry->path());
-            } else if (may_hold_games(entry->path()) && entry->is_regular_file(broken)) {
+            } else if (may_hold_games(*entry)) {
                 const CatalogFile found{to_qstring(entry->path()), stamp_of(*entry)};
                 const CatalogFile* before = by_path.value(found.path);
                 catalog.push_back(before != nullptr && before->stamp == found.stamp ? *before : found);

@@ -26,6 +26,9 @@ GameView::GameView(Library& library, const Settings& settings)
     // If the bar came and went, so would a column.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    verticalScrollBar()->setEnabled(false);
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this](int /*least*/, int most) { verticalScrollBar()->setEnabled(most > 0); });
     viewport()->setAttribute(Qt::WA_Hover);
     connect(&library.pictures(), &Pictures::changed, viewport(), qOverload<>(&QWidget::update));
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &GameView::current_changed);
@@ -131,6 +134,11 @@ void GameView::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Down: go_or_leave(row / columns() == last / columns(), row + columns(), false); break;
     case Qt::Key_Left: go_to(std::max(row - step, 0)); break;
     case Qt::Key_Right: go_to(std::min(row + step, last)); break;
+    case Qt::Key_Space:
+        if (!event->isAutoRepeat()) {
+            toggle_favourite();
+        }
+        break;
     case Qt::Key_Menu: want_menu_at_current(); break;
     case Qt::Key_PageUp:
     case Qt::Key_PageDown:

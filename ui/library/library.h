@@ -24,6 +24,8 @@ public:
     void remove_viewer();
 
 private:
+    void follow_moved_games();
+
     Records records_;
     Pictures pictures_;
     Scanner scanner_;

@@ -25,7 +25,7 @@ QString sort_key(const QString& title) {
 }
 
 LibraryGame game_at(const QString& location, const QString& folder, const CatalogFile& file) {
-    const QString name = location.sliced(location.lastIndexOf('/') + 1);
+    const QString name = name_in(location);
     return {.location = location,
             .folder = folder,
             .stamp = file.stamp,
@@ -60,6 +60,10 @@ LibraryGames games_in(const std::map<QString, Catalog>& catalogs) {
         games.push_back(std::move(*game));
     }
     return games;
+}
+
+QString name_in(const QString& location) {
+    return location.sliced(location.lastIndexOf('/') + 1);
 }
 
 QString folded(const QString& text) {

@@ -25,6 +25,9 @@ using LibraryGames = std::vector<LibraryGame>;
 // By title, with numbers in their order. A game that two folders lead to is there twice in a row.
 LibraryGames games_in(const std::map<QString, Catalog>& catalogs);
 
+// Of the file, or of the archive's member.
+QString name_in(const QString& location);
+
 // Words with one space between them, and without what nobody types in a search: case, accents, punctuation.
 QString folded(const QString& text);
 

@@ -1,8 +1,6 @@
 #include "ui/library/library_page.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QFileDialog>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
@@ -13,14 +11,13 @@
 #include "ui/common/messages.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
+#include "ui/library/arrow_focus.h"
 #include "ui/library/game_view.h"
 #include "ui/library/library.h"
+#include "ui/library/library_menus.h"
 
 namespace dotwire {
 namespace {
-
-constexpr int widest_folder_name = 120;
-constexpr QKeyCombination favourite_keys = Qt::CTRL | Qt::Key_D;
 
 QString style_sheet() {
     return QStringLiteral(R"(
@@ -35,51 +32,49 @@ QString style_sheet() {
         QProgressBar::chunk { background: %4; }
         QScrollBar { background: %1; width: 10px; }
         QScrollBar::handle { background: %3; border-radius: 5px; min-height: 32px; }
+        QScrollBar::handle:disabled { background: none; }
         QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
         QScrollBar::add-page, QScrollBar::sub-page { background: none; }
     )")
         .arg(theme::background.name(), theme::text.name(), theme::wire.name(), theme::players[0].name());
 }
 
-QString name_of(GameOrder order) {
-    switch (order) {
-    case GameOrder::LastPlayed: return LibraryPage::tr("Last played");
-    case GameOrder::TimePlayed: return LibraryPage::tr("Time played");
-    default: return LibraryPage::tr("Title");
+// With a menu, if there is something to `fill` it each time it opens.
+QPushButton* make_button(const std::function<void(QMenu&)>& fill = {}) {
+    auto* button = new QPushButton;
+    button->setCursor(Qt::PointingHandCursor);
+    if (fill) {
+        auto* menu = new QMenu(button);
+        button->setMenu(menu);
+        button->setProperty("menu", true);
+        QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
+            clear_menu(*menu);
+            fill(*menu);
+            menu->setActiveAction(menu->actions().front());
+        });
     }
-}
-
-// Returns the item.
-QAction* add_choice(QMenu& menu, const QString& text, bool chosen, const std::function<void()>& choose) {
-    QAction* item = menu.addAction(text, &menu, choose);
-    item->setCheckable(true);
-    item->setChecked(chosen);
-    return item;
-}
-
-// With its submenus, which QMenu::clear() would leave behind.
-void empty(QMenu& menu) {
-    menu.clear();
-    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    return button;
 }
 
 }  // namespace
 
 LibraryPage::LibraryPage(Library& library, const Settings& settings)
     : library_(library),
+      menus_(new LibraryMenus(library, filter_, *this)),
       search_(new QLineEdit),
-      filter_button_(make_button("filter", &LibraryPage::fill_filter_menu)),
-      order_button_(make_button("order", &LibraryPage::fill_order_menu)),
-      view_button_(make_button("view-kind")),
+      filter_button_(make_button([this](QMenu& menu) { menus_->add_filters(menu); })),
+      order_button_(make_button([this](QMenu& menu) { menus_->add_orders(menu); })),
+      view_button_(make_button()),
       view_(new GameView(library, settings)),
       progress_(new QProgressBar),
       status_(new QLabel),
-      add_button_(make_button("add")),
-      open_button_(make_button("open-file")),
+      add_button_(make_button()),
+      open_button_(make_button()),
       game_menu_(new QMenu(this)) {
     lay_out();
     setFocusProxy(view_);
-    search_->installEventFilter(this);
+    new ArrowFocus({search_, filter_button_, order_button_, view_button_}, Qt::Key_Down, *view_);
+    new ArrowFocus({add_button_, open_button_}, Qt::Key_Up, *view_);
 
     Records& records = library.records();
     connect(search_, &QLineEdit::textEdited, this, [this](const QString& text) {
@@ -87,7 +82,13 @@ LibraryPage::LibraryPage(Library& library, const Settings& settings)
     });
     connect(view_button_, &QPushButton::clicked, this,
             [&records] { records.set_shows_list(!records.shows_list()); });
-    connect(add_button_, &QPushButton::clicked, this, &LibraryPage::choose_folder);
+    connect(add_button_, &QPushButton::clicked, menus_, &LibraryMenus::choose_folder);
+    connect(menus_, &LibraryMenus::filter_chosen, this, &LibraryPage::set_filter);
+    connect(menus_, &LibraryMenus::order_chosen, this, [this] { view_->go_to(0); });
+    connect(menus_, &LibraryMenus::folder_added, this, [this] {
+        set_filter({});
+        view_->setFocus();
+    });
     connect(open_button_, &QPushButton::clicked, this, &LibraryPage::open_wanted);
     connect(view_, &GameView::played, this, &LibraryPage::play);
     connect(view_, &GameView::current_changed, this, &LibraryPage::show_status);
@@ -104,24 +105,6 @@ LibraryPage::LibraryPage(Library& library, const Settings& settings)
         }
     });
     connect(&library.scanner(), &Scanner::progressed, this, &LibraryPage::follow_scan);
-}
-
-QPushButton* LibraryPage::make_button(const char* name, void (LibraryPage::*fill)(QMenu&)) {
-    auto* button = new QPushButton;
-    button->setObjectName(name);
-    button->setCursor(Qt::PointingHandCursor);
-    button->installEventFilter(this);
-    if (fill != nullptr) {
-        auto* menu = new QMenu(button);
-        button->setMenu(menu);
-        button->setProperty("menu", true);
-        connect(menu, &QMenu::aboutToShow, this, [this, menu, fill] {
-            empty(*menu);
-            (this->*fill)(*menu);
-            menu->setActiveAction(menu->actions().front());
-        });
-    }
-    return button;
 }
 
 void LibraryPage::lay_out() {
@@ -166,70 +149,21 @@ void LibraryPage::open_folder(const QString& folder) {
     view_->setFocus();
 }
 
-void LibraryPage::choose_folder() {
-    auto* dialog = new QFileDialog(window(), tr("Add a folder of games"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::Directory);
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& folder) {
-        library_.add_folder(folder);
-        set_filter({});
-        view_->setFocus();
-    });
-    dialog->open();
-}
-
-void LibraryPage::add_folder_commands(QMenu& menu) {
-    menu.addAction(tr("Add a folder…"), this, &LibraryPage::choose_folder);
-    QMenu* removing = menu.addMenu(tr("Remove from the library"));
-    for (const QString& folder : library_.records().folders()) {
-        removing->addAction(literal_label(folder), this,
-                            [this, folder] { library_.records().remove_folder(folder); });
-    }
-    menu.addAction(tr("Look for new games"), this, [this] { library_.scan(); });
-}
-
-void LibraryPage::fill_filter_menu(QMenu& menu) {
-    const auto add = [&](const QString& text, const QString& folder, bool favourites) {
-        add_choice(menu, text, filter_.folder == folder && filter_.only_favourites == favourites,
-                   [this, folder, favourites] {
-                       set_filter({filter_.search, folder, favourites});
-                   });
-    };
-    add(tr("All games"), {}, false);
-    add(tr("Favourites"), {}, true);
-    menu.addSeparator();
-    for (const QString& folder : library_.records().folders()) {
-        add(literal_label(folder), folder, false);
-    }
-    menu.addSeparator();
-    add_folder_commands(menu);
-}
-
-void LibraryPage::fill_order_menu(QMenu& menu) {
-    for (const GameOrder order : {GameOrder::Title, GameOrder::LastPlayed, GameOrder::TimePlayed}) {
-        add_choice(menu, name_of(order), library_.records().order() == order, [this, order] {
-            library_.records().set_order(order);
-            view_->go_to(0);
-        });
-    }
-}
-
 // It has all that the buttons have, which are a long way off from the middle of the grid.
 void LibraryPage::show_game_menu(const QPoint& position) {
     // A real Menu key comes both as a key and as a request for a menu.
     if (game_menu_->isVisible()) {
         return;
     }
-    empty(*game_menu_);
+    clear_menu(*game_menu_);
     if (const GameList::Row* row = view_->current()) {
         game_menu_->addAction(tr("Play"), this, &LibraryPage::play);
-        add_choice(*game_menu_, tr("Favourite"), row->record.favourite, [this] {
-            view_->toggle_favourite();
-        })->setShortcut(favourite_keys);
+        add_choice(*game_menu_, tr("Favourite"), row->record.favourite,
+                   [this] { view_->toggle_favourite(); });
         game_menu_->addSeparator();
     }
-    fill_filter_menu(*game_menu_->addMenu(tr("Show")));
-    fill_order_menu(*game_menu_->addMenu(tr("Sort by")));
+    menus_->add_filters(*game_menu_->addMenu(tr("Show")));
+    menus_->add_orders(*game_menu_->addMenu(tr("Sort by")));
     game_menu_->addAction(view_text(), view_button_, &QPushButton::click);
     game_menu_->popup(position);
     game_menu_->setActiveAction(game_menu_->actions().front());
@@ -258,12 +192,8 @@ void LibraryPage::show_games() {
         filter_.folder.clear();
     }
     view_->show_games(filter_);
-    const QString folder =
-        fontMetrics().elidedText(filter_.folder.section('/', -1), Qt::ElideRight, widest_folder_name);
-    filter_button_->setText(filter_.only_favourites ? tr("Favourites")
-                            : folder.isEmpty()      ? tr("All games")
-                                                    : literal_label(folder));
-    order_button_->setText(name_of(library_.records().order()));
+    filter_button_->setText(menus_->filter_label());
+    order_button_->setText(menus_->order_label());
     view_button_->setText(view_text());
     show_status();
 }
@@ -326,8 +256,6 @@ void LibraryPage::keyPressEvent(QKeyEvent* event) {
         if (!event->isAutoRepeat()) {
             play();
         }
-    } else if (event->keyCombination() == favourite_keys) {
-        view_->toggle_favourite();
     } else if (event->key() == Qt::Key_Escape && (!filter_.search.isEmpty() || focusWidget() != view_)) {
         if (!filter_.search.isEmpty()) {
             set_filter({{}, filter_.folder, filter_.only_favourites});
@@ -339,49 +267,6 @@ void LibraryPage::keyPressEvent(QKeyEvent* event) {
         QCoreApplication::sendEvent(search_, event);
     } else {
         QWidget::keyPressEvent(event);
-    }
-}
-
-bool LibraryPage::eventFilter(QObject* watched, QEvent* event) {
-    return event->type() == QEvent::KeyPress &&
-           steer_from_control(*static_cast<QWidget*>(watched), *static_cast<QKeyEvent*>(event));
-}
-
-// Arrows go from a button or the search to whatever lies that way.
-bool LibraryPage::steer_from_control(QWidget& control, const QKeyEvent& event) {
-    auto* button = qobject_cast<QPushButton*>(&control);
-    const bool below = button == add_button_ || button == open_button_;
-    const QWidgetList line = below ? QWidgetList{add_button_, open_button_}
-                                   : QWidgetList{search_, filter_button_, order_button_, view_button_};
-    const auto go = [&](int step) {
-        line.value(line.indexOf(&control) + step, &control)->setFocus(Qt::TabFocusReason);
-        return true;
-    };
-    switch (event.key()) {
-    case Qt::Key_Left: return button != nullptr && go(-1);
-    case Qt::Key_Right:
-        return (button != nullptr || search_->cursorPosition() == search_->text().size()) && go(1);
-    case Qt::Key_Up:
-    case Qt::Key_Down:
-        if (below == (event.key() == Qt::Key_Up)) {
-            view_->setFocus(Qt::TabFocusReason);
-        }
-        return true;
-    case Qt::Key_Return:
-    case Qt::Key_Enter:
-        if (button != nullptr) {
-            // QPushButton::showMenu() would wait for the menu in a loop of its own.
-            button->menu() != nullptr
-                ? button->menu()->popup(button->mapToGlobal(button->rect().bottomLeft()))
-                : button->click();
-        }
-        return button != nullptr;
-    default:
-        if (button == nullptr && event.keyCombination() == favourite_keys) {
-            view_->toggle_favourite();
-            return true;
-        }
-        return false;
     }
 }
 

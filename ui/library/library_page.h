@@ -14,6 +14,7 @@ namespace dotwire {
 
 class GameView;
 class Library;
+class LibraryMenus;
 class Settings;
 
 // The library's games, with what searches, filters and sorts them. Arrows, Return, Escape and the Menu key
@@ -26,9 +27,7 @@ public:
 
     // Adds it to the library, and shows its games alone.
     void open_folder(const QString& folder);
-    void choose_folder();
-    // Adding and removing folders, and looking through them again.
-    void add_folder_commands(QMenu& menu);
+    LibraryMenus& menus() const { return *menus_; }
 
 signals:
     void game_chosen(const QString& location);
@@ -37,15 +36,10 @@ signals:
 protected:
     void showEvent(QShowEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QPushButton* make_button(const char* name, void (LibraryPage::*fill)(QMenu&) = nullptr);
     void lay_out();
-    void fill_filter_menu(QMenu& menu);
-    void fill_order_menu(QMenu& menu);
     void show_game_menu(const QPoint& position);
-    bool steer_from_control(QWidget& control, const QKeyEvent& event);
 
     void set_filter(const GameFilter& filter);
     void show_games();
@@ -58,6 +52,7 @@ private:
     GameFilter filter_;
     // Return came before the scan had found a match.
     bool play_when_found_ = false;
+    LibraryMenus* menus_;
     QLineEdit* search_;
     QPushButton* filter_button_;
     QPushButton* order_button_;

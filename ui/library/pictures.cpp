@@ -58,6 +58,18 @@ void Pictures::set_last_played(const QString& location, const Picture& picture) 
     emit changed();
 }
 
+void Pictures::move_last_played(const QString& from, const LibraryGame& to) {
+    thread_.post([this, from, to] {
+        std::error_code error;
+        std::filesystem::rename(last_played_file(from), last_played_file(to.location), error);
+        QMetaObject::invokeMethod(this, [this, key = key_of(to)] {
+            in_memory_.remove(key);
+            not_stored_.remove(key);
+            emit changed();
+        });
+    });
+}
+
 // Reading is so much quicker than making that all of it comes first.
 void Pictures::start_next() {
     if (busy_) {

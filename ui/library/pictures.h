@@ -28,6 +28,7 @@ public:
     // In place of what was wanted before, the most urgent first.
     void want(LibraryGames games);
     void set_last_played(const QString& location, const Picture& picture);
+    void move_last_played(const QString& from, const LibraryGame& to);
 
 signals:
     void changed();

@@ -94,6 +94,16 @@ void Records::add_play(const QString& location, i64 seconds, i64 now) {
     });
 }
 
+void Records::move_game(const QString& from, const QString& to) {
+    change([from, to](QJsonObject& content) {
+        QJsonObject games = content.value("games").toObject();
+        if (games.contains(from) && !games.contains(to)) {
+            games.insert(to, games.take(from));
+            content["games"] = games;
+        }
+    });
+}
+
 void Records::change_game(const QString& location, const Change& edit) {
     change([location, edit](QJsonObject& content) {
         QJsonObject games = content.value("games").toObject();

@@ -48,6 +48,8 @@ public:
     QHash<QString, GameRecord> games() const;
     void set_favourite(const QString& location, bool favourite);
     void add_play(const QString& location, i64 seconds, i64 now);
+    // Unless `to` has a record of its own.
+    void move_game(const QString& from, const QString& to);
 
 signals:
     void changed();

@@ -11,6 +11,7 @@
 #include "ui/common/theme.h"
 #include "ui/input/key_names.h"
 #include "ui/library/library.h"
+#include "ui/library/library_menus.h"
 #include "ui/library/library_page.h"
 #include "ui/settings/settings.h"
 
@@ -27,6 +28,7 @@ QString style_sheet() {
         QLabel { color: %3; }
         #name { color: %2; font-size: 30pt; font-weight: bold; }
         #heading { font-weight: bold; padding: 0 0 2px 10px; }
+        QToolTip { color: %2; background: #262b45; border: 1px solid %3; }
         #note { color: %2; }
         #keys { font-size: 9pt; }
         QPushButton { color: %2; background: #262b45; border: 2px solid transparent; border-radius: 8px;
@@ -146,12 +148,12 @@ void StartPage::open_folder(const QString& folder) {
 // Folders that hold no game can be removed from here too.
 void StartPage::add_folder() {
     if (library_.records().folders().isEmpty()) {
-        library_page_->choose_folder();
+        library_page_->menus().choose_folder();
         return;
     }
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    library_page_->add_folder_commands(*menu);
+    library_page_->menus().add_folder_commands(*menu);
     menu->popup(folder_button_->mapToGlobal(folder_button_->rect().bottomLeft()));
 }
 
