@@ -70,6 +70,7 @@ private slots:
         QApplication::setStyle(new Style);
         qputenv("PULSE_SERVER", "unix:" + home_.filePath("no-server").toUtf8());
         qputenv("XDG_DATA_HOME", home_.path().toUtf8());
+        qputenv("XDG_CACHE_HOME", home_.filePath("cache").toUtf8());
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home_.path());
         write_panel_rom(home_.filePath("panel.gb").toStdString());
     }
@@ -95,6 +96,7 @@ private slots:
     void every_control_has_a_name_room_and_its_turn() {
         QFETCH(QString, language);
         faults_.clear();
+        QFile::remove(home_.filePath("dotwire/library/library.json"));
         const Translation translation(language);
         Settings settings(home_.filePath(language + ".ini"));
         settings.add_recent_file(home_.filePath("panel.gb"));
@@ -104,6 +106,8 @@ private slots:
         GameWindow& window = *manager.windows().front();
         const auto choose = [&](const char* id) { window.findChild<QAction*>(id)->trigger(); };
         look_at(window, "start");
+        emit window.file_chosen(home_.path());
+        look_at(window, "library");
         choose("demo");
         QTRY_VERIFY(window.player() != nullptr);
 
