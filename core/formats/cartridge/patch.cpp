@@ -12,7 +12,7 @@ namespace dotwire {
 namespace {
 
 namespace fs = std::filesystem;
-using Bytes = std::span<const u8>;
+using ByteView = std::span<const u8>;
 
 void check_size(u64 size, const fs::path& file) {
     if (size > largest_cartridge_file) {
@@ -31,13 +31,13 @@ std::size_t read_big_endian(ByteReader& in, std::size_t size) {
 
 // The end marker is also the offset 454F46, so what follows it decides. Tools leave there a size to cut the
 // result to, padding, or a remark.
-bool ends_ips(Bytes rest) {
+bool ends_ips(ByteView rest) {
     const bool padding = std::ranges::adjacent_find(rest, std::not_equal_to()) == rest.end();
     const bool remark = std::ranges::all_of(rest, [](u8 byte) { return byte >= '\t'; });
     return rest.size() <= 3 || padding || (remark && !text_of(rest).ends_with("EOF"));
 }
 
-std::vector<u8> apply_ips(Bytes rom, ByteReader in, const fs::path& file) {
+std::vector<u8> apply_ips(ByteView rom, ByteReader in, const fs::path& file) {
     constexpr std::size_t end_marker = 'E' << 16 | 'O' << 8 | 'F';
     std::vector<u8> result(rom.begin(), rom.end());
     for (std::size_t offset = 0; (offset = read_big_endian(in, 3)) != end_marker || !ends_ips(in.rest());) {
@@ -72,7 +72,7 @@ u64 read_varying(ByteReader& in) {
     }
 }
 
-void apply_ups(Bytes rom, ByteReader& in, std::span<u8> result) {
+void apply_ups(ByteView rom, ByteReader& in, std::span<u8> result) {
     copy_what_fits(rom, result);
     for (u64 offset = 0; !in.empty(); ++offset) {
         offset += read_varying(in);
@@ -84,7 +84,7 @@ void apply_ups(Bytes rom, ByteReader& in, std::span<u8> result) {
     }
 }
 
-void apply_bps(Bytes rom, ByteReader& in, std::span<u8> result) {
+void apply_bps(ByteView rom, ByteReader& in, std::span<u8> result) {
     enum Action : u8 { SourceRead, TargetRead, SourceCopy, TargetCopy };
     const auto move = [&](u64& position) {
         const u64 distance = read_varying(in);
@@ -124,13 +124,13 @@ void apply_bps(Bytes rom, ByteReader& in, std::span<u8> result) {
     }
 }
 
-u32 crc_of(Bytes bytes) {
+u32 crc_of(ByteView bytes) {
     return crc32_z(0, bytes.data(), bytes.size());
 }
 
 // BPS and UPS share their frame: two sizes in front, three checksums behind.
-std::vector<u8> apply_checked(Bytes rom, Bytes patch, const fs::path& file,
-                              void (*apply)(Bytes, ByteReader&, std::span<u8>)) {
+std::vector<u8> apply_checked(ByteView rom, ByteView patch, const fs::path& file,
+                              void (*apply)(ByteView, ByteReader&, std::span<u8>)) {
     constexpr std::size_t magic_size = 4;
     constexpr std::size_t footer_size = 12;
     require_well_formed(patch.size() >= magic_size + footer_size);
@@ -163,7 +163,7 @@ std::vector<u8> apply_checked(Bytes rom, Bytes patch, const fs::path& file,
 
 }  // namespace
 
-std::vector<u8> apply_patch(Bytes rom, Bytes patch, const fs::path& patch_file) {
+std::vector<u8> apply_patch(ByteView rom, ByteView patch, const fs::path& patch_file) {
     try {
         if (text_of(patch).starts_with("PATCH")) {
             return apply_ips(rom, ByteReader(patch.subspan(5)), patch_file);
