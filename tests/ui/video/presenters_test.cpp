@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QLabel>
+#include <QPainter>
 #include <QScreen>
 #include <QSignalSpy>
 #include <QTemporaryDir>
@@ -146,6 +147,44 @@ private slots:
         QVERIFY(!on_gpu());
         QVERIFY(kind_of_renderer("llvmpipe (LLVM 15.0.6, 256 bits)") == OpenGl::Software);
         QVERIFY(kind_of_renderer("AMD Radeon RX 6600 (navi23, LLVM 15.0.6)") == OpenGl::Hardware);
+    }
+
+    void a_driver_that_is_too_old_leaves_the_picture_to_the_painter() {
+        // A driver is tried once in a process, so this takes another.
+        if (constexpr auto version = "MESA_GL_VERSION_OVERRIDE"; !qEnvironmentVariableIsSet(version)) {
+            QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+            environment.insert(version, "2.1");
+            test::ChildProcess again(QCoreApplication::applicationFilePath(), {QTest::currentTestFunction()},
+                                     environment);
+            QCOMPARE(again.exit_status(), 0);
+            return;
+        }
+        const QRgb plain = screen_->as_shown().pixel(320, 400);
+        use_shader();
+        QTRY_VERIFY_WITH_TIMEOUT(screen_->labels().notes.contains("needs OpenGL"), patience_ms);
+        QTRY_VERIFY(!on_gpu() && centre() == plain);
+    }
+
+    void the_painter_takes_over_after_a_failure_in_play() {
+        write_shader("vec4 look(vec2 position) { return vec4(0.0, 1.0, 0.0, 1.0); }");
+        Presenter presenter;
+        presenter.set_look({.filter = Filter::Shader,
+                            .drawing = Drawing::OpenGl,
+                            .shader_file = home_.filePath("own.glsl")});
+        presenter.start();
+        QTRY_VERIFY_WITH_TIMEOUT(presenter.has_gpu(), patience_ms);
+        const Frame frame = FrameMixer().frame();
+        const auto painted = [&](QSize size) {
+            QImage image(1, 1, QImage::Format_RGB32);
+            QPainter painter(&image);
+            presenter.paint(painter, {QPoint(), size}, frame);
+            return image.pixel(0, 0);
+        };
+        QCOMPARE(painted({160, 144}), green);
+        // Wider than any driver's textures.
+        painted({200'000, 1});
+        QTRY_VERIFY(!presenter.has_gpu());
+        QCOMPARE(painted({160, 144}), frame.image.pixel(0, 0));
     }
 
     void each_makers_log_gives_the_line() {
