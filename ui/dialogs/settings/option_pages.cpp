@@ -120,6 +120,13 @@ QWidget* make_system_page(Settings& settings) {
     form->add_folder(Pages::tr("&States"), to_qstring(default_states_folder()), setting::states_folder);
     form->add_folder(Pages::tr("Scree&nshots"), to_qstring(default_screenshots_folder()),
                      setting::screenshots_folder);
+    form->add_flag({}, Pages::tr("&Pause while another program has the focus"), setting::pause_in_background);
+    form->add_flag({}, Pages::tr("Offer to &resume a game where it was closed"), setting::offer_resume);
+    return form;
+}
+
+QWidget* make_speed_page(Settings& settings) {
+    auto* form = new Form(settings);
     const auto times = [](int factor) { return Pages::tr("%n times the speed", nullptr, factor); };
     form->add_choice(Pages::tr("&Fast-forward"),
                      {times(2), times(4), times(8), times(16), Pages::tr("As fast as possible")},
@@ -128,8 +135,6 @@ QWidget* make_system_page(Settings& settings) {
     form->add_remark(
         Pages::tr("Takes away the game’s own delay after a button. Too many make the picture jump."));
     form->add_flag({}, Pages::tr("&Keep in step with a display of 60 or 120 Hz"), setting::display_lock);
-    form->add_flag({}, Pages::tr("&Pause while another program has the focus"), setting::pause_in_background);
-    form->add_flag({}, Pages::tr("Offer to &resume a game where it was closed"), setting::offer_resume);
     return form;
 }
 

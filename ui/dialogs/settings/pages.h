@@ -13,6 +13,7 @@ QWidget* make_controls_page(Settings& settings, Rebinder& rebinder, Gamepads& pa
 QWidget* make_shortcuts_page(Settings& settings, Rebinder& rebinder);
 QWidget* make_video_page(Settings& settings);
 QWidget* make_audio_page(Settings& settings);
+QWidget* make_speed_page(Settings& settings);
 QWidget* make_network_page(Settings& settings);
 QWidget* make_system_page(Settings& settings);
 
