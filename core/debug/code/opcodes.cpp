@@ -55,17 +55,23 @@ std::string text_of(u8 opcode) {
     }
 }
 
-InstructionKind kind_of(const std::string& mnemonic) {
+InstructionKind kind_of(u8 opcode) {
     using enum InstructionKind;
+    switch (opcodes[opcode].flow) {
+    case Opcode::Flow::Jump: return Jump;
+    case Opcode::Flow::Call: return Call;
+    case Opcode::Flow::Return: return Return;
+    case Opcode::Flow::Halt:
+    case Opcode::Flow::Stop: return Control;
+    case Opcode::Flow::Illegal: return Illegal;
+    case Opcode::Flow::Next: break;
+    }
+    const std::string mnemonic = form_of(opcode).mnemonic;
     constexpr auto groups = std::to_array<std::pair<std::string_view, InstructionKind>>({
         {" ld ldh ", Load},
         {" prefix rlca rrca rla rra and or xor cpl ", Bits},
         {" push pop ", Stack},
-        {" jp jr ", Jump},
-        {" call rst ", Call},
-        {" ret reti ", Return},
-        {" nop halt stop di ei ", Control},
-        {" db ", Illegal},
+        {" nop di ei ", Control},
     });
     for (const auto& [mnemonics, kind] : groups) {
         if (mnemonics.find(" " + mnemonic + " ") != std::string_view::npos) {
@@ -78,10 +84,8 @@ InstructionKind kind_of(const std::string& mnemonic) {
 std::array<OpcodeFacts, 256> gather_facts() {
     std::array<OpcodeFacts, 256> facts{};
     for (unsigned opcode = 0; opcode < facts.size(); ++opcode) {
-        const std::string text = text_of(opcode);
-        const bool has_byte = opcode == stop_opcode || text.find_first_of("BHRS") != std::string::npos;
-        const u8 length = text.find('W') != std::string::npos ? 3 : has_byte ? 2 : 1;
-        facts[opcode] = {length, kind_of(form_of(opcode).mnemonic)};
+        const u8 length = opcodes[opcode].length + (opcode == stop_opcode ? 1 : 0);
+        facts[opcode] = {length, kind_of(opcode)};
     }
     return facts;
 }

@@ -1,6 +1,7 @@
 #include "core/machine/jit/stepper.h"
 
 #include "core/machine/engine/paged_bus.h"
+#include "devices/cpu/opcode_table.h"
 
 namespace dotwire::jit {
 namespace {
@@ -9,19 +10,6 @@ namespace {
 // follows a change to memory counts for many, but a wait's first round may well push a return address.
 constexpr int patience_jumps = 80;
 constexpr int cost_of_change = 40;
-
-constexpr std::array<bool, 256> branches = [] {
-    std::array<bool, 256> table{};
-    for (int y = 0; y < 4; ++y) {
-        for (const int opcode : {0x20, 0xC0, 0xC2, 0xC4, 0xC7, 0xE7}) {
-            table[opcode + y * 8] = true;
-        }
-    }
-    for (const int opcode : {0x18, 0xC3, 0xC9, 0xCD, 0xE9}) {
-        table[opcode] = true;
-    }
-    return table;
-}();
 
 }  // namespace
 
@@ -46,8 +34,9 @@ Effect Stepper::run(Extent extent) {
         } else if (effect == Effect::SoftwareBreakpoint && !stop_at_breakpoint_) {
             effect = Effect::None;
         }
-        more = effect == Effect::None && cpu.bus.now < board.scheduler.limit() &&
-               (extent == Extent::Block ? !branches[opcode] : extent == Extent::Wait && patience > 0);
+        more =
+            effect == Effect::None && cpu.bus.now < board.scheduler.limit() &&
+            (extent == Extent::Block ? !opcodes[opcode].branches() : extent == Extent::Wait && patience > 0);
     }
     board.cpu.registers = cpu.r;
     board.now = cpu.bus.now;
