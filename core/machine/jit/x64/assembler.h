@@ -23,13 +23,13 @@ constexpr When opposite(When when) {
     return static_cast<When>(static_cast<u8>(when) ^ 1);
 }
 
+// The end of a jump whose target is not known yet. Zero is no jump.
+using OpenJump = u32;
+
 // Xbyak, writing into a plain buffer code that will lie elsewhere. Places in the code are offsets in
 // the cache; Xbyak's own labels are not used, because they allocate.
 class Assembler : public Xbyak::CodeGenerator {
 public:
-    // The end of a jump whose target is not known yet. Zero is no jump.
-    using OpenJump = u32;
-
     explicit Assembler(std::span<u8> buffer) : CodeGenerator(buffer.size(), buffer.data()) {}
 
     void restart_at(u32 origin) {

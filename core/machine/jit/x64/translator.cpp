@@ -1,14 +1,14 @@
-// The layout of a unit, and the frame around each block.
-
 #include "core/machine/jit/x64/translator.h"
 
 #include <cpuid.h>
 
-#include <bit>
 #include <cstring>
 #include <utility>
 
 namespace dotwire::jit {
+
+using namespace Xbyak::util;
+
 namespace {
 
 // The first 64-bit CPUs lack it.
@@ -17,41 +17,33 @@ bool has_lahf() {
     return __get_cpuid(0x80000001, &a, &b, &c, &d) != 0 && (c & bit_LAHF_LM) != 0;
 }
 
-std::size_t distance(const void* from, const void* to) {
-    return reinterpret_cast<std::uintptr_t>(to) - reinterpret_cast<std::uintptr_t>(from);
-}
-
 }  // namespace
 
 std::unique_ptr<Backend> make_backend(Runtime& runtime, const JitOptions& options) {
     if (!has_lahf()) {
         return nullptr;
     }
-    return std::make_unique<Translator>(runtime, options,
-                                        std::make_unique_for_overwrite<u8[]>(Translator::buffer_size));
+    return std::make_unique<Translator>(runtime, options);
 }
 
-Translator::Translator(Runtime& runtime, const JitOptions& options, std::unique_ptr<u8[]> buffer)
-    : Assembler({buffer.get(), buffer_size}),
-      runtime_(runtime),
-      board_(runtime.board),
-      table_(runtime.table),
-      options_(options),
-      buffer_(std::move(buffer)) {
-    detours_.reserve(Unit::most_blocks * Unit::longest_block);
-    edges_.reserve(Unit::most_blocks * 2);
+Translator::Translator(Runtime& runtime, const JitOptions& options)
+    : buffer_(std::make_unique_for_overwrite<u8[]>(buffer_size)),
+      as_({buffer_.get(), buffer_size}, runtime),
+      routines_(as_, runtime),
+      memory_(as_, routines_, at_, options),
+      arithmetic_(as_, memory_, at_),
+      branches_(as_, routines_, memory_, at_, options) {
     out_of_time_.reserve(Unit::most_blocks);
 }
 
 std::span<const u8> Translator::translate(Unit& unit, u32 offset, bool count_runs) {
-    restart_at(offset);
-    unit_ = &unit;
-    detours_.clear();
-    edges_.clear();
+    as_.restart_at(offset);
+    at_.unit = &unit;
+    memory_.begin_unit();
+    branches_.begin_unit();
     out_of_time_.clear();
-    falls_into_next_ = false;
     for (Block& block : unit.blocks) {
-        if (!std::exchange(falls_into_next_, false)) {
+        if (!branches_.take_fall_through()) {
             emit_entry(block);
         }
         emit_body(block, count_runs);
@@ -60,42 +52,39 @@ std::span<const u8> Translator::translate(Unit& unit, u32 offset, bool count_run
     for (Block& block : unit.blocks) {
         if (block.entry == 0) {
             emit_entry(block);
-            jump(When::Always, block.body);
+            as_.jump(When::Always, block.body);
         }
     }
-    for (const Edge& edge : edges_) {
-        aim(edge.from, edge.to->body);
-    }
+    branches_.aim_edges();
     for (const Edge& edge : out_of_time_) {
-        land(edge.from);
-        add(r13, edge.to->cycles);
-        mov(edi, edge.to->address());
-        leave(Exit::OutOfTime);
+        as_.land(edge.from);
+        as_.add(r13, edge.to->cycles);
+        as_.mov(edi, edge.to->address());
+        routines_.leave(Exit::OutOfTime);
     }
-    for (const Detour& detour : detours_) {
-        emit_detour(detour);
-    }
-    return code();
+    memory_.emit_detours();
+    return as_.code();
 }
 
 // A block of ROM is known by the page that is mapped, and one of RAM by its very bytes. So nothing
 // has to tell the JIT of bank switches, writes to code or loaded states.
 void Translator::emit_entry(Block& block) {
-    block.entry = here();
-    const CodePage& page = unit_->page;
-    const Xbyak::Address mapped = qword[in_board(&board_.pages.readable[page.start / PageTable::page_size])];
+    block.entry = as_.here();
+    const CodePage& page = at_.unit->page;
+    const Xbyak::Address mapped =
+        qword[as_.in_board(&as_.board.pages.readable[page.start / PageTable::page_size])];
     if (page.is_rom()) {
-        mov(rsi, reinterpret_cast<std::uintptr_t>(page.bytes));
-        cmp(rsi, mapped);
-        leave(Exit::Missed, When::NotZero);
+        as_.mov(rsi, reinterpret_cast<std::uintptr_t>(page.bytes));
+        as_.cmp(rsi, mapped);
+        routines_.leave(Exit::Missed, When::NotZero);
         return;
     }
     if (page.kind == CodePage::Kind::HighRam) {
-        lea(rsi, ptr[in_board(page.bytes)]);
+        as_.lea(rsi, ptr[as_.in_board(page.bytes)]);
     } else {
-        mov(rsi, mapped);
-        test(rsi, rsi);
-        leave(Exit::Missed, When::Zero);
+        as_.mov(rsi, mapped);
+        as_.test(rsi, rsi);
+        routines_.leave(Exit::Missed, When::Zero);
     }
     const unsigned first = block.address() - page.start;
     const unsigned end = block.last().next() - page.start;
@@ -104,89 +93,54 @@ void Translator::emit_entry(Block& block) {
         const unsigned offset = std::min(at, end - width);
         u32 expected = 0;
         std::memcpy(&expected, page.bytes + offset, width);
-        cmp((width == 1 ? byte : dword)[rsi + offset], expected);
-        leave(Exit::Missed, When::NotZero);
+        as_.cmp((width == 1 ? byte : dword)[rsi + offset], expected);
+        routines_.leave(Exit::Missed, When::NotZero);
     }
 }
 
 void Translator::emit_body(Block& block, bool count_runs) {
-    block_ = &block;
-    block.body = here();
+    at_.block = &block;
+    block.body = as_.here();
     if (block.counted) {
-        begin_counted_loop(block);
+        branches_.begin_counted_loop(block);
     }
-    loop_start_ = here();
-    sub(r13, block.cycles);
-    out_of_time_.push_back({jump(When::Less), &block});
+    at_.loop_start = as_.here();
+    as_.sub(r13, block.cycles);
+    out_of_time_.push_back({as_.jump(When::Less), &block});
     if (count_runs) {
-        inc(qword[in_table(&table_.blocks[block.number].runs)]);
+        as_.inc(qword[as_.in_table(&as_.table.blocks[block.number].runs)]);
     }
-    cycles_to_end_ = block.cycles;
-    flags_in_host_ = 0;
+    at_.cycles_to_end = block.cycles;
+    at_.flags_in_host = 0;
     for (const Instruction& in : block.instructions) {
-        const std::size_t detours_before = detours_.size();
         emit_instruction(in);
-        if (detours_.size() > detours_before) {
-            detours_.back().after = here();
-            flags_in_host_ = detours_.back().kind == Detour::Kind::Read ? flags_in_host_ : 0;
-        }
-        cycles_to_end_ -= in.cycles;
+        memory_.end_instruction();
+        at_.cycles_to_end -= in.cycles;
     }
     if (!block.last().ends_block()) {
-        fall_through(block.last().next());
+        branches_.fall_through(block.last().next());
     }
 }
 
 void Translator::emit_instruction(const Instruction& in) {
-    const u8 flags_in_host = std::exchange(flags_in_host_, 0);
+    const u8 flags_in_host = std::exchange(at_.flags_in_host, 0);
     if (in.op == Op::Interpreted || (in.source == Place::AtConstant && read_may_end_run(in.value))) {
-        call_with(routines_.interpret, site_of(in));
+        routines_.call_with(routines_.offsets().interpret, at_.site_of(in));
     } else if (in.ends_block()) {
-        emit_branch(in, flags_in_host);
+        branches_.emit_branch(in, flags_in_host);
     } else if (in.op == Op::EnableInterrupts || in.op == Op::DisableInterrupts) {
-        emit_interrupt_switch(in);
+        branches_.emit_interrupt_switch(in);
     } else if (in.op == Op::Push) {
-        push_word(in);
+        memory_.push_word(in);
     } else if (in.op == Op::Pop) {
-        pop_word(in, in.pair == Pair::SP ? esi : host(in.pair));
+        memory_.pop_word(in, in.pair == Pair::SP ? esi : host(in.pair));
     } else if (in.op >= Op::LoadPair) {
-        emit_word_operation(in);
+        arithmetic_.emit_word_operation(in);
     } else if (in.op == Op::Move) {
-        emit_move(in);
+        memory_.emit_move(in);
     } else if (in.op != Op::Nop) {
-        emit_byte_operation(in);
+        arithmetic_.emit_byte_operation(in);
     }
-}
-
-Site Translator::site_of(const Instruction& in) const {
-    return {.address = in.address,
-            .cycles_to_end = static_cast<u8>(cycles_to_end_),
-            .cycles = in.cycles,
-            .length = in.length,
-            .ends_block = in.ends_block()};
-}
-
-void Translator::call_with(u32 routine, Site site) {
-    mov(r11d, std::bit_cast<u32>(site));
-    call_routine(routine);
-}
-
-Xbyak::RegExp Translator::in_board(const void* field) const {
-    return rbp + distance(&board_, field);
-}
-
-Xbyak::RegExp Translator::in_table(const void* field) const {
-    return r15 + distance(&table_, field);
-}
-
-const Xbyak::Reg8& Translator::host(Place place) const {
-    const std::array registers{&bh, &bl, &ch, &cl, &dh, &dl, &al, &al};
-    return *registers[static_cast<std::size_t>(place)];
-}
-
-const Xbyak::Reg32& Translator::host(Pair pair) const {
-    const std::array registers{&ebx, &ecx, &edx, &r12d};
-    return *registers[static_cast<std::size_t>(pair)];
 }
 
 }  // namespace dotwire::jit
