@@ -17,8 +17,8 @@ public:
     static constexpr Time slow_toggle_clocks = 256;
     static constexpr Time fast_toggle_clocks = 8;
 
-    Serial(const ModelTraits& model, const Divider& divider, Interrupts& interrupts)
-        : divider_(divider), interrupts_(interrupts), clock_lead_(model.serial_clock_lead) {}
+    Serial(const ModelTraits& model, const Divider& divider, Interrupts& interrupts, SerialLog& log)
+        : divider_(divider), interrupts_(interrupts), clock_lead_(model.serial_clock_lead), log_(log) {}
 
     // Only a CGB in its own mode has the fast clock.
     void set_has_fast_clock(bool has_fast_clock) { has_fast_clock_ = has_fast_clock; }
@@ -36,8 +36,6 @@ public:
     // unless the reset is that of STOP.
     void before_divider_reset(Time now);
     void resume(Time now);
-
-    SerialLog& log() { return log_; }
 
     // The cable's side. While there is a link, it is the link that calls toggle().
     void connect(Link* link) { link_ = link; }
@@ -87,7 +85,7 @@ private:
     const int clock_lead_;
     bool has_fast_clock_ = false;
     Link* link_ = nullptr;
-    SerialLog log_;
+    SerialLog& log_;
 
     u8 data_ = 0;
     bool running_ = false;

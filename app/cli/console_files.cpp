@@ -40,7 +40,7 @@ void ConsoleFiles::open_audio() {
 
 void ConsoleFiles::start_tracing(Console& console, const RunOptions& options) {
     if (!options.trace.empty() || !options.crash_report.empty() || options.hold_ly) {
-        tracer_ = std::make_unique<debug::Tracer>(console.board(), options.trace, options.hold_ly);
+        tracer_ = std::make_unique<debug::Tracer>(console, options.trace, options.hold_ly);
     }
 }
 

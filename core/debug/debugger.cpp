@@ -2,7 +2,7 @@
 
 #include "core/debug/code/disassembler.h"
 #include "core/debug/command_error.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "devices/io_registers.h"
 
 namespace dotwire::debug {
@@ -15,7 +15,7 @@ Debugger::Debugger(Session& session) : session_(session) {
 
 Debugger::~Debugger() {
     for (std::size_t index = 0; index < session_.size(); ++index) {
-        session_.console(index).board().observer = nullptr;
+        board_of(session_.console(index)).observer = nullptr;
     }
 }
 
@@ -24,7 +24,7 @@ std::vector<std::size_t> Debugger::follow_session() {
     const bool jumped = session_.now() != left_at_;
     targets_.resize(session_.size());
     for (std::size_t index = 0; index < targets_.size(); ++index) {
-        Board& board = session_.console(index).board();
+        Board& board = board_of(session_.console(index));
         if (!targets_[index] || board.observer != targets_[index].get()) {
             targets_[index] = std::make_unique<Target>(board, index, control_);
             renewed.push_back(index);

@@ -78,7 +78,7 @@ Location locate(Board& board, u16 address) {
 u8 read_memory(Board& board, Location location) {
     const Region region = region_of(location.address);
     if (region == Region::Registers) {
-        return board.peek(location.address);
+        return decoder::peek(board, location.address);
     }
     if (region == Region::Cartridge && !location.bank) {
         return board.boot_rom.covers(location.address) ? board.boot_rom.read(location.address)
@@ -120,7 +120,7 @@ void write_memory(Board& board, Location start, std::span<const u8> bytes) {
         } else if (u8* cell = ram_cell(board, at)) {
             *cell = bytes[index];
         } else {
-            board.write(board.now, at.address, bytes[index]);
+            decoder::write(board, board.now, at.address, bytes[index]);
             board.settle();
         }
     }

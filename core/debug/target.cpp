@@ -61,7 +61,7 @@ bool Target::before_instruction(bool may_stop) {
     board_.cpu.registers.pc -= injection_.size();
     knowledge.trail.before_instruction(board_, injection_);
     const u8 opcode = knowledge.trail.recent().code[0];
-    fetches_left_ = opcode == stop_opcode ? 1 : facts_of(opcode).length;
+    fetches_left_ = opcodes[opcode].length;
     return true;
 }
 

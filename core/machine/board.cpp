@@ -8,8 +8,9 @@ Board::Board(const ModelTraits& traits, Cartridge inserted, Options options)
     : model(traits),
       cartridge(std::move(inserted)),
       work_ram(traits),
-      apu(traits, divider),
-      ppu(traits, interrupts, frame_buffer, options.stepwise),
+      output(traits),
+      apu(traits, divider, output.samples),
+      ppu(traits, interrupts, output.frame_buffer, options.stepwise),
       stepwise_(options.stepwise),
       timing_(&cpu_timing(traits, false)) {}
 
@@ -26,7 +27,7 @@ void Board::restored() {
     serial.restored();
     apu.restored();
     ppu.restored();
-    map_pages();
+    decoder::map_pages(*this);
     plan_deadlines(now);
 }
 
@@ -53,7 +54,7 @@ void Board::settle() {
 void Board::serve_deadlines(Time when) {
     if (stepwise_) {
         catch_up(when);
-        offer_blank_to_vram_dma(when);
+        dma_bus.offer_blank_to_vram_dma(when);
         return;
     }
     if (oam_dma.busy()) {
@@ -73,7 +74,7 @@ void Board::serve_deadlines(Time when) {
         plan_serial();
     }
     if (when >= scheduler.at(Deadline::VramDma)) {
-        offer_blank_to_vram_dma(when);
+        dma_bus.offer_blank_to_vram_dma(when);
         plan_vram_dma(when);
     }
 }
@@ -99,12 +100,8 @@ void Board::plan_oam_dma() {
 }
 
 void Board::plan_vram_dma(Time when) {
-    Time next = never;
-    if (vram_dma.per_line() && cpu.mode == CpuMode::Running) {
-        const Ppu::Blank blank = blank_for_vram_dma(when);
-        next = blank.open && !vram_dma.served(blank.line_start) ? when : ppu.next_blank_for_dma(when);
-    }
-    scheduler.set(Deadline::VramDma, next);
+    const bool matters = vram_dma.per_line() && cpu.mode == CpuMode::Running;
+    scheduler.set(Deadline::VramDma, matters ? dma_bus.next_vram_block(when) : never);
 }
 
 void Board::plan_deadlines(Time when) {

@@ -5,6 +5,7 @@
 #include "core/machine/boot/boot_state.h"
 #include "core/machine/engine/cpu_driver.h"
 #include "core/machine/jit/jit.h"
+#include "core/machine/link_port.h"
 #include "core/machine/state_hash.h"
 
 namespace dotwire {
@@ -27,7 +28,7 @@ Console::Console(Cartridge cartridge, const ConsoleOptions& options)
     : options_(options),
       board_(std::make_unique<Board>(traits_of(options.model), std::move(cartridge),
                                      Board::Options{.stepwise = options.engine == Engine::Reference})) {
-    board_->frame_buffer.set_wanted(options.video);
+    board_->output.frame_buffer.set_wanted(options.video);
     board_->apu.set_output_enabled(options.audio);
     if (options.boot_rom.size() == BootRom::size_for(board_->model)) {
         start_in_boot_rom(*board_, options.boot_rom, options.ram);
@@ -43,7 +44,8 @@ Console::Console(Cartridge cartridge, const ConsoleOptions& options)
 Console::~Console() = default;
 
 StopReason Console::run_until(Time end) {
-    const StopReason reason = CpuDriver(*board_, options_.engine, jit()).run_until(end, stop_at_breakpoint_);
+    const StopReason reason =
+        CpuDriver(*board_, options_.engine, jit_.get()).run_until(end, stop_at_breakpoint_);
     board_->catch_up_interrupts(board_->now);
     return reason;
 }
@@ -66,11 +68,15 @@ void Console::set_buttons(Buttons held) {
     board_->joypad.set_buttons(held);
 }
 
+LinkPort Console::link_port() {
+    return {*board_, options_.engine, jit_.get()};
+}
+
 void Console::set_video(bool video) {
     if (video != options_.video) {
         // A line that has been put off belongs to the run before.
         board_->settle();
-        board_->frame_buffer.set_wanted(video);
+        board_->output.frame_buffer.set_wanted(video);
         options_.video = video;
     }
 }
@@ -80,26 +86,33 @@ const Picture& Console::picture() const {
 }
 
 i64 Console::lines_output() const {
-    return board_->frame_buffer.lines_output();
+    return board_->output.frame_buffer.lines_output();
+}
+
+void Console::set_audio(bool audio) {
+    if (audio != options_.audio) {
+        // Sound that has been put off belongs to the run before.
+        board_->apu.catch_up(now());
+        board_->apu.set_output_enabled(audio);
+        options_.audio = audio;
+    }
+}
+
+void Console::set_audible_channels(u8 mask) {
+    board_->apu.set_channel_mask(mask);
 }
 
 std::span<const StereoSample> Console::take_samples() {
     board_->apu.catch_up(now());
-    const std::span<const StereoSample> samples = board_->apu.take_samples();
-    samples_taken_ += std::ssize(samples);
-    return samples;
+    return board_->output.take_samples();
 }
 
 OutputPosition Console::output_position() const {
-    return {lines_output(), samples_taken_ + static_cast<i64>(board_->apu.samples_waiting()),
-            board_->serial.log().position()};
+    return board_->output.position();
 }
 
 void Console::seek_output(const OutputPosition& position) {
-    board_->frame_buffer.set_lines_output(position.lines);
-    board_->apu.drop_samples_after(std::max<i64>(0, position.samples - samples_taken_));
-    samples_taken_ = position.samples - static_cast<i64>(board_->apu.samples_waiting());
-    board_->serial.log().seek(position.serial_bytes);
+    board_->output.seek(position);
 }
 
 void Console::set_sample_rate(double rate) {
@@ -129,12 +142,12 @@ bool Console::locked() const {
     return board_->cpu.mode == CpuMode::Locked;
 }
 
-u8 Console::peek(u16 address) {
-    return board_->peek(address);
+bool Console::in_boot_rom() const {
+    return board_->boot_rom.mapped();
 }
 
 std::string Console::serial_output() const {
-    return board_->serial.log().text();
+    return board_->output.serial_log.text();
 }
 
 EngineStats Console::engine_stats() const {

@@ -8,8 +8,10 @@
 #include <vector>
 
 #include "core/machine/boot/initial_ram.h"
+#include "core/machine/console_memory.h"
 #include "core/machine/engine/engine_stats.h"
 #include "core/machine/jit/options.h"
+#include "core/machine/output_position.h"
 #include "devices/buttons.h"
 #include "devices/cartridge/cartridge.h"
 #include "devices/model.h"
@@ -20,6 +22,7 @@ namespace dotwire {
 
 class Board;
 class Jit;
+class LinkPort;
 
 // Ways to run the same machine. They differ in speed and in nothing else.
 enum class Engine : u8 { Reference, Interpreter, Jit };
@@ -50,13 +53,6 @@ struct RegisterValues {
     bool operator==(const RegisterValues&) const = default;
 };
 
-// How much a console has put out since it was switched on.
-struct OutputPosition {
-    i64 lines = 0;
-    i64 samples = 0;
-    i64 serial_bytes = 0;
-};
-
 // One Game Boy with its cartridge, starting at 0100 in the state that the boot ROM leaves.
 class Console {
 public:
@@ -81,6 +77,8 @@ public:
     Time next_picture_time() const;
 
     void set_buttons(Buttons held);
+    ConsoleMemory memory() { return ConsoleMemory(*board_); }
+    LinkPort link_port();
 
     // Whether the runs from here on draw. A picture is shown only if all its lines were drawn, for which
     // two frames always suffice; until then the last such picture stays.
@@ -89,6 +87,11 @@ public:
     const Picture& picture() const;
     i64 lines_output() const;
 
+    // Whether the runs from here on make sound. Those that don't leave no samples. If they are to be undone
+    // without a trace in the sound, switch it on again first.
+    void set_audio(bool audio);
+    // A bit for each of the four channels.
+    void set_audible_channels(u8 mask);
     // The sound since the last call. Valid until the next run.
     std::span<const StereoSample> take_samples();
     // Samples for each emulated second. May be changed between any two runs.
@@ -105,8 +108,8 @@ public:
     RegisterValues registers() const;
     // Whether an illegal opcode has locked the CPU.
     bool locked() const;
-    // Reads memory with no side effects, also where the CPU would be locked out.
-    u8 peek(u16 address);
+    bool in_boot_rom() const;
+    u8 peek(u16 address) { return memory().peek(address); }
     // The last 64 KiB sent as clock master.
     std::string serial_output() const;
     u64 state_hash();
@@ -115,14 +118,11 @@ public:
     // Makes the JIT count the runs of each block, which costs a little speed.
     void count_blocks(bool count);
 
-    // Null on the other engines.
-    Jit* jit() { return jit_.get(); }
-    Board& board() { return *board_; }
-
 private:
+    friend struct BoardAccess;
+
     ConsoleOptions options_;
     bool stop_at_breakpoint_ = false;
-    i64 samples_taken_ = 0;
     std::unique_ptr<Board> board_;
     std::unique_ptr<Jit> jit_;
 };

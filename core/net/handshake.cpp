@@ -1,7 +1,6 @@
 #include "core/net/handshake.h"
 
 #include "core/formats/state/state_file.h"
-#include "core/machine/board.h"
 #include "core/text/bytes.h"
 
 namespace dotwire::net {
@@ -76,8 +75,7 @@ bool Handshake::offer(const Cartridge& cartridge) {
 
 // The partner may not have the boot ROM, so that has to finish first.
 void Handshake::send_state_when_due() {
-    if (!state_sent_ && partner_ready_ && partner_cartridge_ &&
-        !session_.console(0).board().boot_rom.mapped()) {
+    if (!state_sent_ && partner_ready_ && partner_cartridge_ && !session_.console(0).in_boot_rom()) {
         transport_.send(ConsoleState{pack_state(encode_state(session_, 0))});
         state_sent_ = true;
     }

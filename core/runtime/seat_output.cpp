@@ -1,6 +1,5 @@
 #include "core/runtime/seat_output.h"
 
-#include "core/machine/board.h"
 #include "core/runtime/pacer.h"
 #include "core/runtime/recorder.h"
 
@@ -20,7 +19,7 @@ void SeatOutput::tune(Console& console, double speed, const Recorder* recorder) 
     if (const double rate = recorder != nullptr ? nominal_sample_rate : wanted_rate(speed); rate > 0) {
         console.set_sample_rate(rate);
     }
-    console.board().apu.set_channel_mask(channels_->audible_channels);
+    console.set_audible_channels(channels_->audible_channels);
 }
 
 void SeatOutput::play(std::span<const StereoSample> samples, double speed, Recorder* recorder) {

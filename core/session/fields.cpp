@@ -3,7 +3,7 @@
 #include <iterator>
 #include <type_traits>
 
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "core/session/session.h"
 
 namespace dotwire {
@@ -70,7 +70,7 @@ private:
 
 void walk_fields(Console& console, FieldSink& sink) {
     Walker walker(sink);
-    console.board().visit(walker);
+    board_of(console).visit(walker);
 }
 
 void walk_cable_fields(Session& session, FieldSink& sink) {
@@ -80,13 +80,13 @@ void walk_cable_fields(Session& session, FieldSink& sink) {
 
 void settle(Session& session) {
     for (std::size_t index = 0; index < session.size(); ++index) {
-        session.console(index).board().settle();
+        board_of(session.console(index)).settle();
     }
 }
 
 void restored(Session& session) {
     for (std::size_t index = 0; index < session.size(); ++index) {
-        session.console(index).board().restored();
+        board_of(session.console(index)).restored();
     }
     session.restored();
 }

@@ -32,8 +32,8 @@ constexpr ChannelRegister register_at(u16 address) {
 
 }  // namespace
 
-Apu::Apu(const ModelTraits& model, const Divider& divider)
-    : model_(model), divider_(divider), mixer_(model, {pulse1_, pulse2_, wave_, noise_}) {}
+Apu::Apu(const ModelTraits& model, const Divider& divider, StepBuffer& output)
+    : model_(model), divider_(divider), mixer_({pulse1_, pulse2_, wave_, noise_}, output) {}
 
 // The channels are run in spans that nothing disturbs. Most edges of the sequencer only count a timer
 // down and don't end a span; for the few ticks that a trigger or a sweep takes, each tick does.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <span>
 
 #include "devices/apu/mixer.h"
 #include "devices/apu/sequencer.h"
@@ -15,7 +14,8 @@ class Apu {
 public:
     static constexpr u8 all_channels = Mixer::all_channels;
 
-    Apu(const ModelTraits& model, const Divider& divider);
+    // The sound up to each catch_up() goes to `output`.
+    Apu(const ModelTraits& model, const Divider& divider, StepBuffer& output);
     Apu(const Apu&) = delete;
     Apu& operator=(const Apu&) = delete;
 
@@ -38,15 +38,10 @@ public:
     // In STOP mode the clocks stand still. The divider is reset on leaving it.
     void set_stopped(Time now, bool stopped);
 
-    // These four change what is heard, from the last catch_up() on, and never the emulated state.
+    // These three change what is heard, from the last catch_up() on, and never the emulated state.
     void set_output_enabled(bool enabled) { mixer_.set_enabled(enabled); }
     void set_channel_mask(u8 mask) { mixer_.set_channel_mask(mask); }
     void set_sample_rate(double rate) { mixer_.set_sample_rate(rate); }
-    // Everything up to the last catch_up(). Valid until the next one.
-    std::span<const StereoSample> take_samples() { return mixer_.output().take(); }
-    // For undoing a run: the count just after visit(), and the way back to it after the next.
-    std::size_t samples_waiting() const { return mixer_.output().finished(); }
-    void drop_samples_after(std::size_t count) { mixer_.output().drop_after(count); }
 
     void visit(auto& field) {
         field("time", time_);

@@ -4,9 +4,9 @@
 
 namespace dotwire {
 
-Mixer::Mixer(const ModelTraits& model, Channels channels)
+Mixer::Mixer(Channels channels, StepBuffer& output)
     : channels_(channels),
-      output_(model.high_pass_shift),
+      output_(output),
       voices_{Voice(output_), Voice(output_), Voice(output_), Voice(output_)} {}
 
 void Mixer::set_enabled(bool enabled) {

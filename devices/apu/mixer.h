@@ -21,7 +21,7 @@ public:
         const Noise& noise;
     };
 
-    Mixer(const ModelTraits& model, Channels channels);
+    Mixer(Channels channels, StepBuffer& output);
     Mixer(const Mixer&) = delete;
     Mixer& operator=(const Mixer&) = delete;
 
@@ -50,8 +50,6 @@ public:
     void set_enabled(bool enabled);
     void set_channel_mask(u8 mask);
     void set_sample_rate(double rate);
-    StepBuffer& output() { return output_; }
-    const StepBuffer& output() const { return output_; }
 
     // The sound in the making. The registers are listed with the audio unit's others.
     void visit(auto& field) {
@@ -68,7 +66,7 @@ private:
     Registers registers_;
     bool enabled_ = true;
     u8 channel_mask_ = all_channels;
-    StepBuffer output_;
+    StepBuffer& output_;
     std::array<Voice, 4> voices_;
 };
 

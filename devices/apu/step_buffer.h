@@ -64,6 +64,7 @@ public:
 
     // The samples finished since the last call.
     std::span<const StereoSample> take();
+    // For undoing a run: the count just after visit(), and the way back to it after the next.
     std::size_t finished() const {
         return finished_;
     }

@@ -7,7 +7,7 @@ using namespace dotwire;
 namespace {
 
 struct Port {
-    explicit Port(Model model) : serial(traits_of(model), divider, interrupts) {
+    explicit Port(Model model) : serial(traits_of(model), divider, interrupts, log) {
         serial.set_has_fast_clock(traits_of(model).has_cgb_mode);
     }
 
@@ -15,6 +15,7 @@ struct Port {
 
     Divider divider;
     Interrupts interrupts;
+    SerialLog log;
     Serial serial;
 };
 
@@ -78,7 +79,7 @@ private slots:
             port.serial.write_control(i * 5'000, 0x81);
         }
         port.serial.catch_up(Time{sent} * 5'000);
-        const std::string output = port.serial.log().text();
+        const std::string output = port.log.text();
         QCOMPARE(std::ssize(output), kept);
         QCOMPARE(static_cast<u8>(output.front()), (sent - kept) % 251);
         QCOMPARE(static_cast<u8>(output.back()), (sent - 1) % 251);

@@ -5,6 +5,7 @@
 #include "core/debug/command_error.h"
 #include "core/debug/expression.h"
 #include "core/debug/symbols.h"
+#include "core/machine/board_access.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/fuzz/support/scenes.h"
 
@@ -17,7 +18,7 @@ void fuzz(std::span<const u8> input) {
     static Notes notes;
     static const Symbols symbols =
         Symbols::parse(bytes_of("00:0150 Main\n02:4000 Far\n03:d000 _x\n"), "", notes);
-    Board& board = session->console(0).board();
+    Board& board = board_of(session->console(0));
     const Evaluator evaluate = [&](std::string_view text) { return Expression(text, symbols).number(board); };
     const std::array<std::function<void()>, 2> readings{
         [&] { Expression(text_of(input), symbols).location(board); },

@@ -47,7 +47,7 @@ void set_memory(Shell& shell, std::string_view place, const Expression& value) {
         return;
     }
     for (int index = 0; index < (word ? 2 : 1); ++index) {
-        board.write(board.now, start.address + index, bytes[index]);
+        decoder::write(board, board.now, start.address + index, bytes[index]);
     }
 }
 

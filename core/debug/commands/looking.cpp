@@ -7,7 +7,7 @@
 #include "core/debug/hardware_registers.h"
 #include "core/debug/memory.h"
 #include "core/debug/trace/crash_report.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "core/machine/jit/jit.h"
 #include "core/platform/file_io.h"
 
@@ -148,11 +148,11 @@ void crash_report(Shell& shell, std::string_view arguments) {
 void recompile(Shell& shell, std::string_view arguments) {
     const u16 address = arguments.empty() ? shell.board().cpu.registers.pc : mapped_address(shell, arguments);
     Console& console = shell.debugger().session().console(shell.debugger().focus());
-    if (console.jit() == nullptr) {
+    if (jit_of(console) == nullptr) {
         shell.say(fmt::format("The {} engine has no compiled code", name_of(console.options().engine)));
         return;
     }
-    const auto [blocks, code] = console.jit()->recompile(address);
+    const auto [blocks, code] = jit_of(console)->recompile(address);
     shell.say(blocks.empty() ? "Dropped all compiled code. The code here is always interpreted"
                              : "Dropped all compiled code");
     for (const auto& [start, instructions, cycles] : blocks) {

@@ -8,7 +8,7 @@
 #include "core/debug/memory.h"
 #include "core/debug/symbols.h"
 #include "core/formats/state/state_file.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire::debug {
@@ -37,7 +37,7 @@ std::string base64(std::span<const u8> bytes) {
 std::string make_crash_report(Session& session, std::size_t index, const Trail& trail,
                               const Symbols& symbols) {
     Console& console = session.console(index);
-    Board& board = console.board();
+    Board& board = board_of(console);
     std::string text =
         fmt::format("Dotwire crash report\n\nCartridge: {}\nModel: {}\nFrame: {}\n",
                     printable(board.cartridge.header().title), board.model.name, console.frames());

@@ -2,7 +2,7 @@
 
 #include "core/debug/timeline.h"
 #include "core/debug/trace/tracer.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "core/session/twin.h"
 
 namespace dotwire::debug {
@@ -25,7 +25,7 @@ void RecentPast::remember(Session& session) {
         if (session.console(index).locked()) {
             return;
         }
-        buttons[index] = session.console(index).board().joypad.buttons();
+        buttons[index] = board_of(session.console(index)).joypad.buttons();
     }
     const Time age = session.now() - time_;
     if (buttons != buttons_ || age < 0 || age >= Timeline::dots_between_points) {
@@ -42,7 +42,7 @@ Trail RecentPast::trail(Session& session, std::size_t console) const {
     const std::unique_ptr<Session> twin = twin_of(session);
     twin->roll_back(snapshot_);
     Console& replayed = twin->console(console);
-    const Tracer tracer(replayed.board(), {}, false);
+    const Tracer tracer(replayed, {}, false);
     // A crash ends the taking of snapshots, so the way there may lie long before the present.
     const Time end = std::min(session.now(), time_ + Timeline::dots_between_points + 2 * dots_per_frame);
     while (twin->now() < end && !replayed.locked()) {

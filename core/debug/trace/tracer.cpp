@@ -1,7 +1,7 @@
 #include "core/debug/trace/tracer.h"
 
 #include "core/debug/memory.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "core/platform/file_io.h"
 #include "devices/io_registers.h"
 
@@ -14,12 +14,12 @@ constexpr std::string_view line_pattern =
 
 }  // namespace
 
-Tracer::Tracer(Board& board, std::filesystem::path file, bool hold_ly)
-    : board_(board),
+Tracer::Tracer(Console& console, std::filesystem::path file, bool hold_ly)
+    : board_(board_of(console)),
       file_(std::move(file)),
       handle_(file_.empty() ? FileHandle() : create_file(file_)),
       hold_ly_(hold_ly) {
-    board.observer = this;
+    board_.observer = this;
 }
 
 Tracer::~Tracer() {

@@ -6,6 +6,10 @@
 #include "core/machine/cpu_observer.h"
 #include "core/platform/file_handle.h"
 
+namespace dotwire {
+class Console;
+}
+
 namespace dotwire::debug {
 
 // Follows a CPU for as long as it lives, and never stops it.
@@ -13,7 +17,7 @@ class Tracer final : public CpuObserver {
 public:
     // Unless `file` is empty it gets a line for each instruction, in the format of Gameboy Doctor.
     // With `hold_ly` the CPU reads LY as $90, as it did for that tool's logs.
-    Tracer(Board& board, std::filesystem::path file, bool hold_ly);
+    Tracer(Console& console, std::filesystem::path file, bool hold_ly);
     ~Tracer() override;
     Tracer(const Tracer&) = delete;
     Tracer& operator=(const Tracer&) = delete;

@@ -1,6 +1,6 @@
 #include "core/formats/bess/bess_console.h"
 #include "core/formats/bess/mbc7_block.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "devices/io_registers.h"
 
 namespace dotwire {
@@ -30,7 +30,7 @@ void describe_processor(const Board& board, BessState& state) {
 // As they read, but for those that cannot be read.
 void describe_registers(Board& board, BessState& state) {
     for (u16 address = io::p1; address < io::high_ram; ++address) {
-        state.io(address) = board.peek(address);
+        state.io(address) = decoder::peek(board, address);
     }
     std::ranges::copy(board.apu.written_registers(board.now), &state.io(io::first_audio));
     state.io(io::bank) = 1;
@@ -78,7 +78,7 @@ bool is_id_of(const BessState::GameId& id, const Cartridge& cartridge) {
 }
 
 BessState describe_console(Console& console, WallTime now) {
-    Board& board = console.board();
+    Board& board = board_of(console);
     BessState state;
     state.emulator = std::string(bess_emulator_name) + " " DOTWIRE_VERSION;
     state.game = id_in(board.cartridge.boot_bank());
@@ -96,7 +96,7 @@ BessState describe_console(Console& console, WallTime now) {
 }
 
 ConsoleTiming timing_of(Console& console) {
-    const Board& board = console.board();
+    const Board& board = board_of(console);
     const Time vblank = board.ppu.next_vblank();
     return {board.now, board.divider.count(board.now), vblank == never ? 0 : vblank - board.now};
 }

@@ -1,6 +1,6 @@
 #include "core/formats/bess/bess_console.h"
 #include "core/formats/bess/mbc7_block.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "devices/io_registers.h"
 
 namespace dotwire {
@@ -11,8 +11,8 @@ constexpr Time start_without_timing = 64;
 
 // With everything switched off, any amount of time passes at no cost.
 void pass_time(Board& board, const BessState& state, const ConsoleTiming& timing) {
-    board.write(0, io::lcdc, 0);
-    board.write(0, io::nr52, 0);
+    decoder::write(board, 0, io::lcdc, 0);
+    decoder::write(board, 0, io::nr52, 0);
     if (board.cgb_mode() && bit(state.io(io::key1), 7)) {
         board.switch_speed(0, false);
     }
@@ -66,7 +66,7 @@ void rebuild_cartridge(Board& board, const BessState& state) {
 // otherwise wait for it for ever.
 void rebuild_registers(Board& board, const BessState& state) {
     const auto write = [&](u16 address, u8 mask = 0xFF) {
-        board.write(board.now, address, state.io(address) & mask);
+        decoder::write(board, board.now, address, state.io(address) & mask);
     };
     for (const u16 address :
          {io::p1,    io::sb,    io::tac,   io::tma,   io::tima, io::stat, io::scy,  io::scx,
@@ -140,7 +140,7 @@ void rebuild_processor(Board& board, const BessState& state) {
 }  // namespace
 
 void rebuild_console(Console& console, const BessState& state, std::optional<ConsoleTiming> timing) {
-    Board& board = console.board();
+    Board& board = board_of(console);
     board.set_cgb_mode(board.model.has_cgb_mode && !bit(state.io(io::key0), 2));
     pass_time(board, state, timing.value_or(ConsoleTiming{start_without_timing, state.io(io::div) << 8}));
     rebuild_memories(board, state);

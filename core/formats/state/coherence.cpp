@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "core/session/fields.h"
 #include "core/session/session.h"
 
@@ -57,7 +57,7 @@ bool is_coherent(Session& session) {
     walk_cable_fields(session, times);
     for (std::size_t index = 0; index < session.size(); ++index) {
         walk_fields(session.console(index), times);
-        const Board& board = session.console(index).board();
+        const Board& board = board_of(session.console(index));
         if (!times.all_possible() || board.now < 0 || board.now == never || !clocks_agree(board) ||
             !wiring_agrees(board)) {
             return false;

@@ -4,7 +4,7 @@
 #include "core/formats/state/coherence.h"
 #include "core/formats/state/state_file.h"
 #include "core/formats/state/state_sections.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "core/machine/boot/boot_state.h"
 #include "core/session/snapshot.h"
 #include "devices/io_registers.h"
@@ -53,8 +53,8 @@ std::unique_ptr<Console> twin_of(Console& console, Model model) {
     ConsoleOptions options = console.options();
     options.model = model;
     auto twin = std::make_unique<Console>(std::move(cartridge), options);
-    if (twin->board().boot_rom.mapped()) {
-        apply_boot_state(twin->board(), options.ram);
+    if (twin->in_boot_rom()) {
+        apply_boot_state(board_of(*twin), options.ram);
     }
     return twin;
 }
@@ -124,10 +124,10 @@ std::unique_ptr<Session> build_from_sections(Session& current, const Sections& s
         Console& console = session->console(index);
         console_fields(console, index).load(sections, rebuilt[index]);
         require_well_formed(console.now() == saved_timing(sections, index).now);
-        if (console.board().boot_rom.mapped() && !console.board().boot_rom.present()) {
+        if (board_of(console).boot_rom.mapped() && !board_of(console).boot_rom.present()) {
             throw saved_in_boot_rom(name);
         }
-        console.board().serial.log().assign(
+        board_of(console).output.serial_log.assign(
             text_of(section(sections, console_prefix(index) + section_name::serial_output)));
     }
     cable_fields(*session).load(sections);
@@ -171,7 +171,7 @@ void take_over(Session& session, Session& built) {
     }
     session.roll_back(snapshot);
     for (std::size_t index = 0; index < session.size(); ++index) {
-        session.console(index).board().serial.log().assign(built.console(index).serial_output());
+        board_of(session.console(index)).output.serial_log.assign(built.console(index).serial_output());
     }
 }
 

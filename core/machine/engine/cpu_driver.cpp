@@ -33,7 +33,7 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
         if (cpu.mode != CpuMode::Running) {
             sleep();
         } else if (board_.vram_dma.block_due()) {
-            board_.run_vram_dma();
+            board_.dma_bus.run_vram_dma();
         } else if (board_.observer != nullptr) [[unlikely]] {
             if (!run_observed_step(stop_at_breakpoint)) {
                 reason = StopReason::SoftwareBreakpoint;
@@ -188,9 +188,7 @@ void CpuDriver::fall_asleep(CpuMode mode) {
     board_.oam_dma.pause();
     const bool dma_involved = board_.vram_dma.per_line() || board_.oam_dma.busy();
     if (board_.vram_dma.per_line()) {
-        const Time last_look = now + board_.timing().vram_dma_halt_delay;
-        board_.offer_blank_to_vram_dma(last_look);
-        board_.vram_dma.set_halted_in_blank(board_.ppu.blank_for_dma(last_look).open);
+        board_.dma_bus.before_cpu_sleeps(now);
     }
     board_.cpu.mode = mode;
     if (dma_involved || mode != CpuMode::Halted) {
@@ -204,11 +202,7 @@ void CpuDriver::wake() {
     const CpuMode slept = std::exchange(board_.cpu.mode, CpuMode::Running);
     board_.oam_dma.resume(now + board_.divider.dots_per_cycle());
     if (board_.vram_dma.per_line()) {
-        const Time first_access = now + board_.timing().vram_dma_wake_delay;
-        const Ppu::Blank blank = board_.ppu.blank_for_dma(first_access);
-        if (blank.open && board_.vram_dma.halted_in_blank()) {
-            board_.vram_dma.pass_over_blank(blank.line_start);
-        }
+        board_.dma_bus.after_cpu_wakes(now);
     }
     if (dma_involved || slept != CpuMode::Halted) {
         board_.plan_deadlines(now);

@@ -10,7 +10,7 @@ public:
     explicit CycleBus(Board& board) : board_(&board) {}
 
     u8 read(u16 address, LastFetch last_fetch) {
-        u8 value = board_->read(board_->now, address, last_fetch);
+        u8 value = decoder::read(*board_, board_->now, address, last_fetch);
         if (board_->observer != nullptr) [[unlikely]] {
             value = board_->observer->after_read(address, value);
         }
@@ -23,13 +23,13 @@ public:
         if (board_->observer != nullptr) [[unlikely]] {
             write_observed(address, value);
         } else {
-            board_->write(board_->now, address, value);
+            decoder::write(*board_, board_->now, address, value);
         }
         idle();
     }
 
     void idle_stepping(u16 address) {
-        board_->put_address(board_->now, address);
+        decoder::put_address(*board_, board_->now, address);
         idle();
     }
 
@@ -43,7 +43,7 @@ public:
 private:
     [[gnu::noinline]] void write_observed(u16 address, u8 value) {
         board_->observer->before_write(address, value);
-        board_->write(board_->now, address, value);
+        decoder::write(*board_, board_->now, address, value);
         board_->observer->after_write(address, value);
     }
 

@@ -8,8 +8,8 @@ namespace dotwire {
 
 [[gnu::noinline]] inline u8 read_decoded(Board& board, IdleLoopFinder& finder, Time now, u16 address,
                                          u16 fetched_from, u16 cycles_ago) {
-    const u8 value = board.read(now, address, {fetched_from, cycles_ago});
-    finder.note_read(board.steady_until(now, address));
+    const u8 value = decoder::read(board, now, address, {fetched_from, cycles_ago});
+    finder.note_read(decoder::steady_until(board, now, address));
     return value;
 }
 
@@ -46,7 +46,7 @@ struct PagedBus {
             store(board->high_ram[address - io::high_ram], value);
         } else {
             board->cpu.registers.pc = pc;
-            board->write(now, address, value);
+            decoder::write(*board, now, address, value);
             changed = 1;
         }
         now += cycle;
@@ -56,7 +56,7 @@ struct PagedBus {
 
     [[gnu::always_inline]] void idle_stepping(u16 address) {
         if (high_byte(address) == 0xFE) [[unlikely]] {
-            board->put_address(now, address);
+            decoder::put_address(*board, now, address);
             changed = 1;
         }
         now += cycle;

@@ -34,7 +34,7 @@ bool read_byte(Runtime& runtime, u16 address, Site site, i64 left) noexcept {
         return false;
     }
     const LastFetch last_fetch{static_cast<u16>(site.address + site.length - 1), 1};
-    runtime.byte_read = board.read(last_cycle_of(runtime, site, left), address, last_fetch);
+    runtime.byte_read = decoder::read(board, last_cycle_of(runtime, site, left), address, last_fetch);
     return true;
 }
 
@@ -42,7 +42,7 @@ i64 write_byte(Runtime& runtime, u16 address, Site site, i64 left, u8 value) noe
     Board& board = runtime.board;
     const Assumptions assumptions(runtime, site);
     board.cpu.registers.pc = site.address + site.length;
-    board.write(last_cycle_of(runtime, site, left), address, value);
+    decoder::write(board, last_cycle_of(runtime, site, left), address, value);
     if (assumptions.hold()) [[likely]] {
         return left;
     }
@@ -56,7 +56,7 @@ i64 write_byte(Runtime& runtime, u16 address, Site site, i64 left, u8 value) noe
 }
 
 bool put_address(Runtime& runtime, u16 address, Site site, i64 left) noexcept {
-    runtime.board.put_address(last_cycle_of(runtime, site, left), address);
+    decoder::put_address(runtime.board, last_cycle_of(runtime, site, left), address);
     return true;
 }
 
@@ -80,7 +80,7 @@ i64 skip_wait(Runtime& runtime, u16 polled, Round round, i64 left) noexcept {
     Board& board = runtime.board;
     const bool plain = is_high_ram(polled) || board.pages.readable[polled / PageTable::page_size] != nullptr;
     const Time read_at = runtime.time_at(left + round.cycles_from_read);
-    runtime.idle_until = plain ? never : board.steady_until(read_at, polled);
+    runtime.idle_until = plain ? never : decoder::steady_until(board, read_at, polled);
     // A round can be left out if it ends by the limit, and its read comes before the value may change.
     const i64 room =
         std::min({left, (runtime.idle_until - 1 - read_at) >> runtime.cycle_shift, i64{INT32_MAX}});

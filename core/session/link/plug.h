@@ -1,49 +1,41 @@
 #pragma once
 
-#include "core/machine/console.h"
-#include "devices/infrared.h"
-#include "devices/serial.h"
+#include "core/machine/link_port.h"
 
 namespace dotwire {
 
-// One console as the cable drives it. All times here are the session's.
+// A console's link port on the session's clock. LinkPort says what each function does.
 class Plug {
 public:
-    // No step of the CPU looks at the link later than this after it starts.
-    static constexpr Time latest_access_dots = 24;
+    static constexpr Time latest_access_dots = LinkPort::latest_access_dots;
 
-    void insert(Console& console, Link* link);
-    void remove();
+    void insert(Console& console, Link* link) {
+        port_ = console.link_port();
+        port_.connect(link);
+    }
+    void remove() {
+        port_.disconnect();
+        port_ = {};
+    }
+    void replan() { port_.replan(); }
 
-    Serial& serial() const;
-    Infrared& infrared() const;
-    Time now() const;
+    Serial& serial() const { return port_.serial(); }
+    Infrared& infrared() const { return port_.infrared(); }
+    Time now() const { return port_.now() + origin; }
 
-    // Runs to the first boundary at or after `end`, or at which the other console's clock could
-    // have ended a transfer.
-    void run_ahead(Time end);
-    // Ends run_ahead() after the current instruction.
-    void yield();
-    // Runs every step that is done with the link before `limit`, and no other.
-    void run_before(Time limit);
-    // When the next step is done with the link. The other console must be done with it up to now().
-    Time next_link_access();
-    // Runs that step, unless an observer stops it.
-    void step();
-    // The CPU writes nothing before this, unless the other console or a button wakes it.
-    Time quiet_until() const;
-    // Brings the devices up to the CPU, as the end of any run does.
-    void finish_run();
-    // After the cable or its state has changed.
-    void replan();
+    void run_ahead(Time end) { port_.run_ahead(end - origin); }
+    void yield() { port_.yield(); }
+    void run_before(Time limit) { port_.run_before(limit - origin); }
+    Time next_link_access() { return port_.next_link_access() + origin; }
+    void step() { port_.step(); }
+    Time quiet_until() const { return port_.quiet_until() + origin; }
+    void finish_run() { port_.finish_run(); }
 
     // The session's time at which this console's clock reads zero.
     Time origin = 0;
 
 private:
-    Board* board_ = nullptr;
-    Engine engine_ = fastest_engine;
-    Jit* jit_ = nullptr;
+    LinkPort port_;
 };
 
 }  // namespace dotwire

@@ -6,7 +6,7 @@
 #include "core/debug/inspection.h"
 #include "core/debug/trace/recent_past.h"
 #include "core/formats/cheats/active_cheats.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "tests/support/own_cartridges.h"
 #include "tests/support/random_program.h"
 #include "tests/support/scratch.h"
@@ -66,7 +66,7 @@ QList<u64> hashes_after_meddling(Session& session, i64 frames, unsigned seed) {
 
 struct Calculator {
     i64 operator()(std::string_view text) const {
-        return Expression(text, symbols).number(session->console(0).board());
+        return Expression(text, symbols).number(board_of(session->console(0)));
     }
 
     QString fault(std::string_view text, bool instruction = false) const {

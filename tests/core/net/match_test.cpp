@@ -1,7 +1,7 @@
 #include <QTest>
 
 #include "core/formats/state/state_file.h"
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "tests/support/net/simulated_network.h"
 #include "tests/support/own_cartridges.h"
 #include "tests/support/panel.h"
@@ -264,7 +264,7 @@ private slots:
         network_->pass(3s);
         // As if one computer emulated something otherwise.
         guest_->player = [&](i64) {
-            guest_->session->console(0).board().high_ram[0x40] = 0x5A;
+            board_of(guest_->session->console(0)).high_ram[0x40] = 0x5A;
             return Input();
         };
         host_->player = [](i64) { return Input(); };
@@ -282,7 +282,7 @@ private slots:
     void a_mismatch_after_the_last_regular_check_is_found_at_the_end() {
         host_->last_frame = guest_->last_frame = 70;
         guest_->player = [&](i64 frame) {
-            guest_->own().board().high_ram[0x40] ^= frame == 69 ? 1 : 0;
+            board_of(guest_->own()).high_ram[0x40] ^= frame == 69 ? 1 : 0;
             return Input();
         };
         host_->player = [](i64) { return Input(); };

@@ -18,7 +18,8 @@ class ChannelsTest : public QObject {
 private slots:
     void the_boot_rom_leaves_channel_1_on_and_silent() {
         const Divider divider;
-        Apu apu(traits_of(Model::Dmg), divider);
+        StepBuffer output(traits_of(Model::Dmg).high_pass_shift);
+        Apu apu(traits_of(Model::Dmg), divider, output);
         apu.boot();
         constexpr std::array<u8, 24> registers{0x80, 0xBF, 0xF3, 0xFF, 0xBF, 0xFF, 0x3F, 0x00,
                                                0xFF, 0xBF, 0x7F, 0xFF, 0x9F, 0xFF, 0xBF, 0xFF,
@@ -27,7 +28,7 @@ private slots:
             QCOMPARE(apu.read(0, static_cast<u16>(0xFF10 + index)), registers[index]);
         }
         apu.catch_up(4 * dots_per_frame);
-        const std::span<const StereoSample> sound = apu.take_samples();
+        const std::span<const StereoSample> sound = output.take();
         QCOMPARE(std::ranges::count(sound, StereoSample{}), 3214);
     }
 

@@ -100,7 +100,7 @@ private slots:
         rig.write({{Nr12, 0x70}, {Nr14, 0x87}});
         rig.now += 4000;
         rig.apu.catch_up(rig.now);
-        const int level = rig.apu.take_samples().back().left;
+        const int level = rig.output.take().back().left;
         // Half of 8 of the DAC's steps, less what has leaked away.
         QVERIFY(level > 1700 && level < 2048);
     }

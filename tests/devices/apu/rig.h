@@ -24,7 +24,8 @@ enum AudioPort : u8 {
 // An audio unit with a divider and a clock. Accesses take no time.
 struct AudioRig {
     // Just switched on, with the divider at 0 and every channel mixed at full volume.
-    explicit AudioRig(Model model = Model::CgbE, bool double_speed = false) : apu(traits_of(model), divider) {
+    explicit AudioRig(Model model = Model::CgbE, bool double_speed = false)
+        : output(traits_of(model).high_pass_shift), apu(traits_of(model), divider, output) {
         if (double_speed) {
             divider.switch_speed(0);
         }
@@ -65,13 +66,14 @@ struct AudioRig {
         for (int frame = 0; frame < frames; ++frame) {
             now += dots_per_frame;
             apu.catch_up(now);
-            const std::span<const StereoSample> samples = apu.take_samples();
+            const std::span<const StereoSample> samples = output.take();
             sound.insert(sound.end(), samples.begin(), samples.end());
         }
         return sound;
     }
 
     Divider divider;
+    StepBuffer output;
     Apu apu;
     Time now = 0;
 };

@@ -71,7 +71,7 @@ public:
     }
 
     void collect() {
-        const std::span<const StereoSample> samples = rig.apu.take_samples();
+        const std::span<const StereoSample> samples = rig.output.take();
         outcome_.sound.insert(outcome_.sound.end(), samples.begin(), samples.end());
     }
 
@@ -178,7 +178,7 @@ private slots:
             apu.write(later, 0xFF26, 0);
             apu.write(later, 0xFF26, 0x80);
             apu.catch_up(later + 400);
-            apu.take_samples();
+            program.rig.output.take();
             saved.loading = true;
             apu.visit(saved);
             apu.restored();

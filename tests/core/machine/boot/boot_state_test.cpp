@@ -1,6 +1,6 @@
 #include <QTest>
 
-#include "core/machine/board.h"
+#include "core/machine/board_access.h"
 #include "core/machine/boot/compatibility_palettes.h"
 #include "core/machine/console.h"
 #include "devices/io_registers.h"
@@ -65,15 +65,15 @@ private slots:
     void a_cgb_starts_with_only_bank_2_of_work_ram_cleared() {
         Console console(Cartridge(test::cartridge_running({}, true)), {.model = Model::CgbE});
         for (std::size_t bank = 0; bank < 8; ++bank) {
-            const std::span<u8> ram = console.board().work_ram.bytes();
+            const std::span<u8> ram = board_of(console).work_ram.bytes();
             QCOMPARE(is_cleared(ram.subspan(bank * WorkRam::bank_size, WorkRam::bank_size)), bank == 2);
         }
     }
 
     void ram_can_start_with_zeros_but_for_what_the_boot_rom_leaves() {
         Console console(Cartridge(titled("", 0)), {.model = Model::Dmg, .ram = InitialRam::Zeros});
-        QVERIFY(is_cleared(console.board().work_ram.bytes()));
-        QVERIFY(is_cleared(std::span(console.board().high_ram).first(0x7A)));
+        QVERIFY(is_cleared(board_of(console).work_ram.bytes()));
+        QVERIFY(is_cleared(std::span(board_of(console).high_ram).first(0x7A)));
         QCOMPARE(console.peek(0xFFFA), 0x39);
     }
 
