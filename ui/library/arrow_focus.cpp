@@ -35,6 +35,11 @@ bool ArrowFocus::steer(QWidget& control, const QKeyEvent& event) {
             neighbour_.setFocus(Qt::TabFocusReason);
         }
         return true;
+    case Qt::Key_Escape:
+        if (button != nullptr) {
+            neighbour_.setFocus(Qt::TabFocusReason);
+        }
+        return button != nullptr;
     case Qt::Key_Return:
     case Qt::Key_Enter:
         if (button != nullptr) {

@@ -7,8 +7,8 @@ class QKeyEvent;
 
 namespace dotwire {
 
-// Lets arrows go between a line of buttons and text fields and the widget above or below it, and Return
-// press a button, which outside a dialog it doesn't. It belongs to that widget.
+// Lets arrows go between a line of buttons and text fields and the widget above or below it, which owns this.
+// Return presses a button, as it otherwise does only in a dialog, and Escape leaves one.
 class ArrowFocus : public QObject {
 public:
     ArrowFocus(QWidgetList line, Qt::Key way_out, QWidget& neighbour);

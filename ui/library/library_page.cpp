@@ -115,6 +115,8 @@ void LibraryPage::lay_out() {
     search_->setMinimumWidth(140);
     // A folder dropped here is for the window.
     search_->setAcceptDrops(false);
+    // A window at the smallest scales would not have room for one whole tile.
+    view_->setMinimumHeight(300);
     view_->setAccessibleName(tr("Games"));
     order_button_->setToolTip(tr("Sort by"));
     add_button_->setText(tr("Add a folder…"));

@@ -144,6 +144,15 @@ private slots:
         QVERIFY(window().player() != nullptr && !window().start_page().isVisible());
     }
 
+    void nothing_is_scanned_or_pictured_until_the_library_shows() {
+        Library().add_folder(path("games"));
+        start(path("games/Ant.gb"));
+        QTRY_VERIFY_WITH_TIMEOUT(read_panel(window().player()->picture()).frames > 30, patience_ms);
+        QVERIFY(!file_exists(*home_ / "cache/dotwire"));
+        choose("close-game");
+        QTRY_VERIFY_WITH_TIMEOUT(file_exists(*home_ / "cache/dotwire/library/pictures"), patience_ms);
+    }
+
     void a_folder_opens_beside_a_game_in_progress() {
         start(path("games/Ant.gb"));
         emit window().file_chosen(path("games"));
