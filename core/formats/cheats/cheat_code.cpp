@@ -120,4 +120,12 @@ std::vector<CheatCode> parse_cheat_codes(std::string_view text) {
     return codes;
 }
 
+bool are_cheat_codes(std::string_view text) {
+    try {
+        return !parse_cheat_codes(text).empty();
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 }  // namespace dotwire

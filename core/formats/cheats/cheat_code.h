@@ -35,5 +35,6 @@ using CheatCode = std::variant<RomCheat, RamCheat>;
 // One code, or several joined by +, commas or white space, which may also part the groups of one code.
 // Throws an Error that quotes a bad one.
 std::vector<CheatCode> parse_cheat_codes(std::string_view text);
+bool are_cheat_codes(std::string_view text);
 
 }  // namespace dotwire

@@ -12,8 +12,6 @@
 namespace dotwire {
 namespace {
 
-constexpr std::size_t largest_cheat_file = std::size_t{1} << 20;
-
 constexpr MessageText bad_line =
     translatable("core",
                  "%1, line %2: \"%3\" is not a Game Genie or GameShark code, and is left out. A line reads "
@@ -23,10 +21,6 @@ struct CheatLine {
     Cheat cheat;
     std::string comment;
 };
-
-bool are_codes(std::string_view text) try { return !parse_cheat_codes(text).empty(); } catch (const Error&) {
-    return false;
-}
 
 // A name runs to the end of the line, whatever signs it holds.
 std::optional<CheatLine> parse_line(const TextLines& lines) {
@@ -42,16 +36,16 @@ std::optional<CheatLine> parse_line(const TextLines& lines) {
     }
     // A semicolon also joins codes, so the comment starts at the last sign that has only codes before it.
     std::size_t end = std::min(line.find(':'), line.size());
-    if (are_codes(line.substr(0, end))) {
+    if (are_cheat_codes(line.substr(0, end))) {
         parsed.cheat.name = printable(trimmed(line.substr(std::min(end + 1, line.size()))));
     } else {
         const std::size_t first_sign = comment_start(line, Comments::Anywhere);
         end = std::min(line.find('#'), line.rfind(';', end));
-        end = end < line.size() && are_codes(line.substr(0, end)) ? end : first_sign;
+        end = end < line.size() && are_cheat_codes(line.substr(0, end)) ? end : first_sign;
         parsed.comment = line.substr(end);
     }
     parsed.cheat.codes = trimmed(line.substr(0, end));
-    return are_codes(parsed.cheat.codes) ? std::optional(parsed) : std::nullopt;
+    return are_cheat_codes(parsed.cheat.codes) ? std::optional(parsed) : std::nullopt;
 }
 
 std::string on_one_line(std::string text) {
@@ -108,18 +102,24 @@ void write_cheats(const std::filesystem::path& file, std::span<const Cheat> befo
     }
 
     const std::vector<u8> bytes = bytes_in(file);
+    // A cheat whose codes were edited keeps its line, among the comments that belong to it.
+    const bool in_place = as_expected && before.size() == after.size();
     std::string text;
     auto next = after.begin();
     for (TextLines lines(bytes); lines.next();) {
         const std::optional<CheatLine> line = parse_line(lines);
         if (!line) {
             text += lines.as_written() + '\n';
-        } else if (next != after.end() && next->codes == line->cheat.codes) {
+        } else if (next != after.end() && (in_place || next->codes == line->cheat.codes)) {
             text += changed_line(lines, *line, *next++);
         }
     }
     for (; next != after.end(); ++next) {
         text += line_of(*next);
+    }
+    if (text.size() > largest_cheat_file) {
+        throw Error(translatable("core", "%1 is too large: the limit is %2 MiB."), file,
+                    largest_cheat_file >> 20);
     }
     replace_file(file, bytes_of(text));
 }

@@ -10,6 +10,8 @@
 
 namespace dotwire {
 
+inline constexpr std::size_t largest_cheat_file = std::size_t{1} << 20;
+
 struct Cheat {
     // As parse_cheat_codes() takes them.
     std::string codes;

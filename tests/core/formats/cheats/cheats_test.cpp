@@ -1,6 +1,7 @@
 #include <QTest>
 
 #include "core/formats/cheats/active_cheats.h"
+#include "core/formats/cheats/retroarch_cheats.h"
 #include "tests/support/scratch.h"
 
 using namespace dotwire;
@@ -152,6 +153,42 @@ private slots:
         QCOMPARE(
             text_of(folder.read("a.txt")),
             "; mine\noff 010238CD # lives: 2\non lives\n00A-17B;3E1-51F ; jump\noff 00A-17B; 3E1-51F: Old\n");
+    }
+
+    void an_edited_code_keeps_its_place_among_the_comments() {
+        const Scratch folder;
+        const auto file = folder.write("a.txt", "on 010238CD: A\n# Risky\non 00A-17B: B\n# End\n");
+        std::vector<Cheat> after = cheats_in(file);
+        after[0].codes = "010938CD";
+        write_cheats(file, cheats_in(file), after);
+        QCOMPARE(text_of(folder.read("a.txt")), "on 010938CD: A\n# Risky\non 00A-17B: B\n# End\n");
+    }
+
+    void a_list_that_could_not_be_read_again_is_not_written() {
+        const Scratch folder;
+        const auto file = folder.write("a.txt", "on 010238CD: A\n");
+        const std::array huge{Cheat{"010238CD", std::string(largest_cheat_file, 'x')}};
+        VERIFY_SAYS(error_of([&] { write_cheats(file, cheats_in(file), huge); }), "too large");
+        QCOMPARE(cheats_in(file).at(0).name, "A");
+    }
+
+    void retroarchs_lists_are_read_however_they_were_typed_or_joined() {
+        const Scratch folder;
+        const auto file =
+            folder.write("a.cht",
+                         "cheats = 1\r\ncheat0_desc = \"Have \"Key #2\"; fly\"\r\n"
+                         "cheat0_code = \"010238CD+00A-17B-C49\"\r\ncheat0_enable = \"true\"\r\n"
+                         "cheat1_desc = \"Level\"\ncheat1_code = \"01XX39CD\"\n"
+                         "cheat2_desc = \"Found by search\"\ncheat2_code = \"\"\ncheat2_handler = \"1\"\n"
+                         "CHEAT0_CODE=3E1-51F # mine\ncheat0_desc=Jump\n");
+        Notes notes;
+        QCOMPARE(read_retroarch_cheats(file, notes),
+                 std::vector<Cheat>(
+                     {{"010238CD+00A-17B-C49", "Have \"Key #2\"; fly"}, {"3E1-51F", "Jump", false}}));
+        VERIFY_SAYS(joined(notes), "a.cht, line 5: \"Level\"");
+        VERIFY_SAYS(joined(notes), "line 7: \"Found by search\"");
+        VERIFY_SAYS(error_of([&] { read_retroarch_cheats(folder.write("b.cht", "Hello"), notes); }),
+                    "b.cht has no cheats");
     }
 };
 
