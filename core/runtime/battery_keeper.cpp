@@ -17,6 +17,8 @@ const Cartridge& with_save(BatteryStore& store, const SavePlaces& places, Cartri
         if (!places.import.empty()) {
             std::ranges::copy(store.import_save(places.import, WordOrder::LowFirst, cartridge, now),
                               std::back_inserter(notes));
+            notes.emplace_back(
+                translatable("core", "The game has started again with the save that you chose."));
         }
     } catch (const Error& error) {
         notes.push_back(error.message());

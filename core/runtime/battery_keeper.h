@@ -38,6 +38,7 @@ public:
 
     // 1 for NAME.sav, 2 for NAME.player2.sav...
     int player() const { return store_.player(); }
+    const std::filesystem::path& older_saves_folder() const { return store_.older_saves_folder(); }
 
     // Ask before the console runs. To accept it, open the game again with SavePlaces::import.
     const std::optional<SaveOffer>& offer() const { return store_.offer(); }

@@ -26,7 +26,15 @@ struct Pacing {
     double display_rate = 0;
 };
 
-enum class CartridgeClock : u8 { FromState, Kept };
+// What of the cartridge a state leaves as it is.
+enum class KeptOnLoad : u8 { Nothing, Clock, BatterySave };
+
+// One console's state, to resume from.
+struct Checkpoint {
+    // On the session's clock.
+    Time taken_at = 0;
+    std::vector<u8> state;
+};
 
 struct ClosedGame {
     // Of its console alone.

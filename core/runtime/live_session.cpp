@@ -132,7 +132,7 @@ std::vector<u8> LiveSession::encode() {
     return state;
 }
 
-Notes LiveSession::load(std::span<const u8> state, const std::filesystem::path& name, CartridgeClock clock) {
+Notes LiveSession::load(std::span<const u8> state, const std::filesystem::path& name, KeptOnLoad kept) {
     if (match() != nullptr) {
         match()->ask_to_load(state, name);
         return {};
@@ -140,7 +140,10 @@ Notes LiveSession::load(std::span<const u8> state, const std::filesystem::path& 
     leave_network();
     std::vector<u8> before = encode();
     seated_.before_going_back();
-    Notes notes = (clock == CartridgeClock::Kept ? resume : load_state)(seated_.session(), state, name);
+    const auto loader = kept == KeptOnLoad::Nothing ? load_state
+                        : kept == KeptOnLoad::Clock ? resume
+                                                    : load_keeping_saves;
+    Notes notes = loader(seated_.session(), state, name);
     undo_.set(std::move(before));
     seated_.consoles_changed();
     seated_.flush_saves();
@@ -149,11 +152,31 @@ Notes LiveSession::load(std::span<const u8> state, const std::filesystem::path& 
 }
 
 Notes LiveSession::undo_load() {
-    return undo_ ? load(std::vector(undo_.state()), {}, CartridgeClock::FromState) : Notes();
+    return undo_ ? load(std::vector(undo_.state()), {}, KeptOnLoad::Nothing) : Notes();
 }
 
 bool LiveSession::can_resume(std::span<const u8> state) {
     return dotwire::can_resume(seated_.seat(0).console().cartridge(), state);
+}
+
+Checkpoint LiveSession::checkpoint(std::size_t seat) {
+    Checkpoint taken;
+    const auto take = [&](Session& session) {
+        taken = {session.now(), encode_alone(session, seated_.seat(seat).place(), std::time(nullptr))};
+    };
+    if (match() != nullptr) {
+        match()->look_at_confirmed(take);
+    } else {
+        take(seated_.session());
+        seated_.seat(seat).flush_save();
+    }
+    return taken;
+}
+
+Cartridge LiveSession::cartridge(std::size_t seat) {
+    Console& console = seated_.seat(seat).console();
+    console.cartridge().catch_up(console.now());
+    return console.cartridge();
 }
 
 void LiveSession::set_cheats(std::size_t seat, ActiveCheats cheats) {

@@ -56,10 +56,14 @@ public:
     // In a match it is of the last confirmed frame.
     std::vector<u8> encode();
     // Throws what load_state() throws. In a match it only asks the partner.
-    Notes load(std::span<const u8> state, const std::filesystem::path& name, CartridgeClock clock);
+    Notes load(std::span<const u8> state, const std::filesystem::path& name, KeptOnLoad kept);
     // Goes back to before the last load or reset. That is a load too, so twice is a redo.
     Notes undo_load();
     bool can_resume(std::span<const u8> state);
+    // Also starts a write of the battery save, so that the two on disk agree.
+    Checkpoint checkpoint(std::size_t seat);
+    // A copy, with its RAM and clock as they are now.
+    Cartridge cartridge(std::size_t seat);
 
     void set_cheats(std::size_t seat, ActiveCheats cheats);
     void record_sound(std::size_t seat, std::shared_ptr<WavWriter> file);

@@ -101,6 +101,15 @@ std::optional<std::string_view> IniFile::find(std::string_view key) const {
     return found != values_.end() ? std::optional<std::string_view>(found->second) : std::nullopt;
 }
 
+std::vector<std::string> IniFile::keys() const {
+    std::vector<std::string> keys;
+    keys.reserve(values_.size());
+    for (const auto& [key, value] : values_) {
+        keys.push_back(key);
+    }
+    return keys;
+}
+
 void IniFile::set(std::string_view key, std::string_view value, Comments rule) {
     const std::string_view section = key.substr(0, key.find('/'));
     const std::string line = fmt::format("{}={}\n", key.substr(section.size() + 1), value);
@@ -128,10 +137,19 @@ void IniFile::set(std::string_view key, std::string_view value, Comments rule) {
     adopt(std::move(text));
 }
 
+void IniFile::remove(std::string_view key) {
+    remove_if([key](const std::string& each) { return each == key; });
+}
+
 void IniFile::remove_section(std::string_view section) {
+    remove_if(
+        [start = std::string(section) + '/'](const std::string& key) { return key.starts_with(start); });
+}
+
+void IniFile::remove_if(const std::function<bool(const std::string& key)>& unwanted) {
     std::string text;
     for (IniLines lines(text_); lines.next();) {
-        if (lines.kind() != Value || !lines.key().starts_with(std::string(section) + '/')) {
+        if (lines.kind() != Value || !unwanted(lines.key())) {
             text += lines.line().as_written() + '\n';
         }
     }

@@ -17,12 +17,14 @@ public:
 
     // Of the last line with this key.
     std::optional<std::string_view> find(std::string_view key) const;
+    std::vector<std::string> keys() const;
     bool has_values() const { return !values_.empty(); }
     // False if it had zero bytes, as a crash may leave.
     bool is_text() const { return is_text_; }
 
     // `rule` finds the old value's comment, which stays.
     void set(std::string_view key, std::string_view value, Comments rule);
+    void remove(std::string_view key);
     void remove_section(std::string_view section);
 
     using Judge = std::function<bool(std::string_view key, std::string_view value)>;
@@ -34,6 +36,7 @@ public:
 
 private:
     void adopt(std::string text);
+    void remove_if(const std::function<bool(const std::string& key)>& unwanted);
 
     std::string text_;
     bool is_text_ = true;

@@ -17,12 +17,15 @@ struct Game;
 
 // None of these waits for the user: games go on, and a window may close under its dialog.
 
-// `text` is plain.
+// For these two, `text` is plain.
 void show_problem(QWidget* parent, const QString& text);
+void show_match_ending(QWidget* parent, const QString& text);
 void show_cartridge_info(QWidget* parent, const Game& game);
-void show_keys(QWidget* parent, const Bindings& bindings);
+void show_keys(QWidget* parent, const Settings& settings);
 void show_about(QWidget* parent);
-void show_states(QWidget* parent, Player& player, Settings& settings);
+void show_states(QWidget* parent, Player& player);
+void show_saves(QWidget* parent, Player& player);
+void show_game_settings(QWidget* parent, Player& player);
 void show_statistics(QWidget* parent, Player& player);
 void show_cheats(QWidget* parent, Player& player);
 

@@ -6,12 +6,14 @@
 #include <QLocale>
 #include <QMessageBox>
 
+#include "ui/actions/action_list.h"
 #include "ui/common/languages.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/input/key_names.h"
 #include "ui/play/game.h"
+#include "ui/settings/settings.h"
 
 namespace dotwire {
 namespace {
@@ -23,7 +25,7 @@ public:
     using Table = QList<QStringList>;
 
     static Table cartridge_table(const Game& game);
-    static Table key_table(const Bindings& bindings);
+    static Table key_table(const Settings& settings);
 
 private:
     static QString console_needed(ColorSupport color);
@@ -70,7 +72,8 @@ InfoDialogs::Table InfoDialogs::cartridge_table(const Game& game) {
     };
 }
 
-InfoDialogs::Table InfoDialogs::key_table(const Bindings& bindings) {
+InfoDialogs::Table InfoDialogs::key_table(const Settings& settings) {
+    const Bindings& bindings = settings.bindings();
     using enum Control;
     const KeyNames keys;
     Table table{{{}, tr("Player 1"), tr("Player 2")}};
@@ -78,6 +81,13 @@ InfoDialogs::Table InfoDialogs::key_table(const Bindings& bindings) {
          {Up, Left, Down, Right, A, B, Start, Select, TurboA, TurboB, FastForward, Rewind}) {
         table.append(
             {KeyNames::name(control), keys.name(bindings, 0, control), keys.name(bindings, 1, control)});
+    }
+    table.append({{}, tr("Shortcut")});
+    for (const Action action : {Action::SaveState, Action::LoadState, Action::ShowStates, Action::NextSlot,
+                                Action::Pause, Action::FullScreen}) {
+        const ActionEntry& entry = entry_for(action);
+        table.append({without_mnemonic(menu_text(entry)).remove("…"),
+                      settings.shortcut(entry).toString(QKeySequence::NativeText)});
     }
     return table;
 }
@@ -114,12 +124,23 @@ void show_table(QWidget* parent, const QString& title, const InfoDialogs::Table&
 
 }  // namespace
 
+void show_match_ending(QWidget* parent, const QString& text) {
+    // For whoever started the program from a terminal or a script.
+    qWarning("%s", qUtf8Printable(text));
+
+    auto* box = new QMessageBox(QMessageBox::Information, InfoDialogs::tr("The link has ended"), text,
+                                QMessageBox::Ok, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
 void show_cartridge_info(QWidget* parent, const Game& game) {
     show_table(parent, InfoDialogs::tr("Cartridge information"), InfoDialogs::cartridge_table(game));
 }
 
-void show_keys(QWidget* parent, const Bindings& bindings) {
-    show_table(parent, InfoDialogs::tr("Keys"), InfoDialogs::key_table(bindings));
+void show_keys(QWidget* parent, const Settings& settings) {
+    show_table(parent, InfoDialogs::tr("Keys"), InfoDialogs::key_table(settings));
 }
 
 void show_about(QWidget* parent) {

@@ -6,10 +6,12 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QScrollBar>
+#include <QShortcut>
 
 #include "ui/common/tab_order.h"
 #include "ui/common/theme.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/play/state_slots.h"
 #include "ui/video/colors.h"
@@ -44,8 +46,7 @@ class StatesDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(StatesDialog)
 
 public:
-    StatesDialog(QWidget* parent, Player& player, Settings& settings)
-        : QDialog(parent), player_(player), settings_(settings) {
+    StatesDialog(QWidget* parent, Player& player) : QDialog(parent), player_(player) {
         setWindowTitle(tr("States"));
         const QSize cell = thumbnail_size + QSize(20, 2 * fontMetrics().height() + 20);
         list_->setAccessibleName(tr("Slots"));
@@ -61,9 +62,18 @@ public:
 
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         load_ = buttons->addButton(tr("&Load"), QDialogButtonBox::AcceptRole);
+        keep_save_ = buttons->addButton(tr("Load, &keep my save"), QDialogButtonBox::ActionRole);
+        connect(keep_save_, &QPushButton::clicked, this, [this] {
+            accept();
+            states().load_keeping_save(number());
+        });
         connect(buttons->addButton(tr("&Save here"), QDialogButtonBox::ActionRole), &QPushButton::clicked,
                 this, [this] { change(&StateSlots::save); });
-        undo_ = buttons->addButton(tr("&Undo save"), QDialogButtonBox::ActionRole);
+        delete_ = buttons->addButton(tr("&Delete"), QDialogButtonBox::ActionRole);
+        connect(delete_, &QPushButton::clicked, this, [this] { change(&StateSlots::remove); });
+        connect(new QShortcut(QKeySequence::Delete, this), &QShortcut::activated, delete_,
+                &QPushButton::click);
+        undo_ = buttons->addButton(tr("&Undo"), QDialogButtonBox::ActionRole);
         connect(undo_, &QPushButton::clicked, this, [this] { change(&StateSlots::undo_save); });
         connect(buttons, &QDialogButtonBox::accepted, this, &StatesDialog::load);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -76,7 +86,7 @@ public:
         column->addWidget(buttons);
         order_tabs_by_layout(*this);
         fill();
-        list_->setCurrentRow(settings.get(setting::state_slot) - 1);
+        list_->setCurrentRow(states().current() - 1);
     }
 
 private:
@@ -86,16 +96,18 @@ private:
     void fill() {
         for (int row = 0; row < state_slots; ++row) {
             const StateSlots::Slot slot = states().slot(row + 1);
-            list_->item(row)->setIcon(thumbnail(slot, chosen_look(settings_)));
+            list_->item(row)->setIcon(thumbnail(slot, chosen_look(*player_.open_game().settings())));
             list_->item(row)->setText(tr("Slot %1").arg(row + 1) + QChar::LineSeparator + slot.description());
         }
     }
 
     void choose() {
-        settings_.set(setting::state_slot, number());
+        states().set_current(number());
         const StateSlots::Slot slot = states().slot(number());
         load_->setEnabled(slot.used);
-        undo_->setEnabled(slot.saved_over);
+        keep_save_->setEnabled(slot.used && !player_.playback()->network().active());
+        delete_->setEnabled(slot.used);
+        undo_->setEnabled(slot.can_undo);
     }
 
     void change(void (StateSlots::*work)(int) const) {
@@ -112,16 +124,17 @@ private:
     }
 
     Player& player_;
-    Settings& settings_;
     QListWidget* list_ = new QListWidget;
     QPushButton* load_;
+    QPushButton* keep_save_;
+    QPushButton* delete_;
     QPushButton* undo_;
 };
 
 }  // namespace
 
-void show_states(QWidget* parent, Player& player, Settings& settings) {
-    open_for(player, new StatesDialog(parent, player, settings));
+void show_states(QWidget* parent, Player& player) {
+    open_for(player, new StatesDialog(parent, player));
 }
 
 }  // namespace dotwire

@@ -19,7 +19,7 @@ void Captures::screenshot(Player& player) {
     player.playback()->files().wait();
     const fs::path file = new_screenshot_file(player.game(), player.settings());
     player.write(tr("Screenshot saved as %1").arg(printable(to_qstring(file))),
-                 [file, image = colored(player.picture(), chosen_look(player.settings()))] {
+                 [file, image = colored(player.picture(), chosen_look(*player.open_game().settings()))] {
                      QBuffer png;
                      image.save(&png, "PNG");
                      write_in_folder(file, bytes_of(png.data().toStdString()));

@@ -18,10 +18,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-fs::path data_folder() {
-    return to_path(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "dotwire";
-}
-
 fs::path chosen_or(const QString& chosen, const fs::path& usual) {
     return chosen.isEmpty() ? usual : to_path(chosen);
 }
@@ -79,6 +75,10 @@ void copy_save(const fs::path& from, const fs::path& to) {
 
 }  // namespace
 
+fs::path data_folder() {
+    return to_path(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "dotwire";
+}
+
 fs::path default_states_folder() {
     return data_folder() / "states";
 }
@@ -107,6 +107,11 @@ fs::path named_after(const Game& game, const fs::path& folder, const std::string
         }
     }
     return folder / (prefix + game_id(game) + suffix);
+}
+
+std::shared_ptr<Settings> settings_of(const Game& game, const Settings& general) {
+    // The file of settings is Qt's to lock, so its name has to be UTF-8.
+    return general.for_game(printable(to_qstring(game_id(game))).toStdString());
 }
 
 fs::path states_folder(const Game& game, const Settings& settings) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 
 #include "core/runtime/battery_keeper.h"
 
@@ -11,6 +12,7 @@ struct Game;
 
 // Where a game's files go. No folder is made until something is written.
 
+std::filesystem::path data_folder();
 std::filesystem::path default_states_folder();
 std::filesystem::path default_screenshots_folder();
 
@@ -20,6 +22,7 @@ std::string game_id(const Game& game);
 // exists.
 std::filesystem::path named_after(const Game& game, const std::filesystem::path& folder,
                                   const std::string& prefix = {}, const std::string& suffix = {});
+std::shared_ptr<Settings> settings_of(const Game& game, const Settings& general);
 std::filesystem::path states_folder(const Game& game, const Settings& settings);
 std::filesystem::path cheats_file(const Game& game);
 // These give a name that no file has yet.

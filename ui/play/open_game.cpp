@@ -9,11 +9,14 @@
 
 namespace dotwire {
 
+OpenGame::OpenGame(Game game, const Settings& settings)
+    : game_(std::move(game)), settings_(&settings), own_settings_(settings_of(game_, settings)) {}
+
 SeatedConsole OpenGame::switch_on(FrontendChannels& channels, const std::filesystem::path& import,
                                   QStringList& notes) {
     const Cartridge& cartridge = game_.loaded.cartridge;
     const ConsoleOptions options =
-        options_for(settings_->model().value_or(cartridge.header().preferred_model()), notes);
+        options_for(own_settings_->model().value_or(cartridge.header().preferred_model()), notes);
     SavePlaces places = prepare_save_places(game_, *settings_);
     places.import = import;
     Notes messages = game_.loaded.notes;
@@ -21,21 +24,25 @@ SeatedConsole OpenGame::switch_on(FrontendChannels& channels, const std::filesys
     std::ranges::transform(messages, std::back_inserter(notes), translated);
 
     if (cartridge.header().color == ColorSupport::Required && !traits_of(options.model).has_cgb_mode) {
-        notes << tr("This game needs a Game Boy Color. Choose one under Game > Model.");
+        notes << tr("This game needs a Game Boy Color. Choose one under Game › Model.");
     }
     if (console.console->options().engine != options.engine) {
         notes << tr("This system doesn’t allow the JIT, so the slower interpreter runs the game.");
     }
     claim_copy(console, places.usual);
     if (settings_->get(setting::offer_resume)) {
+        ResumePoint::recover_checkpoint(states_folder());
         resume_point_ = ResumePoint::find(states_folder(), console.console->cartridge());
     }
     load_cheats(console, notes);
+    tell_of_own_settings(notes);
     return console;
 }
 
 void OpenGame::claim_copy(const SeatedConsole& console, const std::filesystem::path& usual_save) {
     if (const BatteryKeeper* battery = console.seat.battery()) {
+        usual_save_ = usual_save;
+        older_saves_folder_ = battery->older_saves_folder();
         copy_ = battery->player();
         copy_name_ = to_qstring(usual_save.stem()) + QString(".player%1.sav").arg(copy_);
     } else if (!game_.path.isEmpty()) {
@@ -48,9 +55,31 @@ void OpenGame::claim_copy(const SeatedConsole& console, const std::filesystem::p
     }
 }
 
+std::vector<SaveClaim> OpenGame::claim_earlier_copies() const {
+    std::vector<SaveClaim> claims;
+    while (copy_ > 1 && !usual_save_.empty()) {
+        SaveClaim claim(usual_save_);
+        if (claim.player() >= copy_ || (!claims.empty() && claim.player() == claims.back().player())) {
+            break;
+        }
+        claims.push_back(std::move(claim));
+    }
+    return claims;
+}
+
+void OpenGame::tell_of_own_settings(QStringList& notes) const {
+    if (const QString trouble = own_settings_->trouble(); !trouble.isEmpty()) {
+        notes << trouble;
+    }
+    if (std::ranges::any_of(own_settings_->own_keys(),
+                            [](const std::string& key) { return key != setting::state_slot.key; })) {
+        notes << tr("This game has settings of its own");
+    }
+}
+
 ConsoleOptions OpenGame::options_for(Model model, QStringList& notes) const {
     ConsoleOptions options{.model = model,
-                           .ram = static_cast<InitialRam>(settings_->get(setting::initial_ram))};
+                           .ram = static_cast<InitialRam>(own_settings_->get(setting::initial_ram))};
     try {
         if (const QString boot_rom = settings_->boot_rom(model); !boot_rom.isEmpty()) {
             options.boot_rom = read_boot_rom(to_path(boot_rom), model);

@@ -10,6 +10,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
+#include "ui/play/resume_keeper.h"
 
 namespace dotwire {
 
@@ -59,8 +60,8 @@ std::vector<Player*> Player::players() {
 }
 
 ModelChoice Player::model() const {
-    const bool automatic =
-        !settings_.model() && status().model == game().loaded.cartridge.header().preferred_model();
+    const bool automatic = !open_game_->settings()->model() &&
+                           status().model == game().loaded.cartridge.header().preferred_model();
     return automatic ? ModelChoice() : status().model;
 }
 
@@ -70,34 +71,28 @@ SeatedConsole Player::switch_on(Game game, const std::filesystem::path& import) 
         open_game_.emplace(std::move(game), settings_).switch_on(*channels_, import, notes);
     save_offer_ = console.seat.battery() != nullptr ? console.seat.battery()->offer() : std::nullopt;
     offers_resume_ = partner_ == nullptr;
+    resume_keeper_ = std::make_unique<ResumeKeeper>(*this);
+    connect(open_game_->settings().get(), &Settings::changed, this, &Player::follow_settings);
     tell_soon(notes);
     return console;
 }
 
 void Player::close_game() {
     ClosedGame closed = session().close_game(seat());
-    // A game that was only opened and closed again keeps the place that it had.
-    const bool untouched = open_game_->resume_point() && !status().played;
-    if (!game().path.isEmpty() && !untouched && settings_.get(setting::offer_resume)) {
-        playback_->files().post(
-            [file = ResumePoint::file_in(open_game_->states_folder()), state = std::move(closed.state)] {
-                write_state_keeping_earlier(file, state);
-            },
-            [](const std::optional<Message>& failure) {
-                // The window may be going, and the battery save has its own warnings.
-                if (failure) {
-                    qWarning("%s", qUtf8Printable(translated(*failure)));
-                }
-            });
-    }
+    resume_keeper_->close(std::move(closed.state));
+    resume_keeper_.reset();
+    open_game_->settings()->disconnect(this);
     // The next game to be opened may be this one.
     playback_->files().wait();
 }
 
 void Player::change_game(Game game, const std::filesystem::path& import) {
+    const auto earlier_copies =
+        import.empty() ? std::vector<SaveClaim>() : open_game_->claim_earlier_copies();
     close_game();
     session().replace(seat(), switch_on(std::move(game), import));
     session().set_paused(false);
+    follow_settings();
     emit changed();
 }
 
@@ -208,6 +203,12 @@ void Player::tell_soon(const QStringList& texts) {
     }
 }
 
+void Player::follow_settings() {
+    for (Player* player : players()) {
+        emit player->settings_changed();
+    }
+}
+
 void Player::follow_playback() {
     u8 channels = 0;
     for (std::size_t channel = 0; channel < setting::channels.size(); ++channel) {
@@ -239,7 +240,7 @@ void Player::tell_of_ending(const NetEnding& ending) {
             lines.append(translated(error.message()));
         }
     }
-    emit trouble(lines.join('\n'));
+    emit match_ended(lines.join('\n'));
 }
 
 void Player::read_channels() {

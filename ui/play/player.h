@@ -16,6 +16,7 @@ namespace dotwire {
 
 class AudioOutput;
 class Playback;
+class ResumeKeeper;
 class SessionController;
 
 // One console with a game in it, as the GUI thread sees it. It needs no window: a window only shows
@@ -79,6 +80,8 @@ public:
 signals:
     // The game, or anything in the playback.
     void changed();
+    // Those of the game, or of a partner's. Also when the game is another.
+    void settings_changed();
     void picture_ready(const dotwire::Picture& picture);
     void traffic_seen();
     void crashed();
@@ -88,6 +91,8 @@ signals:
     void note(const QString& text);
     // Plain text that the player must see.
     void trouble(const QString& text);
+    // Plain text that says why a match is over.
+    void match_ended(const QString& text);
 
 private:
     SeatedConsole switch_on(Game game, const std::filesystem::path& import = {});
@@ -96,6 +101,7 @@ private:
     void use(std::shared_ptr<Playback> playback);
     void join(Player& first, SeatedConsole console);
     SeatedConsole leave();
+    void follow_settings();
     void follow_playback();
     void tell_of_ending(const NetEnding& ending);
     void tell_soon(const QStringList& texts);
@@ -106,6 +112,7 @@ private:
     std::unique_ptr<QSocketNotifier> notifier_;
     std::unique_ptr<AudioOutput> audio_;
     std::optional<OpenGame> open_game_;
+    std::unique_ptr<ResumeKeeper> resume_keeper_;
     std::shared_ptr<Playback> playback_;
     Player* partner_ = nullptr;
     Picture picture_{};

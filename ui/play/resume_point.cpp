@@ -2,11 +2,25 @@
 
 #include "core/formats/state/resuming.h"
 #include "core/platform/file_io.h"
+#include "ui/play/game_files.h"
 
 namespace dotwire {
 
 std::filesystem::path ResumePoint::file_in(const std::filesystem::path& states_folder) {
     return states_folder / "resume.state";
+}
+
+std::filesystem::path ResumePoint::checkpoint_in(const std::filesystem::path& states_folder) {
+    return states_folder / "playing.state";
+}
+
+void ResumePoint::recover_checkpoint(const std::filesystem::path& states_folder) {
+    if (const std::filesystem::path checkpoint = checkpoint_in(states_folder); file_exists(checkpoint)) {
+        const std::filesystem::path point = file_in(states_folder);
+        std::error_code error;
+        std::filesystem::rename(point, earlier_version_of(point), error);
+        std::filesystem::rename(checkpoint, point, error);
+    }
 }
 
 ResumePoint ResumePoint::find(const std::filesystem::path& states_folder, const Cartridge& cartridge) {

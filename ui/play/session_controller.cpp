@@ -106,9 +106,8 @@ std::vector<u8> SessionController::encode() {
     return call(&LiveSession::encode);
 }
 
-Notes SessionController::load(std::span<const u8> state, const std::filesystem::path& name,
-                              CartridgeClock clock) {
-    return call(&LiveSession::load, state, name, clock);
+Notes SessionController::load(std::span<const u8> state, const std::filesystem::path& name, KeptOnLoad kept) {
+    return call(&LiveSession::load, state, name, kept);
 }
 
 Notes SessionController::undo_load() {
@@ -117,6 +116,17 @@ Notes SessionController::undo_load() {
 
 bool SessionController::can_resume(std::span<const u8> state) {
     return call(&LiveSession::can_resume, state);
+}
+
+void SessionController::checkpoint(std::size_t seat, const std::function<void(const Checkpoint&)>& taken) {
+    worker_->post([this, seat, taken](LiveSession& live) {
+        QMetaObject::invokeMethod(
+            this, [taken, checkpoint = live.checkpoint(seat)] { taken(checkpoint); }, Qt::QueuedConnection);
+    });
+}
+
+Cartridge SessionController::cartridge(std::size_t seat) {
+    return call(&LiveSession::cartridge, seat);
 }
 
 void SessionController::set_cheats(std::size_t seat, const ActiveCheats& cheats) {

@@ -57,9 +57,12 @@ public:
     void replug();
 
     std::vector<u8> encode();
-    Notes load(std::span<const u8> state, const std::filesystem::path& name, CartridgeClock clock);
+    Notes load(std::span<const u8> state, const std::filesystem::path& name, KeptOnLoad kept);
     Notes undo_load();
     bool can_resume(std::span<const u8> state);
+    // Does not wait: `taken` is called later, on this thread.
+    void checkpoint(std::size_t seat, const std::function<void(const Checkpoint&)>& taken);
+    Cartridge cartridge(std::size_t seat);
 
     void set_cheats(std::size_t seat, const ActiveCheats& cheats);
     void record_sound(std::size_t seat, std::shared_ptr<WavWriter> file);

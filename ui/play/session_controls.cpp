@@ -17,6 +17,17 @@ void send(const HeldControls& controls, FrontendChannels& channels) {
 
 }  // namespace
 
+SessionControls::SessionControls(const SessionController& session, const Settings& settings)
+    : session_(session), settings_(settings) {
+    rewind_timer_.setSingleShot(true);
+    connect(&rewind_timer_, &QTimer::timeout, this, &SessionControls::rewind_changed);
+}
+
+void SessionControls::hold_rewind(std::chrono::milliseconds time) {
+    rewind_timer_.start(time);
+    emit rewind_changed();
+}
+
 bool SessionControls::handle_key(const QKeyEvent& event) {
     const bool handled = keyboard_.handle(event, settings_.bindings());
     send_all();

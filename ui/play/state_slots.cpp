@@ -19,6 +19,14 @@ std::vector<u8> read_state(const fs::path& file) {
     return read_file(file, largest_state_file);
 }
 
+void move_file(const fs::path& from, const fs::path& to) {
+    std::error_code error;
+    fs::rename(from, to, error);
+    if (error) {
+        throw Error(translatable("core", "%1 cannot be written: %2."), to, error.message());
+    }
+}
+
 // A state of two holds both saves, so it must not be loaded into another copy of the second game.
 fs::path paired_folder(const OpenGame& first, const OpenGame& second) {
     const int usual_copy = game_id(second.game()) == game_id(first.game()) ? 2 : 1;
@@ -57,7 +65,7 @@ QString StateSlots::Slot::description() const {
 StateSlots::Slot StateSlots::slot(int number) const {
     const fs::path file = file_to_read(number);
     Slot slot{.used = file_exists(file),
-              .saved_over = file_exists(earlier_version_of(file)),
+              .can_undo = file_exists(earlier_version_of(file)),
               .saved_at = {},
               .pictures = {}};
     try {
@@ -75,6 +83,19 @@ StateSlots::Slot StateSlots::slot(int number) const {
     return slot;
 }
 
+int StateSlots::current() const {
+    return player_.players().front()->open_game().settings()->get(setting::state_slot);
+}
+
+void StateSlots::set_current(int number) const {
+    player_.players().front()->open_game().settings()->set(setting::state_slot, number);
+}
+
+void StateSlots::choose(int number) const {
+    set_current((number - 1 + state_slots) % state_slots + 1);
+    player_.tell(tr("Slot %1: %2").arg(current()).arg(slot(current()).description()));
+}
+
 void StateSlots::save(int number) const {
     player_.write(tr("State %1 saved").arg(number),
                   [file = file_of(number), state = player_.session().encode()] {
@@ -83,8 +104,26 @@ void StateSlots::save(int number) const {
 }
 
 void StateSlots::load(int number) const {
+    load_slot(number, tr("State %1 loaded").arg(number), KeptOnLoad::Nothing);
+}
+
+void StateSlots::load_keeping_save(int number) const {
+    load_slot(number, tr("State %1 loaded, and your save kept").arg(number), KeptOnLoad::BatterySave);
+}
+
+void StateSlots::load_slot(int number, const QString& done, KeptOnLoad kept) const {
     if (const fs::path file = file_to_read(number); file_exists(file)) {
-        load_file(file, tr("State %1 loaded").arg(number));
+        load_file(file, done, kept);
+    } else {
+        player_.tell(tr("State %1 is empty").arg(number));
+    }
+}
+
+void StateSlots::remove(int number) const {
+    const fs::path file = file_to_read(number);
+    if (file_exists(file)) {
+        player_.write(tr("State %1 deleted").arg(number),
+                      [file] { move_file(file, earlier_version_of(file)); });
     } else {
         player_.tell(tr("State %1 is empty").arg(number));
     }
@@ -93,11 +132,15 @@ void StateSlots::load(int number) const {
 void StateSlots::undo_save(int number) const {
     const fs::path file = file_to_read(number);
     const fs::path earlier = earlier_version_of(file);
-    if (!file_exists(file) || !file_exists(earlier)) {
-        player_.tell(tr("Nothing was saved over in state %1").arg(number));
+    if (!file_exists(earlier)) {
+        player_.tell(tr("State %1 has nothing to undo").arg(number));
         return;
     }
     player_.write(tr("State %1 is back to what it held before").arg(number), [file, earlier] {
+        if (!file_exists(file)) {
+            move_file(earlier, file);
+            return;
+        }
         const std::vector<u8> newer = read_state(file);
         replace_file(file, read_state(earlier));
         replace_file(earlier, newer);
@@ -133,23 +176,23 @@ void StateSlots::resume() const {
     }
     player_.attempt(tr("Resumed"), [&] {
         const fs::path name = ResumePoint::file_in(player_.open_game().states_folder());
-        follow_load(player_.session().load(point->state, name, CartridgeClock::Kept));
+        follow_load(player_.session().load(point->state, name, KeptOnLoad::Clock));
     });
 }
 
 void StateSlots::resume_earlier() const {
     const fs::path file = earlier_version_of(ResumePoint::file_in(player_.open_game().states_folder()));
     if (file_exists(file)) {
-        load_file(file, tr("Resumed"), CartridgeClock::Kept);
+        load_file(file, tr("Resumed"), KeptOnLoad::Clock);
     } else {
         player_.tell(tr("This game has no earlier place to resume from"));
     }
 }
 
-void StateSlots::load_file(const fs::path& file, const QString& done, CartridgeClock clock) const {
+void StateSlots::load_file(const fs::path& file, const QString& done, KeptOnLoad kept) const {
     // In a match this only asks the partner.
     player_.attempt(player_.session().in_match() ? QString() : done,
-                    [&] { follow_load(player_.session().load(read_state(file), file, clock)); });
+                    [&] { follow_load(player_.session().load(read_state(file), file, kept)); });
 }
 
 void StateSlots::follow_load(const Notes& notes) const {

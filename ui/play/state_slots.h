@@ -23,7 +23,8 @@ public:
         QString description() const;
 
         bool used = false;
-        bool saved_over = false;
+        // It held something else before its last save, or was deleted.
+        bool can_undo = false;
         // These are missing if the file is damaged or too new.
         QDateTime saved_at;
         std::vector<Picture> pictures;
@@ -33,9 +34,19 @@ public:
 
     // Slots count from 1. A pair of linked games has ten of its own.
     Slot slot(int number) const;
+    // The game remembers it: player 1's, of a pair.
+    int current() const;
+    void set_current(int number) const;
+    // Also tells what the slot holds. Past either end, it goes round.
+    void choose(int number) const;
+
     void save(int number) const;
     void load(int number) const;
-    // Exchanges a slot with what it held before its last save, even in an earlier run.
+    // Leaves the battery save as it is.
+    void load_keeping_save(int number) const;
+    void remove(int number) const;
+    // Exchanges a slot with what it held before its last save, even in an earlier run, or brings back a
+    // deleted state.
     void undo_save(int number) const;
 
     void save_to(const std::filesystem::path& file) const;
@@ -51,8 +62,9 @@ private:
     // This waits until no state is on its way to the disk.
     std::filesystem::path file_to_read(int number) const;
     std::filesystem::path file_of(int number) const;
+    void load_slot(int number, const QString& done, KeptOnLoad kept) const;
     void load_file(const std::filesystem::path& file, const QString& done,
-                   CartridgeClock clock = CartridgeClock::FromState) const;
+                   KeptOnLoad kept = KeptOnLoad::Nothing) const;
     void follow_load(const Notes& notes) const;
 
     Player& player_;

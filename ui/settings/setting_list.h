@@ -98,6 +98,8 @@ inline constexpr std::array<FlagSetting, 4> channels{
 inline constexpr TextSetting language{"system/language", TextKind::Word};
 inline constexpr TextSetting dmg_boot_rom{"system/dmg-boot-rom", TextKind::Path};
 inline constexpr TextSetting cgb_boot_rom{"system/cgb-boot-rom", TextKind::Path};
+// Settings::model() reads it.
+inline constexpr auto model_key = "system/model";
 // In the order of InitialRam.
 inline constexpr ChoiceSetting initial_ram{"system/ram", {"noise", "zeros"}};
 inline constexpr TextSetting saves_folder{"files/saves-folder", TextKind::Path};

@@ -12,9 +12,10 @@
 namespace dotwire {
 namespace {
 
+using setting::model_key;
+
 // Users' files hold these names, so they never change.
 constexpr auto recent_key = "files/recent";
-constexpr auto model_key = "system/model";
 constexpr NumberSetting scale_setting{"video/scale", 4, 1, Settings::largest_scale};
 constexpr FlagSetting muted_setting{"audio/muted", false};
 constexpr std::string_view shortcuts_section = "shortcuts";
@@ -83,6 +84,13 @@ bool makes_sense(std::string_view key, std::string_view value) {
                             std::apply(allow, setting::with_fixed_values));
 }
 
+// As a game's file gives it.
+bool may_override(std::string_view key, std::string_view value) {
+    const bool per_game = (key.starts_with("video/") && key != scale_setting.key) || key == model_key ||
+                          key == setting::initial_ram.key || key == setting::state_slot.key;
+    return per_game && makes_sense(key, value);
+}
+
 }  // namespace
 
 QString Settings::default_path() {
@@ -91,6 +99,38 @@ QString Settings::default_path() {
 
 Settings::Settings(const QString& path)
     : file_(path, makes_sense), bindings_(read_bindings(file_.content())) {}
+
+std::shared_ptr<Settings> Settings::for_game(const std::string& game_id) const {
+    std::shared_ptr<Settings> view = games_[game_id].lock();
+    if (view == nullptr) {
+        view = std::make_shared<Settings>(
+            to_qstring(to_path(file_.path()).parent_path() / "games" / (game_id + ".ini")));
+        view->general_ = this;
+        connect(this, &Settings::changed, view.get(), &Settings::changed);
+        games_[game_id] = view;
+    }
+    return view;
+}
+
+std::vector<std::string> Settings::own_keys() const {
+    std::vector<std::string> keys = file_.content().keys();
+    std::erase_if(keys, [this](const std::string& key) {
+        return !may_override(key, file_.content().find(key).value_or(""));
+    });
+    return keys;
+}
+
+void Settings::give_up(const std::string& key) {
+    if (file_.content().find(key)) {
+        change([key](IniFile& file) { file.remove(key); });
+    }
+}
+
+std::string_view Settings::stored(std::string_view key) const {
+    const std::optional<std::string_view> own = file_.content().find(key);
+    return general_ != nullptr && !(own && may_override(key, *own)) ? general_->stored(key)
+                                                                    : own.value_or("");
+}
 
 bool Settings::get(const FlagSetting& setting) const {
     return parse(setting, stored(setting.key)).value_or(setting.fallback);
@@ -114,8 +154,8 @@ QString Settings::get(const TextSetting& setting) const {
 }
 
 void Settings::set(const TextSetting& setting, const QString& value) {
-    store(setting.key, ini::value_for(bytes_for(value)),
-          setting.kind == TextKind::Word ? Comments::Anywhere : Comments::AfterFreeText);
+    choose(setting, value, ini::value_for(bytes_for(value)),
+           setting.kind == TextKind::Word ? Comments::Anywhere : Comments::AfterFreeText);
 }
 
 QStringList Settings::recent_files() const {
@@ -147,7 +187,11 @@ ModelChoice Settings::model() const {
 }
 
 void Settings::set_model(ModelChoice model) {
-    store(model_key, std::string(model ? traits_of(*model).name : "auto"));
+    if (general_ != nullptr && general_->model() == model) {
+        give_up(model_key);
+    } else {
+        store(model_key, std::string(model ? traits_of(*model).name : "auto"));
+    }
 }
 
 int Settings::scale() const {

@@ -3,6 +3,8 @@
 #include <QKeySequence>
 #include <QObject>
 #include <QStringList>
+#include <map>
+#include <memory>
 #include <optional>
 
 #include "devices/model.h"
@@ -29,6 +31,14 @@ public:
 
     explicit Settings(const QString& path = default_path());
 
+    // One game's view, which its windows share and which must not outlive these settings. It reads as they
+    // do, except for the picture, the model, the memory at power-on and the slot where it has values of its
+    // own. Setting the general value again gives one up. Bindings and shortcuts are not part of a view.
+    std::shared_ptr<Settings> for_game(const std::string& game_id) const;
+    // Of a game's view.
+    std::vector<std::string> own_keys() const;
+    void give_up(const std::string& key);
+
     // What is wrong with the file, as plain text; empty if nothing is.
     QString trouble() const { return file_.trouble(); }
 
@@ -36,10 +46,10 @@ public:
     int get(const NumberSetting& setting) const;
     QString get(const TextSetting& setting) const;
     int get(const ChoiceSetting& setting) const;
-    void set(const FlagSetting& setting, bool value) { store(setting.key, value ? "true" : "false"); }
-    void set(const NumberSetting& setting, int value) { store(setting.key, std::to_string(value)); }
+    void set(const FlagSetting& setting, bool value) { choose(setting, value, value ? "true" : "false"); }
+    void set(const NumberSetting& setting, int value) { choose(setting, value, std::to_string(value)); }
     void set(const TextSetting& setting, const QString& value);
-    void set(const ChoiceSetting& setting, int index) { store(setting.key, setting.names.at(index)); }
+    void set(const ChoiceSetting& setting, int index) { choose(setting, index, setting.names.at(index)); }
 
     // Newest first.
     QStringList recent_files() const;
@@ -71,10 +81,18 @@ signals:
     void changed();
 
 private:
-    std::string_view stored(std::string_view key) const { return file_.content().find(key).value_or(""); }
+    std::string_view stored(std::string_view key) const;
+    void choose(const auto& setting, const auto& value, const std::string& text,
+                Comments rule = Comments::Anywhere) {
+        general_ != nullptr && general_->get(setting) == value ? give_up(setting.key)
+                                                               : store(setting.key, text, rule);
+    }
     void store(const std::string& key, const std::string& value, Comments rule = Comments::Anywhere);
     void change(SettingsFile::Change edit);
 
+    // Null unless this is a game's view.
+    const Settings* general_ = nullptr;
+    mutable std::map<std::string, std::weak_ptr<Settings>> games_;
     QString boot_rom_for_this_run_;
     SettingsFile file_;
     Bindings bindings_;

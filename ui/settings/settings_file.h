@@ -19,6 +19,7 @@ public:
     // What is too large, or no text at all, is set aside under another name.
     SettingsFile(QString path, const IniFile::Judge& makes_sense);
 
+    const QString& path() const { return path_; }
     const IniFile& content() const { return content_; }
     // What is wrong with the file, as plain text; empty if nothing is.
     QString trouble() const;

@@ -18,13 +18,16 @@ class GameCommands {
 
 using Path = std::filesystem::path;
 
+// Rewind runs at twice the speed.
+constexpr std::chrono::seconds brief_rewind{2};
+
 }  // namespace
 
 void perform_in_game(QWidget* window, Player& player, Settings& settings, Action action, int value) {
     Playback& playback = *player.playback();
     SessionController& session = player.session();
     const StateSlots states(player);
-    const int slot = settings.get(setting::state_slot);
+    const int slot = states.current();
     const auto ask = [&](FileUse use, const QString& title, const QString& kind, const char* suffix,
                          auto work) {
         choose_game_file(window, player, {use, title, kind, suffix},
@@ -39,6 +42,8 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
     case Action::Speed: playback.set_speed(value / 100.0); break;
     case Action::FastForward: playback.set_pace(value != 0 ? Pace::Fast : Pace::Usual); break;
     case Action::SlowMotion: playback.set_pace(value != 0 ? Pace::Slow : Pace::Usual); break;
+    case Action::RewindBriefly: playback.controls().hold_rewind(brief_rewind); break;
+    case Action::GameSettings: show_game_settings(window, player); break;
     case Action::Host: show_host(window, player, settings); break;
     case Action::Join: show_join(window, player, settings); break;
     case Action::AskToRewind: player.attempt({}, [&] { session.ask_to_rewind(value); }); break;
@@ -51,15 +56,19 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
 
     case Action::SaveState: states.save(slot); break;
     case Action::LoadState: states.load(slot); break;
-    case Action::ShowStates: show_states(window, player, settings); break;
+    case Action::LoadStateKeepingSave: states.load_keeping_save(slot); break;
+    case Action::DeleteState: states.remove(slot); break;
+    case Action::ShowStates: show_states(window, player); break;
     case Action::UndoSave: states.undo_save(slot); break;
     case Action::UndoLoad: states.undo_load(); break;
     case Action::Resume: states.resume(); break;
     case Action::ResumeEarlier: states.resume_earlier(); break;
-    case Action::Slot:
-        settings.set(setting::state_slot, value);
-        player.tell(GameCommands::tr("Slot %1: %2").arg(value).arg(states.slot(value).description()));
-        break;
+    case Action::Slot: states.choose(value); break;
+    case Action::NextSlot: states.choose(slot + 1); break;
+    case Action::PreviousSlot: states.choose(slot - 1); break;
+    case Action::SaveIn: states.save(value); break;
+    case Action::LoadFrom: states.load(value); break;
+    case Action::ShowSaves: show_saves(window, player); break;
     case Action::SaveStateAs:
         ask(FileUse::Write, GameCommands::tr("Save a state"), GameCommands::tr("States"), "state",
             [](Player& asker, const Path& file) { StateSlots(asker).save_to(file); });

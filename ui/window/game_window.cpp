@@ -95,12 +95,15 @@ void GameWindow::play(Game game, Player* partner) {
 
     player_ = std::make_unique<Player>(std::move(game), settings_, partner);
     connect(player_.get(), &Player::changed, this, &GameWindow::show_state);
+    connect(player_.get(), &Player::settings_changed, this, &GameWindow::show_settings);
     connect(player_.get(), &Player::picture_ready, screen_, &Screen::show_picture);
     connect(player_.get(), &Player::note, screen_, &Screen::show_note);
     connect(player_.get(), &Player::rumbled, this, &GameWindow::rumbled);
     connect(player_.get(), &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);
     connect(player_.get(), &Player::crashed, this, [this] { show_crash(this, *player_); });
     connect(player_.get(), &Player::trouble, this, [this](const QString& text) { show_problem(this, text); });
+    connect(player_.get(), &Player::match_ended, this,
+            [this](const QString& text) { show_match_ending(this, text); });
     connect(save_offer_bar_, &SaveOfferBar::accepted, player_.get(), &Player::accept_save_offer);
     connect(save_offer_bar_, &SaveOfferBar::declined, player_.get(), &Player::decline_save_offer);
     new PlayLog(*player_, library_);
@@ -109,6 +112,7 @@ void GameWindow::play(Game game, Player* partner) {
     if (!settings_.trouble().isEmpty()) {
         screen_->show_note(settings_.trouble());
     }
+    show_settings();
     show_state();
 }
 
@@ -194,7 +198,7 @@ void GameWindow::show_state() {
 }
 
 void GameWindow::show_settings() {
-    screen_->set_look(chosen_look(settings_));
+    screen_->set_look(chosen_look(player_ ? *player_->open_game().settings() : settings_));
     screen_->set_muted(is_silenced(settings_));
     actions_->use_shortcuts(settings_);
     show_menu_state();

@@ -7,6 +7,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
+#include "ui/play/state_slots.h"
 #include "ui/window/game_window.h"
 
 namespace dotwire {
@@ -19,6 +20,7 @@ void GameWindow::show_menu_state() {
         case Needs::Game: return player_ != nullptr;
         case Needs::OwnGame: return player_ && !networked;
         case Needs::UnlinkedGame: return player_ && !linked() && !networked;
+        case Needs::NoLink: return !linked() && !networked;
         case Needs::Link: return linked();
         case Needs::WindowLink: return linked() && !networked;
         case Needs::NetworkLink: return linked() && networked;
@@ -38,7 +40,7 @@ void GameWindow::show_menu_state() {
         const SessionStatus& status = player_->session().status();
         actions_->set_enabled(Action::UndoLoad, status.can_undo_load);
         actions_->set_enabled(Action::Resume, player_->resume_offer() != nullptr);
-        actions_->set_choice(Action::Slot, settings_.get(setting::state_slot));
+        actions_->set_choice(Action::Slot, StateSlots(*player_).current());
         actions_->set_checked(Action::FastForward, playback.pace() == Pace::Fast);
         actions_->set_checked(Action::SlowMotion, playback.pace() == Pace::Slow);
         actions_->set_checked(Action::RecordSound, player_->status().recording_sound);

@@ -129,7 +129,7 @@ void WindowManager::perform(GameWindow& window, Action action, int value) {
     case Action::Quit: QCoreApplication::exit(0); break;
     case Action::Mute: settings_.set_muted(value != 0); break;
     case Action::FullScreen: window.set_full_screen(value != 0); break;
-    case Action::Keys: show_keys(&window, settings_.bindings()); break;
+    case Action::Keys: show_keys(&window, settings_); break;
     case Action::About: show_about(&window); break;
     case Action::Scale:
         settings_.set_scale(value);
@@ -139,17 +139,30 @@ void WindowManager::perform(GameWindow& window, Action action, int value) {
     case Action::AutomaticModel:
     case Action::ChooseModel: {
         const ModelChoice model = action == Action::ChooseModel ? ModelChoice(Model(value)) : std::nullopt;
-        settings_.set_model(model);
         if (window.player() != nullptr) {
+            window.player()->open_game().settings()->set_model(model);
             window.player()->change_model(model);
+        } else {
+            settings_.set_model(model);
         }
         break;
     }
     default:
         if (window.player() != nullptr) {
             perform_on_player(window, *window.player(), action, value);
+        } else if (action == Action::Host || action == Action::Join) {
+            choose_game_for(window, action);
         }
     }
+}
+
+void WindowManager::choose_game_for(GameWindow& window, Action action) {
+    choose_cartridge_file(&window, last_folder(), [this, &window, action](const QString& path) {
+        load_game(&window, path, [this, &window, action](Game game) {
+            window.play(std::move(game));
+            perform(window, action, 0);
+        });
+    });
 }
 
 void WindowManager::perform_on_player(GameWindow& window, Player& player, Action action, int value) {

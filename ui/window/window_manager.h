@@ -34,6 +34,8 @@ public:
 private:
     GameWindow& make_window();
     void perform(GameWindow& window, Action action, int value);
+    // Asks for a game, and goes on with an action that needs one.
+    void choose_game_for(GameWindow& window, Action action);
     void perform_on_player(GameWindow& window, Player& player, Action action, int value);
     void show_settings(GameWindow& window);
 

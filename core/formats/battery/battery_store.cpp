@@ -69,8 +69,10 @@ Notes BatteryStore::import_save(const fs::path& file, WordOrder order, Cartridge
     std::vector<u8> bytes;
     encode_battery_save(imported, now, bytes);
 
-    keep_opening_save();
-    if (file_exists(path()) && !usual_unreadable_ && !older_.add_file(path(), OlderSaves::Kind::Opening)) {
+    // Trying one older save after another must not push out those that are still to be tried.
+    constexpr OlderSaves::Kind kind = OlderSaves::Kind::BeforeImport;
+    keep_opening_save(kind);
+    if (file_exists(path()) && !usual_unreadable_ && !older_.add_file(path(), kind)) {
         throw Error(translatable("core", "%1 was not loaded, because %2 has no room for a copy of %3."), file,
                     older_.folder(), path());
     }
@@ -184,10 +186,10 @@ void BatteryStore::keep_older_save(std::span<const u8> bytes) {
     older_.add(bytes, OlderSaves::Kind::Replaced);
 }
 
-void BatteryStore::keep_opening_save() {
+void BatteryStore::keep_opening_save(OlderSaves::Kind kind) {
     if (!std::exchange(opening_save_kept_, true)) {
-        older_.add_file(latest_in_fallback_ ? usual_.path() : fallback_.path(), OlderSaves::Kind::Opening);
-        older_.add_file(path(), OlderSaves::Kind::Opening);
+        older_.add_file(latest_in_fallback_ ? usual_.path() : fallback_.path(), kind);
+        older_.add_file(path(), kind);
     }
 }
 

@@ -51,6 +51,7 @@ public:
     void keep_older_save(std::span<const u8> bytes);
     // Newest first. Any of them can be read with SaveFile.
     std::vector<std::filesystem::path> older_saves() const { return older_.list(); }
+    const std::filesystem::path& older_saves_folder() const { return older_.folder(); }
 
     // The file that has the latest save.
     const std::filesystem::path& path() const;
@@ -60,7 +61,7 @@ public:
 private:
     enum class Place : u8 { Usual, Fallback, Nowhere };
 
-    void keep_opening_save();
+    void keep_opening_save(OlderSaves::Kind kind = OlderSaves::Kind::Opening);
     void check_usual() const;
     void store_in_usual(std::span<const u8> bytes, Notes& notes);
     void notice_other_writer(Notes& notes);

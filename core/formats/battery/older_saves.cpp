@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "core/formats/battery/save_file.h"
 #include "core/platform/file_io.h"
@@ -14,16 +15,23 @@ namespace {
 namespace fs = std::filesystem;
 using Kind = OlderSaves::Kind;
 
-constexpr std::string_view replaced_mark = "-replaced";
+struct Shelf {
+    // Follows the number in a copy's name.
+    std::string_view mark;
+    int room;
+};
 
-Kind kind_of(const fs::path& copy) {
-    return copy.stem().string().ends_with(replaced_mark) ? Kind::Replaced : Kind::Opening;
+const Shelf& shelf_of(Kind kind) {
+    static constexpr std::array<Shelf, 3> shelves{{{"", OlderSaves::most_opening},
+                                                   {"-replaced", OlderSaves::most_replaced},
+                                                   {"-before-import", OlderSaves::most_before_import}}};
+    return shelves.at(static_cast<std::size_t>(kind));
 }
 
 // Copies are numbered as they come, since the host's clock may go back.
 std::optional<u64> number_of(const fs::path& copy) {
     const std::string stem = copy.stem();
-    const std::size_t mark_size = kind_of(copy) == Kind::Replaced ? replaced_mark.size() : 0;
+    const std::size_t mark_size = shelf_of(OlderSaves::kind_of(copy)).mark.size();
     return parse_number<u64>(stem.substr(0, stem.size() - mark_size));
 }
 
@@ -37,15 +45,23 @@ bool holds(const fs::path& copy, std::span<const u8> bytes) {
 
 }  // namespace
 
+Kind OlderSaves::kind_of(const fs::path& copy) {
+    for (const Kind kind : {Kind::Replaced, Kind::BeforeImport}) {
+        if (copy.stem().string().ends_with(shelf_of(kind).mark)) {
+            return kind;
+        }
+    }
+    return Kind::Opening;
+}
+
 bool OlderSaves::add(std::span<const u8> bytes, Kind kind, std::optional<fs::file_time_type> written) const {
     const std::vector<fs::path> kept = list();
     const auto equal = std::ranges::find_if(kept, [&](const fs::path& copy) { return holds(copy, bytes); });
-    if (equal != kept.end() && kind_of(*equal) == Kind::Opening) {
-        kind = Kind::Opening;
+    if (equal != kept.end() && kind_of(*equal) != Kind::Replaced) {
+        kind = kind_of(*equal);
     }
     const u64 number = kept.empty() ? 1 : number_of(kept.front()).value_or(0) + 1;
-    const fs::path copy =
-        folder_ / fmt::format("{}{}.sav", number, kind == Kind::Replaced ? replaced_mark : "");
+    const fs::path copy = folder_ / fmt::format("{}{}.sav", number, shelf_of(kind).mark);
 
     std::error_code error;
     if (equal != kept.end()) {
@@ -88,7 +104,7 @@ std::vector<fs::path> OlderSaves::list() const {
 }
 
 void OlderSaves::trim(Kind kind) const {
-    int room = kind == Kind::Opening ? most_opening : most_replaced;
+    int room = shelf_of(kind).room;
     for (const fs::path& copy : list()) {
         if (std::error_code error; kind_of(copy) == kind && --room < 0) {
             fs::remove(copy, error);

@@ -16,11 +16,16 @@ public:
     enum class Kind : u8 {
         // The save with which a sitting began.
         Opening,
-        // One that a state, a rewind or another save took the place of.
+        // One that a state, a rewind or another program's save took the place of.
         Replaced,
+        // The one that the player had before choosing another.
+        BeforeImport,
     };
     static constexpr int most_opening = 8;
     static constexpr int most_replaced = 24;
+    static constexpr int most_before_import = 32;
+
+    static Kind kind_of(const std::filesystem::path& copy);
 
     explicit OlderSaves(std::filesystem::path folder) : folder_(std::move(folder)) {}
 

@@ -11,6 +11,9 @@ bool can_resume(const Cartridge& cartridge, std::span<const u8> state);
 // load_state() for a lone console, but it leaves the cartridge's clock alone: that has counted the time away.
 Notes resume(Session& session, std::span<const u8> state, const std::filesystem::path& name);
 
+// load_state(), but each cartridge's battery save stays as it is, with its clock.
+Notes load_keeping_saves(Session& session, std::span<const u8> state, const std::filesystem::path& name);
+
 // The state that one console would have with the cable pulled.
 std::vector<u8> encode_alone(Session& session, std::size_t console, WallTime now);
 

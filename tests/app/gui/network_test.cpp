@@ -28,7 +28,7 @@ private slots:
         EVENTUALLY_EQUAL(saved_buttons(guests_save), mask_of(B));
 
         both.guest->send_signal(SIGKILL);
-        desktop.focus(desktop.window("Problem"));
+        desktop.focus(desktop.window("The link has ended"));
         desktop.tap("Escape");
         both.host.playing("panel.gb - Dotwire");
         desktop.tap("Up");

@@ -126,7 +126,7 @@ private slots:
     void a_load_first_keeps_the_battery_save_that_it_replaces() {
         const Bytes state = encode_state(live_->seated().session(), 0);
         tap(A);
-        live_->load(state, "state", CartridgeClock::FromState);
+        live_->load(state, "state", KeptOnLoad::Nothing);
         live_.reset();
         QCOMPARE(saved_buttons(*folder_ / "game.sav"), 0);
         QVERIFY(is_among_older_saves(mask_of(A)));
@@ -210,7 +210,7 @@ private slots:
         start(make_rom({.type = 0x10, .ram_code = 2}));
         const Bytes state = encode_state(live_->seated().session(), 0);
         play(200);
-        live_->load(state, "state", CartridgeClock::Kept);
+        live_->load(state, "state", KeptOnLoad::Clock);
         QCOMPARE(console().now(), 0);
         std::vector<u8> save;
         encode_battery_save(console().cartridge(), 0, save);

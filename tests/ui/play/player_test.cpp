@@ -2,6 +2,7 @@
 
 #include <QImage>
 #include <QTest>
+#include <QTimer>
 
 #include "core/formats/input_script.h"
 #include "core/formats/state/state_file.h"
@@ -12,6 +13,7 @@
 #include "tests/support/ui/played.h"
 #include "ui/audio/audio_output.h"
 #include "ui/common/plain_text.h"
+#include "ui/play/battery_saves.h"
 #include "ui/play/captures.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
@@ -39,6 +41,19 @@ class PlayerTest : public QObject {
     Panel panel() {
         return read_panel(
             summarize_state(player_->session().encode()).value_or(StateSummary()).pictures.at(0));
+    }
+
+    BatterySaves saves() { return BatterySaves(*player_); }
+    static int buttons_kept_by(Player& player, const std::filesystem::path& scratch_file) {
+        BatterySaves(player).export_to(scratch_file);
+        return saved_buttons(scratch_file);
+    }
+    int buttons_kept() { return buttons_kept_by(*player_, *home_ / "look.sav"); }
+
+    static i64 frames_in(const std::filesystem::path& state) {
+        return file_exists(state)
+                   ? summarize_state(read_file(state, largest_state_file)).value_or(StateSummary()).frames
+                   : -1;
     }
 
     // Paused, so that only play() makes time pass.
@@ -101,6 +116,143 @@ private slots:
         states().undo_save(1);
         states().load(1);
         QCOMPARE(panel().saved, mask_of(A));
+    }
+
+    void a_deleted_state_can_be_brought_back() {
+        const Time saved_at = now();
+        states().save(2);
+        states().remove(2);
+        QVERIFY(!states().slot(2).used && states().slot(2).can_undo);
+        play(5);
+        states().undo_save(2);
+        states().load(2);
+        QCOMPARE(now(), saved_at);
+    }
+
+    void a_state_can_be_loaded_without_its_battery_save() {
+        tap(Control::A);
+        const Time saved_at = now();
+        states().save(1);
+        tap(Control::B);
+        states().load_keeping_save(1);
+        QCOMPARE(now(), saved_at);
+        QCOMPARE(buttons_kept(), mask_of(A) | mask_of(B));
+        states().load(1);
+        QCOMPARE(buttons_kept(), mask_of(A));
+    }
+
+    void a_game_remembers_its_slot_and_model_and_another_game_has_its_own() {
+        states().choose(states().current() - 1);
+        player_->open_game().settings()->set_model(Model::CgbC);
+        open();
+        QCOMPARE(states().current(), state_slots);
+        QCOMPARE(player_->model(), Model::CgbC);
+        VERIFY_SAYS(notes_, "settings of its own");
+        player_->change_game(Game::demo());
+        QCOMPARE(states().current(), 1);
+        QCOMPARE(player_->model(), std::nullopt);
+    }
+
+    void every_older_save_can_be_tried_and_none_is_lost_by_it() {
+        for (const Control control : {Control::A, Control::B, Control::Up, Control::Down, Control::Left,
+                                      Control::Right, Control::Start}) {
+            tap(control);
+            open();
+        }
+        tap(Control::Select);
+        const auto all_kept = [&] {
+            std::map<int, std::filesystem::path> kept;
+            for (const BatterySaves::Older& save : saves().older()) {
+                kept[saved_buttons(save.file)] = save.file;
+            }
+            return kept;
+        };
+        const auto before = all_kept();
+        QVERIFY(before.size() >= 7);
+        for (const auto& [buttons, file] : before) {
+            saves().import_from(all_kept().at(buttons));
+            QCOMPARE(saved_buttons(*home_ / "panel.sav"), buttons);
+        }
+        QCOMPARE(all_kept().size(), before.size() + 1);
+        QVERIFY(all_kept().contains(0xFF));
+    }
+
+    void an_export_comes_back_by_import_and_a_wrong_file_changes_nothing() {
+        tap(Control::A);
+        saves().export_to(home_->write("out.sav", "older"));
+        QCOMPARE(text_of(home_->read("out.sav.bak")), "older");
+        tap(Control::B);
+        const Time before = now();
+        states().save_to(*home_ / "a.state");
+        await_files();
+        for (const char* name : {"panel.gb", "a.state", "missing.sav"}) {
+            VERIFY_SAYS(error_of([&] { saves().import_from(*home_ / name); }), name);
+        }
+        VERIFY_SAYS(error_of([&] { saves().export_to(*home_ / "panel.sav"); }), "in use");
+        {
+            const NoRoomOnDisk full;
+            QVERIFY(!error_of([&] { saves().import_from(*home_ / "out.sav"); }).isEmpty());
+        }
+        QCOMPARE(now(), before);
+        saves().import_from(*home_ / "out.sav");
+        QCOMPARE(buttons_kept(), mask_of(A));
+    }
+
+    void an_mbc7_save_goes_out_and_in_in_either_order() {
+        player_->change_game(Game::open(to_qstring(home_->write("tilt.gb", make_rom({.type = 0x22})))));
+        const Bytes theirs = noise(256);
+        saves().import_from(home_->write("theirs.sav", theirs), WordOrder::HighFirst);
+        QCOMPARE(home_->read("tilt.sav")[6], theirs[7]);
+        saves().export_to(*home_ / "back.sav", WordOrder::HighFirst);
+        QCOMPARE(home_->read("back.sav"), theirs);
+    }
+
+    void player_1s_save_is_copied_to_player_2_whether_that_is_open_or_not() {
+        tap(Control::A);
+        saves().copy_to_second_player();
+        QCOMPARE(saved_buttons(*home_ / "panel.player2.sav"), mask_of(A));
+        tap(Control::B);
+        Player second(player_->game(), *settings_, &*player_);
+        saves().copy_to_second_player();
+        QCOMPARE(buttons_kept_by(second, *home_ / "look.sav"), mask_of(A) | mask_of(B));
+        QCOMPARE(saved_buttons(BatterySaves(second).older().at(0).file), mask_of(A));
+    }
+
+    void player_2s_import_never_lands_in_the_save_of_a_player_1_who_has_left() {
+        tap(Control::A);
+        saves().export_to(*home_ / "out.sav");
+        tap(Control::B);
+        Player second(player_->game(), *settings_);
+        player_.reset();
+        BatterySaves(second).import_from(*home_ / "out.sav");
+        QCOMPARE(saved_buttons(*home_ / "panel.sav"), mask_of(A) | mask_of(B));
+        QCOMPARE(saved_buttons(*home_ / "panel.player2.sav"), mask_of(A));
+    }
+
+    void a_resume_point_survives_a_kill_and_so_does_the_one_before() {
+        tap(Control::A);
+        const Time closed_at = now();
+        open();
+        const std::filesystem::path folder = player_->open_game().states_folder();
+        player_->findChild<QTimer*>("checkpoint")->setInterval(10);
+        for (int round = 0; round < 3; ++round) {
+            tap(Control::B);
+            QTRY_COMPARE(frames_in(ResumePoint::checkpoint_in(folder)), now() / dots_per_frame);
+        }
+        const Time killed_at = now();
+        // A kill leaves the folder as it is now.
+        std::filesystem::copy(folder, *home_ / "left");
+        player_.reset();
+        QVERIFY(!file_exists(ResumePoint::checkpoint_in(folder)));
+        std::filesystem::remove_all(folder);
+        std::filesystem::rename(*home_ / "left", folder);
+
+        open();
+        QVERIFY(player_->resume_offer());
+        states().resume();
+        QCOMPARE(now(), killed_at);
+        states().resume_earlier();
+        QCOMPARE(now(), closed_at);
     }
 
     void a_state_goes_to_a_file_and_a_bad_one_is_named_and_changes_nothing() {

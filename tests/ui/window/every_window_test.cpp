@@ -11,11 +11,13 @@
 #include <QTest>
 
 #include "tests/support/panel.h"
+#include "tests/support/scratch.h"
 #include "tests/support/ui/window_faults.h"
 #include "ui/audio/audio_output.h"
 #include "ui/common/languages.h"
 #include "ui/common/style.h"
 #include "ui/debugger/debugging.h"
+#include "ui/play/game.h"
 #include "ui/settings/settings.h"
 #include "ui/window/game_window.h"
 #include "ui/window/window_manager.h"
@@ -72,6 +74,7 @@ private slots:
         qputenv("XDG_DATA_HOME", home_.path().toUtf8());
         qputenv("XDG_CACHE_HOME", home_.filePath("cache").toUtf8());
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home_.path());
+        replace_file(home_.filePath("tilt.gb").toStdString(), make_rom({.type = 0x22}));
         write_panel_rom(home_.filePath("panel.gb").toStdString());
     }
     void cleanupTestCase() { let_audio_settle(); }
@@ -111,10 +114,12 @@ private slots:
         choose("demo");
         QTRY_VERIFY(window.player() != nullptr);
 
-        for (const char* id : {"cartridge-info", "settings", "states", "cheats", "statistics", "keys",
-                               "about", "host", "join", "debug", "link-same"}) {
+        for (const char* id : {"cartridge-info", "settings", "game-settings", "states", "cheats",
+                               "statistics", "keys", "about", "host", "join", "debug", "link-same"}) {
             visit(id, [&] { choose(id); });
         }
+        window.play(Game::open(home_.filePath("tilt.gb")));
+        visit("saves", [&] { choose("saves"); });
         visit("crash", [&] { show_crash(&window, *window.player()); });
         QVERIFY2(faults_.isEmpty(), qPrintable(faults_.join('\n')));
     }

@@ -1,11 +1,15 @@
 #include "ui/window/window_manager.h"
 #include "tests/support/ui/played.h"
 
+#include <QComboBox>
 #include <QDropEvent>
+#include <QFileDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QTest>
 #include <QTreeWidget>
 #include <QWindow>
@@ -46,6 +50,22 @@ class WindowManagerTest : public QObject {
 
     Time time_in(std::size_t index) const {
         return ask_console(index, [](Console& console) { return console.now(); });
+    }
+
+    void click(const QString& text) const {
+        const QList<QPushButton*> buttons = window(0).findChildren<QPushButton*>();
+        const auto found = std::ranges::find(buttons, text, &QPushButton::text);
+        QVERIFY2(found != buttons.end(), qPrintable(text));
+        (*found)->click();
+    }
+
+    void choose_file(const QString& path) const {
+        auto* dialog = window(0).findChild<QFileDialog*>();
+        QVERIFY(dialog != nullptr);
+        emit dialog->fileSelected(path);
+        QCoreApplication::processEvents();
+        dialog->close();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 
     void drop(std::size_t index, const QString& path) const {
@@ -102,6 +122,65 @@ private slots:
         QCOMPARE(window(0).player()->cheats().size(), 1);
         window(0).findChild<QTreeWidget*>()->topLevelItem(0)->setCheckState(0, Qt::Unchecked);
         QVERIFY(!window(0).player()->cheats().front().enabled);
+    }
+
+    void cheats_are_imported_once_and_edited_in_place() {
+        manager_->start(rom("a.gb"), {});
+        item(0, "cheats").trigger();
+        QFile list(home_->filePath("a.cht"));
+        list.open(QIODevice::WriteOnly);
+        list.write("cheat0_desc = \"Lives\"\ncheat0_code = \"014200C1\"\n");
+        list.close();
+        for (int round = 0; round < 2; ++round) {
+            click("&Import…");
+            choose_file(list.fileName());
+        }
+        const Player& player = *window(0).player();
+        QCOMPARE(player.cheats().size(), 1);
+        QTreeWidgetItem& row = *window(0).findChild<QTreeWidget*>()->topLevelItem(0);
+        row.setText(0, "014300C1");
+        row.setText(1, "More");
+        row.setText(0, "nonsense");
+        QVERIFY(player.cheats().front() == (Cheat{"014300C1", "More", false}));
+        QCOMPARE(row.text(0), "014300C1");
+    }
+
+    void a_games_own_settings_are_named_and_can_be_given_up() {
+        manager_->start(rom("a.gb"), {});
+        item(0, "model-dmg").trigger();
+        QCOMPARE(settings_->model(), std::nullopt);
+        item(0, "game-settings").trigger();
+        const auto summary = [&] { return window(0).findChild<QLabel*>("summary")->text(); };
+        QVERIFY(summary().contains("Model") && !summary().contains("palette"));
+        emit window(0).findChild<QComboBox*>(setting::palette.key)->activated(1);
+        QVERIFY(summary().contains("palette", Qt::CaseInsensitive));
+        QCOMPARE(settings_->get(setting::palette), setting::palette.fallback);
+        click("Use the general settings");
+        QVERIFY(window(0).player()->open_game().settings()->own_keys().empty());
+    }
+
+    void linked_windows_share_the_current_slot() {
+        manager_->start(rom("a.gb"), rom("b.gb"));
+        item(1, "next-slot").trigger();
+        QVERIFY(item(0, "slot-2").isChecked() && item(1, "slot-2").isChecked());
+    }
+
+    void joining_with_no_game_asks_for_one_first() {
+        manager_->start({}, {});
+        item(0, "join").trigger();
+        choose_file(rom("a.gb"));
+        QVERIFY(window(0).player() != nullptr);
+        QCOMPARE(window(0).findChild<QDialog*>()->windowTitle(), "Join a game");
+    }
+
+    void the_menus_rewind_goes_back_and_ends_by_itself() {
+        manager_->start(rom("a.gb"), {});
+        QTRY_VERIFY(time_in(0) > dots_per_second);
+        item(0, "pause").trigger();
+        const Time before = time_in(0);
+        item(0, "rewind").trigger();
+        QTRY_VERIFY(time_in(0) < before);
+        QTRY_VERIFY(!window(0).player()->playback()->pacing().rewinding);
     }
 
     void a_window_closes_under_its_dialogs() {
@@ -174,6 +253,8 @@ private slots:
             QCOMPARE(window(0).player()->partner(), window(1).player());
         }
         const auto model = [](Console& console) { return console.options().model; };
+        QCOMPARE(ask_console(0, model), Model::CgbE);
+        drop(0, home_->filePath("a.gb"));
         QVERIFY(ask_console(0, model) == Model::Dmg && ask_console(1, model) == Model::CgbE);
     }
 

@@ -49,7 +49,7 @@ void add_devices(Form* form, Settings& settings) {
     form->rows().addRow(Pages::tr("&Device"), box);
 }
 
-void add_models(Form* form, Settings& settings) {
+void add_console(Form* form, Settings& settings) {
     static constexpr std::array<ModelChoice, 4> choices{std::nullopt, Model::Dmg, Model::CgbE, Model::CgbC};
     auto* box = new QComboBox;
     box->addItems({Pages::tr("Automatic"), Pages::tr("Game Boy (DMG-B)"), Pages::tr("Game Boy Color (CGB-E)"),
@@ -60,7 +60,12 @@ void add_models(Form* form, Settings& settings) {
     });
     QObject::connect(box, &QComboBox::activated, box,
                      [&settings](int index) { settings.set_model(choices.at(index)); });
+    box->setObjectName(setting::model_key);
     form->rows().addRow(Pages::tr("&Model"), box);
+    form->add_choice(
+        Pages::tr("Memory at po&wer-on"),
+        {Pages::tr("Noise, as in a real console"), Pages::tr("Zeros, which some homebrew needs")},
+        setting::initial_ram);
 }
 
 void add_languages(Form* form, Settings& settings) {
@@ -105,14 +110,17 @@ QWidget* make_audio_page(Settings& settings) {
     return form;
 }
 
+QWidget* make_console_page(Settings& settings) {
+    auto* form = new Form(settings);
+    add_console(form, settings);
+    form->add_remark(Pages::tr("These apply the next time you open this game."));
+    return form;
+}
+
 QWidget* make_system_page(Settings& settings) {
     auto* form = new Form(settings);
     add_languages(form, settings);
-    add_models(form, settings);
-    form->add_choice(
-        Pages::tr("Memory at po&wer-on"),
-        {Pages::tr("Noise, as in a real console"), Pages::tr("Zeros, which some homebrew needs")},
-        setting::initial_ram);
+    add_console(form, settings);
     form->add_file(Pages::tr("&Game Boy boot ROM"), setting::dmg_boot_rom, boot_rom_check(Model::Dmg));
     form->add_file(Pages::tr("&Color boot ROM"), setting::cgb_boot_rom, boot_rom_check(Model::CgbE));
     form->add_folder(Pages::tr("&Battery saves"), Pages::tr("Beside each cartridge"), setting::saves_folder);

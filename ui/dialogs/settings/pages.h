@@ -16,5 +16,7 @@ QWidget* make_audio_page(Settings& settings);
 QWidget* make_speed_page(Settings& settings);
 QWidget* make_network_page(Settings& settings);
 QWidget* make_system_page(Settings& settings);
+// What of that page a game may have of its own.
+QWidget* make_console_page(Settings& settings);
 
 }  // namespace dotwire
