@@ -154,7 +154,7 @@ void Match::take(const Pause& pause) {
     }
     if (std::exchange(pause_, pause).paused != pause.paused) {
         hooks_.note(Message(pause.paused ? translatable("net", "Your partner has paused")
-                                         : translatable("net", "Your partner plays on")));
+                                         : translatable("net", "Your partner is playing again")));
     }
 }
 

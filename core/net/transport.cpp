@@ -28,7 +28,7 @@ Disconnect Disconnect::told(Cause cause) {
 
 Disconnect Disconnect::bad_packet() {
     return {Cause::BadPacket,
-            Message(translatable("net", "A malformed or oversized packet came, so the link has ended."))};
+            Message(translatable("net", "A malformed or oversized packet arrived, so the link has ended."))};
 }
 
 }  // namespace dotwire::net

@@ -33,7 +33,7 @@ void Captures::record_sound(Player& player, const fs::path& file) {
 
 void Captures::stop_sound(Player& player) {
     player.session().record_sound(player.seat(), nullptr);
-    player.tell(tr("The recording of sound has ended"));
+    player.tell(tr("Stopped recording sound"));
 }
 
 void Captures::record_buttons(Player& player, const fs::path& file) {

@@ -25,7 +25,7 @@ net::Address NetLink::host(const QString& code) {
         bool valid = false;
         address.ip = QHostAddress(chosen).toIPv4Address(&valid);
         if (!valid) {
-            throw Error(translatable("net", "The settings say to listen at %1, which is no IPv4 address."),
+            throw Error(translatable("net", "The settings say to host at %1, which is not an IPv4 address."),
                         chosen.toStdString());
         }
     }

@@ -224,13 +224,13 @@ void Player::follow_playback() {
         }
     }
     if (std::exchange(recording_buttons_, status().recording_buttons) && !recording_buttons_) {
-        emit note(tr("The recording of buttons has ended"));
+        emit note(tr("Stopped recording buttons"));
     }
     emit changed();
 }
 
 void Player::tell_of_ending(const NetEnding& ending) {
-    QStringList lines{translated(ending.reason), tr("Your game goes on with the cable unplugged.")};
+    QStringList lines{translated(ending.reason), tr("You can keep playing, with the cable unplugged.")};
     if (!ending.report.empty()) {
         try {
             const std::filesystem::path file = new_report_file(game());

@@ -49,7 +49,7 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
     case Action::AskToRewind: player.attempt({}, [&] { session.ask_to_rewind(value); }); break;
     case Action::Replug:
         session.replug();
-        player.tell(GameCommands::tr("The cable has been pulled out and put back"));
+        player.tell(GameCommands::tr("The cable was unplugged and plugged back in"));
         break;
     case Action::Disconnect: playback.linked() ? player.unplug() : session.leave_network(); break;
     case Action::ChooseAudible: playback.set_audible(static_cast<Audible>(value)); break;

@@ -22,7 +22,7 @@ constexpr int dot_stride = 4;
 LinkBar::LinkBar(QWidget* parent) : QWidget(parent) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setToolTip(tr("The link cable is in. Dots run along it while the consoles talk."));
+    setToolTip(tr("The link cable is plugged in. Dots run along it while the consoles exchange data."));
     animation_.setInterval(step_ms);
     connect(&animation_, &QTimer::timeout, this, &LinkBar::animate);
 }

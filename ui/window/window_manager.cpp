@@ -242,7 +242,7 @@ void WindowManager::fill_connect_menu(GameWindow& window) {
         }
     }
     if (menu.isEmpty()) {
-        menu.addAction(tr("No other window has a free link port"))->setEnabled(false);
+        menu.addAction(tr("No other window has a game that can be linked"))->setEnabled(false);
     }
 }
 

@@ -102,7 +102,9 @@ void apply_first_patch(Unpacked& unpacked, const fs::path& file, const fs::path&
     bool applied = false;
     for (const auto& [patch, bytes] : patches) {
         if (applied) {
-            notes.emplace_back(translatable("core", "The patch %1 was not applied: only one is."), patch);
+            notes.emplace_back(
+                translatable("core", "The patch %1 was not applied: only one patch can be used at a time."),
+                patch);
             continue;
         }
         try {

@@ -181,7 +181,7 @@ Notes load_state(Session& session, std::span<const u8> file, const fs::path& nam
     if (!has_state_header(file) && !has_bess_footer(file)) {
         throw Error(
             translatable("core",
-                         "%1 is not a state of Dotwire's, nor one with BESS blocks; or else it is damaged."),
+                         "%1 is not a state that Dotwire can load: it is damaged, or has no BESS blocks."),
             name);
     }
     Notes notes;

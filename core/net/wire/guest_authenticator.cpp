@@ -17,7 +17,7 @@ MessageText text_of(Refusal refusal) {
                             "The host at %1 has another version of Dotwire. Both players need the same.");
     case Refusal::WrongCode: return translatable("net", "The host at %1 refused: the code is wrong.");
     case Refusal::Taken: return translatable("net", "The host at %1 has a partner already.");
-    default: return translatable("net", "The host at %1 broke off the call.");
+    default: return translatable("net", "The host at %1 closed the connection.");
     }
 }
 

@@ -11,7 +11,7 @@ RewindDriver::RewindDriver(SeatedSession& seated) : Driver(seated) {
 Time RewindDriver::run_slice(HostClock::time_point /*now*/) {
     seated().stop_recording_buttons();
     if (!seated().past.step_back(seated().session()) && !std::exchange(told_of_start_, true)) {
-        seated().seat(0).note(Message(translatable("LiveSession", "Rewind goes back no further")));
+        seated().seat(0).note(Message(translatable("LiveSession", "You cannot rewind any further")));
     }
     for (Seat& seat : seated().seats()) {
         seat.follow_console(true);

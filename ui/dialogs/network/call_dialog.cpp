@@ -80,9 +80,8 @@ void CallDialog::follow_call() {
     case Handshake: say(tr("Connected. Waiting for your partner to be ready…")); break;
     case Playing: accept(); break;
     case NeedsCartridge:
-        say(tr("Your partner plays “%1”. Both consoles run on each computer, so Dotwire needs your own copy "
-               "of "
-               "that cartridge.")
+        say(tr("Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own "
+               "copy of that cartridge.")
                 .arg(QString::fromStdString(printable(status.wanted_title))));
         choose_->setFocus();
         break;
@@ -94,7 +93,7 @@ void CallDialog::choose_cartridge() {
         if (link_.offer(game)) {
             settings_.add_recent_file(game.location());
         } else if (link_.status().stage == NetStatus::Stage::NeedsCartridge) {
-            say(tr("%1 is not your partner’s cartridge, “%2”. It has to be the very same version.")
+            say(tr("%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.")
                     .arg(printable(game.name),
                          QString::fromStdString(printable(link_.status().wanted_title))));
         }

@@ -16,7 +16,7 @@ class Consent {
 public:
     static QMessageBox* ask(QWidget* parent, SessionController& session) {
         auto* box =
-            new QMessageBox(QMessageBox::Question, tr("Your partner asks"),
+            new QMessageBox(QMessageBox::Question, tr("A request from your partner"),
                             question(session.status().network.rewind_seconds), QMessageBox::NoButton, parent);
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->setInformativeText(

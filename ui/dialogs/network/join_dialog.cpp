@@ -22,7 +22,7 @@ public:
     JoinDialog(QWidget* parent, Player& player, Settings& stored)
         : CallDialog(parent, player, stored,
                      tr("Type the address and the code that your partner sees under Link › Host."),
-                     tr("Calling your partner…")),
+                     tr("Connecting to your partner…")),
           join_(buttons().addButton(tr("&Join"), QDialogButtonBox::AcceptRole)) {
         setWindowTitle(tr("Join a game"));
         address_->setObjectName("address");
@@ -74,7 +74,7 @@ private:
             return;
         }
         if (code_->text().trimmed().isEmpty()) {
-            ask_again(tr("Type the code too."), *code_);
+            ask_again(tr("Enter the code as well."), *code_);
             return;
         }
         set_editable(false);

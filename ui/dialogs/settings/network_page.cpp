@@ -34,11 +34,12 @@ void add_addresses(Form* form, Settings& settings) {
 QWidget* make_network_page(Settings& settings) {
     auto* form = new Form(settings);
     form->add_number(NetworkPage::tr("Input &delay in frames"), "%1", setting::input_delay);
-    form->add_remark(NetworkPage::tr(
-        "Your buttons act this much later in network play. Raise it if your partner sees the game jump."));
+    form->add_remark(
+        NetworkPage::tr("In network play, your button presses are delayed by this much. Raise it if your "
+                        "partner sees the game jump."));
     add_addresses(form, settings);
     form->add_typed_number(NetworkPage::tr("UDP &port"), setting::network_port);
-    form->add_remark(NetworkPage::tr("Nothing listens until you choose Link › Host."));
+    form->add_remark(NetworkPage::tr("Nobody can connect until you choose Link › Host."));
     return form;
 }
 

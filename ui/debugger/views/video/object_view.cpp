@@ -11,7 +11,7 @@ class ObjectView : public PictureView {
 
 public:
     explicit ObjectView(DebugLink& link)
-        : PictureView(link, tr("Objects that are off the screen have a darker ground.")),
+        : PictureView(link, tr("Objects that are off the screen have a darker background.")),
           table_(new TextGrid) {
         column_->insertWidget(1, table_, 1);
     }
