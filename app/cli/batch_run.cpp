@@ -89,7 +89,7 @@ void run_batch(const RunOptions& options) {
     session = start_session(files, options);
     // Better to fail now than after a long run.
     std::ranges::for_each(options.outputs(), check_writable);
-    std::ranges::for_each(files, &ConsoleFiles::open_audio);
+    std::ranges::for_each(files, &ConsoleFiles::open_recordings);
     files[0].start_tracing(session->console(0), options);
 
     for (std::size_t index = 0; index < session->size(); ++index) {

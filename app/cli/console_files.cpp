@@ -32,7 +32,10 @@ std::unique_ptr<Console> ConsoleFiles::switch_on(const RunOptions& options) {
     return std::make_unique<Console>(std::move(cartridge), console);
 }
 
-void ConsoleFiles::open_audio() {
+void ConsoleFiles::open_recordings() {
+    if (!arguments_.video.empty()) {
+        video_.emplace(arguments_.video);
+    }
     if (!arguments_.audio.empty()) {
         audio_.emplace(arguments_.audio);
     }
@@ -56,6 +59,10 @@ i64 ConsoleFiles::after_frame(Console& console) {
     if (audio_) {
         audio_->append(samples);
     }
+    if (video_) {
+        video_->add_picture(to_rgb(console.picture()));
+        video_->add_sound(samples);
+    }
     if (tracer_) {
         tracer_->flush();
     }
@@ -77,6 +84,9 @@ void ConsoleFiles::write_outputs(const Console& console) {
     }
     if (!arguments_.screenshot.empty()) {
         write_screenshot(arguments_.screenshot, console.picture());
+    }
+    if (video_) {
+        video_->finish();
     }
 }
 

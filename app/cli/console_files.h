@@ -5,6 +5,7 @@
 #include "core/formats/battery/save_claim.h"
 #include "core/formats/battery/save_file.h"
 #include "core/formats/input_script.h"
+#include "core/formats/video/video_writer.h"
 #include "core/formats/wav_writer.h"
 #include "core/session/session.h"
 
@@ -16,7 +17,7 @@ public:
     explicit ConsoleFiles(const ConsoleArguments& arguments) : arguments_(arguments) {}
 
     std::unique_ptr<Console> switch_on(const RunOptions& options);
-    void open_audio();
+    void open_recordings();
     void start_tracing(Console& console, const RunOptions& options);
 
     const InputScript& input() const { return input_; }
@@ -36,6 +37,7 @@ private:
     std::optional<SaveClaim> save_claim_;
     std::optional<SaveFile> save_;
     std::optional<WavWriter> audio_;
+    std::optional<VideoWriter> video_;
     std::unique_ptr<debug::Tracer> tracer_;
 };
 

@@ -1,6 +1,7 @@
 #include "cli/run_options.h"
 
 #include "core/formats/screenshot.h"
+#include "core/formats/video/video_writer.h"
 #include "core/text/numbers.h"
 
 namespace dotwire::cli {
@@ -44,7 +45,9 @@ void declare_console(Command& command, ConsoleArguments& console, const std::str
         command.parameters.end(),
         {file_parameter("--screenshot" + suffix, "Write the last picture, as .png or .ppm",
                         console.screenshot),
-         file_parameter("--audio" + suffix, "Write all sound, as a 48 kHz stereo WAV", console.audio)});
+         file_parameter("--audio" + suffix, "Write all sound, as a 48 kHz stereo WAV", console.audio),
+         file_parameter("--video" + suffix,
+                        "Write every frame and all sound as .mp4, or a .gif. Needs FFmpeg", console.video)});
     console.declare_save(command, suffix);
 }
 
@@ -63,6 +66,19 @@ bool same_file(const fs::path& first, const fs::path& second) {
 std::optional<int> parse_jit_level(const std::string& text) {
     const bool valid = text.size() == 1 && text[0] >= '0' && text[0] <= '0' + JitOptions::highest_level;
     return valid ? std::optional(text[0] - '0') : std::nullopt;
+}
+
+void check_video(const RunOptions& options, const fs::path& file) {
+    const std::optional<VideoFormat> format = video_format_of(file);
+    if (!format) {
+        throw UsageError(file.native() + ": a video's name ends in .mp4 or .gif");
+    }
+    if (!options.video) {
+        throw UsageError("--no-video leaves no picture for " + file.native());
+    }
+    if (!options.audio && format == VideoFormat::Mp4) {
+        throw UsageError("--no-audio leaves no sound for " + file.native());
+    }
 }
 
 void check_files_differ(const RunOptions& options, std::vector<fs::path> written,
@@ -155,7 +171,7 @@ void RunOptions::declare(Command& command, std::size_t console_count) {
 std::vector<fs::path> RunOptions::outputs() const {
     std::vector<fs::path> files{save_state, trace, crash_report};
     for (const ConsoleArguments& console : consoles) {
-        files.insert(files.end(), {console.screenshot, console.audio});
+        files.insert(files.end(), {console.screenshot, console.audio, console.video});
     }
     std::erase(files, fs::path());
     return files;
@@ -171,6 +187,9 @@ void RunOptions::check(std::vector<fs::path> written, std::vector<fs::path> read
         }
         if (!console.audio.empty() && !audio) {
             throw UsageError("--no-audio leaves no sound for " + console.audio.string());
+        }
+        if (!console.video.empty()) {
+            check_video(*this, console.video);
         }
     }
     check_files_differ(*this, std::move(written), std::move(read));

@@ -27,6 +27,7 @@ struct ConsoleArguments {
     std::filesystem::path input;
     std::filesystem::path screenshot;
     std::filesystem::path audio;
+    std::filesystem::path video;
     std::filesystem::path save;
     WordOrder save_order = WordOrder::LowFirst;
 };

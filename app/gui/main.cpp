@@ -15,6 +15,7 @@
 #include "ui/common/termination.h"
 #include "ui/common/theme.h"
 #include "ui/debugger/debugging.h"
+#include "ui/play/video_capture.h"
 #include "ui/settings/settings.h"
 #include "ui/video/gpu/probe.h"
 #include "ui/window/game_window.h"
@@ -150,6 +151,7 @@ int main(int argc, char** argv) {
         }
         status = QApplication::exec();
     }
+    VideoCapture::finish_all();
     // All is saved. Qt's own clean-up would need the audio thread to end, which a sound server can hold up.
     std::fflush(nullptr);
     std::_Exit(status);

@@ -4,6 +4,7 @@
 
 #include "core/platform/wake_event.h"
 #include "core/runtime/button_latch.h"
+#include "core/runtime/clips/clip_queue.h"
 #include "core/runtime/sound_queue.h"
 #include "core/runtime/video_queue.h"
 #include "core/text/message.h"
@@ -26,6 +27,9 @@ struct FrontendChannels {
     SoundQueue sound;
     // One bit for each channel that is heard.
     std::atomic<u8> audible_channels = 0xF;
+
+    // Real frames only, for video capture.
+    ClipQueue clips;
 
     // Is notified when one of the members below has news.
     WakeEvent wake_event;

@@ -8,8 +8,8 @@
 
 namespace dotwire {
 
-// Changes the rate of sound by linear interpolation. It serves the speakers only while a recording
-// holds the console to the nominal rate.
+// Changes the rate of sound by linear interpolation. It serves the speakers while a recording holds the
+// console to the nominal rate, and the last half minute of video otherwise.
 class Resampler {
 public:
     // Gives `ratio` samples for each one taken. The result is valid until the next call.

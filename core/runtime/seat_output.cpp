@@ -15,25 +15,27 @@ double SeatOutput::wanted_rate(double speed) const {
     return speed <= fastest_audible_speed ? channels_->sound.wanted_rate() / speed : 0;
 }
 
-void SeatOutput::tune(Console& console, double speed, const Recorder* recorder) const {
-    if (const double rate = recorder != nullptr ? nominal_sample_rate : wanted_rate(speed); rate > 0) {
-        console.set_sample_rate(rate);
-    }
+void SeatOutput::tune(Console& console, double speed, const Recorder* recorder) {
+    const double wanted = wanted_rate(speed);
+    recording_ = recorder != nullptr || channels_->clips.recording();
+    rate_ = recording_ || wanted == 0 ? nominal_sample_rate : wanted;
+    console.set_sample_rate(rate_);
     console.set_audible_channels(channels_->audible_channels);
 }
 
 void SeatOutput::play(std::span<const StereoSample> samples, double speed, Recorder* recorder) {
+    channels_->clips.add_sound(samples, rate_);
     if (recorder != nullptr) {
         recorder->add_sound(samples);
     }
     if (const double rate = wanted_rate(speed); rate > 0) {
-        channels_->sound.push(recorder != nullptr ? resampler_.convert(samples, rate / nominal_sample_rate)
-                                                  : samples);
+        channels_->sound.push(recording_ ? resampler_.convert(samples, rate / rate_) : samples);
     }
 }
 
 void SeatOutput::finish_picture(Console& console, double speed, HostClock::time_point now) {
     ++pictures_finished_;
+    channels_->clips.add_picture(console.picture());
     if (console.cartridge().rumbling()) {
         channels_->rumble = true;
     }

@@ -17,7 +17,7 @@ public:
     explicit SeatOutput(FrontendChannels& channels) : channels_(&channels) {}
 
     // Before a run. A `recorder` that is not null takes the sound too, at the nominal rate.
-    void tune(Console& console, double speed, const Recorder* recorder) const;
+    void tune(Console& console, double speed, const Recorder* recorder);
     void play(std::span<const StereoSample> samples, double speed, Recorder* recorder);
 
     // For each picture that the console completes. In fast-forward only some are wanted on the screen.
@@ -31,6 +31,9 @@ private:
     double wanted_rate(double speed) const;
 
     FrontendChannels* channels_;
+    // The console's, since tune(). A recording holds it at the nominal rate.
+    double rate_ = nominal_sample_rate;
+    bool recording_ = false;
     Resampler resampler_;
     HostClock::time_point last_shown_;
     u32 pictures_finished_ = 0;

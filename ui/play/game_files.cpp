@@ -126,9 +126,9 @@ fs::path new_report_file(const Game& game) {
     return unused_name(data_folder() / "reports", game, ".txt");
 }
 
-fs::path new_screenshot_file(const Game& game, const Settings& settings) {
+fs::path new_screenshot_file(const Game& game, const Settings& settings, const char* extension) {
     return unused_name(chosen_or(settings.get(setting::screenshots_folder), default_screenshots_folder()),
-                       game, ".png");
+                       game, extension);
 }
 
 SavePlaces prepare_save_places(const Game& game, const Settings& settings) {

@@ -27,7 +27,8 @@ std::filesystem::path states_folder(const Game& game, const Settings& settings);
 std::filesystem::path cheats_file(const Game& game);
 // These give a name that no file has yet.
 std::filesystem::path new_report_file(const Game& game);
-std::filesystem::path new_screenshot_file(const Game& game, const Settings& settings);
+std::filesystem::path new_screenshot_file(const Game& game, const Settings& settings,
+                                          const char* extension = ".png");
 
 // A save that is not yet in the user's chosen folder is copied there from beside the cartridge.
 SavePlaces prepare_save_places(const Game& game, const Settings& settings);

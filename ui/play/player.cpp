@@ -11,6 +11,7 @@
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
 #include "ui/play/resume_keeper.h"
+#include "ui/play/video_capture.h"
 
 namespace dotwire {
 
@@ -19,7 +20,9 @@ Player::Player(Game game, const Settings& settings, Player* partner)
       channels_(std::make_unique<FrontendChannels>()),
       notifier_(
           std::make_unique<QSocketNotifier>(channels_->wake_event.native_handle(), QSocketNotifier::Read)),
-      audio_(std::make_unique<AudioOutput>(channels_->sound, settings)) {
+      audio_(std::make_unique<AudioOutput>(channels_->sound, settings)),
+      video_(std::make_unique<VideoCapture>(*this, channels_->clips)) {
+    connect(video_.get(), &VideoCapture::changed, this, &Player::changed);
     connect(notifier_.get(), &QSocketNotifier::activated, this, &Player::read_channels);
     SeatedConsole console = switch_on(std::move(game));
     if (partner != nullptr) {

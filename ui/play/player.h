@@ -18,6 +18,7 @@ class AudioOutput;
 class Playback;
 class ResumeKeeper;
 class SessionController;
+class VideoCapture;
 
 // One console with a game in it, as the GUI thread sees it. It needs no window: a window only shows
 // its signals and calls its functions. Destroying it saves the game and unplugs any cable.
@@ -45,6 +46,7 @@ public:
     ModelChoice model() const;
     // The last one that came.
     const Picture& picture() const { return picture_; }
+    VideoCapture& video() const { return *video_; }
 
     // A partner plays on through all of these.
     // A save to `import` takes the place of the game's own.
@@ -111,6 +113,7 @@ private:
     std::unique_ptr<FrontendChannels> channels_;
     std::unique_ptr<QSocketNotifier> notifier_;
     std::unique_ptr<AudioOutput> audio_;
+    std::unique_ptr<VideoCapture> video_;
     std::optional<OpenGame> open_game_;
     std::unique_ptr<ResumeKeeper> resume_keeper_;
     std::shared_ptr<Playback> playback_;

@@ -8,6 +8,7 @@
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/play/state_slots.h"
+#include "ui/play/video_capture.h"
 
 namespace dotwire {
 namespace {
@@ -81,6 +82,18 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
     case Action::Cheats: show_cheats(window, player); break;
     case Action::ShowStatistics: show_statistics(window, player); break;
     case Action::Screenshot: Captures::screenshot(player); break;
+    case Action::RecordVideo:
+    case Action::RecordGif:
+        if (value == 0) {
+            player.video().stop();
+        } else if (player.video().available()) {
+            ask(FileUse::Write, GameCommands::tr("Record a video"), GameCommands::tr("Videos"),
+                action == Action::RecordGif ? "gif" : "mp4",
+                [](Player& asker, const Path& file) { asker.video().record(file); });
+        }
+        break;
+    case Action::SaveRecentVideo: player.video().save_recent(VideoFormat::Mp4); break;
+    case Action::SaveRecentGif: player.video().save_recent(VideoFormat::Gif); break;
     case Action::RecordSound:
         if (value != 0) {
             ask(FileUse::Write, GameCommands::tr("Record sound"), GameCommands::tr("Sound"), "wav",

@@ -17,6 +17,7 @@
 #include "ui/library/play_log.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
+#include "ui/play/video_capture.h"
 #include "ui/video/screen.h"
 #include "ui/window/link_bar.h"
 #include "ui/window/placement.h"
@@ -208,7 +209,8 @@ void GameWindow::show_labels() {
     if (!player_) {
         return;
     }
-    const bool recording = player_->status().recording_sound || player_->status().recording_buttons;
+    const bool recording = player_->status().recording_sound || player_->status().recording_buttons ||
+                           player_->video().recording();
     screen_->set_status(
         (player_->playback()->status() + (recording ? '\n' + tr("● Recording") : QString())).trimmed());
 

@@ -8,6 +8,7 @@
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/play/state_slots.h"
+#include "ui/play/video_capture.h"
 #include "ui/window/game_window.h"
 
 namespace dotwire {
@@ -43,6 +44,8 @@ void GameWindow::show_menu_state() {
         actions_->set_choice(Action::Slot, StateSlots(*player_).current());
         actions_->set_checked(Action::FastForward, playback.pace() == Pace::Fast);
         actions_->set_checked(Action::SlowMotion, playback.pace() == Pace::Slow);
+        actions_->set_checked(Action::RecordVideo, player_->video().recording() == VideoFormat::Mp4);
+        actions_->set_checked(Action::RecordGif, player_->video().recording() == VideoFormat::Gif);
         actions_->set_checked(Action::RecordSound, player_->status().recording_sound);
         actions_->set_checked(Action::RecordButtons, player_->status().recording_buttons);
         actions_->set_checked(Action::Pause, status.paused);
