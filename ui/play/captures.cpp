@@ -1,6 +1,8 @@
 #include "ui/play/captures.h"
 
 #include <QBuffer>
+#include <QClipboard>
+#include <QGuiApplication>
 
 #include "core/formats/wav_writer.h"
 #include "core/platform/file_io.h"
@@ -15,15 +17,23 @@ namespace dotwire {
 namespace fs = std::filesystem;
 
 void Captures::screenshot(Player& player) {
+    save_picture(player, colored(player.picture(), chosen_look(*player.open_game().settings())));
+}
+
+void Captures::copy_picture(Player& player, const QImage& image) {
+    QGuiApplication::clipboard()->setImage(image);
+    player.tell(tr("The picture is in the clipboard"));
+}
+
+void Captures::save_picture(Player& player, const QImage& image) {
     // The last one may not have taken its name yet.
     player.playback()->files().wait();
     const fs::path file = new_screenshot_file(player.game(), player.settings());
-    player.write(tr("Screenshot saved as %1").arg(printable(to_qstring(file))),
-                 [file, image = colored(player.picture(), chosen_look(*player.open_game().settings()))] {
-                     QBuffer png;
-                     image.save(&png, "PNG");
-                     write_in_folder(file, bytes_of(png.data().toStdString()));
-                 });
+    player.write(tr("Screenshot saved as %1").arg(printable(to_qstring(file))), [file, image] {
+        QBuffer png;
+        image.save(&png, "PNG");
+        write_in_folder(file, bytes_of(png.data().toStdString()));
+    });
 }
 
 void Captures::record_sound(Player& player, const fs::path& file) {

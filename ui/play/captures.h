@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <filesystem>
 
+class QImage;
+
 namespace dotwire {
 
 class Player;
@@ -14,6 +16,8 @@ class Captures {
 public:
     // 160 by 144, in the colours that are shown.
     static void screenshot(Player& player);
+    static void save_picture(Player& player, const QImage& image);
+    static void copy_picture(Player& player, const QImage& image);
 
     static void record_sound(Player& player, const std::filesystem::path& file);
     static void stop_sound(Player& player);

@@ -198,6 +198,10 @@ void GameWindow::show_state() {
     show_menu_state();
 }
 
+QImage GameWindow::picture_as_shown() const {
+    return screen_->as_shown();
+}
+
 void GameWindow::show_settings() {
     screen_->set_look(chosen_look(player_ ? *player_->open_game().settings() : settings_));
     screen_->set_muted(is_silenced(settings_));

@@ -45,6 +45,7 @@ public:
     // Takes the largest scale up to `wanted` at which `count` such windows fit side by side.
     void set_scale(int wanted, int count = 1);
     void set_full_screen(bool full);
+    QImage picture_as_shown() const;
 
 signals:
     void triggered(dotwire::Action action, int value);

@@ -11,6 +11,7 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/settings/settings_dialog.h"
 #include "ui/input/modifier_guard.h"
+#include "ui/play/captures.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/video/screen.h"
@@ -169,6 +170,8 @@ void WindowManager::perform_on_player(GameWindow& window, Player& player, Action
     switch (action) {
     case Action::CloseGame: window.close_game(); break;
     case Action::Debug: open_debugger(player); break;
+    case Action::ScreenshotAsShown: Captures::save_picture(player, window.picture_as_shown()); break;
+    case Action::CopyPicture: Captures::copy_picture(player, window.picture_as_shown()); break;
     case Action::LinkSame: play_linked(window, player.game()); break;
     case Action::LinkOther:
         choose_cartridge_file(&window, last_folder(),

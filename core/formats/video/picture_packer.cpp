@@ -7,7 +7,7 @@
 namespace dotwire {
 namespace {
 
-constexpr int packing_level = 1;
+constexpr int picture_packing_level = 1;
 
 }  // namespace
 
@@ -17,7 +17,7 @@ PicturePacker::PicturePacker()
 PackedPicture PicturePacker::pack(const Picture& picture) {
     if (!last_packed_ || std::memcmp(&picture, &last_, sizeof picture) != 0) {
         const std::size_t size = ZSTD_compressCCtx(context_.get(), room_.data(), room_.size(), &picture,
-                                                   sizeof picture, packing_level);
+                                                   sizeof picture, picture_packing_level);
         if (ZSTD_isError(size) != 0) {
             throw std::bad_alloc();
         }

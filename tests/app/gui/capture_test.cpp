@@ -90,6 +90,20 @@ private slots:
         verify_unbroken(clip, 20, clip.frames());
     }
 
+    void a_screenshot_as_shown_has_the_windows_scale_and_no_badge() {
+        const int frames = pause();
+        desktop().tap("shift+F9");
+        EVENTUALLY(QFile::exists(program_->file("shots/panel-1.png")));
+        const QImage shot(program_->file("shots/panel-1.png"));
+        const int scale = shot.width() / screen_width;
+        QVERIFY(scale > 1);
+        QCOMPARE(shot.size(), QSize(screen_width, screen_height) * scale);
+        QCOMPARE(
+            read_panel([&](int x, int y) { return qGray(shot.pixel(x * scale, y * scale)) < 100; }).frames,
+            frames);
+        QCOMPARE(shot.pixel(shot.width() - 18, 20), shot.pixel(shot.width() - 18, shot.height() / 2));
+    }
+
     void a_recording_outlasts_a_kill() {
         start_recording();
         EVENTUALLY(written().contains("mdat"));

@@ -1,11 +1,13 @@
 #include "ui/play/video_capture.h"
 
+#include <QClipboard>
 #include <QTest>
 
 #include "tests/support/clips.h"
 #include "tests/support/scratch.h"
 #include "ui/audio/audio_output.h"
 #include "ui/common/plain_text.h"
+#include "ui/play/captures.h"
 #include "ui/play/player.h"
 #include "ui/play/session_controller.h"
 #include "ui/video/look.h"
@@ -55,7 +57,8 @@ private slots:
     }
 
     void a_clip_is_in_the_colours_that_are_shown() {
-        choose_own_shades(*settings_, {0xFFE0A060, 0xFF806040, 0xFF403020, 0xFF102030});
+        choose_own_shade(*settings_, 0, 0, 0xFFE0A060);
+        choose_own_shade(*settings_, 0, 3, 0xFF102030);
         video().record(*home_ / "clip.mp4");
         step(10);
         video().stop();
@@ -86,6 +89,13 @@ private slots:
         player_.reset();
         VideoCapture::finish_all();
         QVERIFY(PlayedClip(*home_ / "clip.mp4").frames() >= 58);
+    }
+
+    void a_copied_picture_is_in_the_clipboard() {
+        QImage image(320, 288, QImage::Format_RGB32);
+        image.fill(Qt::red);
+        Captures::copy_picture(*player_, image);
+        QCOMPARE(QGuiApplication::clipboard()->image(), image);
     }
 
     void a_file_that_is_being_written_is_not_written_again() {
