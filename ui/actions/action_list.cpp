@@ -194,7 +194,7 @@ constexpr ActionEntry entries[] = {
         QT_TRANSLATE_NOOP("Actions", "Record a &video…"), "", Game},
     {VideoMenu, RecordGif, Toggle, "record-gif", QT_TRANSLATE_NOOP("Actions", "Record a &GIF…"), "", Game},
     {VideoMenu, SaveRecentVideo, Command, "save-recent-video",
-        QT_TRANSLATE_NOOP("Actions", "&Save the last 30 seconds"), "Ctrl+F9", Game, section},
+        QT_TRANSLATE_NOOP("Actions", "&Save the last 30 seconds"), "Ctrl+Shift+S", Game, section},
     {VideoMenu, SaveRecentGif, Command, "save-recent-gif",
         QT_TRANSLATE_NOOP("Actions", "Save the &last 30 seconds as a GIF"), "", Game},
     {ToolsMenu, RecordSound, Toggle, "record-sound",

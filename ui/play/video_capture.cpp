@@ -11,9 +11,9 @@ namespace dotwire {
 namespace fs = std::filesystem;
 
 VideoCapture::VideoCapture(Player& player, ClipQueue& queue) : player_(player), recorder_(queue) {
-    connect(&player.settings(), &Settings::changed, this, [this] {
+    connect(&player, &Player::settings_changed, this, [this] {
         if (recording_ != nullptr) {
-            recording_->set_look(chosen_look(player_.settings()));
+            recording_->set_look(chosen_look(*player_.open_game().settings()));
         }
     });
 }
@@ -56,7 +56,7 @@ void VideoCapture::finish_all() {
 }
 
 VideoJob* VideoCapture::start_job(const fs::path& file, Clip start) {
-    auto* job = new VideoJob(file, std::move(start), chosen_look(player_.settings()));
+    auto* job = new VideoJob(file, std::move(start), chosen_look(*player_.open_game().settings()));
     connect(job, &VideoJob::ended, this, [this, job](const ClipEncoder::Outcome& outcome) {
         if (job == recording_) {
             stop();

@@ -83,7 +83,7 @@ private slots:
     void the_last_seconds_are_saved_by_one_key() {
         play(120);
         const int last = pause();
-        desktop().tap("ctrl+F9");
+        desktop().tap("ctrl+shift+s");
         quit();
         const PlayedClip clip = played("shots/panel-1.mp4");
         QCOMPARE(clip.panel(clip.frames() - 1).frames, last);

@@ -57,8 +57,8 @@ private slots:
     }
 
     void a_clip_is_in_the_colours_that_are_shown() {
-        choose_own_shade(*settings_, 0, 0, 0xFFE0A060);
-        choose_own_shade(*settings_, 0, 3, 0xFF102030);
+        choose_own_shade(*player_->open_game().settings(), 0, 0, 0xFFE0A060);
+        choose_own_shade(*player_->open_game().settings(), 0, 3, 0xFF102030);
         video().record(*home_ / "clip.mp4");
         step(10);
         video().stop();
