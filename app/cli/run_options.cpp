@@ -71,13 +71,13 @@ std::optional<int> parse_jit_level(const std::string& text) {
 void check_video(const RunOptions& options, const fs::path& file) {
     const std::optional<VideoFormat> format = video_format_of(file);
     if (!format) {
-        throw UsageError(file.native() + ": a video's name ends in .mp4 or .gif");
+        throw UsageError(file.string() + ": a video's name ends in .mp4 or .gif");
     }
     if (!options.video) {
-        throw UsageError("--no-video leaves no picture for " + file.native());
+        throw UsageError("--no-video leaves no picture for " + file.string());
     }
     if (!options.audio && format == VideoFormat::Mp4) {
-        throw UsageError("--no-audio leaves no sound for " + file.native());
+        throw UsageError("--no-audio leaves no sound for " + file.string());
     }
 }
 

@@ -59,7 +59,7 @@ public:
 
 private:
     Arguments& file(const fs::path& name) {
-        list_.push_back("file:" + name.native());
+        list_.push_back("file:" + name.string());
         return *this;
     }
 
