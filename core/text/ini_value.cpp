@@ -37,7 +37,7 @@ std::string_view without_quotes(std::string_view text) {
 }
 
 // QSettings marks a value's type with @, and doubles that sign at the start of a text.
-std::string without_type(std::string text) {
+std::string without_type(const std::string& text) {
     for (const std::string_view type : {"@ByteArray(", "@String(", "@Invalid("}) {
         if (is_between(text, type, ")")) {
             return text.substr(type.size(), text.size() - type.size() - 1);

@@ -7,6 +7,7 @@
 #include <QMimeData>
 #include <QScreen>
 
+#include "core/runtime/frontend_channels.h"
 #include "ui/actions/window_actions.h"
 #include "ui/audio/audio_output.h"
 #include "ui/common/plain_text.h"
@@ -18,6 +19,7 @@
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/play/video_capture.h"
+#include "ui/video/refresh_clock.h"
 #include "ui/video/screen.h"
 #include "ui/window/link_bar.h"
 #include "ui/window/placement.h"
@@ -98,6 +100,11 @@ void GameWindow::play(Game game, Player* partner) {
     connect(player_.get(), &Player::changed, this, &GameWindow::show_state);
     connect(player_.get(), &Player::settings_changed, this, &GameWindow::show_settings);
     connect(player_.get(), &Player::picture_ready, screen_, &Screen::show_picture);
+    connect(player_.get(), &Player::picture_ready, this, [this, clock = std::make_shared<RefreshClock>()] {
+        if (const std::optional<HostClock::time_point> refresh = clock->poll(*window())) {
+            player_->session().channels()[player_->seat()]->last_refresh = *refresh;
+        }
+    });
     connect(player_.get(), &Player::note, screen_, &Screen::show_note);
     connect(player_.get(), &Player::rumbled, this, &GameWindow::rumbled);
     connect(player_.get(), &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);

@@ -13,6 +13,7 @@
 #include "tests/support/app/gui/child_process.h"
 #include "ui/video/gpu/probe.h"
 #include "ui/video/gpu/shader_text.h"
+#include "ui/video/refresh_clock.h"
 #include "ui/video/screen.h"
 
 using namespace dotwire;
@@ -191,6 +192,19 @@ private slots:
         for (const char* log : {"0:9(1): warning: unused\n0:32(5): error: bad\n", "0(32) : error C1008: bad",
                                 "ERROR: 0:32: bad"}) {
             QVERIFY2(errors_in(log, 20) == QList<ShaderError>({{12, "bad"}}), log);
+        }
+    }
+
+    void the_server_tells_when_the_display_refreshes() {
+        QWidget window;
+        window.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&window));
+        RefreshClock clock;
+        std::optional<HostClock::time_point> refresh;
+        for (int round = 0; round < 3; ++round) {
+            const HostClock::time_point before = refresh.value_or(HostClock::now() - std::chrono::seconds(1));
+            QVERIFY(QTest::qWaitFor([&] { return (refresh = clock.poll(window)).has_value(); }));
+            QVERIFY(refresh > before && refresh <= HostClock::now() + std::chrono::milliseconds(20));
         }
     }
 };
