@@ -71,6 +71,12 @@ std::string changed_line(const TextLines& lines, const CheatLine& old, const Che
                : old.comment + '\n' + line_of(cheat);
 }
 
+bool differ_in_one_code(std::span<const Cheat> before, std::span<const Cheat> after) {
+    const auto [old, edited] = std::ranges::mismatch(before, after, {}, &Cheat::codes, &Cheat::codes);
+    return old != before.end() && edited != after.end() &&
+           std::equal(std::next(old), before.end(), std::next(edited), after.end());
+}
+
 std::vector<u8> bytes_in(const std::filesystem::path& file) {
     return file_exists(file) ? read_file(file, largest_cheat_file) : std::vector<u8>();
 }
@@ -103,7 +109,7 @@ void write_cheats(const std::filesystem::path& file, std::span<const Cheat> befo
 
     const std::vector<u8> bytes = bytes_in(file);
     // A cheat whose codes were edited keeps its line, among the comments that belong to it.
-    const bool in_place = as_expected && before.size() == after.size();
+    const bool in_place = as_expected && differ_in_one_code(before, after);
     std::string text;
     auto next = after.begin();
     for (TextLines lines(bytes); lines.next();) {

@@ -37,6 +37,7 @@ public:
         column->addWidget(tabs, 1);
         column->addWidget(summary_);
         column->addWidget(buttons);
+        setTabOrder(give_up_, buttons->button(QDialogButtonBox::Close));
         for (QPushButton* button : findChildren<QPushButton*>()) {
             button->setAutoDefault(false);
         }
