@@ -128,10 +128,6 @@
         <translation>Aktueller &amp;Slot</translation>
     </message>
     <message>
-        <source>Undo sa&amp;ve</source>
-        <translation>Speichern &amp;rückgängig</translation>
-    </message>
-    <message>
         <source>&amp;Undo load</source>
         <translation>Lad&amp;en rückgängig</translation>
     </message>
@@ -275,6 +271,74 @@
         <source>Re&amp;plug the cable</source>
         <translation>&amp;Kabel neu einstecken</translation>
     </message>
+    <message>
+        <source>Re&amp;wind a few seconds</source>
+        <translation>Ein paar Se&amp;kunden zurückspulen</translation>
+    </message>
+    <message>
+        <source>Settings for this &amp;game…</source>
+        <translation>Einstellungen für dieses &amp;Spiel…</translation>
+    </message>
+    <message>
+        <source>Load state, &amp;keep my save</source>
+        <translation>Savestate laden, Spielstand be&amp;halten</translation>
+    </message>
+    <message>
+        <source>&amp;Delete state</source>
+        <translation>Savestate lös&amp;chen</translation>
+    </message>
+    <message>
+        <source>&amp;Next slot</source>
+        <translation>&amp;Nächster Slot</translation>
+    </message>
+    <message>
+        <source>&amp;Previous slot</source>
+        <translation>&amp;Voriger Slot</translation>
+    </message>
+    <message>
+        <source>Save &amp;in</source>
+        <translation>Speicher&amp;n in</translation>
+    </message>
+    <message>
+        <source>Load fro&amp;m</source>
+        <translation>Laden a&amp;us</translation>
+    </message>
+    <message>
+        <source>Undo sa&amp;ve or delete</source>
+        <translation>Speichern oder Löschen &amp;rückgängig</translation>
+    </message>
+    <message>
+        <source>Batter&amp;y saves…</source>
+        <translation>S&amp;pielstände…</translation>
+    </message>
+    <message>
+        <source>Take a screenshot &amp;as shown</source>
+        <translation>Bildschirmfoto &amp;wie angezeigt aufnehmen</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;picture</source>
+        <translation>Bild &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Video</source>
+        <translation>&amp;Video</translation>
+    </message>
+    <message>
+        <source>Record a &amp;video…</source>
+        <translation>&amp;Video aufnehmen…</translation>
+    </message>
+    <message>
+        <source>Record a &amp;GIF…</source>
+        <translation>&amp;GIF aufnehmen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the last 30 seconds</source>
+        <translation>Die letzten 30 Sekunden &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Save the &amp;last 30 seconds as a GIF</source>
+        <translation>Die &amp;letzten 30 Sekunden als GIF speichern</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -306,12 +370,16 @@
         <translation>Ton wird aufgenommen</translation>
     </message>
     <message>
-        <source>The recording of sound has ended</source>
-        <translation>Die Tonaufnahme ist beendet</translation>
-    </message>
-    <message>
         <source>Recording buttons</source>
         <translation>Eingaben werden aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>The picture is in the clipboard</source>
+        <translation>Das Bild ist in der Zwischenablage</translation>
+    </message>
+    <message>
+        <source>Stopped recording sound</source>
+        <translation>Die Tonaufnahme ist beendet</translation>
     </message>
 </context>
 <context>
@@ -343,6 +411,37 @@
     <message>
         <source>&amp;Remove</source>
         <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>Double-click a code or a name to change it.</source>
+        <translation>Doppelklicken Sie auf einen Code oder Namen, um ihn zu ändern.</translation>
+    </message>
+    <message>
+        <source>Import cheats</source>
+        <translation>Cheats importieren</translation>
+    </message>
+    <message>
+        <source>RetroArch cheats</source>
+        <translation>RetroArch-Cheats</translation>
+    </message>
+    <message>
+        <source>The file has no new cheats.</source>
+        <translation>Die Datei enthält keine neuen Cheats.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats were added. Tick those that you want.</source>
+        <translation>
+            <numerusform>%n Cheat wurde hinzugefügt. Haken Sie ihn an, um ihn zu verwenden.</numerusform>
+            <numerusform>%n Cheats wurden hinzugefügt. Haken Sie die gewünschten an.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
     </message>
 </context>
 <context>
@@ -421,10 +520,6 @@
 <context>
     <name>Consent</name>
     <message>
-        <source>Your partner asks</source>
-        <translation>Anfrage des Mitspielers</translation>
-    </message>
-    <message>
         <source>Your own game goes back too, with its battery save. The save that you have now is kept among the older ones.</source>
         <translation>Auch Ihr eigenes Spiel wird samt Spielstand zurückgesetzt. Der jetzige Spielstand bleibt bei den älteren erhalten.</translation>
     </message>
@@ -453,6 +548,10 @@
             <numerusform>Ihr Mitspieler möchte beide Konsolen um %n Sekunde zurückspulen.</numerusform>
             <numerusform>Ihr Mitspieler möchte beide Konsolen um %n Sekunden zurückspulen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A request from your partner</source>
+        <translation>Anfrage des Mitspielers</translation>
     </message>
 </context>
 <context>
@@ -606,10 +705,6 @@
 <context>
     <name>GameCommands</name>
     <message>
-        <source>Slot %1: %2</source>
-        <translation>Slot %1: %2</translation>
-    </message>
-    <message>
         <source>Save a state</source>
         <translation>Savestate speichern</translation>
     </message>
@@ -638,8 +733,47 @@
         <translation>Eingabedateien</translation>
     </message>
     <message>
-        <source>The cable has been pulled out and put back</source>
+        <source>The cable was unplugged and plugged back in</source>
         <translation>Das Kabel wurde abgezogen und wieder eingesteckt</translation>
+    </message>
+    <message>
+        <source>Record a video</source>
+        <translation>Video aufnehmen</translation>
+    </message>
+    <message>
+        <source>Videos</source>
+        <translation>Videos</translation>
+    </message>
+</context>
+<context>
+    <name>GameSettingsDialog</name>
+    <message>
+        <source>Settings for %1</source>
+        <translation>Einstellungen für %1</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Konsole</translation>
+    </message>
+    <message>
+        <source>This game uses the general settings. What you change here applies to it alone.</source>
+        <translation>Dieses Spiel verwendet die allgemeinen Einstellungen. Was Sie hier ändern, gilt nur für dieses Spiel.</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own, shown in bold:</source>
+        <translation>Dieses Spiel hat eigene Einstellungen, fett dargestellt:</translation>
+    </message>
+    <message>
+        <source>Use the general settings</source>
+        <translation>Allgemeine Einstellungen verwenden</translation>
     </message>
 </context>
 <context>
@@ -793,6 +927,14 @@
     <message>
         <source>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;A Game Boy and Game Boy Color emulator, with a link cable between windows.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. It uses Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy is a trademark of Nintendo, which has no part in Dotwire.&lt;/small&gt;&lt;/p&gt;</source>
         <translation>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;Ein Emulator für Game Boy und Game Boy Color, mit Linkkabel zwischen den Fenstern.&lt;/p&gt;&lt;p&gt;Freie Software unter der MIT-Lizenz. Verwendet Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy ist eine Marke von Nintendo. Nintendo ist an Dotwire nicht beteiligt.&lt;/small&gt;&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Shortcut</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>The link has ended</source>
+        <translation>Die Verbindung wurde beendet</translation>
     </message>
 </context>
 <context>
@@ -957,10 +1099,6 @@
         <translation>Geben Sie Adresse und Code ein, die Ihr Mitspieler unter Link › Im Netzwerk hosten sieht.</translation>
     </message>
     <message>
-        <source>Calling your partner…</source>
-        <translation>Verbindung wird aufgebaut…</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>&amp;Beitreten</translation>
     </message>
@@ -981,16 +1119,20 @@
         <translation>Eine Adresse besteht aus einem Namen oder vier Zahlen mit Punkten, dann einem Doppelpunkt und dem Port.</translation>
     </message>
     <message>
-        <source>Type the code too.</source>
-        <translation>Geben Sie auch den Code ein.</translation>
-    </message>
-    <message>
         <source>Looking up the address…</source>
         <translation>Adresse wird gesucht…</translation>
     </message>
     <message>
         <source>No IPv4 address was found for %1.</source>
         <translation>Für %1 wurde keine IPv4-Adresse gefunden.</translation>
+    </message>
+    <message>
+        <source>Connecting to your partner…</source>
+        <translation>Verbindung wird aufgebaut…</translation>
+    </message>
+    <message>
+        <source>Enter the code as well.</source>
+        <translation>Geben Sie auch den Code ein.</translation>
     </message>
 </context>
 <context>
@@ -1087,7 +1229,7 @@
 <context>
     <name>LiveSession</name>
     <message>
-        <source>Rewind goes back no further</source>
+        <source>You cannot rewind any further</source>
         <translation>Weiter zurück geht es nicht</translation>
     </message>
 </context>
@@ -1147,24 +1289,20 @@
         <translation>&amp;Eingabeverzögerung in Bildern</translation>
     </message>
     <message>
-        <source>Your buttons act this much later in network play. Raise it if your partner sees the game jump.</source>
-        <translation>Um so viel später wirken Ihre Eingaben im Netzwerkspiel. Erhöhen Sie den Wert, wenn das Spiel beim Mitspieler springt.</translation>
-    </message>
-    <message>
         <source>UDP &amp;port</source>
         <translation>&amp;UDP-Port</translation>
     </message>
     <message>
-        <source>Nothing listens until you choose Link › Host.</source>
+        <source>In network play, your button presses are delayed by this much. Raise it if your partner sees the game jump.</source>
+        <translation>Um so viel später wirken Ihre Eingaben im Netzwerkspiel. Erhöhen Sie den Wert, wenn das Spiel beim Mitspieler springt.</translation>
+    </message>
+    <message>
+        <source>Nobody can connect until you choose Link › Host.</source>
         <translation>Der Port wird erst mit Link › Im Netzwerk hosten geöffnet.</translation>
     </message>
 </context>
 <context>
     <name>ObjectView</name>
-    <message>
-        <source>Objects that are off the screen have a darker ground.</source>
-        <translation>Objekte außerhalb des Bildschirms sind dunkler hinterlegt.</translation>
-    </message>
     <message>
         <source>%1: X %2, Y %3, tile $%4, palette %5</source>
         <translation>%1: X %2, Y %3, Tile $%4, Palette %5</translation>
@@ -1184,6 +1322,10 @@
     <message>
         <source>behind</source>
         <translation>hinten</translation>
+    </message>
+    <message>
+        <source>Objects that are off the screen have a darker background.</source>
+        <translation>Objekte außerhalb des Bildschirms sind dunkler hinterlegt.</translation>
     </message>
 </context>
 <context>
@@ -1219,10 +1361,6 @@
 <context>
     <name>OpenGame</name>
     <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>Dieses Spiel braucht einen Game Boy Color. Wählen Sie ihn unter Spiel &gt; Modell.</translation>
-    </message>
-    <message>
         <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
         <translation>Dieses System erlaubt keinen JIT, daher läuft das Spiel im langsameren Interpreter.</translation>
     </message>
@@ -1240,6 +1378,14 @@
             <numerusform>%n Cheat ist aktiv</numerusform>
             <numerusform>%n Cheats sind aktiv</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game › Model.</source>
+        <translation>Dieses Spiel braucht einen Game Boy Color. Wählen Sie ihn unter Spiel › Modell.</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own</source>
+        <translation>Dieses Spiel hat eigene Einstellungen</translation>
     </message>
 </context>
 <context>
@@ -1475,6 +1621,130 @@
         <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
         <translation>Im Ta&amp;kt eines Bildschirms mit 60 oder 120 Hz laufen</translation>
     </message>
+    <message>
+        <source>These apply the next time you open this game.</source>
+        <translation>Dies gilt, wenn Sie das Spiel das nächste Mal öffnen.</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>Oliv</translation>
+    </message>
+    <message>
+        <source>Sepia</source>
+        <translation>Sepia</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Bernstein</translation>
+    </message>
+    <message>
+        <source>Ice</source>
+        <translation>Eis</translation>
+    </message>
+    <message>
+        <source>Meadow</source>
+        <translation>Wiese</translation>
+    </message>
+    <message>
+        <source>Dusk</source>
+        <translation>Dämmerung</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Braun</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Dark brown</source>
+        <translation>Dunkelbraun</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Dark blue</source>
+        <translation>Dunkelblau</translation>
+    </message>
+    <message>
+        <source>Pastel</source>
+        <translation>Pastell</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Gelb</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Dark green</source>
+        <translation>Dunkelgrün</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Invertiert</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>Objects %1</source>
+        <translation>Objekte %1</translation>
+    </message>
+    <message>
+        <source>Shader &amp;file</source>
+        <translation>Shader-Da&amp;tei</translation>
+    </message>
+    <message>
+        <source>Game Boy dot matrix</source>
+        <translation>Punktmatrix des Game Boy</translation>
+    </message>
+    <message>
+        <source>Game Boy Color subpixels</source>
+        <translation>Subpixel des Game Boy Color</translation>
+    </message>
+    <message>
+        <source>Smooth edges</source>
+        <translation>Geglättete Kanten</translation>
+    </message>
+    <message>
+        <source>Your own shader</source>
+        <translation>Eigener Shader</translation>
+    </message>
+    <message>
+        <source>S&amp;trength</source>
+        <translation>Stä&amp;rke</translation>
+    </message>
+    <message>
+        <source>Whole multiples, unless borders would be wide</source>
+        <translation>Ganzzahlig, außer bei breiten Rändern</translation>
+    </message>
+    <message>
+        <source>&amp;Drawing</source>
+        <translation>&amp;Zeichnen</translation>
+    </message>
+    <message>
+        <source>With the graphics card, if there is one</source>
+        <translation>Mit der Grafikkarte, falls vorhanden</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>Ohne die Grafikkarte</translation>
+    </message>
+    <message>
+        <source>With OpenGL, even where it is slow</source>
+        <translation>Mit OpenGL, auch wenn es langsam ist</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1516,6 +1786,101 @@
     </message>
 </context>
 <context>
+    <name>SavesDialog</name>
+    <message>
+        <source>Battery saves</source>
+        <translation>Spielstände</translation>
+    </message>
+    <message>
+        <source>Older saves</source>
+        <translation>Ältere Spielstände</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>Kept from</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Restoring, importing or copying a save starts its game again. The save that it replaces is kept among the older ones.</source>
+        <translation>Wiederherstellen, Importieren oder Kopieren startet das Spiel neu. Der ersetzte Spielstand bleibt bei den älteren erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Copy to &amp;player 2</source>
+        <translation>Zu S&amp;pieler 2 kopieren</translation>
+    </message>
+    <message>
+        <source>Copy from &amp;player 1</source>
+        <translation>Von S&amp;pieler 1 kopieren</translation>
+    </message>
+    <message>
+        <source>Player 2 now has a copy of this save.</source>
+        <translation>Spieler 2 hat jetzt eine Kopie dieses Spielstands.</translation>
+    </message>
+    <message>
+        <source>Dotwire or SameBoy</source>
+        <translation>Dotwire oder SameBoy</translation>
+    </message>
+    <message>
+        <source>mGBA or VBA</source>
+        <translation>mGBA oder VBA</translation>
+    </message>
+    <message>
+        <source>Emulators store this game’s save in two ways. If the game finds an imported save damaged, choose the other.</source>
+        <translation>Emulatoren speichern den Spielstand dieses Spiels auf zwei Arten. Hält das Spiel einen importierten Spielstand für beschädigt, wählen Sie die andere.</translation>
+    </message>
+    <message>
+        <source>Import and export &amp;files of</source>
+        <translation>&amp;Dateien im Format von</translation>
+    </message>
+    <message>
+        <source>When you opened the game</source>
+        <translation>Beim Öffnen des Spiels</translation>
+    </message>
+    <message>
+        <source>Before a state, a rewind or another program changed it</source>
+        <translation>Vor der Änderung durch Savestate, Zurückspulen oder ein anderes Programm</translation>
+    </message>
+    <message>
+        <source>Before you chose another save</source>
+        <translation>Bevor Sie einen anderen Spielstand gewählt haben</translation>
+    </message>
+    <message>
+        <source>This game has no older saves yet.</source>
+        <translation>Dieses Spiel hat noch keine älteren Spielstände.</translation>
+    </message>
+    <message>
+        <source>Import a save</source>
+        <translation>Spielstand importieren</translation>
+    </message>
+    <message>
+        <source>Export the save</source>
+        <translation>Spielstand exportieren</translation>
+    </message>
+    <message>
+        <source>Exported as %1</source>
+        <translation>Als %1 exportiert</translation>
+    </message>
+    <message>
+        <source>This game has no battery save</source>
+        <translation>Dieses Spiel hat keinen Spielstand</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1528,6 +1893,13 @@
     <message>
         <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
         <translation>%1 lässt sich nicht schreiben, daher gelten Änderungen nur bis zum Beenden von Dotwire.</translation>
+    </message>
+</context>
+<context>
+    <name>ShaderFile</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
     </message>
 </context>
 <context>
@@ -1576,10 +1948,6 @@
         <translation>Savestate %1 ist leer</translation>
     </message>
     <message>
-        <source>Nothing was saved over in state %1</source>
-        <translation>In Savestate %1 wurde nichts überschrieben</translation>
-    </message>
-    <message>
         <source>State %1 is back to what it held before</source>
         <translation>Savestate %1 hat wieder den vorigen Inhalt</translation>
     </message>
@@ -1607,6 +1975,22 @@
         <source>This game has no earlier place to resume from</source>
         <translation>Dieses Spiel hat keine frühere Stelle zum Fortsetzen</translation>
     </message>
+    <message>
+        <source>Slot %1: %2</source>
+        <translation>Slot %1: %2</translation>
+    </message>
+    <message>
+        <source>State %1 loaded, and your save kept</source>
+        <translation>Savestate %1 geladen, Spielstand behalten</translation>
+    </message>
+    <message>
+        <source>State %1 deleted</source>
+        <translation>Savestate %1 gelöscht</translation>
+    </message>
+    <message>
+        <source>State %1 has nothing to undo</source>
+        <translation>In Savestate %1 gibt es nichts rückgängig zu machen</translation>
+    </message>
 </context>
 <context>
     <name>StatesDialog</name>
@@ -1627,12 +2011,20 @@
         <translation>&amp;Hier speichern</translation>
     </message>
     <message>
-        <source>&amp;Undo save</source>
-        <translation>&amp;Speichern rückgängig</translation>
-    </message>
-    <message>
         <source>Slot %1</source>
         <translation>Slot %1</translation>
+    </message>
+    <message>
+        <source>Load, &amp;keep my save</source>
+        <translation>Laden, Spielstand &amp;behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>Lös&amp;chen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
     </message>
 </context>
 <context>
@@ -1744,6 +2136,20 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>Tile $%1 bei %2</translation>
+    </message>
+</context>
+<context>
+    <name>VideoCapture</name>
+    <message>
+        <source>%1 is saved, but parts are missing: the game ran faster than it could be recorded.</source>
+        <translation>%1 ist gespeichert, aber Teile fehlen: Das Spiel lief schneller, als es sich aufnehmen ließ.</translation>
+    </message>
+</context>
+<context>
+    <name>VideoJob</name>
+    <message>
+        <source>%1 is still being written. Choose another name.</source>
+        <translation>%1 wird noch geschrieben. Bitte einen anderen Namen wählen.</translation>
     </message>
 </context>
 <context>
@@ -1895,10 +2301,6 @@
         </translation>
     </message>
     <message>
-        <source>The patch %1 was not applied: only one is.</source>
-        <translation>Der Patch %1 wurde nicht angewendet: Es wird nur einer verwendet.</translation>
-    </message>
-    <message>
         <source>Applied the patch %1; the cartridge&apos;s file is unchanged.</source>
         <translation>Der Patch %1 wurde angewendet; die Moduldatei bleibt unverändert.</translation>
     </message>
@@ -2015,10 +2417,6 @@
         <translation>%1 stammt von einer anderen Version von Dotwire, daher können Bild und Ton kurz gestört sein.</translation>
     </message>
     <message>
-        <source>%1 is not a state of Dotwire&apos;s, nor one with BESS blocks; or else it is damaged.</source>
-        <translation>%1 ist weder ein Savestate von Dotwire noch einer mit BESS-Blöcken, oder die Datei ist beschädigt.</translation>
-    </message>
-    <message>
         <source>%1 is damaged, and cannot be loaded.</source>
         <translation>%1 ist beschädigt und lässt sich nicht laden.</translation>
     </message>
@@ -2102,6 +2500,58 @@
         <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
         <translation>%1, Zeile %2: „%3“ hat einen Wert, der keinen Sinn ergibt, daher gilt die Vorgabe.</translation>
     </message>
+    <message>
+        <source>The patch %1 was not applied: only one patch can be used at a time.</source>
+        <translation>Der Patch %1 wurde nicht angewendet: Es wird nur einer verwendet.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is left out, because it has no complete Game Genie or GameShark code.</source>
+        <translation>%1, Zeile %2: „%3“ wird ausgelassen, weil ein vollständiger Game-Genie- oder GameShark-Code fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 has no cheats in RetroArch’s format, with lines such as cheat0_code = &quot;010238CD&quot;.</source>
+        <translation>%1 enthält keine Cheats im Format von RetroArch, mit Zeilen wie cheat0_code = &quot;010238CD&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is not a state that Dotwire can load: it is damaged, or has no BESS blocks.</source>
+        <translation>%1 ist weder ein Savestate von Dotwire noch einer mit BESS-Blöcken, oder die Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Video needs the program FFmpeg. Install the package ffmpeg and try again.</source>
+        <translation>Für Videos wird das Programm FFmpeg benötigt. Bitte das Paket ffmpeg installieren und es erneut versuchen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: a video’s name ends in .mp4 or .gif.</source>
+        <translation>%1 lässt sich nicht schreiben: Der Name eines Videos endet auf .mp4 oder .gif.</translation>
+    </message>
+    <message>
+        <source>%1 ends early: the disk is full. What was written is kept.</source>
+        <translation>%1 endet vorzeitig: Der Datenträger ist voll. Das bisher Geschriebene bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 ends early: FFmpeg was stopped. What was written is kept.</source>
+        <translation>%1 endet vorzeitig: FFmpeg wurde beendet. Das bisher Geschriebene bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 ends early. What was written is kept. FFmpeg says: %2</source>
+        <translation>%1 endet vorzeitig. Das bisher Geschriebene bleibt erhalten. FFmpeg meldet: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started: %2.</source>
+        <translation>%1 lässt sich nicht starten: %2.</translation>
+    </message>
+    <message>
+        <source>The game has started again with the save that you chose.</source>
+        <translation>Das Spiel wurde mit dem gewählten Spielstand neu gestartet.</translation>
+    </message>
+    <message>
+        <source>%1 is not a battery save.</source>
+        <translation>%1 ist kein Spielstand.</translation>
+    </message>
+    <message>
+        <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
+        <translation>Der Spielstand von Spieler 2 wird in einem anderen Fenster verwendet. Kopieren Sie den Spielstand von dort aus.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2114,11 +2564,11 @@
         <translation>Verbunden. Warten, bis der Mitspieler bereit ist…</translation>
     </message>
     <message>
-        <source>Your partner plays “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
         <translation>Ihr Mitspieler spielt „%1“. Auf jedem Computer laufen beide Konsolen, daher braucht Dotwire Ihre eigene Kopie dieses Moduls.</translation>
     </message>
     <message>
-        <source>%1 is not your partner’s cartridge, “%2”. It has to be the very same version.</source>
+        <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 ist nicht das Modul Ihres Mitspielers, „%2“. Es muss genau dieselbe Version sein.</translation>
     </message>
 </context>
@@ -2362,7 +2812,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::LibraryPage</name>
+    <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
         <translation>Zuletzt gespielt</translation>
@@ -2375,6 +2825,33 @@
         <source>Title</source>
         <translation>Titel</translation>
     </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>Ordner mit Spielen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Aus der Bibliothek entfernen</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>Nach neuen Spielen suchen</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>Alle Spiele</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoriten</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::LibraryPage</name>
     <message>
         <source>Type to search</source>
         <translation>Tippen zum Suchen</translation>
@@ -2398,26 +2875,6 @@
     <message>
         <source>Open…</source>
         <translation>Öffnen…</translation>
-    </message>
-    <message>
-        <source>Add a folder of games</source>
-        <translation>Ordner mit Spielen hinzufügen</translation>
-    </message>
-    <message>
-        <source>Remove from the library</source>
-        <translation>Aus der Bibliothek entfernen</translation>
-    </message>
-    <message>
-        <source>Look for new games</source>
-        <translation>Nach neuen Spielen suchen</translation>
-    </message>
-    <message>
-        <source>All games</source>
-        <translation>Alle Spiele</translation>
-    </message>
-    <message>
-        <source>Favourites</source>
-        <translation>Favoriten</translation>
     </message>
     <message>
         <source>Play</source>
@@ -2474,16 +2931,16 @@
 <context>
     <name>dotwire::LinkBar</name>
     <message>
-        <source>The link cable is in. Dots run along it while the consoles talk.</source>
-        <translation>Das Linkkabel steckt. Solange die Konsolen Daten austauschen, laufen Punkte darüber.</translation>
-    </message>
-    <message>
         <source>Player %1, linked</source>
         <translation>Spieler %1, verbunden</translation>
     </message>
     <message>
         <source>Player %1</source>
         <translation>Spieler %1</translation>
+    </message>
+    <message>
+        <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
+        <translation>Das Linkkabel steckt. Solange die Konsolen Daten austauschen, laufen Punkte darüber.</translation>
     </message>
 </context>
 <context>
@@ -2516,20 +2973,31 @@
 <context>
     <name>dotwire::Player</name>
     <message>
-        <source>The recording of buttons has ended</source>
-        <translation>Die Aufzeichnung der Eingaben ist beendet</translation>
-    </message>
-    <message>
         <source>Cheats are off in network play</source>
         <translation>Im Netzwerkspiel sind Cheats aus</translation>
     </message>
     <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>Ihr Spiel läuft ohne Kabel weiter.</translation>
-    </message>
-    <message>
         <source>A report is in %1</source>
         <translation>Ein Bericht liegt in %1</translation>
+    </message>
+    <message>
+        <source>Stopped recording buttons</source>
+        <translation>Die Aufzeichnung der Eingaben ist beendet</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>Ihr Spiel läuft ohne Kabel weiter.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Presenter</name>
+    <message>
+        <source>Your shader needs OpenGL, which is not in use.</source>
+        <translation>Ihr Shader braucht OpenGL, das nicht verwendet wird.</translation>
+    </message>
+    <message>
+        <source>No shader file has been chosen.</source>
+        <translation>Es ist keine Shader-Datei ausgewählt.</translation>
     </message>
 </context>
 <context>
@@ -2662,6 +3130,10 @@
         <source>Network</source>
         <translation>Netzwerk</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -2711,6 +3183,25 @@
     </message>
 </context>
 <context>
+    <name>dotwire::VideoCapture</name>
+    <message>
+        <source>Recording video</source>
+        <translation>Video wird aufgenommen</translation>
+    </message>
+    <message>
+        <source>Nothing has been played yet</source>
+        <translation>Es wurde noch nichts gespielt</translation>
+    </message>
+    <message>
+        <source>Saving the video…</source>
+        <translation>Video wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Video saved as %1</source>
+        <translation>Video als %1 gespeichert</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::WindowManager</name>
     <message>
         <source>Player %1’s gamepad: %2</source>
@@ -2725,7 +3216,7 @@
         <translation>&amp;%1  %2</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
+        <source>No other window has a game that can be linked</source>
         <translation>Kein anderes Fenster hat einen freien Link-Anschluss</translation>
     </message>
 </context>
@@ -2760,16 +3251,8 @@
         <translation>Die Verbindung zu Ihrem Mitspieler ist abgebrochen.</translation>
     </message>
     <message>
-        <source>A malformed or oversized packet came, so the link has ended.</source>
-        <translation>Ein fehlerhaftes oder zu großes Paket kam an, daher wurde die Verbindung beendet.</translation>
-    </message>
-    <message>
         <source>Your partner has paused</source>
         <translation>Ihr Mitspieler hat pausiert</translation>
-    </message>
-    <message>
-        <source>Your partner plays on</source>
-        <translation>Ihr Mitspieler spielt weiter</translation>
     </message>
     <message>
         <source>An earlier request has not been answered yet.</source>
@@ -2808,10 +3291,6 @@
         <translation>Der Host unter %1 hat bereits einen Mitspieler.</translation>
     </message>
     <message>
-        <source>The host at %1 broke off the call.</source>
-        <translation>Der Host unter %1 hat die Verbindung abgebrochen.</translation>
-    </message>
-    <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
         <translation>Keine Antwort von %1. Prüfen Sie die Adresse, ob der Host wartet und ob sein Router diesen UDP-Port durchlässt.</translation>
     </message>
@@ -2844,16 +3323,28 @@
         <translation>Schließen Sie zuerst den Debugger: Er kann den Computer Ihres Mitspielers nicht anhalten.</translation>
     </message>
     <message>
-        <source>The settings say to listen at %1, which is no IPv4 address.</source>
-        <translation>In den Einstellungen steht die Host-Adresse %1, die keine IPv4-Adresse ist.</translation>
-    </message>
-    <message>
         <source>This game is linked to another window. Disconnect it first.</source>
         <translation>Dieses Spiel ist mit einem anderen Fenster verbunden. Die Verbindung muss erst getrennt werden.</translation>
     </message>
     <message>
         <source>Your game has crashed: an illegal opcode has locked the CPU.</source>
         <translation>Das Spiel ist abgestürzt: Ein ungültiger Opcode hat die CPU blockiert.</translation>
+    </message>
+    <message>
+        <source>Your partner is playing again</source>
+        <translation>Ihr Mitspieler spielt weiter</translation>
+    </message>
+    <message>
+        <source>A malformed or oversized packet arrived, so the link has ended.</source>
+        <translation>Ein fehlerhaftes oder zu großes Paket kam an, daher wurde die Verbindung beendet.</translation>
+    </message>
+    <message>
+        <source>The host at %1 closed the connection.</source>
+        <translation>Der Host unter %1 hat die Verbindung abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The settings say to host at %1, which is not an IPv4 address.</source>
+        <translation>In den Einstellungen steht die Host-Adresse %1, die keine IPv4-Adresse ist.</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>CheatsDialog</name>
+    <message numerus="yes">
+        <source>%n cheats were added. Tick those that you want.</source>
+        <translation>
+            <numerusform>%n cheat was added. Tick it to use it.</numerusform>
+            <numerusform>%n cheats were added. Tick those that you want.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Consent</name>
     <message numerus="yes">
         <source>Your partner wants to rewind both consoles by %n minute(s).</source>

@@ -128,10 +128,6 @@
         <translation>&amp;Ranura actual</translation>
     </message>
     <message>
-        <source>Undo sa&amp;ve</source>
-        <translation>D&amp;eshacer guardado</translation>
-    </message>
-    <message>
         <source>&amp;Undo load</source>
         <translation>&amp;Deshacer carga</translation>
     </message>
@@ -275,6 +271,74 @@
         <source>Re&amp;plug the cable</source>
         <translation>Reconectar el c&amp;able</translation>
     </message>
+    <message>
+        <source>Re&amp;wind a few seconds</source>
+        <translation>Re&amp;bobinar unos segundos</translation>
+    </message>
+    <message>
+        <source>Settings for this &amp;game…</source>
+        <translation>Configuración de este &amp;juego…</translation>
+    </message>
+    <message>
+        <source>Load state, &amp;keep my save</source>
+        <translation>Cargar estado y &amp;mantener mi partida</translation>
+    </message>
+    <message>
+        <source>&amp;Delete state</source>
+        <translation>E&amp;liminar estado</translation>
+    </message>
+    <message>
+        <source>&amp;Next slot</source>
+        <translation>Ranura &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous slot</source>
+        <translation>Ranura &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Save &amp;in</source>
+        <translation>G&amp;uardar en</translation>
+    </message>
+    <message>
+        <source>Load fro&amp;m</source>
+        <translation>Cargar de la ra&amp;nura</translation>
+    </message>
+    <message>
+        <source>Undo sa&amp;ve or delete</source>
+        <translation>D&amp;eshacer guardado o eliminación</translation>
+    </message>
+    <message>
+        <source>Batter&amp;y saves…</source>
+        <translation>&amp;Partidas guardadas…</translation>
+    </message>
+    <message>
+        <source>Take a screenshot &amp;as shown</source>
+        <translation>Capturar tal como &amp;se ve</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;picture</source>
+        <translation>Copiar la &amp;imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Video</source>
+        <translation>&amp;Vídeo</translation>
+    </message>
+    <message>
+        <source>Record a &amp;video…</source>
+        <translation>Grabar un &amp;vídeo…</translation>
+    </message>
+    <message>
+        <source>Record a &amp;GIF…</source>
+        <translation>Grabar un &amp;GIF…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the last 30 seconds</source>
+        <translation>Guardar los últimos 30 &amp;segundos</translation>
+    </message>
+    <message>
+        <source>Save the &amp;last 30 seconds as a GIF</source>
+        <translation>Guardar los últimos 30 segundos &amp;como GIF</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -306,12 +370,16 @@
         <translation>Grabando sonido</translation>
     </message>
     <message>
-        <source>The recording of sound has ended</source>
-        <translation>La grabación de sonido ha terminado</translation>
-    </message>
-    <message>
         <source>Recording buttons</source>
         <translation>Grabando botones</translation>
+    </message>
+    <message>
+        <source>The picture is in the clipboard</source>
+        <translation>La imagen está en el portapapeles</translation>
+    </message>
+    <message>
+        <source>Stopped recording sound</source>
+        <translation>La grabación de sonido ha terminado</translation>
     </message>
 </context>
 <context>
@@ -343,6 +411,37 @@
     <message>
         <source>&amp;Remove</source>
         <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importar…</translation>
+    </message>
+    <message>
+        <source>Double-click a code or a name to change it.</source>
+        <translation>Haz doble clic en un código o un nombre para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>Import cheats</source>
+        <translation>Importar trucos</translation>
+    </message>
+    <message>
+        <source>RetroArch cheats</source>
+        <translation>Trucos de RetroArch</translation>
+    </message>
+    <message>
+        <source>The file has no new cheats.</source>
+        <translation>El archivo no tiene trucos nuevos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats were added. Tick those that you want.</source>
+        <translation>
+            <numerusform>Se añadió %n truco. Márcalo para usarlo.</numerusform>
+            <numerusform>Se añadieron %n trucos. Marca los que quieras.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
     </message>
 </context>
 <context>
@@ -421,10 +520,6 @@
 <context>
     <name>Consent</name>
     <message>
-        <source>Your partner asks</source>
-        <translation>Petición del otro jugador</translation>
-    </message>
-    <message>
         <source>Your own game goes back too, with its battery save. The save that you have now is kept among the older ones.</source>
         <translation>Tu juego también retrocede, con su partida guardada. La que tienes ahora se conserva entre las anteriores.</translation>
     </message>
@@ -453,6 +548,10 @@
             <numerusform>El otro jugador quiere rebobinar ambas consolas %n segundo.</numerusform>
             <numerusform>El otro jugador quiere rebobinar ambas consolas %n segundos.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A request from your partner</source>
+        <translation>Petición del otro jugador</translation>
     </message>
 </context>
 <context>
@@ -606,10 +705,6 @@
 <context>
     <name>GameCommands</name>
     <message>
-        <source>Slot %1: %2</source>
-        <translation>Ranura %1: %2</translation>
-    </message>
-    <message>
         <source>Save a state</source>
         <translation>Guardar un estado</translation>
     </message>
@@ -638,8 +733,47 @@
         <translation>Archivos de entrada</translation>
     </message>
     <message>
-        <source>The cable has been pulled out and put back</source>
+        <source>The cable was unplugged and plugged back in</source>
         <translation>El cable se ha desconectado y vuelto a conectar</translation>
+    </message>
+    <message>
+        <source>Record a video</source>
+        <translation>Grabar un vídeo</translation>
+    </message>
+    <message>
+        <source>Videos</source>
+        <translation>Vídeos</translation>
+    </message>
+</context>
+<context>
+    <name>GameSettingsDialog</name>
+    <message>
+        <source>Settings for %1</source>
+        <translation>Configuración de %1</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Consola</translation>
+    </message>
+    <message>
+        <source>This game uses the general settings. What you change here applies to it alone.</source>
+        <translation>Este juego usa la configuración general. Lo que cambies aquí solo se aplica a él.</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own, shown in bold:</source>
+        <translation>Este juego tiene ajustes propios, en negrita:</translation>
+    </message>
+    <message>
+        <source>Use the general settings</source>
+        <translation>Usar la configuración general</translation>
     </message>
 </context>
 <context>
@@ -793,6 +927,14 @@
     <message>
         <source>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;A Game Boy and Game Boy Color emulator, with a link cable between windows.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. It uses Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy is a trademark of Nintendo, which has no part in Dotwire.&lt;/small&gt;&lt;/p&gt;</source>
         <translation>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;Un emulador de Game Boy y Game Boy Color, con cable link entre ventanas.&lt;/p&gt;&lt;p&gt;Software libre con licencia MIT. Usa Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy es una marca de Nintendo, que no tiene relación con Dotwire.&lt;/small&gt;&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Shortcut</source>
+        <translation>Atajo</translation>
+    </message>
+    <message>
+        <source>The link has ended</source>
+        <translation>El enlace ha terminado</translation>
     </message>
 </context>
 <context>
@@ -957,10 +1099,6 @@
         <translation>Escribe la dirección y el código que el otro jugador ve en Enlace › Crear partida en red.</translation>
     </message>
     <message>
-        <source>Calling your partner…</source>
-        <translation>Conectando con el otro jugador…</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>&amp;Unirse</translation>
     </message>
@@ -981,16 +1119,20 @@
         <translation>Una dirección es un nombre o cuatro números separados por puntos, seguidos de dos puntos y el puerto.</translation>
     </message>
     <message>
-        <source>Type the code too.</source>
-        <translation>Escribe también el código.</translation>
-    </message>
-    <message>
         <source>Looking up the address…</source>
         <translation>Buscando la dirección…</translation>
     </message>
     <message>
         <source>No IPv4 address was found for %1.</source>
         <translation>No se encontró ninguna dirección IPv4 para %1.</translation>
+    </message>
+    <message>
+        <source>Connecting to your partner…</source>
+        <translation>Conectando con el otro jugador…</translation>
+    </message>
+    <message>
+        <source>Enter the code as well.</source>
+        <translation>Escribe también el código.</translation>
     </message>
 </context>
 <context>
@@ -1087,7 +1229,7 @@
 <context>
     <name>LiveSession</name>
     <message>
-        <source>Rewind goes back no further</source>
+        <source>You cannot rewind any further</source>
         <translation>No se puede rebobinar más</translation>
     </message>
 </context>
@@ -1147,24 +1289,20 @@
         <translation>&amp;Retardo de entrada en fotogramas</translation>
     </message>
     <message>
-        <source>Your buttons act this much later in network play. Raise it if your partner sees the game jump.</source>
-        <translation>En red, tus botones actúan con este retardo. Auméntalo si el otro jugador ve saltos en el juego.</translation>
-    </message>
-    <message>
         <source>UDP &amp;port</source>
         <translation>&amp;Puerto UDP</translation>
     </message>
     <message>
-        <source>Nothing listens until you choose Link › Host.</source>
+        <source>In network play, your button presses are delayed by this much. Raise it if your partner sees the game jump.</source>
+        <translation>En red, tus botones actúan con este retardo. Auméntalo si el otro jugador ve saltos en el juego.</translation>
+    </message>
+    <message>
+        <source>Nobody can connect until you choose Link › Host.</source>
         <translation>No se abre ningún puerto hasta que elijas Enlace › Crear partida en red.</translation>
     </message>
 </context>
 <context>
     <name>ObjectView</name>
-    <message>
-        <source>Objects that are off the screen have a darker ground.</source>
-        <translation>Los objetos fuera de la pantalla tienen un fondo más oscuro.</translation>
-    </message>
     <message>
         <source>%1: X %2, Y %3, tile $%4, palette %5</source>
         <translation>%1: X %2, Y %3, tile $%4, paleta %5</translation>
@@ -1184,6 +1322,10 @@
     <message>
         <source>behind</source>
         <translation>detrás</translation>
+    </message>
+    <message>
+        <source>Objects that are off the screen have a darker background.</source>
+        <translation>Los objetos fuera de la pantalla tienen un fondo más oscuro.</translation>
     </message>
 </context>
 <context>
@@ -1219,10 +1361,6 @@
 <context>
     <name>OpenGame</name>
     <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>Este juego necesita una Game Boy Color. Elígela en Juego &gt; Modelo.</translation>
-    </message>
-    <message>
         <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
         <translation>Este sistema no permite el JIT, así que el juego usa el intérprete, más lento.</translation>
     </message>
@@ -1240,6 +1378,14 @@
             <numerusform>Hay %n truco activado</numerusform>
             <numerusform>Hay %n trucos activados</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game › Model.</source>
+        <translation>Este juego necesita una Game Boy Color. Elígela en Juego › Modelo.</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own</source>
+        <translation>Este juego tiene su propia configuración</translation>
     </message>
 </context>
 <context>
@@ -1475,6 +1621,130 @@
         <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
         <translation>Seguir el ritmo de una pantalla de 60 o 120 &amp;Hz</translation>
     </message>
+    <message>
+        <source>These apply the next time you open this game.</source>
+        <translation>Se aplican la próxima vez que abras este juego.</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>Oliva</translation>
+    </message>
+    <message>
+        <source>Sepia</source>
+        <translation>Sepia</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Ámbar</translation>
+    </message>
+    <message>
+        <source>Ice</source>
+        <translation>Hielo</translation>
+    </message>
+    <message>
+        <source>Meadow</source>
+        <translation>Pradera</translation>
+    </message>
+    <message>
+        <source>Dusk</source>
+        <translation>Atardecer</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Marrón</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Dark brown</source>
+        <translation>Marrón oscuro</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Dark blue</source>
+        <translation>Azul oscuro</translation>
+    </message>
+    <message>
+        <source>Pastel</source>
+        <translation>Pastel</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Naranja</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Amarillo</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Dark green</source>
+        <translation>Verde oscuro</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Invertido</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fondo</translation>
+    </message>
+    <message>
+        <source>Objects %1</source>
+        <translation>Objetos %1</translation>
+    </message>
+    <message>
+        <source>Shader &amp;file</source>
+        <translation>Archivo del s&amp;hader</translation>
+    </message>
+    <message>
+        <source>Game Boy dot matrix</source>
+        <translation>Matriz de puntos de Game Boy</translation>
+    </message>
+    <message>
+        <source>Game Boy Color subpixels</source>
+        <translation>Subpíxeles de Game Boy Color</translation>
+    </message>
+    <message>
+        <source>Smooth edges</source>
+        <translation>Bordes suavizados</translation>
+    </message>
+    <message>
+        <source>Your own shader</source>
+        <translation>Shader propio</translation>
+    </message>
+    <message>
+        <source>S&amp;trength</source>
+        <translation>&amp;Intensidad</translation>
+    </message>
+    <message>
+        <source>Whole multiples, unless borders would be wide</source>
+        <translation>Múltiplos enteros, salvo con bordes anchos</translation>
+    </message>
+    <message>
+        <source>&amp;Drawing</source>
+        <translation>&amp;Dibujo</translation>
+    </message>
+    <message>
+        <source>With the graphics card, if there is one</source>
+        <translation>Con la tarjeta gráfica, si la hay</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>Sin la tarjeta gráfica</translation>
+    </message>
+    <message>
+        <source>With OpenGL, even where it is slow</source>
+        <translation>Con OpenGL, aunque sea lento</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1516,6 +1786,101 @@
     </message>
 </context>
 <context>
+    <name>SavesDialog</name>
+    <message>
+        <source>Battery saves</source>
+        <translation>Partidas guardadas</translation>
+    </message>
+    <message>
+        <source>Older saves</source>
+        <translation>Partidas anteriores</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Guardada</translation>
+    </message>
+    <message>
+        <source>Kept from</source>
+        <translation>Momento</translation>
+    </message>
+    <message>
+        <source>Restoring, importing or copying a save starts its game again. The save that it replaces is kept among the older ones.</source>
+        <translation>Restaurar, importar o copiar una partida reinicia su juego. La partida sustituida se conserva entre las anteriores.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importar…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Copy to &amp;player 2</source>
+        <translation>Copiar al &amp;jugador 2</translation>
+    </message>
+    <message>
+        <source>Copy from &amp;player 1</source>
+        <translation>Copiar del &amp;jugador 1</translation>
+    </message>
+    <message>
+        <source>Player 2 now has a copy of this save.</source>
+        <translation>El jugador 2 ya tiene una copia de esta partida.</translation>
+    </message>
+    <message>
+        <source>Dotwire or SameBoy</source>
+        <translation>Dotwire o SameBoy</translation>
+    </message>
+    <message>
+        <source>mGBA or VBA</source>
+        <translation>mGBA o VBA</translation>
+    </message>
+    <message>
+        <source>Emulators store this game’s save in two ways. If the game finds an imported save damaged, choose the other.</source>
+        <translation>Los emuladores guardan la partida de este juego de dos maneras. Si el juego ve dañada una partida importada, elige la otra.</translation>
+    </message>
+    <message>
+        <source>Import and export &amp;files of</source>
+        <translation>Archivos en el &amp;formato de</translation>
+    </message>
+    <message>
+        <source>When you opened the game</source>
+        <translation>Al abrir el juego</translation>
+    </message>
+    <message>
+        <source>Before a state, a rewind or another program changed it</source>
+        <translation>Antes de que la cambiara un estado, un rebobinado u otro programa</translation>
+    </message>
+    <message>
+        <source>Before you chose another save</source>
+        <translation>Antes de elegir otra partida</translation>
+    </message>
+    <message>
+        <source>This game has no older saves yet.</source>
+        <translation>Este juego aún no tiene partidas anteriores.</translation>
+    </message>
+    <message>
+        <source>Import a save</source>
+        <translation>Importar una partida</translation>
+    </message>
+    <message>
+        <source>Export the save</source>
+        <translation>Exportar la partida</translation>
+    </message>
+    <message>
+        <source>Exported as %1</source>
+        <translation>Exportada como %1</translation>
+    </message>
+    <message>
+        <source>This game has no battery save</source>
+        <translation>Este juego no guarda partidas</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1528,6 +1893,13 @@
     <message>
         <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
         <translation>No se puede escribir %1, así que los cambios solo duran hasta que cierres Dotwire.</translation>
+    </message>
+</context>
+<context>
+    <name>ShaderFile</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, línea %2: %3</translation>
     </message>
 </context>
 <context>
@@ -1576,10 +1948,6 @@
         <translation>El estado %1 está vacío</translation>
     </message>
     <message>
-        <source>Nothing was saved over in state %1</source>
-        <translation>No se sobrescribió nada en el estado %1</translation>
-    </message>
-    <message>
         <source>State %1 is back to what it held before</source>
         <translation>El estado %1 vuelve a tener su contenido anterior</translation>
     </message>
@@ -1607,6 +1975,22 @@
         <source>This game has no earlier place to resume from</source>
         <translation>Este juego no tiene un punto anterior desde el que continuar</translation>
     </message>
+    <message>
+        <source>Slot %1: %2</source>
+        <translation>Ranura %1: %2</translation>
+    </message>
+    <message>
+        <source>State %1 loaded, and your save kept</source>
+        <translation>Estado %1 cargado; tu partida se mantiene</translation>
+    </message>
+    <message>
+        <source>State %1 deleted</source>
+        <translation>Estado %1 eliminado</translation>
+    </message>
+    <message>
+        <source>State %1 has nothing to undo</source>
+        <translation>No hay nada que deshacer en el estado %1</translation>
+    </message>
 </context>
 <context>
     <name>StatesDialog</name>
@@ -1627,12 +2011,20 @@
         <translation>&amp;Guardar aquí</translation>
     </message>
     <message>
-        <source>&amp;Undo save</source>
-        <translation>&amp;Deshacer guardado</translation>
-    </message>
-    <message>
         <source>Slot %1</source>
         <translation>Ranura %1</translation>
+    </message>
+    <message>
+        <source>Load, &amp;keep my save</source>
+        <translation>Cargar y &amp;mantener mi partida</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
     </message>
 </context>
 <context>
@@ -1744,6 +2136,20 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>Tile $%1 en %2</translation>
+    </message>
+</context>
+<context>
+    <name>VideoCapture</name>
+    <message>
+        <source>%1 is saved, but parts are missing: the game ran faster than it could be recorded.</source>
+        <translation>%1 se ha guardado, pero faltan partes: el juego iba más rápido de lo que se podía grabar.</translation>
+    </message>
+</context>
+<context>
+    <name>VideoJob</name>
+    <message>
+        <source>%1 is still being written. Choose another name.</source>
+        <translation>%1 todavía se está escribiendo. Elige otro nombre.</translation>
     </message>
 </context>
 <context>
@@ -1895,10 +2301,6 @@
         </translation>
     </message>
     <message>
-        <source>The patch %1 was not applied: only one is.</source>
-        <translation>No se aplicó el parche %1: solo se aplica uno.</translation>
-    </message>
-    <message>
         <source>Applied the patch %1; the cartridge&apos;s file is unchanged.</source>
         <translation>Se aplicó el parche %1; el archivo del cartucho no cambia.</translation>
     </message>
@@ -2015,10 +2417,6 @@
         <translation>%1 es de otra versión de Dotwire, así que la imagen y el sonido pueden tardar un momento en estabilizarse.</translation>
     </message>
     <message>
-        <source>%1 is not a state of Dotwire&apos;s, nor one with BESS blocks; or else it is damaged.</source>
-        <translation>%1 no es un estado de Dotwire ni uno con bloques BESS, o bien está dañado.</translation>
-    </message>
-    <message>
         <source>%1 is damaged, and cannot be loaded.</source>
         <translation>%1 está dañado y no se puede cargar.</translation>
     </message>
@@ -2102,6 +2500,58 @@
         <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
         <translation>%1, línea %2: «%3» tiene un valor sin sentido, así que se usa el predeterminado.</translation>
     </message>
+    <message>
+        <source>The patch %1 was not applied: only one patch can be used at a time.</source>
+        <translation>No se aplicó el parche %1: solo se aplica uno.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is left out, because it has no complete Game Genie or GameShark code.</source>
+        <translation>%1, línea %2: se omite «%3» porque no tiene un código completo de Game Genie o GameShark.</translation>
+    </message>
+    <message>
+        <source>%1 has no cheats in RetroArch’s format, with lines such as cheat0_code = &quot;010238CD&quot;.</source>
+        <translation>%1 no tiene trucos en el formato de RetroArch, con líneas como cheat0_code = &quot;010238CD&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is not a state that Dotwire can load: it is damaged, or has no BESS blocks.</source>
+        <translation>%1 no es un estado de Dotwire ni uno con bloques BESS, o bien está dañado.</translation>
+    </message>
+    <message>
+        <source>Video needs the program FFmpeg. Install the package ffmpeg and try again.</source>
+        <translation>El vídeo necesita el programa FFmpeg. Instala el paquete ffmpeg y vuelve a intentarlo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: a video’s name ends in .mp4 or .gif.</source>
+        <translation>No se puede escribir %1: el nombre de un vídeo termina en .mp4 o .gif.</translation>
+    </message>
+    <message>
+        <source>%1 ends early: the disk is full. What was written is kept.</source>
+        <translation>%1 termina antes de tiempo: el disco está lleno. Se conserva lo ya escrito.</translation>
+    </message>
+    <message>
+        <source>%1 ends early: FFmpeg was stopped. What was written is kept.</source>
+        <translation>%1 termina antes de tiempo: FFmpeg se ha detenido. Se conserva lo ya escrito.</translation>
+    </message>
+    <message>
+        <source>%1 ends early. What was written is kept. FFmpeg says: %2</source>
+        <translation>%1 termina antes de tiempo. Se conserva lo ya escrito. FFmpeg dice: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started: %2.</source>
+        <translation>No se puede iniciar %1: %2.</translation>
+    </message>
+    <message>
+        <source>The game has started again with the save that you chose.</source>
+        <translation>El juego se ha reiniciado con la partida que elegiste.</translation>
+    </message>
+    <message>
+        <source>%1 is not a battery save.</source>
+        <translation>%1 no es una partida guardada.</translation>
+    </message>
+    <message>
+        <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
+        <translation>La partida del jugador 2 está en uso en otra ventana. Copia la partida desde esa ventana.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2114,11 +2564,11 @@
         <translation>Conectado. Esperando a que el otro jugador esté listo…</translation>
     </message>
     <message>
-        <source>Your partner plays “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
         <translation>El otro jugador juega a «%1». Las dos consolas se ejecutan en cada equipo, así que Dotwire necesita tu propia copia de ese cartucho.</translation>
     </message>
     <message>
-        <source>%1 is not your partner’s cartridge, “%2”. It has to be the very same version.</source>
+        <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 no es el cartucho del otro jugador, «%2». Tiene que ser exactamente la misma versión.</translation>
     </message>
 </context>
@@ -2362,7 +2812,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::LibraryPage</name>
+    <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
         <translation>Última partida</translation>
@@ -2375,6 +2825,33 @@
         <source>Title</source>
         <translation>Título</translation>
     </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>Añadir una carpeta de juegos</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Añadir carpeta…</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Quitar de la biblioteca</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>Buscar juegos nuevos</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>Todos los juegos</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::LibraryPage</name>
     <message>
         <source>Type to search</source>
         <translation>Escribe para buscar</translation>
@@ -2398,26 +2875,6 @@
     <message>
         <source>Open…</source>
         <translation>Abrir…</translation>
-    </message>
-    <message>
-        <source>Add a folder of games</source>
-        <translation>Añadir una carpeta de juegos</translation>
-    </message>
-    <message>
-        <source>Remove from the library</source>
-        <translation>Quitar de la biblioteca</translation>
-    </message>
-    <message>
-        <source>Look for new games</source>
-        <translation>Buscar juegos nuevos</translation>
-    </message>
-    <message>
-        <source>All games</source>
-        <translation>Todos los juegos</translation>
-    </message>
-    <message>
-        <source>Favourites</source>
-        <translation>Favoritos</translation>
     </message>
     <message>
         <source>Play</source>
@@ -2474,16 +2931,16 @@
 <context>
     <name>dotwire::LinkBar</name>
     <message>
-        <source>The link cable is in. Dots run along it while the consoles talk.</source>
-        <translation>El cable link está conectado. Unos puntos lo recorren mientras las consolas se comunican.</translation>
-    </message>
-    <message>
         <source>Player %1, linked</source>
         <translation>Jugador %1, enlazado</translation>
     </message>
     <message>
         <source>Player %1</source>
         <translation>Jugador %1</translation>
+    </message>
+    <message>
+        <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
+        <translation>El cable link está conectado. Unos puntos lo recorren mientras las consolas se comunican.</translation>
     </message>
 </context>
 <context>
@@ -2516,20 +2973,31 @@
 <context>
     <name>dotwire::Player</name>
     <message>
-        <source>The recording of buttons has ended</source>
-        <translation>La grabación de botones ha terminado</translation>
-    </message>
-    <message>
         <source>Cheats are off in network play</source>
         <translation>Los trucos están desactivados en red</translation>
     </message>
     <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>Tu juego continúa con el cable desconectado.</translation>
-    </message>
-    <message>
         <source>A report is in %1</source>
         <translation>Hay un informe en %1</translation>
+    </message>
+    <message>
+        <source>Stopped recording buttons</source>
+        <translation>La grabación de botones ha terminado</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>Tu juego continúa con el cable desconectado.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Presenter</name>
+    <message>
+        <source>Your shader needs OpenGL, which is not in use.</source>
+        <translation>Tu shader necesita OpenGL, que no está en uso.</translation>
+    </message>
+    <message>
+        <source>No shader file has been chosen.</source>
+        <translation>No se ha elegido ningún archivo de shader.</translation>
     </message>
 </context>
 <context>
@@ -2662,6 +3130,10 @@
         <source>Network</source>
         <translation>Red</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -2711,6 +3183,25 @@
     </message>
 </context>
 <context>
+    <name>dotwire::VideoCapture</name>
+    <message>
+        <source>Recording video</source>
+        <translation>Grabando vídeo</translation>
+    </message>
+    <message>
+        <source>Nothing has been played yet</source>
+        <translation>Todavía no se ha jugado nada</translation>
+    </message>
+    <message>
+        <source>Saving the video…</source>
+        <translation>Guardando el vídeo…</translation>
+    </message>
+    <message>
+        <source>Video saved as %1</source>
+        <translation>Vídeo guardado como %1</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::WindowManager</name>
     <message>
         <source>Player %1’s gamepad: %2</source>
@@ -2725,7 +3216,7 @@
         <translation>&amp;%1  %2</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
+        <source>No other window has a game that can be linked</source>
         <translation>Ninguna otra ventana tiene el puerto link libre</translation>
     </message>
 </context>
@@ -2760,16 +3251,8 @@
         <translation>Se ha perdido la conexión con el otro jugador.</translation>
     </message>
     <message>
-        <source>A malformed or oversized packet came, so the link has ended.</source>
-        <translation>Llegó un paquete mal formado o demasiado grande, así que se ha cortado el enlace.</translation>
-    </message>
-    <message>
         <source>Your partner has paused</source>
         <translation>El otro jugador ha pausado</translation>
-    </message>
-    <message>
-        <source>Your partner plays on</source>
-        <translation>El otro jugador sigue jugando</translation>
     </message>
     <message>
         <source>An earlier request has not been answered yet.</source>
@@ -2808,10 +3291,6 @@
         <translation>El anfitrión en %1 ya está jugando con alguien.</translation>
     </message>
     <message>
-        <source>The host at %1 broke off the call.</source>
-        <translation>El anfitrión en %1 cortó la conexión.</translation>
-    </message>
-    <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
         <translation>%1 no responde. Comprueba la dirección, que el anfitrión esté esperando y que su router deje pasar ese puerto UDP.</translation>
     </message>
@@ -2844,16 +3323,28 @@
         <translation>Cierra primero el depurador: no puede detener el equipo del otro jugador.</translation>
     </message>
     <message>
-        <source>The settings say to listen at %1, which is no IPv4 address.</source>
-        <translation>La configuración indica escuchar en %1, que no es una dirección IPv4.</translation>
-    </message>
-    <message>
         <source>This game is linked to another window. Disconnect it first.</source>
         <translation>Este juego está enlazado con otra ventana. Desconéctalo primero.</translation>
     </message>
     <message>
         <source>Your game has crashed: an illegal opcode has locked the CPU.</source>
         <translation>Tu juego se ha colgado: un código de operación ilegal ha bloqueado la CPU.</translation>
+    </message>
+    <message>
+        <source>Your partner is playing again</source>
+        <translation>El otro jugador sigue jugando</translation>
+    </message>
+    <message>
+        <source>A malformed or oversized packet arrived, so the link has ended.</source>
+        <translation>Llegó un paquete mal formado o demasiado grande, así que se ha cortado el enlace.</translation>
+    </message>
+    <message>
+        <source>The host at %1 closed the connection.</source>
+        <translation>El anfitrión en %1 cortó la conexión.</translation>
+    </message>
+    <message>
+        <source>The settings say to host at %1, which is not an IPv4 address.</source>
+        <translation>La configuración indica escuchar en %1, que no es una dirección IPv4.</translation>
     </message>
 </context>
 </TS>

@@ -128,10 +128,6 @@
         <translation>&amp;Emplacement actuel</translation>
     </message>
     <message>
-        <source>Undo sa&amp;ve</source>
-        <translation>Ann&amp;uler l’enregistrement</translation>
-    </message>
-    <message>
         <source>&amp;Undo load</source>
         <translation>&amp;Annuler le chargement</translation>
     </message>
@@ -275,6 +271,74 @@
         <source>Re&amp;plug the cable</source>
         <translation>Re&amp;brancher le câble</translation>
     </message>
+    <message>
+        <source>Re&amp;wind a few seconds</source>
+        <translation>Rem&amp;bobiner de quelques secondes</translation>
+    </message>
+    <message>
+        <source>Settings for this &amp;game…</source>
+        <translation>Paramètres de ce &amp;jeu…</translation>
+    </message>
+    <message>
+        <source>Load state, &amp;keep my save</source>
+        <translation>Charger l’état, &amp;garder ma sauvegarde</translation>
+    </message>
+    <message>
+        <source>&amp;Delete state</source>
+        <translation>Su&amp;pprimer l’état</translation>
+    </message>
+    <message>
+        <source>&amp;Next slot</source>
+        <translation>Emplacement &amp;suivant</translation>
+    </message>
+    <message>
+        <source>&amp;Previous slot</source>
+        <translation>Emplacement &amp;précédent</translation>
+    </message>
+    <message>
+        <source>Save &amp;in</source>
+        <translation>Enreg&amp;istrer dans</translation>
+    </message>
+    <message>
+        <source>Load fro&amp;m</source>
+        <translation>C&amp;harger depuis</translation>
+    </message>
+    <message>
+        <source>Undo sa&amp;ve or delete</source>
+        <translation>Ann&amp;uler l’enregistrement ou la suppression</translation>
+    </message>
+    <message>
+        <source>Batter&amp;y saves…</source>
+        <translation>&amp;Sauvegardes…</translation>
+    </message>
+    <message>
+        <source>Take a screenshot &amp;as shown</source>
+        <translation>Capturer &amp;tel qu’affiché</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;picture</source>
+        <translation>Copier l’&amp;image</translation>
+    </message>
+    <message>
+        <source>&amp;Video</source>
+        <translation>&amp;Vidéo</translation>
+    </message>
+    <message>
+        <source>Record a &amp;video…</source>
+        <translation>Enregistrer une &amp;vidéo…</translation>
+    </message>
+    <message>
+        <source>Record a &amp;GIF…</source>
+        <translation>Enregistrer un &amp;GIF…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the last 30 seconds</source>
+        <translation>Enregistrer les 30 dernières &amp;secondes</translation>
+    </message>
+    <message>
+        <source>Save the &amp;last 30 seconds as a GIF</source>
+        <translation>Enregistrer les 30 &amp;dernières secondes en GIF</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -306,12 +370,16 @@
         <translation>Enregistrement du son</translation>
     </message>
     <message>
-        <source>The recording of sound has ended</source>
-        <translation>L’enregistrement du son est terminé</translation>
-    </message>
-    <message>
         <source>Recording buttons</source>
         <translation>Enregistrement des boutons</translation>
+    </message>
+    <message>
+        <source>The picture is in the clipboard</source>
+        <translation>L’image est dans le presse-papiers</translation>
+    </message>
+    <message>
+        <source>Stopped recording sound</source>
+        <translation>L’enregistrement du son est terminé</translation>
     </message>
 </context>
 <context>
@@ -343,6 +411,37 @@
     <message>
         <source>&amp;Remove</source>
         <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importer…</translation>
+    </message>
+    <message>
+        <source>Double-click a code or a name to change it.</source>
+        <translation>Double-cliquez sur un code ou un nom pour le modifier.</translation>
+    </message>
+    <message>
+        <source>Import cheats</source>
+        <translation>Importer des codes de triche</translation>
+    </message>
+    <message>
+        <source>RetroArch cheats</source>
+        <translation>Codes de triche RetroArch</translation>
+    </message>
+    <message>
+        <source>The file has no new cheats.</source>
+        <translation>Le fichier ne contient aucun nouveau code.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats were added. Tick those that you want.</source>
+        <translation>
+            <numerusform>%n code a été ajouté. Cochez-le pour l’utiliser.</numerusform>
+            <numerusform>%n codes ont été ajoutés. Cochez ceux que vous voulez.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Modifier</translation>
     </message>
 </context>
 <context>
@@ -421,10 +520,6 @@
 <context>
     <name>Consent</name>
     <message>
-        <source>Your partner asks</source>
-        <translation>Demande de votre partenaire</translation>
-    </message>
-    <message>
         <source>Your own game goes back too, with its battery save. The save that you have now is kept among the older ones.</source>
         <translation>Votre propre jeu revient aussi en arrière, avec sa sauvegarde. La sauvegarde actuelle est conservée parmi les anciennes.</translation>
     </message>
@@ -453,6 +548,10 @@
             <numerusform>Votre partenaire souhaite rembobiner les deux consoles de %n seconde.</numerusform>
             <numerusform>Votre partenaire souhaite rembobiner les deux consoles de %n secondes.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A request from your partner</source>
+        <translation>Demande de votre partenaire</translation>
     </message>
 </context>
 <context>
@@ -606,10 +705,6 @@
 <context>
     <name>GameCommands</name>
     <message>
-        <source>Slot %1: %2</source>
-        <translation>Emplacement %1&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>Save a state</source>
         <translation>Enregistrer un état</translation>
     </message>
@@ -638,8 +733,47 @@
         <translation>Fichiers d’entrées</translation>
     </message>
     <message>
-        <source>The cable has been pulled out and put back</source>
+        <source>The cable was unplugged and plugged back in</source>
         <translation>Le câble a été débranché puis rebranché</translation>
+    </message>
+    <message>
+        <source>Record a video</source>
+        <translation>Enregistrer une vidéo</translation>
+    </message>
+    <message>
+        <source>Videos</source>
+        <translation>Vidéos</translation>
+    </message>
+</context>
+<context>
+    <name>GameSettingsDialog</name>
+    <message>
+        <source>Settings for %1</source>
+        <translation>Paramètres de %1</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vidéo</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>This game uses the general settings. What you change here applies to it alone.</source>
+        <translation>Ce jeu utilise les paramètres généraux. Ce que vous changez ici ne s’applique qu’à lui.</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own, shown in bold:</source>
+        <translation>Ce jeu a ses propres paramètres, affichés en gras :</translation>
+    </message>
+    <message>
+        <source>Use the general settings</source>
+        <translation>Utiliser les paramètres généraux</translation>
     </message>
 </context>
 <context>
@@ -793,6 +927,14 @@
     <message>
         <source>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;A Game Boy and Game Boy Color emulator, with a link cable between windows.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. It uses Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy is a trademark of Nintendo, which has no part in Dotwire.&lt;/small&gt;&lt;/p&gt;</source>
         <translation>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;Un émulateur de Game Boy et de Game Boy Color, avec un câble Link entre les fenêtres.&lt;/p&gt;&lt;p&gt;Logiciel libre sous licence MIT. Il utilise Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy est une marque de Nintendo, qui n’a aucun lien avec Dotwire.&lt;/small&gt;&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Shortcut</source>
+        <translation>Raccourci</translation>
+    </message>
+    <message>
+        <source>The link has ended</source>
+        <translation>La liaison est terminée</translation>
     </message>
 </context>
 <context>
@@ -957,10 +1099,6 @@
         <translation>Saisissez l’adresse et le code que votre partenaire voit dans Liaison › Héberger en réseau.</translation>
     </message>
     <message>
-        <source>Calling your partner…</source>
-        <translation>Connexion à votre partenaire…</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>&amp;Rejoindre</translation>
     </message>
@@ -981,16 +1119,20 @@
         <translation>Une adresse se compose d’un nom ou de quatre nombres séparés par des points, puis d’un deux-points et du port.</translation>
     </message>
     <message>
-        <source>Type the code too.</source>
-        <translation>Saisissez aussi le code.</translation>
-    </message>
-    <message>
         <source>Looking up the address…</source>
         <translation>Recherche de l’adresse…</translation>
     </message>
     <message>
         <source>No IPv4 address was found for %1.</source>
         <translation>Aucune adresse IPv4 n’a été trouvée pour %1.</translation>
+    </message>
+    <message>
+        <source>Connecting to your partner…</source>
+        <translation>Connexion à votre partenaire…</translation>
+    </message>
+    <message>
+        <source>Enter the code as well.</source>
+        <translation>Saisissez aussi le code.</translation>
     </message>
 </context>
 <context>
@@ -1087,7 +1229,7 @@
 <context>
     <name>LiveSession</name>
     <message>
-        <source>Rewind goes back no further</source>
+        <source>You cannot rewind any further</source>
         <translation>Impossible de rembobiner davantage</translation>
     </message>
 </context>
@@ -1147,24 +1289,20 @@
         <translation>&amp;Délai d’entrée en images</translation>
     </message>
     <message>
-        <source>Your buttons act this much later in network play. Raise it if your partner sees the game jump.</source>
-        <translation>En réseau, vos boutons agissent avec ce retard. Augmentez-le si le jeu saute chez votre partenaire.</translation>
-    </message>
-    <message>
         <source>UDP &amp;port</source>
         <translation>&amp;Port UDP</translation>
     </message>
     <message>
-        <source>Nothing listens until you choose Link › Host.</source>
+        <source>In network play, your button presses are delayed by this much. Raise it if your partner sees the game jump.</source>
+        <translation>En réseau, vos boutons agissent avec ce retard. Augmentez-le si le jeu saute chez votre partenaire.</translation>
+    </message>
+    <message>
+        <source>Nobody can connect until you choose Link › Host.</source>
         <translation>Aucun port n’est ouvert tant que vous ne choisissez pas Liaison › Héberger en réseau.</translation>
     </message>
 </context>
 <context>
     <name>ObjectView</name>
-    <message>
-        <source>Objects that are off the screen have a darker ground.</source>
-        <translation>Les objets hors de l’écran ont un fond plus sombre.</translation>
-    </message>
     <message>
         <source>%1: X %2, Y %3, tile $%4, palette %5</source>
         <translation>%1&#xa0;: X %2, Y %3, tuile $%4, palette %5</translation>
@@ -1184,6 +1322,10 @@
     <message>
         <source>behind</source>
         <translation>derrière</translation>
+    </message>
+    <message>
+        <source>Objects that are off the screen have a darker background.</source>
+        <translation>Les objets hors de l’écran ont un fond plus sombre.</translation>
     </message>
 </context>
 <context>
@@ -1219,10 +1361,6 @@
 <context>
     <name>OpenGame</name>
     <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>Ce jeu nécessite une Game Boy Color. Choisissez-la dans Jeu &gt; Modèle.</translation>
-    </message>
-    <message>
         <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
         <translation>Ce système n’autorise pas le JIT&#xa0;: le jeu tourne dans l’interpréteur, plus lent.</translation>
     </message>
@@ -1240,6 +1378,14 @@
             <numerusform>%n code de triche est actif</numerusform>
             <numerusform>%n codes de triche sont actifs</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game › Model.</source>
+        <translation>Ce jeu nécessite une Game Boy Color. Choisissez-la dans Jeu › Modèle.</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own</source>
+        <translation>Ce jeu a ses propres paramètres</translation>
     </message>
 </context>
 <context>
@@ -1475,6 +1621,130 @@
         <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
         <translation>Suivre le rythme d’un écran à 60 ou 120 &amp;Hz</translation>
     </message>
+    <message>
+        <source>These apply the next time you open this game.</source>
+        <translation>Ces choix s’appliquent à la prochaine ouverture de ce jeu.</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>Olive</translation>
+    </message>
+    <message>
+        <source>Sepia</source>
+        <translation>Sépia</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Ambre</translation>
+    </message>
+    <message>
+        <source>Ice</source>
+        <translation>Glace</translation>
+    </message>
+    <message>
+        <source>Meadow</source>
+        <translation>Prairie</translation>
+    </message>
+    <message>
+        <source>Dusk</source>
+        <translation>Crépuscule</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Marron</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rouge</translation>
+    </message>
+    <message>
+        <source>Dark brown</source>
+        <translation>Marron foncé</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Bleu</translation>
+    </message>
+    <message>
+        <source>Dark blue</source>
+        <translation>Bleu foncé</translation>
+    </message>
+    <message>
+        <source>Pastel</source>
+        <translation>Pastel</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Jaune</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Vert</translation>
+    </message>
+    <message>
+        <source>Dark green</source>
+        <translation>Vert foncé</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Inversé</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Arrière-plan</translation>
+    </message>
+    <message>
+        <source>Objects %1</source>
+        <translation>Objets %1</translation>
+    </message>
+    <message>
+        <source>Shader &amp;file</source>
+        <translation>Fichier du s&amp;hader</translation>
+    </message>
+    <message>
+        <source>Game Boy dot matrix</source>
+        <translation>Matrice de points de la Game Boy</translation>
+    </message>
+    <message>
+        <source>Game Boy Color subpixels</source>
+        <translation>Sous-pixels de la Game Boy Color</translation>
+    </message>
+    <message>
+        <source>Smooth edges</source>
+        <translation>Contours lissés</translation>
+    </message>
+    <message>
+        <source>Your own shader</source>
+        <translation>Shader personnel</translation>
+    </message>
+    <message>
+        <source>S&amp;trength</source>
+        <translation>&amp;Intensité</translation>
+    </message>
+    <message>
+        <source>Whole multiples, unless borders would be wide</source>
+        <translation>Multiples entiers, sauf si les bords sont larges</translation>
+    </message>
+    <message>
+        <source>&amp;Drawing</source>
+        <translation>&amp;Dessin</translation>
+    </message>
+    <message>
+        <source>With the graphics card, if there is one</source>
+        <translation>Avec la carte graphique, s’il y en a une</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>Sans la carte graphique</translation>
+    </message>
+    <message>
+        <source>With OpenGL, even where it is slow</source>
+        <translation>Avec OpenGL, même s’il est lent</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1516,6 +1786,101 @@
     </message>
 </context>
 <context>
+    <name>SavesDialog</name>
+    <message>
+        <source>Battery saves</source>
+        <translation>Sauvegardes</translation>
+    </message>
+    <message>
+        <source>Older saves</source>
+        <translation>Anciennes sauvegardes</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Enregistrée</translation>
+    </message>
+    <message>
+        <source>Kept from</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Restoring, importing or copying a save starts its game again. The save that it replaces is kept among the older ones.</source>
+        <translation>Restaurer, importer ou copier une sauvegarde redémarre son jeu. La sauvegarde remplacée est conservée parmi les anciennes.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurer</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importer…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exporter…</translation>
+    </message>
+    <message>
+        <source>Copy to &amp;player 2</source>
+        <translation>Copier vers le &amp;joueur 2</translation>
+    </message>
+    <message>
+        <source>Copy from &amp;player 1</source>
+        <translation>Copier depuis le &amp;joueur 1</translation>
+    </message>
+    <message>
+        <source>Player 2 now has a copy of this save.</source>
+        <translation>Le joueur 2 a maintenant une copie de cette sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Dotwire or SameBoy</source>
+        <translation>Dotwire ou SameBoy</translation>
+    </message>
+    <message>
+        <source>mGBA or VBA</source>
+        <translation>mGBA ou VBA</translation>
+    </message>
+    <message>
+        <source>Emulators store this game’s save in two ways. If the game finds an imported save damaged, choose the other.</source>
+        <translation>Les émulateurs stockent la sauvegarde de ce jeu de deux façons. Si le jeu trouve une sauvegarde importée endommagée, choisissez l’autre.</translation>
+    </message>
+    <message>
+        <source>Import and export &amp;files of</source>
+        <translation>Fichiers au f&amp;ormat de</translation>
+    </message>
+    <message>
+        <source>When you opened the game</source>
+        <translation>À l’ouverture du jeu</translation>
+    </message>
+    <message>
+        <source>Before a state, a rewind or another program changed it</source>
+        <translation>Avant sa modification par un état, un retour arrière ou un autre programme</translation>
+    </message>
+    <message>
+        <source>Before you chose another save</source>
+        <translation>Avant le choix d’une autre sauvegarde</translation>
+    </message>
+    <message>
+        <source>This game has no older saves yet.</source>
+        <translation>Ce jeu n’a pas encore d’anciennes sauvegardes.</translation>
+    </message>
+    <message>
+        <source>Import a save</source>
+        <translation>Importer une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Export the save</source>
+        <translation>Exporter la sauvegarde</translation>
+    </message>
+    <message>
+        <source>Exported as %1</source>
+        <translation>Exportée sous %1</translation>
+    </message>
+    <message>
+        <source>This game has no battery save</source>
+        <translation>Ce jeu n’a pas de sauvegarde</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1528,6 +1893,13 @@
     <message>
         <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
         <translation>Impossible d’écrire %1&#xa0;: les modifications seront perdues à la fermeture de Dotwire.</translation>
+    </message>
+</context>
+<context>
+    <name>ShaderFile</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, ligne %2 : %3</translation>
     </message>
 </context>
 <context>
@@ -1576,10 +1948,6 @@
         <translation>L’état %1 est vide</translation>
     </message>
     <message>
-        <source>Nothing was saved over in state %1</source>
-        <translation>Rien n’a été écrasé dans l’état %1</translation>
-    </message>
-    <message>
         <source>State %1 is back to what it held before</source>
         <translation>L’état %1 a retrouvé son contenu précédent</translation>
     </message>
@@ -1607,6 +1975,22 @@
         <source>This game has no earlier place to resume from</source>
         <translation>Ce jeu n’a pas de point de reprise plus ancien</translation>
     </message>
+    <message>
+        <source>Slot %1: %2</source>
+        <translation>Emplacement %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>State %1 loaded, and your save kept</source>
+        <translation>État %1 chargé, sauvegarde conservée</translation>
+    </message>
+    <message>
+        <source>State %1 deleted</source>
+        <translation>État %1 supprimé</translation>
+    </message>
+    <message>
+        <source>State %1 has nothing to undo</source>
+        <translation>Rien à annuler dans l’état %1</translation>
+    </message>
 </context>
 <context>
     <name>StatesDialog</name>
@@ -1627,12 +2011,20 @@
         <translation>&amp;Enregistrer ici</translation>
     </message>
     <message>
-        <source>&amp;Undo save</source>
-        <translation>&amp;Annuler l’enregistrement</translation>
-    </message>
-    <message>
         <source>Slot %1</source>
         <translation>Emplacement %1</translation>
+    </message>
+    <message>
+        <source>Load, &amp;keep my save</source>
+        <translation>Charger, &amp;garder ma sauvegarde</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
     </message>
 </context>
 <context>
@@ -1744,6 +2136,20 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>Tuile $%1 en %2</translation>
+    </message>
+</context>
+<context>
+    <name>VideoCapture</name>
+    <message>
+        <source>%1 is saved, but parts are missing: the game ran faster than it could be recorded.</source>
+        <translation>%1 est enregistré, mais il en manque des parties&#xa0;: le jeu allait plus vite que l’enregistrement.</translation>
+    </message>
+</context>
+<context>
+    <name>VideoJob</name>
+    <message>
+        <source>%1 is still being written. Choose another name.</source>
+        <translation>%1 est encore en cours d’écriture. Choisissez un autre nom.</translation>
     </message>
 </context>
 <context>
@@ -1895,10 +2301,6 @@
         </translation>
     </message>
     <message>
-        <source>The patch %1 was not applied: only one is.</source>
-        <translation>Le patch %1 n’a pas été appliqué&#xa0;: un seul peut l’être.</translation>
-    </message>
-    <message>
         <source>Applied the patch %1; the cartridge&apos;s file is unchanged.</source>
         <translation>Le patch %1 a été appliqué&#xa0;; le fichier de la cartouche reste inchangé.</translation>
     </message>
@@ -2015,10 +2417,6 @@
         <translation>%1 provient d’une autre version de Dotwire&#xa0;: l’image et le son peuvent mettre un instant à se stabiliser.</translation>
     </message>
     <message>
-        <source>%1 is not a state of Dotwire&apos;s, nor one with BESS blocks; or else it is damaged.</source>
-        <translation>%1 n’est ni un état de Dotwire ni un état avec des blocs BESS, ou bien il est endommagé.</translation>
-    </message>
-    <message>
         <source>%1 is damaged, and cannot be loaded.</source>
         <translation>%1 est endommagé et ne peut pas être chargé.</translation>
     </message>
@@ -2102,6 +2500,58 @@
         <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
         <translation>%1, ligne %2&#xa0;: «&#xa0;%3&#xa0;» a une valeur qui n’a pas de sens&#xa0;; la valeur par défaut est utilisée.</translation>
     </message>
+    <message>
+        <source>The patch %1 was not applied: only one patch can be used at a time.</source>
+        <translation>Le patch %1 n’a pas été appliqué&#xa0;: un seul peut l’être.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is left out, because it has no complete Game Genie or GameShark code.</source>
+        <translation>%1, ligne %2 : « %3 » est ignoré, faute de code Game Genie ou GameShark complet.</translation>
+    </message>
+    <message>
+        <source>%1 has no cheats in RetroArch’s format, with lines such as cheat0_code = &quot;010238CD&quot;.</source>
+        <translation>%1 ne contient aucun code au format de RetroArch, avec des lignes comme cheat0_code = &quot;010238CD&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is not a state that Dotwire can load: it is damaged, or has no BESS blocks.</source>
+        <translation>%1 n’est ni un état de Dotwire ni un état avec des blocs BESS, ou bien il est endommagé.</translation>
+    </message>
+    <message>
+        <source>Video needs the program FFmpeg. Install the package ffmpeg and try again.</source>
+        <translation>La vidéo nécessite le programme FFmpeg. Installez le paquet ffmpeg, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: a video’s name ends in .mp4 or .gif.</source>
+        <translation>Impossible d’écrire %1&#xa0;: le nom d’une vidéo se termine par .mp4 ou .gif.</translation>
+    </message>
+    <message>
+        <source>%1 ends early: the disk is full. What was written is kept.</source>
+        <translation>%1 s’arrête avant la fin&#xa0;: le disque est plein. Ce qui a été écrit est conservé.</translation>
+    </message>
+    <message>
+        <source>%1 ends early: FFmpeg was stopped. What was written is kept.</source>
+        <translation>%1 s’arrête avant la fin&#xa0;: FFmpeg a été arrêté. Ce qui a été écrit est conservé.</translation>
+    </message>
+    <message>
+        <source>%1 ends early. What was written is kept. FFmpeg says: %2</source>
+        <translation>%1 s’arrête avant la fin. Ce qui a été écrit est conservé. FFmpeg indique&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started: %2.</source>
+        <translation>Impossible de lancer %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The game has started again with the save that you chose.</source>
+        <translation>Le jeu a redémarré avec la sauvegarde choisie.</translation>
+    </message>
+    <message>
+        <source>%1 is not a battery save.</source>
+        <translation>%1 n’est pas une sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
+        <translation>La sauvegarde du joueur 2 est utilisée dans une autre fenêtre. Faites la copie depuis cette fenêtre.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2114,11 +2564,11 @@
         <translation>Connecté. En attente de votre partenaire…</translation>
     </message>
     <message>
-        <source>Your partner plays “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
         <translation>Votre partenaire joue à «&#xa0;%1&#xa0;». Les deux consoles tournent sur chaque ordinateur&#xa0;: Dotwire a donc besoin de votre propre copie de cette cartouche.</translation>
     </message>
     <message>
-        <source>%1 is not your partner’s cartridge, “%2”. It has to be the very same version.</source>
+        <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 n’est pas la cartouche de votre partenaire, «&#xa0;%2&#xa0;». Il faut exactement la même version.</translation>
     </message>
 </context>
@@ -2362,7 +2812,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::LibraryPage</name>
+    <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
         <translation>Dernière partie</translation>
@@ -2375,6 +2825,33 @@
         <source>Title</source>
         <translation>Titre</translation>
     </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>Ajouter un dossier de jeux</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Ajouter un dossier…</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Retirer de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>Chercher de nouveaux jeux</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>Tous les jeux</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoris</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::LibraryPage</name>
     <message>
         <source>Type to search</source>
         <translation>Tapez pour chercher</translation>
@@ -2398,26 +2875,6 @@
     <message>
         <source>Open…</source>
         <translation>Ouvrir…</translation>
-    </message>
-    <message>
-        <source>Add a folder of games</source>
-        <translation>Ajouter un dossier de jeux</translation>
-    </message>
-    <message>
-        <source>Remove from the library</source>
-        <translation>Retirer de la bibliothèque</translation>
-    </message>
-    <message>
-        <source>Look for new games</source>
-        <translation>Chercher de nouveaux jeux</translation>
-    </message>
-    <message>
-        <source>All games</source>
-        <translation>Tous les jeux</translation>
-    </message>
-    <message>
-        <source>Favourites</source>
-        <translation>Favoris</translation>
     </message>
     <message>
         <source>Play</source>
@@ -2474,16 +2931,16 @@
 <context>
     <name>dotwire::LinkBar</name>
     <message>
-        <source>The link cable is in. Dots run along it while the consoles talk.</source>
-        <translation>Le câble Link est branché. Des points le parcourent quand les consoles communiquent.</translation>
-    </message>
-    <message>
         <source>Player %1, linked</source>
         <translation>Joueur %1, relié</translation>
     </message>
     <message>
         <source>Player %1</source>
         <translation>Joueur %1</translation>
+    </message>
+    <message>
+        <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
+        <translation>Le câble Link est branché. Des points le parcourent quand les consoles communiquent.</translation>
     </message>
 </context>
 <context>
@@ -2516,20 +2973,31 @@
 <context>
     <name>dotwire::Player</name>
     <message>
-        <source>The recording of buttons has ended</source>
-        <translation>L’enregistrement des boutons est terminé</translation>
-    </message>
-    <message>
         <source>Cheats are off in network play</source>
         <translation>Les codes de triche sont désactivés en réseau</translation>
     </message>
     <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>Votre jeu continue, câble débranché.</translation>
-    </message>
-    <message>
         <source>A report is in %1</source>
         <translation>Un rapport se trouve dans %1</translation>
+    </message>
+    <message>
+        <source>Stopped recording buttons</source>
+        <translation>L’enregistrement des boutons est terminé</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>Votre jeu continue, câble débranché.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Presenter</name>
+    <message>
+        <source>Your shader needs OpenGL, which is not in use.</source>
+        <translation>Votre shader a besoin d’OpenGL, qui n’est pas utilisé.</translation>
+    </message>
+    <message>
+        <source>No shader file has been chosen.</source>
+        <translation>Aucun fichier de shader n’a été choisi.</translation>
     </message>
 </context>
 <context>
@@ -2662,6 +3130,10 @@
         <source>Network</source>
         <translation>Réseau</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -2711,6 +3183,25 @@
     </message>
 </context>
 <context>
+    <name>dotwire::VideoCapture</name>
+    <message>
+        <source>Recording video</source>
+        <translation>Enregistrement de la vidéo</translation>
+    </message>
+    <message>
+        <source>Nothing has been played yet</source>
+        <translation>Rien n’a encore été joué</translation>
+    </message>
+    <message>
+        <source>Saving the video…</source>
+        <translation>Enregistrement de la vidéo…</translation>
+    </message>
+    <message>
+        <source>Video saved as %1</source>
+        <translation>Vidéo enregistrée sous %1</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::WindowManager</name>
     <message>
         <source>Player %1’s gamepad: %2</source>
@@ -2725,7 +3216,7 @@
         <translation>&amp;%1  %2</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
+        <source>No other window has a game that can be linked</source>
         <translation>Aucune autre fenêtre n’a de port Link libre</translation>
     </message>
 </context>
@@ -2760,16 +3251,8 @@
         <translation>La connexion avec votre partenaire est perdue.</translation>
     </message>
     <message>
-        <source>A malformed or oversized packet came, so the link has ended.</source>
-        <translation>Un paquet incorrect ou trop gros est arrivé&#xa0;; la liaison a donc été coupée.</translation>
-    </message>
-    <message>
         <source>Your partner has paused</source>
         <translation>Votre partenaire a mis en pause</translation>
-    </message>
-    <message>
-        <source>Your partner plays on</source>
-        <translation>Votre partenaire reprend</translation>
     </message>
     <message>
         <source>An earlier request has not been answered yet.</source>
@@ -2808,10 +3291,6 @@
         <translation>L’hôte %1 a déjà un partenaire.</translation>
     </message>
     <message>
-        <source>The host at %1 broke off the call.</source>
-        <translation>L’hôte %1 a interrompu la connexion.</translation>
-    </message>
-    <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
         <translation>Aucune réponse de %1. Vérifiez l’adresse, que l’hôte attend bien et que son routeur laisse passer ce port UDP.</translation>
     </message>
@@ -2844,16 +3323,28 @@
         <translation>Fermez d’abord le débogueur&#xa0;: il ne peut pas arrêter l’ordinateur de votre partenaire.</translation>
     </message>
     <message>
-        <source>The settings say to listen at %1, which is no IPv4 address.</source>
-        <translation>Les paramètres demandent d’écouter sur %1, qui n’est pas une adresse IPv4.</translation>
-    </message>
-    <message>
         <source>This game is linked to another window. Disconnect it first.</source>
         <translation>Ce jeu est relié à une autre fenêtre. Déconnectez-le d’abord.</translation>
     </message>
     <message>
         <source>Your game has crashed: an illegal opcode has locked the CPU.</source>
         <translation>Votre jeu a planté&#xa0;: un opcode illégal a bloqué le processeur.</translation>
+    </message>
+    <message>
+        <source>Your partner is playing again</source>
+        <translation>Votre partenaire reprend</translation>
+    </message>
+    <message>
+        <source>A malformed or oversized packet arrived, so the link has ended.</source>
+        <translation>Un paquet incorrect ou trop gros est arrivé&#xa0;; la liaison a donc été coupée.</translation>
+    </message>
+    <message>
+        <source>The host at %1 closed the connection.</source>
+        <translation>L’hôte %1 a interrompu la connexion.</translation>
+    </message>
+    <message>
+        <source>The settings say to host at %1, which is not an IPv4 address.</source>
+        <translation>Les paramètres demandent d’écouter sur %1, qui n’est pas une adresse IPv4.</translation>
     </message>
 </context>
 </TS>

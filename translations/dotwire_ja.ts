@@ -128,10 +128,6 @@
         <translation>現在のスロット(&amp;C)</translation>
     </message>
     <message>
-        <source>Undo sa&amp;ve</source>
-        <translation>保存を取り消す(&amp;V)</translation>
-    </message>
-    <message>
         <source>&amp;Undo load</source>
         <translation>読み込みを取り消す(&amp;U)</translation>
     </message>
@@ -275,6 +271,74 @@
         <source>Re&amp;plug the cable</source>
         <translation>ケーブルを差し直す(&amp;P)</translation>
     </message>
+    <message>
+        <source>Re&amp;wind a few seconds</source>
+        <translation>数秒巻き戻す(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Settings for this &amp;game…</source>
+        <translation>このゲームの設定(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Load state, &amp;keep my save</source>
+        <translation>セーブデータを残してステートを読み込む(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete state</source>
+        <translation>ステートを削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Next slot</source>
+        <translation>次のスロット(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous slot</source>
+        <translation>前のスロット(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Save &amp;in</source>
+        <translation>スロットに保存(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Load fro&amp;m</source>
+        <translation>スロットから読み込む(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Undo sa&amp;ve or delete</source>
+        <translation>保存・削除を取り消す(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Batter&amp;y saves…</source>
+        <translation>セーブデータ(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>Take a screenshot &amp;as shown</source>
+        <translation>表示どおりにスクリーンショットを撮る(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;picture</source>
+        <translation>画面をコピー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Video</source>
+        <translation>動画(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Record a &amp;video…</source>
+        <translation>動画を録画(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Record a &amp;GIF…</source>
+        <translation>GIF を録画(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the last 30 seconds</source>
+        <translation>直前の 30 秒を保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save the &amp;last 30 seconds as a GIF</source>
+        <translation>直前の 30 秒を GIF で保存(&amp;L)</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -306,12 +370,16 @@
         <translation>録音を開始しました</translation>
     </message>
     <message>
-        <source>The recording of sound has ended</source>
-        <translation>録音を終了しました</translation>
-    </message>
-    <message>
         <source>Recording buttons</source>
         <translation>ボタン入力の記録を開始しました</translation>
+    </message>
+    <message>
+        <source>The picture is in the clipboard</source>
+        <translation>画面をクリップボードにコピーしました</translation>
+    </message>
+    <message>
+        <source>Stopped recording sound</source>
+        <translation>録音を終了しました</translation>
     </message>
 </context>
 <context>
@@ -343,6 +411,36 @@
     <message>
         <source>&amp;Remove</source>
         <translation>削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>インポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Double-click a code or a name to change it.</source>
+        <translation>コードや名前をダブルクリックすると変更できます。</translation>
+    </message>
+    <message>
+        <source>Import cheats</source>
+        <translation>チートをインポート</translation>
+    </message>
+    <message>
+        <source>RetroArch cheats</source>
+        <translation>RetroArch のチート</translation>
+    </message>
+    <message>
+        <source>The file has no new cheats.</source>
+        <translation>ファイルに新しいチートはありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats were added. Tick those that you want.</source>
+        <translation>
+            <numerusform>%n 件のチートを追加しました。使うものにチェックを入れてください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
     </message>
 </context>
 <context>
@@ -421,10 +519,6 @@
 <context>
     <name>Consent</name>
     <message>
-        <source>Your partner asks</source>
-        <translation>相手からの提案</translation>
-    </message>
-    <message>
         <source>Your own game goes back too, with its battery save. The save that you have now is kept among the older ones.</source>
         <translation>あなたのゲームもセーブデータごと戻ります。現在のセーブデータは過去のセーブとして残ります。</translation>
     </message>
@@ -451,6 +545,10 @@
         <translation>
             <numerusform>相手が両方の本体を %n 秒巻き戻そうとしています。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A request from your partner</source>
+        <translation>相手からの提案</translation>
     </message>
 </context>
 <context>
@@ -604,10 +702,6 @@
 <context>
     <name>GameCommands</name>
     <message>
-        <source>Slot %1: %2</source>
-        <translation>スロット %1: %2</translation>
-    </message>
-    <message>
         <source>Save a state</source>
         <translation>ステートを保存</translation>
     </message>
@@ -636,8 +730,47 @@
         <translation>入力ファイル</translation>
     </message>
     <message>
-        <source>The cable has been pulled out and put back</source>
+        <source>The cable was unplugged and plugged back in</source>
         <translation>ケーブルを差し直しました</translation>
+    </message>
+    <message>
+        <source>Record a video</source>
+        <translation>動画を録画</translation>
+    </message>
+    <message>
+        <source>Videos</source>
+        <translation>動画</translation>
+    </message>
+</context>
+<context>
+    <name>GameSettingsDialog</name>
+    <message>
+        <source>Settings for %1</source>
+        <translation>%1 の設定</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>本体</translation>
+    </message>
+    <message>
+        <source>This game uses the general settings. What you change here applies to it alone.</source>
+        <translation>このゲームは全体の設定を使っています。ここでの変更はこのゲームだけに適用されます。</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own, shown in bold:</source>
+        <translation>このゲームには専用の設定があります（太字）:</translation>
+    </message>
+    <message>
+        <source>Use the general settings</source>
+        <translation>全体の設定を使う</translation>
     </message>
 </context>
 <context>
@@ -791,6 +924,14 @@
     <message>
         <source>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;A Game Boy and Game Boy Color emulator, with a link cable between windows.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. It uses Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy is a trademark of Nintendo, which has no part in Dotwire.&lt;/small&gt;&lt;/p&gt;</source>
         <translation>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;ウィンドウ同士を通信ケーブルでつなげる、ゲームボーイ／ゲームボーイカラーのエミュレーターです。&lt;/p&gt;&lt;p&gt;MIT ライセンスの自由ソフトウェアです。Qt %2 を使用しています。&lt;/p&gt;&lt;p&gt;&lt;small&gt;ゲームボーイは任天堂の商標です。任天堂は Dotwire に関与していません。&lt;/small&gt;&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Shortcut</source>
+        <translation>ショートカット</translation>
+    </message>
+    <message>
+        <source>The link has ended</source>
+        <translation>通信が終了しました</translation>
     </message>
 </context>
 <context>
@@ -955,10 +1096,6 @@
         <translation>相手の［通信］›［ネットワークでホスト］に表示されているアドレスとコードを入力してください。</translation>
     </message>
     <message>
-        <source>Calling your partner…</source>
-        <translation>相手に接続しています…</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>参加(&amp;J)</translation>
     </message>
@@ -979,16 +1116,20 @@
         <translation>アドレスは、名前またはドットで区切った4つの数字の後に、コロンとポート番号を続けます。</translation>
     </message>
     <message>
-        <source>Type the code too.</source>
-        <translation>コードも入力してください。</translation>
-    </message>
-    <message>
         <source>Looking up the address…</source>
         <translation>アドレスを調べています…</translation>
     </message>
     <message>
         <source>No IPv4 address was found for %1.</source>
         <translation>%1 の IPv4 アドレスが見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Connecting to your partner…</source>
+        <translation>相手に接続しています…</translation>
+    </message>
+    <message>
+        <source>Enter the code as well.</source>
+        <translation>コードも入力してください。</translation>
     </message>
 </context>
 <context>
@@ -1085,7 +1226,7 @@
 <context>
     <name>LiveSession</name>
     <message>
-        <source>Rewind goes back no further</source>
+        <source>You cannot rewind any further</source>
         <translation>これ以上は巻き戻せません</translation>
     </message>
 </context>
@@ -1145,24 +1286,20 @@
         <translation>入力遅延（フレーム）(&amp;D)</translation>
     </message>
     <message>
-        <source>Your buttons act this much later in network play. Raise it if your partner sees the game jump.</source>
-        <translation>ネットワークプレイでは、ボタンがこの分だけ遅れて反映されます。相手の画面が飛ぶ場合は大きくしてください。</translation>
-    </message>
-    <message>
         <source>UDP &amp;port</source>
         <translation>UDP ポート(&amp;P)</translation>
     </message>
     <message>
-        <source>Nothing listens until you choose Link › Host.</source>
+        <source>In network play, your button presses are delayed by this much. Raise it if your partner sees the game jump.</source>
+        <translation>ネットワークプレイでは、ボタンがこの分だけ遅れて反映されます。相手の画面が飛ぶ場合は大きくしてください。</translation>
+    </message>
+    <message>
+        <source>Nobody can connect until you choose Link › Host.</source>
         <translation>［通信］›［ネットワークでホスト］を選ぶまで、ポートは開きません。</translation>
     </message>
 </context>
 <context>
     <name>ObjectView</name>
-    <message>
-        <source>Objects that are off the screen have a darker ground.</source>
-        <translation>画面外のオブジェクトは背景が暗くなります。</translation>
-    </message>
     <message>
         <source>%1: X %2, Y %3, tile $%4, palette %5</source>
         <translation>%1: X %2, Y %3, タイル $%4, パレット %5</translation>
@@ -1182,6 +1319,10 @@
     <message>
         <source>behind</source>
         <translation>背景の後ろ</translation>
+    </message>
+    <message>
+        <source>Objects that are off the screen have a darker background.</source>
+        <translation>画面外のオブジェクトは背景が暗くなります。</translation>
     </message>
 </context>
 <context>
@@ -1216,10 +1357,6 @@
 <context>
     <name>OpenGame</name>
     <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>このゲームはゲームボーイカラー専用です。［ゲーム］&gt;［機種］で選んでください。</translation>
-    </message>
-    <message>
         <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
         <translation>このシステムでは JIT を使えないため、低速なインタープリターで実行します。</translation>
     </message>
@@ -1236,6 +1373,14 @@
         <translation>
             <numerusform>%n 件のチートが有効です</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game › Model.</source>
+        <translation>このゲームはゲームボーイカラー専用です。［ゲーム］&gt;［機種］で選んでください。</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own</source>
+        <translation>このゲームには専用の設定があります</translation>
     </message>
 </context>
 <context>
@@ -1470,6 +1615,130 @@
         <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
         <translation>60 Hz や 120 Hz のディスプレイに合わせる(&amp;K)</translation>
     </message>
+    <message>
+        <source>These apply the next time you open this game.</source>
+        <translation>次にこのゲームを開いたときに適用されます。</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>オリーブ</translation>
+    </message>
+    <message>
+        <source>Sepia</source>
+        <translation>セピア</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>アンバー</translation>
+    </message>
+    <message>
+        <source>Ice</source>
+        <translation>アイス</translation>
+    </message>
+    <message>
+        <source>Meadow</source>
+        <translation>草原</translation>
+    </message>
+    <message>
+        <source>Dusk</source>
+        <translation>夕暮れ</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>茶</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>赤</translation>
+    </message>
+    <message>
+        <source>Dark brown</source>
+        <translation>こげ茶</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>青</translation>
+    </message>
+    <message>
+        <source>Dark blue</source>
+        <translation>紺</translation>
+    </message>
+    <message>
+        <source>Pastel</source>
+        <translation>パステル</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>オレンジ</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>黄</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>緑</translation>
+    </message>
+    <message>
+        <source>Dark green</source>
+        <translation>深緑</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>反転</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>Objects %1</source>
+        <translation>オブジェクト %1</translation>
+    </message>
+    <message>
+        <source>Shader &amp;file</source>
+        <translation>シェーダーファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Game Boy dot matrix</source>
+        <translation>ゲームボーイのドットマトリクス</translation>
+    </message>
+    <message>
+        <source>Game Boy Color subpixels</source>
+        <translation>ゲームボーイカラーのサブピクセル</translation>
+    </message>
+    <message>
+        <source>Smooth edges</source>
+        <translation>輪郭をなめらかに</translation>
+    </message>
+    <message>
+        <source>Your own shader</source>
+        <translation>自分のシェーダー</translation>
+    </message>
+    <message>
+        <source>S&amp;trength</source>
+        <translation>補正の強さ(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Whole multiples, unless borders would be wide</source>
+        <translation>整数倍（余白が広いときは合わせる）</translation>
+    </message>
+    <message>
+        <source>&amp;Drawing</source>
+        <translation>描画(&amp;D)</translation>
+    </message>
+    <message>
+        <source>With the graphics card, if there is one</source>
+        <translation>グラフィックカードがあれば使う</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>グラフィックカードを使わない</translation>
+    </message>
+    <message>
+        <source>With OpenGL, even where it is slow</source>
+        <translation>遅くても OpenGL を使う</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1511,6 +1780,101 @@
     </message>
 </context>
 <context>
+    <name>SavesDialog</name>
+    <message>
+        <source>Battery saves</source>
+        <translation>セーブデータ</translation>
+    </message>
+    <message>
+        <source>Older saves</source>
+        <translation>過去のセーブ</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>保存日時</translation>
+    </message>
+    <message>
+        <source>Kept from</source>
+        <translation>時点</translation>
+    </message>
+    <message>
+        <source>Restoring, importing or copying a save starts its game again. The save that it replaces is kept among the older ones.</source>
+        <translation>復元・インポート・コピーをするとゲームが再起動します。置き換えられるセーブデータは過去のセーブとして残ります。</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>復元(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>インポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>エクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Copy to &amp;player 2</source>
+        <translation>プレイヤー2にコピー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Copy from &amp;player 1</source>
+        <translation>プレイヤー1からコピー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Player 2 now has a copy of this save.</source>
+        <translation>プレイヤー2にこのセーブデータをコピーしました。</translation>
+    </message>
+    <message>
+        <source>Dotwire or SameBoy</source>
+        <translation>Dotwire / SameBoy</translation>
+    </message>
+    <message>
+        <source>mGBA or VBA</source>
+        <translation>mGBA / VBA</translation>
+    </message>
+    <message>
+        <source>Emulators store this game’s save in two ways. If the game finds an imported save damaged, choose the other.</source>
+        <translation>このゲームのセーブデータには2通りの形式があります。インポートしたデータが壊れていると表示されたら、もう一方を選んでください。</translation>
+    </message>
+    <message>
+        <source>Import and export &amp;files of</source>
+        <translation>ファイルの形式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>When you opened the game</source>
+        <translation>ゲームを開いたとき</translation>
+    </message>
+    <message>
+        <source>Before a state, a rewind or another program changed it</source>
+        <translation>ステート・巻き戻し・他のプログラムで変更される前</translation>
+    </message>
+    <message>
+        <source>Before you chose another save</source>
+        <translation>別のセーブデータを選ぶ前</translation>
+    </message>
+    <message>
+        <source>This game has no older saves yet.</source>
+        <translation>このゲームにはまだ過去のセーブがありません。</translation>
+    </message>
+    <message>
+        <source>Import a save</source>
+        <translation>セーブデータをインポート</translation>
+    </message>
+    <message>
+        <source>Export the save</source>
+        <translation>セーブデータをエクスポート</translation>
+    </message>
+    <message>
+        <source>Exported as %1</source>
+        <translation>%1 にエクスポートしました</translation>
+    </message>
+    <message>
+        <source>This game has no battery save</source>
+        <translation>このゲームにはセーブ機能がありません</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1523,6 +1887,13 @@
     <message>
         <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
         <translation>%1 に書き込めないため、変更は Dotwire を終了するまでの間だけ有効です。</translation>
+    </message>
+</context>
+<context>
+    <name>ShaderFile</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1 の %2 行目: %3</translation>
     </message>
 </context>
 <context>
@@ -1571,10 +1942,6 @@
         <translation>ステート %1 は空です</translation>
     </message>
     <message>
-        <source>Nothing was saved over in state %1</source>
-        <translation>ステート %1 は上書きされていません</translation>
-    </message>
-    <message>
         <source>State %1 is back to what it held before</source>
         <translation>ステート %1 を上書き前の内容に戻しました</translation>
     </message>
@@ -1602,6 +1969,22 @@
         <source>This game has no earlier place to resume from</source>
         <translation>このゲームには、それより前の再開地点がありません</translation>
     </message>
+    <message>
+        <source>Slot %1: %2</source>
+        <translation>スロット %1: %2</translation>
+    </message>
+    <message>
+        <source>State %1 loaded, and your save kept</source>
+        <translation>セーブデータを残してステート %1 を読み込みました</translation>
+    </message>
+    <message>
+        <source>State %1 deleted</source>
+        <translation>ステート %1 を削除しました</translation>
+    </message>
+    <message>
+        <source>State %1 has nothing to undo</source>
+        <translation>ステート %1 に取り消せる操作はありません</translation>
+    </message>
 </context>
 <context>
     <name>StatesDialog</name>
@@ -1622,12 +2005,20 @@
         <translation>ここに保存(&amp;S)</translation>
     </message>
     <message>
-        <source>&amp;Undo save</source>
-        <translation>保存を取り消す(&amp;U)</translation>
-    </message>
-    <message>
         <source>Slot %1</source>
         <translation>スロット %1</translation>
+    </message>
+    <message>
+        <source>Load, &amp;keep my save</source>
+        <translation>セーブを残して読み込む(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>取り消す(&amp;U)</translation>
     </message>
 </context>
 <context>
@@ -1739,6 +2130,20 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>タイル $%1（%2）</translation>
+    </message>
+</context>
+<context>
+    <name>VideoCapture</name>
+    <message>
+        <source>%1 is saved, but parts are missing: the game ran faster than it could be recorded.</source>
+        <translation>%1 を保存しましたが、一部が欠けています。ゲームの速さに録画が追いつきませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>VideoJob</name>
+    <message>
+        <source>%1 is still being written. Choose another name.</source>
+        <translation>%1 はまだ書き込み中です。別の名前を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -1888,10 +2293,6 @@
         </translation>
     </message>
     <message>
-        <source>The patch %1 was not applied: only one is.</source>
-        <translation>パッチ %1 は適用されませんでした。適用できるのは1つだけです。</translation>
-    </message>
-    <message>
         <source>Applied the patch %1; the cartridge&apos;s file is unchanged.</source>
         <translation>パッチ %1 を適用しました。カートリッジのファイルは変更されません。</translation>
     </message>
@@ -2008,10 +2409,6 @@
         <translation>%1 は別のバージョンの Dotwire のものです。映像と音が少しの間乱れることがあります。</translation>
     </message>
     <message>
-        <source>%1 is not a state of Dotwire&apos;s, nor one with BESS blocks; or else it is damaged.</source>
-        <translation>%1 は Dotwire のステートでも BESS ブロック付きのステートでもないか、壊れています。</translation>
-    </message>
-    <message>
         <source>%1 is damaged, and cannot be loaded.</source>
         <translation>%1 は壊れているため、読み込めません。</translation>
     </message>
@@ -2095,6 +2492,58 @@
         <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
         <translation>%1 の %2 行目:「%3」の値は正しくないため、既定値を使います。</translation>
     </message>
+    <message>
+        <source>The patch %1 was not applied: only one patch can be used at a time.</source>
+        <translation>パッチ %1 は適用されませんでした。適用できるのは1つだけです。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is left out, because it has no complete Game Genie or GameShark code.</source>
+        <translation>%1 の %2 行目: 「%3」には完全な Game Genie / GameShark コードがないため、除外しました。</translation>
+    </message>
+    <message>
+        <source>%1 has no cheats in RetroArch’s format, with lines such as cheat0_code = &quot;010238CD&quot;.</source>
+        <translation>%1 には RetroArch 形式のチート（cheat0_code = &quot;010238CD&quot; のような行）がありません。</translation>
+    </message>
+    <message>
+        <source>%1 is not a state that Dotwire can load: it is damaged, or has no BESS blocks.</source>
+        <translation>%1 は Dotwire のステートでも BESS ブロック付きのステートでもないか、壊れています。</translation>
+    </message>
+    <message>
+        <source>Video needs the program FFmpeg. Install the package ffmpeg and try again.</source>
+        <translation>動画には FFmpeg が必要です。ffmpeg パッケージをインストールして、もう一度お試しください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: a video’s name ends in .mp4 or .gif.</source>
+        <translation>%1 に書き込めません。動画の名前は .mp4 か .gif で終わる必要があります。</translation>
+    </message>
+    <message>
+        <source>%1 ends early: the disk is full. What was written is kept.</source>
+        <translation>ディスクがいっぱいのため、%1 は途中で終わっています。書き込んだ分は残っています。</translation>
+    </message>
+    <message>
+        <source>%1 ends early: FFmpeg was stopped. What was written is kept.</source>
+        <translation>FFmpeg が停止したため、%1 は途中で終わっています。書き込んだ分は残っています。</translation>
+    </message>
+    <message>
+        <source>%1 ends early. What was written is kept. FFmpeg says: %2</source>
+        <translation>%1 は途中で終わっています。書き込んだ分は残っています。FFmpeg のメッセージ: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started: %2.</source>
+        <translation>%1 を起動できません: %2</translation>
+    </message>
+    <message>
+        <source>The game has started again with the save that you chose.</source>
+        <translation>選んだセーブデータでゲームを再起動しました。</translation>
+    </message>
+    <message>
+        <source>%1 is not a battery save.</source>
+        <translation>%1 はセーブデータではありません。</translation>
+    </message>
+    <message>
+        <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
+        <translation>プレイヤー2のセーブデータは別のウィンドウで使用中です。そのウィンドウからコピーしてください。</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2107,11 +2556,11 @@
         <translation>接続しました。相手の準備を待っています…</translation>
     </message>
     <message>
-        <source>Your partner plays “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
         <translation>相手は「%1」をプレイしています。どちらのコンピューターでも2台の本体を動かすため、あなたもそのカートリッジを用意する必要があります。</translation>
     </message>
     <message>
-        <source>%1 is not your partner’s cartridge, “%2”. It has to be the very same version.</source>
+        <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 は相手のカートリッジ「%2」ではありません。まったく同じバージョンが必要です。</translation>
     </message>
 </context>
@@ -2355,7 +2804,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::LibraryPage</name>
+    <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
         <translation>最後にプレイした日</translation>
@@ -2368,6 +2817,33 @@
         <source>Title</source>
         <translation>タイトル</translation>
     </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>ゲームのフォルダーを追加</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>フォルダーを追加…</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>ライブラリから外す</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>新しいゲームを探す</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>すべてのゲーム</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>お気に入り</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::LibraryPage</name>
     <message>
         <source>Type to search</source>
         <translation>入力して検索</translation>
@@ -2391,26 +2867,6 @@
     <message>
         <source>Open…</source>
         <translation>開く…</translation>
-    </message>
-    <message>
-        <source>Add a folder of games</source>
-        <translation>ゲームのフォルダーを追加</translation>
-    </message>
-    <message>
-        <source>Remove from the library</source>
-        <translation>ライブラリから外す</translation>
-    </message>
-    <message>
-        <source>Look for new games</source>
-        <translation>新しいゲームを探す</translation>
-    </message>
-    <message>
-        <source>All games</source>
-        <translation>すべてのゲーム</translation>
-    </message>
-    <message>
-        <source>Favourites</source>
-        <translation>お気に入り</translation>
     </message>
     <message>
         <source>Play</source>
@@ -2466,16 +2922,16 @@
 <context>
     <name>dotwire::LinkBar</name>
     <message>
-        <source>The link cable is in. Dots run along it while the consoles talk.</source>
-        <translation>通信ケーブルがつながっています。通信中はケーブルの上を点が流れます。</translation>
-    </message>
-    <message>
         <source>Player %1, linked</source>
         <translation>プレイヤー%1、接続中</translation>
     </message>
     <message>
         <source>Player %1</source>
         <translation>プレイヤー%1</translation>
+    </message>
+    <message>
+        <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
+        <translation>通信ケーブルがつながっています。通信中はケーブルの上を点が流れます。</translation>
     </message>
 </context>
 <context>
@@ -2508,20 +2964,31 @@
 <context>
     <name>dotwire::Player</name>
     <message>
-        <source>The recording of buttons has ended</source>
-        <translation>ボタン入力の記録を終了しました</translation>
-    </message>
-    <message>
         <source>Cheats are off in network play</source>
         <translation>ネットワークプレイ中はチートが無効です</translation>
     </message>
     <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>ケーブルを抜いた状態でゲームを続けます。</translation>
-    </message>
-    <message>
         <source>A report is in %1</source>
         <translation>レポートは %1 にあります</translation>
+    </message>
+    <message>
+        <source>Stopped recording buttons</source>
+        <translation>ボタン入力の記録を終了しました</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>ケーブルを抜いた状態でゲームを続けます。</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Presenter</name>
+    <message>
+        <source>Your shader needs OpenGL, which is not in use.</source>
+        <translation>シェーダーには OpenGL が必要ですが、使われていません。</translation>
+    </message>
+    <message>
+        <source>No shader file has been chosen.</source>
+        <translation>シェーダーファイルが選ばれていません。</translation>
     </message>
 </context>
 <context>
@@ -2654,6 +3121,10 @@
         <source>Network</source>
         <translation>ネットワーク</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -2703,6 +3174,25 @@
     </message>
 </context>
 <context>
+    <name>dotwire::VideoCapture</name>
+    <message>
+        <source>Recording video</source>
+        <translation>録画を開始しました</translation>
+    </message>
+    <message>
+        <source>Nothing has been played yet</source>
+        <translation>まだ何もプレイしていません</translation>
+    </message>
+    <message>
+        <source>Saving the video…</source>
+        <translation>動画を保存しています…</translation>
+    </message>
+    <message>
+        <source>Video saved as %1</source>
+        <translation>動画を %1 に保存しました</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::WindowManager</name>
     <message>
         <source>Player %1’s gamepad: %2</source>
@@ -2717,7 +3207,7 @@
         <translation>&amp;%1  %2</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
+        <source>No other window has a game that can be linked</source>
         <translation>通信ポートが空いているウィンドウはありません</translation>
     </message>
 </context>
@@ -2752,16 +3242,8 @@
         <translation>相手との接続が切れました。</translation>
     </message>
     <message>
-        <source>A malformed or oversized packet came, so the link has ended.</source>
-        <translation>不正なパケットまたは大きすぎるパケットを受信したため、通信を終了しました。</translation>
-    </message>
-    <message>
         <source>Your partner has paused</source>
         <translation>相手が一時停止しました</translation>
-    </message>
-    <message>
-        <source>Your partner plays on</source>
-        <translation>相手が再開しました</translation>
     </message>
     <message>
         <source>An earlier request has not been answered yet.</source>
@@ -2800,10 +3282,6 @@
         <translation>ホスト %1 にはすでに相手がいます。</translation>
     </message>
     <message>
-        <source>The host at %1 broke off the call.</source>
-        <translation>ホスト %1 が接続を中断しました。</translation>
-    </message>
-    <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
         <translation>%1 から応答がありません。アドレスが正しいか、ホストが待機中か、ホストのルーターがその UDP ポートを通すかを確認してください。</translation>
     </message>
@@ -2836,16 +3314,28 @@
         <translation>先にデバッガーを閉じてください。相手のコンピューターは止められません。</translation>
     </message>
     <message>
-        <source>The settings say to listen at %1, which is no IPv4 address.</source>
-        <translation>設定の待ち受けアドレス %1 は IPv4 アドレスではありません。</translation>
-    </message>
-    <message>
         <source>This game is linked to another window. Disconnect it first.</source>
         <translation>このゲームは別のウィンドウと通信中です。先に切断してください。</translation>
     </message>
     <message>
         <source>Your game has crashed: an illegal opcode has locked the CPU.</source>
         <translation>ゲームがクラッシュしました。不正なオペコードで CPU が停止しています。</translation>
+    </message>
+    <message>
+        <source>Your partner is playing again</source>
+        <translation>相手が再開しました</translation>
+    </message>
+    <message>
+        <source>A malformed or oversized packet arrived, so the link has ended.</source>
+        <translation>不正なパケットまたは大きすぎるパケットを受信したため、通信を終了しました。</translation>
+    </message>
+    <message>
+        <source>The host at %1 closed the connection.</source>
+        <translation>ホスト %1 が接続を中断しました。</translation>
+    </message>
+    <message>
+        <source>The settings say to host at %1, which is not an IPv4 address.</source>
+        <translation>設定の待ち受けアドレス %1 は IPv4 アドレスではありません。</translation>
     </message>
 </context>
 </TS>

@@ -128,10 +128,6 @@
         <translation>&amp;Slot atual</translation>
     </message>
     <message>
-        <source>Undo sa&amp;ve</source>
-        <translation>&amp;Desfazer salvamento</translation>
-    </message>
-    <message>
         <source>&amp;Undo load</source>
         <translation>Des&amp;fazer carregamento</translation>
     </message>
@@ -275,6 +271,74 @@
         <source>Re&amp;plug the cable</source>
         <translation>Recolocar o c&amp;abo</translation>
     </message>
+    <message>
+        <source>Re&amp;wind a few seconds</source>
+        <translation>Re&amp;bobinar alguns segundos</translation>
+    </message>
+    <message>
+        <source>Settings for this &amp;game…</source>
+        <translation>Configurações deste &amp;jogo…</translation>
+    </message>
+    <message>
+        <source>Load state, &amp;keep my save</source>
+        <translation>Carregar estado e &amp;manter meu jogo salvo</translation>
+    </message>
+    <message>
+        <source>&amp;Delete state</source>
+        <translation>E&amp;xcluir estado</translation>
+    </message>
+    <message>
+        <source>&amp;Next slot</source>
+        <translation>&amp;Próximo slot</translation>
+    </message>
+    <message>
+        <source>&amp;Previous slot</source>
+        <translation>Slot &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Save &amp;in</source>
+        <translation>Sal&amp;var em</translation>
+    </message>
+    <message>
+        <source>Load fro&amp;m</source>
+        <translation>Carre&amp;gar de</translation>
+    </message>
+    <message>
+        <source>Undo sa&amp;ve or delete</source>
+        <translation>&amp;Desfazer salvamento ou exclusão</translation>
+    </message>
+    <message>
+        <source>Batter&amp;y saves…</source>
+        <translation>&amp;Jogos salvos…</translation>
+    </message>
+    <message>
+        <source>Take a screenshot &amp;as shown</source>
+        <translation>Capturar como &amp;aparece</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;picture</source>
+        <translation>Copiar a &amp;imagem</translation>
+    </message>
+    <message>
+        <source>&amp;Video</source>
+        <translation>&amp;Vídeo</translation>
+    </message>
+    <message>
+        <source>Record a &amp;video…</source>
+        <translation>Gravar um &amp;vídeo…</translation>
+    </message>
+    <message>
+        <source>Record a &amp;GIF…</source>
+        <translation>Gravar um &amp;GIF…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the last 30 seconds</source>
+        <translation>&amp;Salvar os últimos 30 segundos</translation>
+    </message>
+    <message>
+        <source>Save the &amp;last 30 seconds as a GIF</source>
+        <translation>Salvar os últimos 30 segundos &amp;como GIF</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -306,12 +370,16 @@
         <translation>Gravando som</translation>
     </message>
     <message>
-        <source>The recording of sound has ended</source>
-        <translation>A gravação de som terminou</translation>
-    </message>
-    <message>
         <source>Recording buttons</source>
         <translation>Gravando botões</translation>
+    </message>
+    <message>
+        <source>The picture is in the clipboard</source>
+        <translation>A imagem está na área de transferência</translation>
+    </message>
+    <message>
+        <source>Stopped recording sound</source>
+        <translation>A gravação de som terminou</translation>
     </message>
 </context>
 <context>
@@ -343,6 +411,37 @@
     <message>
         <source>&amp;Remove</source>
         <translation>&amp;Remover</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importar…</translation>
+    </message>
+    <message>
+        <source>Double-click a code or a name to change it.</source>
+        <translation>Clique duas vezes em um código ou nome para alterá-lo.</translation>
+    </message>
+    <message>
+        <source>Import cheats</source>
+        <translation>Importar trapaças</translation>
+    </message>
+    <message>
+        <source>RetroArch cheats</source>
+        <translation>Trapaças do RetroArch</translation>
+    </message>
+    <message>
+        <source>The file has no new cheats.</source>
+        <translation>O arquivo não tem trapaças novas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cheats were added. Tick those that you want.</source>
+        <translation>
+            <numerusform>%n trapaça foi adicionada. Marque-a para usá-la.</numerusform>
+            <numerusform>%n trapaças foram adicionadas. Marque as que você quiser.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
     </message>
 </context>
 <context>
@@ -421,10 +520,6 @@
 <context>
     <name>Consent</name>
     <message>
-        <source>Your partner asks</source>
-        <translation>Pedido do outro jogador</translation>
-    </message>
-    <message>
         <source>Your own game goes back too, with its battery save. The save that you have now is kept among the older ones.</source>
         <translation>O seu jogo também volta, junto com o jogo salvo. O que você tem agora fica guardado entre os anteriores.</translation>
     </message>
@@ -453,6 +548,10 @@
             <numerusform>O outro jogador quer rebobinar os dois consoles em %n segundo.</numerusform>
             <numerusform>O outro jogador quer rebobinar os dois consoles em %n segundos.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A request from your partner</source>
+        <translation>Pedido do outro jogador</translation>
     </message>
 </context>
 <context>
@@ -606,10 +705,6 @@
 <context>
     <name>GameCommands</name>
     <message>
-        <source>Slot %1: %2</source>
-        <translation>Slot %1: %2</translation>
-    </message>
-    <message>
         <source>Save a state</source>
         <translation>Salvar um estado</translation>
     </message>
@@ -638,8 +733,47 @@
         <translation>Arquivos de entrada</translation>
     </message>
     <message>
-        <source>The cable has been pulled out and put back</source>
-        <translation>O cabo foi retirado e recolocado</translation>
+        <source>The cable was unplugged and plugged back in</source>
+        <translation>O cabo foi desconectado e conectado de novo</translation>
+    </message>
+    <message>
+        <source>Record a video</source>
+        <translation>Gravar um vídeo</translation>
+    </message>
+    <message>
+        <source>Videos</source>
+        <translation>Vídeos</translation>
+    </message>
+</context>
+<context>
+    <name>GameSettingsDialog</name>
+    <message>
+        <source>Settings for %1</source>
+        <translation>Configurações de %1</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>This game uses the general settings. What you change here applies to it alone.</source>
+        <translation>Este jogo usa as configurações gerais. O que você mudar aqui vale só para ele.</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own, shown in bold:</source>
+        <translation>Este jogo tem configurações próprias, em negrito:</translation>
+    </message>
+    <message>
+        <source>Use the general settings</source>
+        <translation>Usar as configurações gerais</translation>
     </message>
 </context>
 <context>
@@ -793,6 +927,14 @@
     <message>
         <source>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;A Game Boy and Game Boy Color emulator, with a link cable between windows.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. It uses Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy is a trademark of Nintendo, which has no part in Dotwire.&lt;/small&gt;&lt;/p&gt;</source>
         <translation>&lt;h2&gt;Dotwire %1&lt;/h2&gt;&lt;p&gt;Um emulador de Game Boy e Game Boy Color, com cabo link entre janelas.&lt;/p&gt;&lt;p&gt;Software livre sob a licença MIT. Usa o Qt %2.&lt;/p&gt;&lt;p&gt;&lt;small&gt;Game Boy é uma marca da Nintendo, que não tem relação com o Dotwire.&lt;/small&gt;&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Shortcut</source>
+        <translation>Atalho</translation>
+    </message>
+    <message>
+        <source>The link has ended</source>
+        <translation>A conexão foi encerrada</translation>
     </message>
 </context>
 <context>
@@ -957,10 +1099,6 @@
         <translation>Digite o endereço e o código que o outro jogador vê em Link › Hospedar pela rede.</translation>
     </message>
     <message>
-        <source>Calling your partner…</source>
-        <translation>Conectando ao outro jogador…</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>&amp;Entrar</translation>
     </message>
@@ -981,16 +1119,20 @@
         <translation>Um endereço é um nome ou quatro números separados por pontos, seguidos de dois-pontos e da porta.</translation>
     </message>
     <message>
-        <source>Type the code too.</source>
-        <translation>Digite também o código.</translation>
-    </message>
-    <message>
         <source>Looking up the address…</source>
         <translation>Procurando o endereço…</translation>
     </message>
     <message>
         <source>No IPv4 address was found for %1.</source>
         <translation>Nenhum endereço IPv4 foi encontrado para %1.</translation>
+    </message>
+    <message>
+        <source>Connecting to your partner…</source>
+        <translation>Conectando ao outro jogador…</translation>
+    </message>
+    <message>
+        <source>Enter the code as well.</source>
+        <translation>Digite também o código.</translation>
     </message>
 </context>
 <context>
@@ -1087,7 +1229,7 @@
 <context>
     <name>LiveSession</name>
     <message>
-        <source>Rewind goes back no further</source>
+        <source>You cannot rewind any further</source>
         <translation>Não é possível rebobinar mais</translation>
     </message>
 </context>
@@ -1147,24 +1289,20 @@
         <translation>&amp;Atraso de entrada em quadros</translation>
     </message>
     <message>
-        <source>Your buttons act this much later in network play. Raise it if your partner sees the game jump.</source>
-        <translation>Em rede, seus botões agem com este atraso. Aumente se o outro jogador vir o jogo dar saltos.</translation>
-    </message>
-    <message>
         <source>UDP &amp;port</source>
         <translation>&amp;Porta UDP</translation>
     </message>
     <message>
-        <source>Nothing listens until you choose Link › Host.</source>
+        <source>In network play, your button presses are delayed by this much. Raise it if your partner sees the game jump.</source>
+        <translation>Em rede, seus botões agem com este atraso. Aumente se o outro jogador vir o jogo dar saltos.</translation>
+    </message>
+    <message>
+        <source>Nobody can connect until you choose Link › Host.</source>
         <translation>Nenhuma porta é aberta até você escolher Link › Hospedar pela rede.</translation>
     </message>
 </context>
 <context>
     <name>ObjectView</name>
-    <message>
-        <source>Objects that are off the screen have a darker ground.</source>
-        <translation>Objetos fora da tela têm um fundo mais escuro.</translation>
-    </message>
     <message>
         <source>%1: X %2, Y %3, tile $%4, palette %5</source>
         <translation>%1: X %2, Y %3, tile $%4, paleta %5</translation>
@@ -1184,6 +1322,10 @@
     <message>
         <source>behind</source>
         <translation>atrás</translation>
+    </message>
+    <message>
+        <source>Objects that are off the screen have a darker background.</source>
+        <translation>Objetos fora da tela têm um fundo mais escuro.</translation>
     </message>
 </context>
 <context>
@@ -1219,10 +1361,6 @@
 <context>
     <name>OpenGame</name>
     <message>
-        <source>This game needs a Game Boy Color. Choose one under Game &gt; Model.</source>
-        <translation>Este jogo precisa de um Game Boy Color. Escolha-o em Jogo &gt; Modelo.</translation>
-    </message>
-    <message>
         <source>This system doesn’t allow the JIT, so the slower interpreter runs the game.</source>
         <translation>Este sistema não permite o JIT, então o jogo usa o interpretador, mais lento.</translation>
     </message>
@@ -1240,6 +1378,14 @@
             <numerusform>%n trapaça está ativada</numerusform>
             <numerusform>%n trapaças estão ativadas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This game needs a Game Boy Color. Choose one under Game › Model.</source>
+        <translation>Este jogo precisa de um Game Boy Color. Escolha-o em Jogo › Modelo.</translation>
+    </message>
+    <message>
+        <source>This game has settings of its own</source>
+        <translation>Este jogo tem configurações próprias</translation>
     </message>
 </context>
 <context>
@@ -1475,6 +1621,130 @@
         <source>&amp;Keep in step with a display of 60 or 120 Hz</source>
         <translation>Acompanhar uma tela de 60 ou 120 &amp;Hz</translation>
     </message>
+    <message>
+        <source>These apply the next time you open this game.</source>
+        <translation>Valem na próxima vez que você abrir este jogo.</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>Oliva</translation>
+    </message>
+    <message>
+        <source>Sepia</source>
+        <translation>Sépia</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Âmbar</translation>
+    </message>
+    <message>
+        <source>Ice</source>
+        <translation>Gelo</translation>
+    </message>
+    <message>
+        <source>Meadow</source>
+        <translation>Campina</translation>
+    </message>
+    <message>
+        <source>Dusk</source>
+        <translation>Entardecer</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Marrom</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Vermelho</translation>
+    </message>
+    <message>
+        <source>Dark brown</source>
+        <translation>Marrom-escuro</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Dark blue</source>
+        <translation>Azul-escuro</translation>
+    </message>
+    <message>
+        <source>Pastel</source>
+        <translation>Pastel</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Laranja</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Amarelo</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Dark green</source>
+        <translation>Verde-escuro</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Invertido</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fundo</translation>
+    </message>
+    <message>
+        <source>Objects %1</source>
+        <translation>Objetos %1</translation>
+    </message>
+    <message>
+        <source>Shader &amp;file</source>
+        <translation>Arquivo do s&amp;hader</translation>
+    </message>
+    <message>
+        <source>Game Boy dot matrix</source>
+        <translation>Matriz de pontos do Game Boy</translation>
+    </message>
+    <message>
+        <source>Game Boy Color subpixels</source>
+        <translation>Subpixels do Game Boy Color</translation>
+    </message>
+    <message>
+        <source>Smooth edges</source>
+        <translation>Bordas suavizadas</translation>
+    </message>
+    <message>
+        <source>Your own shader</source>
+        <translation>Shader próprio</translation>
+    </message>
+    <message>
+        <source>S&amp;trength</source>
+        <translation>&amp;Intensidade</translation>
+    </message>
+    <message>
+        <source>Whole multiples, unless borders would be wide</source>
+        <translation>Múltiplos inteiros, exceto com bordas largas</translation>
+    </message>
+    <message>
+        <source>&amp;Drawing</source>
+        <translation>&amp;Desenho</translation>
+    </message>
+    <message>
+        <source>With the graphics card, if there is one</source>
+        <translation>Com a placa de vídeo, se houver</translation>
+    </message>
+    <message>
+        <source>Without the graphics card</source>
+        <translation>Sem a placa de vídeo</translation>
+    </message>
+    <message>
+        <source>With OpenGL, even where it is slow</source>
+        <translation>Com OpenGL, mesmo que seja lento</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1516,6 +1786,101 @@
     </message>
 </context>
 <context>
+    <name>SavesDialog</name>
+    <message>
+        <source>Battery saves</source>
+        <translation>Jogos salvos</translation>
+    </message>
+    <message>
+        <source>Older saves</source>
+        <translation>Jogos salvos anteriores</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Salvo em</translation>
+    </message>
+    <message>
+        <source>Kept from</source>
+        <translation>Momento</translation>
+    </message>
+    <message>
+        <source>Restoring, importing or copying a save starts its game again. The save that it replaces is kept among the older ones.</source>
+        <translation>Restaurar, importar ou copiar um jogo salvo reinicia o jogo. O que for substituído fica guardado entre os anteriores.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importar…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Copy to &amp;player 2</source>
+        <translation>Copiar para o &amp;jogador 2</translation>
+    </message>
+    <message>
+        <source>Copy from &amp;player 1</source>
+        <translation>Copiar do &amp;jogador 1</translation>
+    </message>
+    <message>
+        <source>Player 2 now has a copy of this save.</source>
+        <translation>O jogador 2 agora tem uma cópia deste jogo salvo.</translation>
+    </message>
+    <message>
+        <source>Dotwire or SameBoy</source>
+        <translation>Dotwire ou SameBoy</translation>
+    </message>
+    <message>
+        <source>mGBA or VBA</source>
+        <translation>mGBA ou VBA</translation>
+    </message>
+    <message>
+        <source>Emulators store this game’s save in two ways. If the game finds an imported save damaged, choose the other.</source>
+        <translation>Os emuladores guardam o jogo salvo deste jogo de duas formas. Se o jogo achar que o importado está danificado, escolha a outra.</translation>
+    </message>
+    <message>
+        <source>Import and export &amp;files of</source>
+        <translation>&amp;Arquivos no formato de</translation>
+    </message>
+    <message>
+        <source>When you opened the game</source>
+        <translation>Ao abrir o jogo</translation>
+    </message>
+    <message>
+        <source>Before a state, a rewind or another program changed it</source>
+        <translation>Antes de um estado, um retrocesso ou outro programa alterá-lo</translation>
+    </message>
+    <message>
+        <source>Before you chose another save</source>
+        <translation>Antes de você escolher outro jogo salvo</translation>
+    </message>
+    <message>
+        <source>This game has no older saves yet.</source>
+        <translation>Este jogo ainda não tem jogos salvos anteriores.</translation>
+    </message>
+    <message>
+        <source>Import a save</source>
+        <translation>Importar um jogo salvo</translation>
+    </message>
+    <message>
+        <source>Export the save</source>
+        <translation>Exportar o jogo salvo</translation>
+    </message>
+    <message>
+        <source>Exported as %1</source>
+        <translation>Exportado como %1</translation>
+    </message>
+    <message>
+        <source>This game has no battery save</source>
+        <translation>Este jogo não salva o progresso</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1528,6 +1893,13 @@
     <message>
         <source>%1 cannot be written, so changes last only until Dotwire closes.</source>
         <translation>Não é possível gravar %1, então as alterações só duram até o Dotwire ser fechado.</translation>
+    </message>
+</context>
+<context>
+    <name>ShaderFile</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, linha %2: %3</translation>
     </message>
 </context>
 <context>
@@ -1576,10 +1948,6 @@
         <translation>O estado %1 está vazio</translation>
     </message>
     <message>
-        <source>Nothing was saved over in state %1</source>
-        <translation>Nada foi sobrescrito no estado %1</translation>
-    </message>
-    <message>
         <source>State %1 is back to what it held before</source>
         <translation>O estado %1 voltou ao conteúdo anterior</translation>
     </message>
@@ -1607,6 +1975,22 @@
         <source>This game has no earlier place to resume from</source>
         <translation>Este jogo não tem um ponto anterior de onde continuar</translation>
     </message>
+    <message>
+        <source>Slot %1: %2</source>
+        <translation>Slot %1: %2</translation>
+    </message>
+    <message>
+        <source>State %1 loaded, and your save kept</source>
+        <translation>Estado %1 carregado, e seu jogo salvo foi mantido</translation>
+    </message>
+    <message>
+        <source>State %1 deleted</source>
+        <translation>Estado %1 excluído</translation>
+    </message>
+    <message>
+        <source>State %1 has nothing to undo</source>
+        <translation>Não há nada a desfazer no estado %1</translation>
+    </message>
 </context>
 <context>
     <name>StatesDialog</name>
@@ -1627,12 +2011,20 @@
         <translation>&amp;Salvar aqui</translation>
     </message>
     <message>
-        <source>&amp;Undo save</source>
-        <translation>&amp;Desfazer salvamento</translation>
-    </message>
-    <message>
         <source>Slot %1</source>
         <translation>Slot %1</translation>
+    </message>
+    <message>
+        <source>Load, &amp;keep my save</source>
+        <translation>Carregar e &amp;manter meu jogo salvo</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>E&amp;xcluir</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
     </message>
 </context>
 <context>
@@ -1744,6 +2136,20 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>Tile $%1 em %2</translation>
+    </message>
+</context>
+<context>
+    <name>VideoCapture</name>
+    <message>
+        <source>%1 is saved, but parts are missing: the game ran faster than it could be recorded.</source>
+        <translation>%1 foi salvo, mas faltam partes: o jogo rodou mais rápido do que era possível gravar.</translation>
+    </message>
+</context>
+<context>
+    <name>VideoJob</name>
+    <message>
+        <source>%1 is still being written. Choose another name.</source>
+        <translation>%1 ainda está sendo gravado. Escolha outro nome.</translation>
     </message>
 </context>
 <context>
@@ -1895,10 +2301,6 @@
         </translation>
     </message>
     <message>
-        <source>The patch %1 was not applied: only one is.</source>
-        <translation>O patch %1 não foi aplicado: só um é usado.</translation>
-    </message>
-    <message>
         <source>Applied the patch %1; the cartridge&apos;s file is unchanged.</source>
         <translation>O patch %1 foi aplicado; o arquivo do cartucho não foi alterado.</translation>
     </message>
@@ -2015,10 +2417,6 @@
         <translation>%1 é de outra versão do Dotwire, então a imagem e o som podem levar um instante para se estabilizar.</translation>
     </message>
     <message>
-        <source>%1 is not a state of Dotwire&apos;s, nor one with BESS blocks; or else it is damaged.</source>
-        <translation>%1 não é um estado do Dotwire nem um com blocos BESS, ou então está danificado.</translation>
-    </message>
-    <message>
         <source>%1 is damaged, and cannot be loaded.</source>
         <translation>%1 está danificado e não pode ser carregado.</translation>
     </message>
@@ -2102,6 +2500,58 @@
         <source>%1, line %2: &quot;%3&quot; has a value that makes no sense, so the default is used.</source>
         <translation>%1, linha %2: “%3” tem um valor sem sentido, então o padrão é usado.</translation>
     </message>
+    <message>
+        <source>The patch %1 was not applied: only one patch can be used at a time.</source>
+        <translation>O patch %1 não foi aplicado: só um é usado.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is left out, because it has no complete Game Genie or GameShark code.</source>
+        <translation>%1, linha %2: “%3” foi ignorado, pois não tem um código completo de Game Genie ou GameShark.</translation>
+    </message>
+    <message>
+        <source>%1 has no cheats in RetroArch’s format, with lines such as cheat0_code = &quot;010238CD&quot;.</source>
+        <translation>%1 não tem trapaças no formato do RetroArch, com linhas como cheat0_code = &quot;010238CD&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is not a state that Dotwire can load: it is damaged, or has no BESS blocks.</source>
+        <translation>%1 não é um estado do Dotwire nem um com blocos BESS, ou então está danificado.</translation>
+    </message>
+    <message>
+        <source>Video needs the program FFmpeg. Install the package ffmpeg and try again.</source>
+        <translation>O vídeo precisa do programa FFmpeg. Instale o pacote ffmpeg e tente de novo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: a video’s name ends in .mp4 or .gif.</source>
+        <translation>Não é possível gravar %1: o nome de um vídeo termina em .mp4 ou .gif.</translation>
+    </message>
+    <message>
+        <source>%1 ends early: the disk is full. What was written is kept.</source>
+        <translation>%1 termina antes da hora: o disco está cheio. O que foi gravado foi mantido.</translation>
+    </message>
+    <message>
+        <source>%1 ends early: FFmpeg was stopped. What was written is kept.</source>
+        <translation>%1 termina antes da hora: o FFmpeg foi interrompido. O que foi gravado foi mantido.</translation>
+    </message>
+    <message>
+        <source>%1 ends early. What was written is kept. FFmpeg says: %2</source>
+        <translation>%1 termina antes da hora. O que foi gravado foi mantido. O FFmpeg diz: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started: %2.</source>
+        <translation>Não é possível iniciar %1: %2.</translation>
+    </message>
+    <message>
+        <source>The game has started again with the save that you chose.</source>
+        <translation>O jogo recomeçou com o jogo salvo que você escolheu.</translation>
+    </message>
+    <message>
+        <source>%1 is not a battery save.</source>
+        <translation>%1 não é um jogo salvo.</translation>
+    </message>
+    <message>
+        <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
+        <translation>O jogo salvo do jogador 2 está em uso em outra janela. Faça a cópia a partir dela.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2114,11 +2564,11 @@
         <translation>Conectado. Aguardando o outro jogador ficar pronto…</translation>
     </message>
     <message>
-        <source>Your partner plays “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
         <translation>O outro jogador está com “%1”. Os dois consoles rodam em cada computador, então o Dotwire precisa da sua própria cópia desse cartucho.</translation>
     </message>
     <message>
-        <source>%1 is not your partner’s cartridge, “%2”. It has to be the very same version.</source>
+        <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 não é o cartucho do outro jogador, “%2”. Precisa ser exatamente a mesma versão.</translation>
     </message>
 </context>
@@ -2362,7 +2812,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::LibraryPage</name>
+    <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
         <translation>Última partida</translation>
@@ -2375,6 +2825,33 @@
         <source>Title</source>
         <translation>Título</translation>
     </message>
+    <message>
+        <source>Add a folder of games</source>
+        <translation>Adicionar uma pasta de jogos</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Adicionar pasta…</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Remover da biblioteca</translation>
+    </message>
+    <message>
+        <source>Look for new games</source>
+        <translation>Procurar jogos novos</translation>
+    </message>
+    <message>
+        <source>All games</source>
+        <translation>Todos os jogos</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::LibraryPage</name>
     <message>
         <source>Type to search</source>
         <translation>Digite para buscar</translation>
@@ -2398,26 +2875,6 @@
     <message>
         <source>Open…</source>
         <translation>Abrir…</translation>
-    </message>
-    <message>
-        <source>Add a folder of games</source>
-        <translation>Adicionar uma pasta de jogos</translation>
-    </message>
-    <message>
-        <source>Remove from the library</source>
-        <translation>Remover da biblioteca</translation>
-    </message>
-    <message>
-        <source>Look for new games</source>
-        <translation>Procurar jogos novos</translation>
-    </message>
-    <message>
-        <source>All games</source>
-        <translation>Todos os jogos</translation>
-    </message>
-    <message>
-        <source>Favourites</source>
-        <translation>Favoritos</translation>
     </message>
     <message>
         <source>Play</source>
@@ -2474,16 +2931,16 @@
 <context>
     <name>dotwire::LinkBar</name>
     <message>
-        <source>The link cable is in. Dots run along it while the consoles talk.</source>
-        <translation>O cabo link está conectado. Pontos correm por ele enquanto os consoles se comunicam.</translation>
-    </message>
-    <message>
         <source>Player %1, linked</source>
         <translation>Jogador %1, conectado</translation>
     </message>
     <message>
         <source>Player %1</source>
         <translation>Jogador %1</translation>
+    </message>
+    <message>
+        <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
+        <translation>O cabo link está conectado. Pontos correm por ele enquanto os consoles se comunicam.</translation>
     </message>
 </context>
 <context>
@@ -2516,20 +2973,31 @@
 <context>
     <name>dotwire::Player</name>
     <message>
-        <source>The recording of buttons has ended</source>
-        <translation>A gravação de botões terminou</translation>
-    </message>
-    <message>
         <source>Cheats are off in network play</source>
         <translation>As trapaças ficam desativadas em rede</translation>
     </message>
     <message>
-        <source>Your game goes on with the cable unplugged.</source>
-        <translation>Seu jogo continua com o cabo desconectado.</translation>
-    </message>
-    <message>
         <source>A report is in %1</source>
         <translation>Há um relatório em %1</translation>
+    </message>
+    <message>
+        <source>Stopped recording buttons</source>
+        <translation>A gravação de botões terminou</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>Seu jogo continua com o cabo desconectado.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Presenter</name>
+    <message>
+        <source>Your shader needs OpenGL, which is not in use.</source>
+        <translation>Seu shader precisa do OpenGL, que não está em uso.</translation>
+    </message>
+    <message>
+        <source>No shader file has been chosen.</source>
+        <translation>Nenhum arquivo de shader foi escolhido.</translation>
     </message>
 </context>
 <context>
@@ -2662,6 +3130,10 @@
         <source>Network</source>
         <translation>Rede</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidade</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -2711,6 +3183,25 @@
     </message>
 </context>
 <context>
+    <name>dotwire::VideoCapture</name>
+    <message>
+        <source>Recording video</source>
+        <translation>Gravando vídeo</translation>
+    </message>
+    <message>
+        <source>Nothing has been played yet</source>
+        <translation>Nada foi jogado ainda</translation>
+    </message>
+    <message>
+        <source>Saving the video…</source>
+        <translation>Salvando o vídeo…</translation>
+    </message>
+    <message>
+        <source>Video saved as %1</source>
+        <translation>Vídeo salvo como %1</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::WindowManager</name>
     <message>
         <source>Player %1’s gamepad: %2</source>
@@ -2725,7 +3216,7 @@
         <translation>&amp;%1  %2</translation>
     </message>
     <message>
-        <source>No other window has a free link port</source>
+        <source>No other window has a game that can be linked</source>
         <translation>Nenhuma outra janela está com a porta link livre</translation>
     </message>
 </context>
@@ -2760,16 +3251,8 @@
         <translation>A conexão com o outro jogador caiu.</translation>
     </message>
     <message>
-        <source>A malformed or oversized packet came, so the link has ended.</source>
-        <translation>Chegou um pacote malformado ou grande demais, então a conexão foi encerrada.</translation>
-    </message>
-    <message>
         <source>Your partner has paused</source>
         <translation>O outro jogador pausou</translation>
-    </message>
-    <message>
-        <source>Your partner plays on</source>
-        <translation>O outro jogador voltou a jogar</translation>
     </message>
     <message>
         <source>An earlier request has not been answered yet.</source>
@@ -2808,10 +3291,6 @@
         <translation>O anfitrião em %1 já está jogando com alguém.</translation>
     </message>
     <message>
-        <source>The host at %1 broke off the call.</source>
-        <translation>O anfitrião em %1 interrompeu a conexão.</translation>
-    </message>
-    <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
         <translation>Sem resposta de %1. Confira o endereço, se o anfitrião está aguardando e se o roteador dele libera essa porta UDP.</translation>
     </message>
@@ -2844,16 +3323,28 @@
         <translation>Feche o depurador primeiro: ele não consegue parar o computador do outro jogador.</translation>
     </message>
     <message>
-        <source>The settings say to listen at %1, which is no IPv4 address.</source>
-        <translation>As configurações mandam escutar em %1, que não é um endereço IPv4.</translation>
-    </message>
-    <message>
         <source>This game is linked to another window. Disconnect it first.</source>
         <translation>Este jogo está conectado a outra janela. Desconecte-o primeiro.</translation>
     </message>
     <message>
         <source>Your game has crashed: an illegal opcode has locked the CPU.</source>
         <translation>Seu jogo travou: um opcode ilegal bloqueou a CPU.</translation>
+    </message>
+    <message>
+        <source>Your partner is playing again</source>
+        <translation>O outro jogador voltou a jogar</translation>
+    </message>
+    <message>
+        <source>A malformed or oversized packet arrived, so the link has ended.</source>
+        <translation>Chegou um pacote malformado ou grande demais, então a conexão foi encerrada.</translation>
+    </message>
+    <message>
+        <source>The host at %1 closed the connection.</source>
+        <translation>O anfitrião em %1 interrompeu a conexão.</translation>
+    </message>
+    <message>
+        <source>The settings say to host at %1, which is not an IPv4 address.</source>
+        <translation>As configurações mandam escutar em %1, que não é um endereço IPv4.</translation>
     </message>
 </context>
 </TS>
