@@ -24,7 +24,7 @@ if(DOTWIRE_TOOLS)
 endif()
 
 if(DOTWIRE_GUI)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Network)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS DBus Widgets Multimedia Network)
     add_subdirectory(ui)
     add_subdirectory(app/gui)
 endif()

@@ -96,7 +96,8 @@ foreach(source IN LISTS tests)
     dotwire_link_test(${target} ${source})
 
     add_test(NAME ${name} COMMAND ${target})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;DBUS_SESSION_BUS_ADDRESS=disabled:")
     if(source MATCHES "^app/gui/")
         # These play in real time, and listen for gaps.
         set_tests_properties(${name} PROPERTIES RUN_SERIAL ON)
@@ -117,4 +118,7 @@ endforeach()
 if(TARGET ui_input_keymap_test)
     pkg_check_modules(wayland_server REQUIRED IMPORTED_TARGET wayland-server)
     target_link_libraries(ui_input_keymap_test PRIVATE PkgConfig::wayland_server)
+endif()
+if(TARGET ui_window_screen_saver_inhibitor_test)
+    target_link_libraries(ui_window_screen_saver_inhibitor_test PRIVATE Qt6::DBus)
 endif()

@@ -22,7 +22,7 @@ dotwire_floor(ui/play ON ui/audio ui/input ui/video LIBRARIES Qt6::Network)
 dotwire_floor(ui/dialogs ON ui/play LIBRARIES Qt6::Network)
 dotwire_floor(ui/debugger ON ui/dialogs)
 dotwire_floor(ui/library ON ui/play)
-dotwire_floor(ui/window ON ui/debugger ui/library)
+dotwire_floor(ui/window ON ui/debugger ui/library LIBRARIES Qt6::DBus)
 
 add_library(dotwire_ui INTERFACE)
 target_link_libraries(dotwire_ui INTERFACE dotwire_ui_window)

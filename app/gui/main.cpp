@@ -37,6 +37,7 @@ public:
                                       "[ROM]");
         parser_.addOptions(
             {{"link", tr("Play <ROM2> in a second window, with a link cable between the two."), "ROM2"},
+             {"fullscreen", tr("Start in full screen.")},
              {"boot-rom", tr("Start games in this boot ROM of your own."), "FILE"},
              {"debug", tr("Start stopped in the debugger.")},
              {"break", tr("Open the debugger with a breakpoint at a symbol or a hex address."), "ADDR"},
@@ -64,6 +65,7 @@ public:
 
     QString path() const { return parser_.positionalArguments().value(0); }
     QString linked_path() const { return parser_.value("link"); }
+    bool full_screen() const { return parser_.isSet("fullscreen"); }
     bool debugs() const { return parser_.isSet("debug") || parser_.isSet("break"); }
     void debug(Player& player) const {
         open_debugger(player, parser_.isSet("debug"), parser_.values("break"));
@@ -144,7 +146,7 @@ int main(int argc, char** argv) {
             qWarning("%s", qUtf8Printable(settings.trouble()));
         }
         WindowManager manager(settings);
-        manager.start(command_line.path(), command_line.linked_path());
+        manager.start(command_line.path(), command_line.linked_path(), command_line.full_screen());
         if (Player* player = manager.windows().front()->player();
             player != nullptr && command_line.debugs()) {
             command_line.debug(*player);

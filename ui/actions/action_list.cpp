@@ -152,6 +152,7 @@ constexpr ActionEntry entries[] = {
     choice(ScaleMenu, Scale, 5, "scale-5", scale_text, "Ctrl+5"),
     choice(ScaleMenu, Scale, 6, "scale-6", scale_text, "Ctrl+6"),
     {ViewMenu, FullScreen, Toggle, "full-screen", QT_TRANSLATE_NOOP("Actions", "&Full screen"), "F11"},
+    {ViewMenu, ShowMenu, Command, "menu", QT_TRANSLATE_NOOP("Actions", "&Menu over the game"), "F10"},
 
     {MenuBar, LinkMenu, Menu, "link", QT_TRANSLATE_NOOP("Actions", "&Link")},
     {LinkMenu, LinkSame, Command, "link-same",
@@ -171,6 +172,7 @@ constexpr ActionEntry entries[] = {
     rewind_by(300, "ask-rewind-300", QT_TRANSLATE_NOOP("Actions", "5 minutes")),
     {LinkMenu, Replug, Command, "replug", QT_TRANSLATE_NOOP("Actions", "Re&plug the cable"), "", Link, section},
     {LinkMenu, Disconnect, Command, "disconnect", QT_TRANSLATE_NOOP("Actions", "&Disconnect"), "", Link},
+    {LinkMenu, ShareWindow, Toggle, "share-window", QT_TRANSLATE_NOOP("Actions", "&Both in one window")},
     {LinkMenu, AudibleMenu, Menu, "audible", QT_TRANSLATE_NOOP("Actions", "&Sound from"), "",
         WindowLink},
     choice(AudibleMenu, ChooseAudible, Audible::First, "audible-1",

@@ -64,6 +64,7 @@ enum class Action : u8 {
     ScaleMenu,
     Scale,
     FullScreen,
+    ShowMenu,
 
     LinkMenu,
     LinkSame,
@@ -76,6 +77,7 @@ enum class Action : u8 {
     AskToRewind,
     Replug,
     Disconnect,
+    ShareWindow,
     AudibleMenu,
     ChooseAudible,
 

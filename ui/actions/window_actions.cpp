@@ -53,6 +53,27 @@ QAction* WindowActions::make(const ActionEntry& entry, QMainWindow& window) {
     return action;
 }
 
+QAction& WindowActions::item(const ActionEntry& entry) const {
+    return *std::ranges::find(actions_, &entry, [](const auto& each) { return each.first; })->second;
+}
+
+QList<QAction*> WindowActions::menu_titles() const {
+    QList<QAction*> titles;
+    for (const auto& [entry, action] : actions_) {
+        if (entry->menu == Action::MenuBar) {
+            titles.append(action);
+        }
+    }
+    return titles;
+}
+
+void WindowActions::trigger(const ActionEntry& entry) const {
+    const bool reachable = entry.menu == Action::MenuBar || item(entry_for(entry.menu)).isEnabled();
+    if (reachable && item(entry).isEnabled()) {
+        item(entry).trigger();
+    }
+}
+
 void WindowActions::use_shortcuts(const Settings& settings) {
     for (const auto& [entry, action] : actions_) {
         action->setShortcut(settings.shortcut(*entry));

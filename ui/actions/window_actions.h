@@ -23,6 +23,12 @@ public:
 
     QMenu& menu(Action menu) const { return *menus_.at(menu); }
 
+    QAction& item(const ActionEntry& entry) const;
+    // Those of the menu bar.
+    QList<QAction*> menu_titles() const;
+    // Does what a click on the item would, which is nothing while it is disabled.
+    void trigger(const ActionEntry& entry) const;
+
     void use_shortcuts(const Settings& settings);
     // Enables the actions whose needs are met.
     void enable(const std::function<bool(Needs)>& is_met);

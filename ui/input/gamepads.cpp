@@ -10,7 +10,7 @@ namespace {
 constexpr int poll_ms = 4;
 constexpr int search_ms = 1000;
 constexpr Uint32 rumble_ms = 50;
-constexpr Uint16 rumble_strength = 0xA000;
+constexpr float full_rumble = 0xA000;
 constexpr float firm_push = 0.5F;
 
 constexpr int pad_buttons = static_cast<int>(PadPart::LeftStickLeft);
@@ -51,9 +51,10 @@ void Gamepads::swap_players() {
     std::swap(places_[0], places_[1]);
 }
 
-void Gamepads::rumble(std::size_t player) {
+void Gamepads::rumble(std::size_t player, float strength) {
     if (places_.at(player).pad != nullptr && settings_.get(setting::rumble)) {
-        SDL_GameControllerRumble(places_[player].pad, rumble_strength, rumble_strength, rumble_ms);
+        const auto speed = static_cast<Uint16>(strength * full_rumble);
+        SDL_GameControllerRumble(places_[player].pad, speed, speed, rumble_ms);
     }
 }
 

@@ -22,8 +22,8 @@ public:
     // Empty if the player has no pad. Untrusted text.
     QString name(std::size_t player) const;
     void swap_players();
-    // Shakes the pad for a little longer than a frame.
-    void rumble(std::size_t player);
+    // Shakes the pad for a little longer than a frame. 1 is full strength.
+    void rumble(std::size_t player, float strength);
 
     // A timer calls this.
     void poll();

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "ui/actions/action_list.h"
-#include "ui/settings/bindings.h"
+#include "ui/settings/pad_chord.h"
 
 namespace dotwire {
 
@@ -40,7 +40,10 @@ public:
     void listen_for_all(std::size_t player);
     // `keys` is the same press as a shortcut sees it; a pad has none.
     void take(HostInput input, const QKeySequence& keys = {});
-    // Settles a clash: the other target gets what this one had, if it can.
+    // A command takes all the parts of a pad that were pressed, once they have been let go.
+    void finish_chord();
+    // Settles a clash: the other target gets what this one had, if it can. While all of a player's buttons
+    // are asked for, one answer holds for every clash with the other player.
     void swap();
     void cancel();
     void clear(BindTarget target);
@@ -61,9 +64,16 @@ private:
         HostInput input;
         QKeySequence keys;
         std::optional<BindTarget> owner;
+        // For a command, in place of the first two.
+        PadChord chord = 0;
     };
 
     std::optional<BindTarget> owner_of(HostInput input, const QKeySequence& keys) const;
+    std::optional<BindTarget> owner_of(PadChord chord) const;
+    bool is_other_players(const Press& press) const;
+    void settle(const Press& press);
+    void assign_chord(const Press& press);
+    void take_chord_from(const ActionEntry& command, PadChord chord);
     std::optional<HostInput> replaced_by(HostInput input) const;
     void assign(const Press& press);
     static QString name_of(const BindTarget& target);
@@ -72,6 +82,8 @@ private:
     std::deque<BindTarget> targets_;
     Mode mode_ = Mode::Replace;
     std::optional<Press> clash_;
+    PadChord chord_ = 0;
+    bool may_take_from_other_player_ = false;
 };
 
 }  // namespace dotwire

@@ -55,6 +55,12 @@ void Playback::set_display_rate(double rate) {
     }
 }
 
+void Playback::set_covered(bool covered) {
+    if (std::exchange(covered_, covered) != covered) {
+        apply();
+    }
+}
+
 void Playback::set_audible(Audible audible) {
     audible_ = audible;
     apply();
@@ -97,7 +103,7 @@ Pacing Playback::pacing() const {
     const std::optional<double> locked = may_lock ? speed_locked_to(display_rate_) : std::nullopt;
     return {.speed = locked.value_or(speed),
             .rewinding = controls_.rewind_held() && !session_.in_match(),
-            .suspended = !started_ || in_background(),
+            .suspended = !started_ || unwatched(),
             .input_delay = settings_.get(setting::input_delay),
             .frames_ahead = settings_.get(setting::run_ahead),
             .display_rate = locked ? display_rate_ : 0};
@@ -107,14 +113,14 @@ bool Playback::fast() const {
     return !session_.in_match() && (controls_.fast_forward_held() || pace_ == Pace::Fast);
 }
 
-bool Playback::in_background() const {
-    return settings_.get(setting::pause_in_background) &&
-           QGuiApplication::applicationState() != Qt::ApplicationActive;
+bool Playback::unwatched() const {
+    return covered_ || (settings_.get(setting::pause_in_background) &&
+                        QGuiApplication::applicationState() != Qt::ApplicationActive);
 }
 
 bool Playback::resting() const {
     const SessionStatus& status = session_.status();
-    return status.paused || (in_background() && !session_.in_match() && !status.debugging);
+    return status.paused || (unwatched() && !session_.in_match() && !status.debugging);
 }
 
 QString Playback::status() const {

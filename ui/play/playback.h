@@ -39,6 +39,8 @@ public:
     void set_pace(Pace pace);
     // Of the display that shows player 1, in refreshes a second.
     void set_display_rate(double rate);
+    // Holds the game still while something is open over it.
+    void set_covered(bool covered);
     // What all of that comes to.
     Pacing pacing() const;
     // How time passes, in a word or two for the screen. Empty if as usual.
@@ -57,7 +59,7 @@ private:
     void follow_status(const SessionStatus& before);
     void follow_rewind_key();
     bool fast() const;
-    bool in_background() const;
+    bool unwatched() const;
     bool resting() const;
 
     const Settings& settings_;
@@ -66,6 +68,7 @@ private:
     NetLink network_;
     FileWriter files_;
     bool started_ = false;
+    bool covered_ = false;
     double speed_ = 1;
     double display_rate_ = 0;
     Pace pace_ = Pace::Usual;

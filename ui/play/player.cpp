@@ -256,8 +256,8 @@ void Player::read_channels() {
     if (channels_->video.take_dropped()) {
         session().refresh();
     }
-    if (channels_->rumble.exchange(false)) {
-        emit rumbled();
+    if (const float strength = channels_->rumble.exchange(0); strength > 0) {
+        emit rumbled(strength);
     }
     if (channels_->crashed.exchange(false)) {
         emit crashed();

@@ -87,8 +87,8 @@ signals:
     void picture_ready(const dotwire::Picture& picture);
     void traffic_seen();
     void crashed();
-    // In each frame in which the cartridge's motor runs.
-    void rumbled();
+    // In each frame in which the cartridge's motor runs. 1 is its full strength.
+    void rumbled(float strength);
     // Plain text that may pass by itself.
     void note(const QString& text);
     // Plain text that the player must see.

@@ -7,11 +7,6 @@
 namespace dotwire {
 namespace {
 
-// X keycodes are the kernel's, moved up by eight.
-constexpr HostInput place(int kernel_code) {
-    return kernel_code + 8;
-}
-
 constexpr InputName controls[] = {
     {"right", QT_TRANSLATE_NOOP("Inputs", "Right")},
     {"left", QT_TRANSLATE_NOOP("Inputs", "Left")},
@@ -87,29 +82,29 @@ constexpr std::pair<PadPart, Control> usual_pad[] = {
 Bindings default_bindings() {
     using enum Control;
     Bindings bindings{
-        {place(KEY_UP), Up, 0},
-        {place(KEY_LEFT), Left, 0},
-        {place(KEY_DOWN), Down, 0},
-        {place(KEY_RIGHT), Right, 0},
-        {place(KEY_X), A, 0},
-        {place(KEY_Z), B, 0},
-        {place(KEY_ENTER), Start, 0},
-        {place(KEY_BACKSPACE), Select, 0},
-        {place(KEY_TAB), FastForward, 0},
-        {place(KEY_GRAVE), Rewind, 0},
-        {place(KEY_KP8), TiltUp, 0},
-        {place(KEY_KP4), TiltLeft, 0},
-        {place(KEY_KP2), TiltDown, 0},
-        {place(KEY_KP6), TiltRight, 0},
+        {key_at(KEY_UP), Up, 0},
+        {key_at(KEY_LEFT), Left, 0},
+        {key_at(KEY_DOWN), Down, 0},
+        {key_at(KEY_RIGHT), Right, 0},
+        {key_at(KEY_X), A, 0},
+        {key_at(KEY_Z), B, 0},
+        {key_at(KEY_ENTER), Start, 0},
+        {key_at(KEY_BACKSPACE), Select, 0},
+        {key_at(KEY_TAB), FastForward, 0},
+        {key_at(KEY_GRAVE), Rewind, 0},
+        {key_at(KEY_KP8), TiltUp, 0},
+        {key_at(KEY_KP4), TiltLeft, 0},
+        {key_at(KEY_KP2), TiltDown, 0},
+        {key_at(KEY_KP6), TiltRight, 0},
 
-        {place(KEY_W), Up, 1},
-        {place(KEY_A), Left, 1},
-        {place(KEY_S), Down, 1},
-        {place(KEY_D), Right, 1},
-        {place(KEY_G), A, 1},
-        {place(KEY_F), B, 1},
-        {place(KEY_T), Start, 1},
-        {place(KEY_R), Select, 1},
+        {key_at(KEY_W), Up, 1},
+        {key_at(KEY_A), Left, 1},
+        {key_at(KEY_S), Down, 1},
+        {key_at(KEY_D), Right, 1},
+        {key_at(KEY_G), A, 1},
+        {key_at(KEY_F), B, 1},
+        {key_at(KEY_T), Start, 1},
+        {key_at(KEY_R), Select, 1},
     };
     for (std::size_t player = 0; player < player_count; ++player) {
         for (const auto& [part, control] : usual_pad) {

@@ -34,6 +34,11 @@ inline constexpr std::size_t player_count = 2;
 // an X keycode, which Wayland uses too.
 using HostInput = u32;
 
+// X keycodes are the kernel's, moved up by eight.
+constexpr HostInput key_at(int kernel_code) {
+    return kernel_code + 8;
+}
+
 // The buttons are in SDL's order, and each way of each of its axes follows.
 enum class PadPart : u8 {
     A,

@@ -69,6 +69,10 @@ namespace setting {
 inline constexpr NumberSetting dead_zone{"controls/dead-zone-percent", 35, 5, 90};
 inline constexpr FlagSetting rumble{"controls/rumble", true};
 
+// "x,y,width,height", and then ",maximized" if it was. A size of 0,0 is that of the scale.
+inline constexpr TextSetting window_place{"window/place", TextKind::Word};
+inline constexpr FlagSetting share_window{"window/linked-in-one", false};
+
 inline constexpr ChoiceSetting scaling{"video/scaling", {"whole", "fitted", "auto"}, 2};
 inline constexpr ChoiceSetting filter{
     "video/filter", {"sharp", "smooth", "grid", "dot-matrix", "subpixels", "smooth-edges", "shader"}};
@@ -129,7 +133,8 @@ inline constexpr std::tuple with_fixed_values{dead_zone,      rumble,
                                               state_slot,     input_delay,
                                               network_port,   initial_ram,
                                               drawing,        correction_strength,
-                                              run_ahead,      display_lock};
+                                              run_ahead,      display_lock,
+                                              share_window};
 
 }  // namespace setting
 }  // namespace dotwire

@@ -72,6 +72,9 @@ bool makes_sense(std::string_view key, std::string_view value) {
     if (key.starts_with(shortcuts_section)) {
         return parse_shortcut(value).has_value();
     }
+    if (key.starts_with(pad_shortcuts_section)) {
+        return word_in(value).empty() || read_chords(value);
+    }
     if (key.starts_with("player")) {
         return is_binding(value);
     }

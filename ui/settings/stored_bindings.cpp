@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <QRegularExpression>
+#include <QStringList>
 #include <algorithm>
 #include <optional>
 
@@ -38,6 +40,40 @@ std::optional<HostInput> input_named(std::string_view word) {
 bool is_binding(std::string_view value) {
     return std::ranges::all_of(ini::words_in(lower_case(value)),
                                [](const std::string& word) { return word == unbound || input_named(word); });
+}
+
+std::optional<std::vector<PadChord>> read_chords(std::string_view value) {
+    static const QRegularExpression separator("[, ]+");
+    const QString text = QString::fromStdString(lower_case(ini::text_in(value)));
+    std::vector<PadChord> chords;
+    if (text == unbound) {
+        return chords;
+    }
+    for (const QString& word : text.split(separator, Qt::SkipEmptyParts)) {
+        PadChord& chord = chords.emplace_back();
+        for (const QString& part : word.split('+')) {
+            const std::optional<HostInput> input = input_named("pad:" + part.toStdString());
+            if (!input) {
+                return std::nullopt;
+            }
+            chord |= chord_of_input(*input);
+        }
+    }
+    return chords.empty() ? std::nullopt : std::optional(chords);
+}
+
+std::string write_chords(const std::vector<PadChord>& chords) {
+    QStringList words;
+    for (const PadChord chord : chords) {
+        QStringList parts;
+        for (std::size_t part = 0; part < pad_part_count; ++part) {
+            if (has_part(chord, part)) {
+                parts.append(pad_part_names()[part].id);
+            }
+        }
+        words.append(parts.join('+'));
+    }
+    return words.isEmpty() ? unbound : words.join(' ').toStdString();
 }
 
 Bindings read_bindings(const IniFile& file) {

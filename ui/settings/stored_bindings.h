@@ -1,7 +1,9 @@
 #pragma once
 
+#include <optional>
+
 #include "core/text/ini_file.h"
-#include "ui/settings/bindings.h"
+#include "ui/settings/pad_chord.h"
 
 namespace dotwire {
 
@@ -10,5 +12,10 @@ namespace dotwire {
 Bindings read_bindings(const IniFile& file);
 void write_bindings(IniFile& file, const Bindings& bindings);
 bool is_binding(std::string_view value);
+
+inline constexpr std::string_view pad_shortcuts_section = "pad-shortcuts/";
+// A command's chords are a list such as "guide back+start". Nothing if `value` is empty or makes no sense.
+std::optional<std::vector<PadChord>> read_chords(std::string_view value);
+std::string write_chords(const std::vector<PadChord>& chords);
 
 }  // namespace dotwire

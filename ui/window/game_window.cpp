@@ -1,5 +1,7 @@
 #include "ui/window/game_window.h"
 
+#include <linux/input-event-codes.h>
+
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QLocale>
@@ -21,8 +23,11 @@
 #include "ui/play/video_capture.h"
 #include "ui/video/refresh_clock.h"
 #include "ui/video/screen.h"
+#include "ui/window/cover_watcher.h"
 #include "ui/window/link_bar.h"
+#include "ui/window/overlay_menu.h"
 #include "ui/window/placement.h"
+#include "ui/window/remembered_place.h"
 #include "ui/window/save_offer_bar.h"
 #include "ui/window/start_page.h"
 
@@ -30,6 +35,7 @@ namespace dotwire {
 namespace {
 
 constexpr int offer_ms = 15'000;
+constexpr HostInput menu_key = key_at(KEY_COMPOSE);
 
 QString dropped_file(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
@@ -45,7 +51,9 @@ GameWindow::GameWindow(Settings& settings, Library& library)
       start_page_(new StartPage(settings, library)),
       screen_(new Screen(this)),
       link_bar_(new LinkBar(this)),
-      save_offer_bar_(new SaveOfferBar(this)) {
+      save_offer_bar_(new SaveOfferBar(this)),
+      overlay_menu_(new OverlayMenu(*this, *actions_)) {
+    new CoverWatcher(*this);
     setAcceptDrops(true);
     screen_->hide();
     link_bar_->hide();
@@ -64,6 +72,10 @@ GameWindow::GameWindow(Settings& settings, Library& library)
     connect(start_page_, &StartPage::triggered, this, [this](Action action) { emit triggered(action, 0); });
     connect(start_page_, &StartPage::file_chosen, this, &GameWindow::file_chosen);
 
+    connect(actions_, &WindowActions::triggered, overlay_menu_, [this](Action action) {
+        action == Action::ShowMenu && overlay_menu_->isHidden() ? overlay_menu_->open()
+                                                                : overlay_menu_->follow_command();
+    });
     connect(actions_, &WindowActions::triggered, this, &GameWindow::triggered);
     // A toggle has flipped itself, whatever comes of it.
     connect(actions_, &WindowActions::triggered, this, &GameWindow::show_menu_state);
@@ -73,7 +85,12 @@ GameWindow::GameWindow(Settings& settings, Library& library)
         }
     });
     connect(&actions_->menu(Action::RecentMenu), &QMenu::aboutToShow, this, &GameWindow::fill_recent_menu);
-    connect(screen_, &Screen::double_clicked, this, [this] { set_full_screen(!isFullScreen()); });
+    connect(screen_, &Screen::double_clicked, this, [this] {
+        // The picture may be in the partner's window.
+        if (auto* shown_in = qobject_cast<GameWindow*>(screen_->window())) {
+            shown_in->set_full_screen(!shown_in->isFullScreen());
+        }
+    });
     connect(screen_, &Screen::offer_clicked, this, [this] { emit triggered(Action::Resume, 0); });
     connect(&settings, &Settings::changed, this, &GameWindow::show_settings);
     offer_timer_.setSingleShot(true);
@@ -87,6 +104,7 @@ GameWindow::GameWindow(Settings& settings, Library& library)
 GameWindow::~GameWindow() = default;
 
 void GameWindow::play(Game game, Player* partner) {
+    overlay_menu_->dismiss();
     if (!game.path.isEmpty()) {
         settings_.add_recent_file(game.location());
     }
@@ -125,6 +143,7 @@ void GameWindow::play(Game game, Player* partner) {
 }
 
 void GameWindow::stop() {
+    emit stopping();
     if (player_) {
         player_->disconnect(this);
     }
@@ -142,7 +161,7 @@ void GameWindow::close_game() {
 
 void GameWindow::replace_start_page() {
     // The start page needs more room than the smaller scales give.
-    const bool was_stretched = size() == minimumSizeHint().expandedTo(size_at_scale());
+    const bool was_stretched = has_size_of_scale();
 
     start_page_->hide();
     screen_->show();
@@ -154,9 +173,19 @@ void GameWindow::replace_start_page() {
 
 void GameWindow::set_scale(int wanted, int count) {
     const QSize trim = usual_frame + QSize(0, trim_height());
-    scale_ = fitting_scale(wanted, count, trim, screen()->availableSize());
+    scale_ = fitting_scale(wanted, count * columns_, trim, screen()->availableSize());
     fit_picture();
     show_menu_state();
+}
+
+bool GameWindow::has_size_of_scale() const {
+    return size() == minimumSizeHint().expandedTo(size_at_scale());
+}
+
+void GameWindow::set_columns(int columns) {
+    columns_ = columns;
+    set_scale(scale_);
+    show_cursor();
 }
 
 void GameWindow::fit_picture() {
@@ -169,7 +198,8 @@ void GameWindow::fit_picture() {
 }
 
 QSize GameWindow::size_at_scale() const {
-    return screen_->size_at(scale_) + QSize(0, trim_height());
+    const QSize picture = screen_->size_at(scale_);
+    return {picture.width() * columns_, picture.height() + trim_height()};
 }
 
 int GameWindow::trim_height() const {
@@ -203,6 +233,16 @@ void GameWindow::show_state() {
     show_link();
     show_save_offer();
     show_menu_state();
+    show_cursor();
+    emit changed();
+}
+
+void GameWindow::show_cursor() {
+    if (player_ && isFullScreen()) {
+        setCursor(Qt::BlankCursor);
+    } else {
+        unsetCursor();
+    }
 }
 
 QImage GameWindow::picture_as_shown() const {
@@ -276,7 +316,8 @@ void GameWindow::keyPressEvent(QKeyEvent* event) {
     if (player_ && player_->playback()->controls().handle_key(*event)) {
         return;
     }
-    if (event->key() == Qt::Key_Escape && isFullScreen()) {
+    // A pad's B comes as Escape too, and means only "back".
+    if (event->key() == Qt::Key_Escape && isFullScreen() && event->spontaneous()) {
         set_full_screen(false);
     } else {
         QMainWindow::keyPressEvent(event);
@@ -309,10 +350,18 @@ void GameWindow::dropEvent(QDropEvent* event) {
     emit file_chosen(dropped_file(*event));
 }
 
+void GameWindow::contextMenuEvent(QContextMenuEvent* event) {
+    const bool is_games_key = player_ && event->reason() == QContextMenuEvent::Keyboard &&
+                              std::ranges::count(settings_.bindings(), menu_key, &Binding::input) > 0;
+    if (!is_games_key) {
+        overlay_menu_->open();
+    }
+}
+
 void GameWindow::changeEvent(QEvent* event) {
     if (event->type() == QEvent::WindowStateChange) {
         menuBar()->setVisible(!isFullScreen());
-        screen_->setCursor(isFullScreen() ? Qt::BlankCursor : Qt::ArrowCursor);
+        show_cursor();
         show_menu_state();
     }
     QMainWindow::changeEvent(event);
@@ -330,6 +379,7 @@ void GameWindow::follow_display() {
 }
 
 void GameWindow::closeEvent(QCloseEvent* event) {
+    remember_place(*this, settings_);
     stop();
     emit closed();
     QMainWindow::closeEvent(event);

@@ -10,6 +10,7 @@ namespace dotwire {
 
 class Library;
 class LinkBar;
+class OverlayMenu;
 class Player;
 class SaveOfferBar;
 class Screen;
@@ -32,6 +33,7 @@ public:
     // With what tells it from other copies of that game. Untrusted text.
     QString game_name() const;
     WindowActions& commands() const { return *actions_; }
+    OverlayMenu& overlay_menu() const { return *overlay_menu_; }
 
     // A `partner` is for a window that has no game yet.
     void play(Game game, Player* partner = nullptr);
@@ -44,13 +46,21 @@ public:
     int scale() const { return scale_; }
     // Takes the largest scale up to `wanted` at which `count` such windows fit side by side.
     void set_scale(int wanted, int count = 1);
+    // False once the user has resized it.
+    bool has_size_of_scale() const;
+    // Makes room for that many consoles' pictures.
+    void set_columns(int columns);
     void set_full_screen(bool full);
     QImage picture_as_shown() const;
 
 signals:
     void triggered(dotwire::Action action, int value);
     void file_chosen(const QString& path);
-    void rumbled();
+    void rumbled(float strength);
+    // Its game, or anything in that game's playback.
+    void changed();
+    // Its game is about to be closed.
+    void stopping();
     void closed();
 
 protected:
@@ -59,6 +69,7 @@ protected:
     bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void changeEvent(QEvent* event) override;
     void moveEvent(QMoveEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
@@ -68,6 +79,7 @@ private:
     void show_state();
     void follow_display();
     void show_settings();
+    void show_cursor();
     void show_labels();
     void show_link();
     void show_save_offer();
@@ -88,10 +100,12 @@ private:
     Screen* screen_;
     LinkBar* link_bar_;
     SaveOfferBar* save_offer_bar_;
+    OverlayMenu* overlay_menu_;
     std::unique_ptr<Player> player_;
     // While it runs, an offer to resume shows on the screen. The menu has it for longer.
     QTimer offer_timer_;
     int scale_ = 1;
+    int columns_ = 1;
 };
 
 }  // namespace dotwire

@@ -31,6 +31,7 @@ void GameWindow::show_menu_state() {
     actions_->set_enabled(Action::RecentMenu, !settings_.recent_files().isEmpty());
     actions_->set_checked(Action::Mute, settings_.muted());
     actions_->set_checked(Action::FullScreen, isFullScreen());
+    actions_->set_checked(Action::ShareWindow, settings_.get(setting::share_window));
     actions_->set_choice(Action::Scale, scale_);
 
     const ModelChoice model = player_ ? player_->model() : settings_.model();

@@ -3,21 +3,18 @@
 #include <QApplication>
 #include <QFileInfo>
 #include <QMenu>
-#include <QScreen>
 
 #include "ui/actions/window_actions.h"
 #include "ui/common/plain_text.h"
 #include "ui/debugger/debugging.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/settings/settings_dialog.h"
-#include "ui/input/modifier_guard.h"
 #include "ui/play/captures.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
-#include "ui/video/screen.h"
 #include "ui/window/game_commands.h"
 #include "ui/window/game_window.h"
-#include "ui/window/placement.h"
+#include "ui/window/remembered_place.h"
 #include "ui/window/start_page.h"
 
 namespace dotwire {
@@ -26,11 +23,6 @@ namespace {
 bool can_link(const GameWindow& window) {
     return window.player() != nullptr && window.player()->partner() == nullptr &&
            !window.player()->playback()->network().active();
-}
-
-bool plays_game(const QWidget& widget) {
-    const auto* window = qobject_cast<const GameWindow*>(widget.window());
-    return window != nullptr && window->player() != nullptr;
 }
 
 bool is_folder(const QString& path) {
@@ -43,45 +35,27 @@ void present(GameWindow& window) {
     window.activateWindow();
 }
 
-void put_side_by_side(GameWindow& first, GameWindow& second) {
-    const int scale = first.scale();
-    for (GameWindow* window : {&first, &second}) {
-        window->setWindowState(Qt::WindowNoState);
-        window->set_scale(scale, 2);
-    }
-    const QRect desktop = first.screen()->availableGeometry();
-    QRect frame = first.frameGeometry();
-    if (!first.isVisible()) {
-        frame.setSize(first.size() + usual_frame);
-        frame.moveCenter(desktop.center() - QPoint(frame.width() / 2, 0));
-    }
-    const auto [left, right] = side_by_side(frame, frame.size(), desktop);
-    first.move(left);
-    second.move(right);
+bool runs_game(const GameWindow* window) {
+    const Player* player = window->player();
+    return player != nullptr && !player->session().status().paused && !player->playback()->pacing().suspended;
 }
 
 }  // namespace
 
-WindowManager::WindowManager(Settings& settings) : settings_(settings), pads_(settings) {
-    connect(&pads_, &Gamepads::states_changed, this, &WindowManager::send_pads);
-    connect(&pads_, &Gamepads::plugged, this, [this](std::size_t player, bool in) {
-        if (Player* told = pad_player()) {
-            told->tell(in ? tr("Player %1’s gamepad: %2").arg(player + 1).arg(printable(pads_.name(player)))
-                          : tr("Player %1’s gamepad is unplugged").arg(player + 1));
-        }
-    });
-    connect(qApp, &QApplication::focusChanged, this, &WindowManager::release_unfocused_keys);
-    new ModifierGuard(settings, plays_game, this);
-}
+WindowManager::WindowManager(Settings& settings)
+    : settings_(settings), input_(settings, windows_), link_layout_(settings, windows_) {}
 
 WindowManager::~WindowManager() {
+    if (!windows_.empty()) {
+        remember_place(*windows_.front(), settings_);
+    }
     for (GameWindow* window : std::exchange(windows_, {})) {
         window->stop();
         delete window;
     }
 }
 
-void WindowManager::start(const QString& path, const QString& linked_path) {
+void WindowManager::start(const QString& path, const QString& linked_path, bool full_screen) {
     GameWindow& window = make_window();
     if (linked_path.isEmpty() && is_folder(path)) {
         open(window, path);
@@ -93,6 +67,12 @@ void WindowManager::start(const QString& path, const QString& linked_path) {
             }
         });
     }
+    if (linked_path.isEmpty()) {
+        restore_place(window, settings_);
+    }
+    if (full_screen) {
+        window.set_full_screen(true);
+    }
     window.show();
     if (QApplication::activeModalWidget() == nullptr) {
         window.activateWindow();
@@ -102,13 +82,17 @@ void WindowManager::start(const QString& path, const QString& linked_path) {
 GameWindow& WindowManager::make_window() {
     auto* window = new GameWindow(settings_, library_);
     windows_.push_back(window);
+    link_layout_.watch(*window);
+    connect(window, &GameWindow::changed, this, &WindowManager::keep_screen_awake);
     connect(window, &GameWindow::triggered, this,
             [this, window](Action action, int value) { perform(*window, action, value); });
     connect(window, &GameWindow::file_chosen, this,
             [this, window](const QString& path) { open(*window, path); });
-    connect(window, &GameWindow::rumbled, this, [this, window] { rumble(*window->player()); });
+    connect(window, &GameWindow::rumbled, this,
+            [this, window](float strength) { input_.rumble(*window->player(), strength); });
     connect(window, &GameWindow::closed, this, [this, window] {
         std::erase(windows_, window);
+        keep_screen_awake();
         window->deleteLater();
     });
     connect(&window->commands().menu(Action::ConnectMenu), &QMenu::aboutToShow, this,
@@ -130,6 +114,7 @@ void WindowManager::perform(GameWindow& window, Action action, int value) {
     case Action::Quit: QCoreApplication::exit(0); break;
     case Action::Mute: settings_.set_muted(value != 0); break;
     case Action::FullScreen: window.set_full_screen(value != 0); break;
+    case Action::ShareWindow: settings_.set(setting::share_window, value != 0); break;
     case Action::Keys: show_keys(&window, settings_); break;
     case Action::About: show_about(&window); break;
     case Action::Scale:
@@ -183,7 +168,7 @@ void WindowManager::perform_on_player(GameWindow& window, Player& player, Action
 
 void WindowManager::show_settings(GameWindow& window) {
     if (settings_dialog_ == nullptr) {
-        settings_dialog_ = new SettingsDialog(settings_, pads_, &window);
+        settings_dialog_ = new SettingsDialog(settings_, input_.pads(), &window);
         settings_dialog_->setAttribute(Qt::WA_DeleteOnClose);
     }
     settings_dialog_->show_controls();
@@ -212,9 +197,7 @@ void WindowManager::play_linked(GameWindow& first, Game game) {
     GameWindow& second = make_window();
     second.play(std::move(game), first.player());
     first.player()->session().set_paused(false);
-    put_side_by_side(first, second);
-    first.show();
-    present(second);
+    link_layout_.arrange(first, second).activateWindow();
 }
 
 void WindowManager::play_linked_demo(GameWindow& window) {
@@ -227,8 +210,7 @@ void WindowManager::play_linked_demo(GameWindow& window) {
 void WindowManager::connect_windows(GameWindow& first, GameWindow& second) {
     if (can_link(first) && can_link(second)) {
         second.player()->plug_into(*first.player());
-        put_side_by_side(first, second);
-        second.raise();
+        link_layout_.arrange(first, second).raise();
         first.raise();
     }
 }
@@ -249,50 +231,8 @@ void WindowManager::fill_connect_menu(GameWindow& window) {
     }
 }
 
-// Keys stay held while the focus passes between linked windows, as either will get the release.
-void WindowManager::release_unfocused_keys() {
-    auto* focused = qobject_cast<GameWindow*>(QApplication::activeWindow());
-    const bool game_has_keys = focused != nullptr && focused->player() != nullptr &&
-                               qobject_cast<Screen*>(QApplication::focusWidget()) != nullptr;
-    const Playback* keeper = game_has_keys ? focused->player()->playback().get() : nullptr;
-    for (const GameWindow* window : windows_) {
-        if (window->player() != nullptr && window->player()->playback().get() != keeper) {
-            window->player()->playback()->controls().release_keys();
-        }
-    }
-    if (focused != nullptr) {
-        last_focused_ = focused;
-    }
-    send_pads();
-}
-
-Player* WindowManager::pad_player() const {
-    if (last_focused_ != nullptr && last_focused_->player() != nullptr) {
-        return last_focused_->player();
-    }
-    const auto playing = std::ranges::find_if(windows_, &GameWindow::player);
-    return playing != windows_.end() ? (*playing)->player() : nullptr;
-}
-
-void WindowManager::send_pads() {
-    const bool being_bound = settings_dialog_ != nullptr && settings_dialog_->isActiveWindow();
-    const Player* holder = being_bound ? nullptr : pad_player();
-    for (const GameWindow* window : windows_) {
-        if (window->player() != nullptr) {
-            const std::shared_ptr<Playback>& playback = window->player()->playback();
-            playback->controls().set_pads(holder != nullptr && holder->playback() == playback ? pads_.states()
-                                                                                              : PadStates{});
-        }
-    }
-}
-
-void WindowManager::rumble(const Player& player) {
-    const Player* holder = pad_player();
-    if (holder != nullptr && holder->playback() == player.playback()) {
-        // A lone console is played with the first pad there is.
-        const std::size_t first_pad = pads_.name(0).isEmpty() ? 1 : 0;
-        pads_.rumble(player.partner() != nullptr ? player.seat() : first_pad);
-    }
+void WindowManager::keep_screen_awake() {
+    screen_saver_.set_inhibited(std::ranges::any_of(windows_, runs_game));
 }
 
 QString WindowManager::last_folder() const {

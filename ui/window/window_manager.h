@@ -5,8 +5,10 @@
 #include <vector>
 
 #include "ui/actions/action_list.h"
-#include "ui/input/gamepads.h"
 #include "ui/library/library.h"
+#include "ui/window/input_router.h"
+#include "ui/window/link_layout.h"
+#include "ui/window/screen_saver_inhibitor.h"
 
 namespace dotwire {
 
@@ -27,7 +29,7 @@ public:
 
     // Shows the first window, playing `path` and linked to `linked_path` unless they are empty.
     // A folder shows as the library.
-    void start(const QString& path, const QString& linked_path);
+    void start(const QString& path, const QString& linked_path, bool full_screen = false);
 
     const std::vector<GameWindow*>& windows() const { return windows_; }
 
@@ -45,18 +47,15 @@ private:
     void play_linked_demo(GameWindow& window);
     void connect_windows(GameWindow& first, GameWindow& second);
     void fill_connect_menu(GameWindow& window);
-    void release_unfocused_keys();
-    // Pads play the game whose window had the focus last.
-    Player* pad_player() const;
-    void send_pads();
-    void rumble(const Player& player);
+    void keep_screen_awake();
     QString last_folder() const;
 
     Settings& settings_;
     Library library_;
-    Gamepads pads_;
     std::vector<GameWindow*> windows_;
-    QPointer<GameWindow> last_focused_;
+    InputRouter input_;
+    LinkLayout link_layout_;
+    ScreenSaverInhibitor screen_saver_;
     QPointer<SettingsDialog> settings_dialog_;
 };
 

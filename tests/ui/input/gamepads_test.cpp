@@ -1,55 +1,14 @@
 #include "ui/input/gamepads.h"
 
-#include <SDL2/SDL.h>
-
 #include <QTemporaryDir>
 #include <QTest>
 
+#include "tests/support/ui/virtual_pad.h"
 #include "ui/input/held_controls.h"
 #include "ui/settings/settings.h"
 
 using namespace dotwire;
-
-namespace {
-
-// One of SDL's virtual pads, all of the same make.
-class Pad {
-public:
-    Pad() {
-        SDL_VirtualJoystickDesc description{};
-        description.version = SDL_VIRTUAL_JOYSTICK_DESC_VERSION;
-        description.type = SDL_JOYSTICK_TYPE_GAMECONTROLLER;
-        description.naxes = SDL_CONTROLLER_AXIS_MAX;
-        description.nbuttons = SDL_CONTROLLER_BUTTON_MAX;
-        description.userdata = this;
-        description.Rumble = [](void* pad, Uint16 strength, Uint16) {
-            static_cast<Pad*>(pad)->shaken |= strength > 0;
-            return 0;
-        };
-        stick_ = SDL_JoystickOpen(SDL_JoystickAttachVirtualEx(&description));
-    }
-
-    ~Pad() {
-        for (int device = 0; device < SDL_NumJoysticks(); ++device) {
-            if (SDL_JoystickGetDeviceInstanceID(device) == SDL_JoystickInstanceID(stick_)) {
-                SDL_JoystickDetachVirtual(device);
-            }
-        }
-        SDL_JoystickClose(stick_);
-    }
-
-    void press(SDL_GameControllerButton button) { SDL_JoystickSetVirtualButton(stick_, button, 1); }
-    void lean(SDL_GameControllerAxis axis, int percent) {
-        SDL_JoystickSetVirtualAxis(stick_, axis, static_cast<Sint16>(percent * SDL_JOYSTICK_AXIS_MAX / 100));
-    }
-
-    bool shaken = false;
-
-private:
-    SDL_Joystick* stick_;
-};
-
-}  // namespace
+using dotwire::test::VirtualPad;
 
 class GamepadsTest : public QObject {
     Q_OBJECT
@@ -73,8 +32,8 @@ private slots:
     void init() { pads_.emplace(settings_).poll(); }
 
     void each_player_keeps_their_own_of_two_identical_pads() {
-        std::optional<Pad> first(std::in_place);
-        Pad second;
+        std::optional<VirtualPad> first(std::in_place);
+        VirtualPad second;
         first->press(SDL_CONTROLLER_BUTTON_A);
         second.press(SDL_CONTROLLER_BUTTON_START);
         QCOMPARE(held(0).buttons(), mask_of(Button::A));
@@ -91,7 +50,7 @@ private slots:
     }
 
     void a_stick_counts_only_past_its_dead_zone_and_tilts_by_degrees() {
-        Pad pad;
+        VirtualPad pad;
         pad.lean(SDL_CONTROLLER_AXIS_LEFTX, -30);
         QCOMPARE(held(0).buttons(), 0);
         pad.lean(SDL_CONTROLLER_AXIS_LEFTX, -40);
@@ -103,13 +62,15 @@ private slots:
     }
 
     void rumble_reaches_only_the_players_own_pad_and_can_be_switched_off() {
-        const Pad first;
-        const Pad second;
+        const VirtualPad first;
+        const VirtualPad second;
         pads_->poll();
-        pads_->rumble(1);
+        pads_->rumble(1, 1);
+        const Uint16 full = second.rumble;
+        pads_->rumble(1, 0.25F);
         settings_.set(setting::rumble, false);
-        pads_->rumble(0);
-        QVERIFY(!first.shaken && second.shaken);
+        pads_->rumble(0, 1);
+        QVERIFY(first.rumble == 0 && full > 0 && second.rumble == full / 4);
     }
 };
 

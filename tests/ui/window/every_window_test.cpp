@@ -114,6 +114,9 @@ private slots:
         choose("demo");
         QTRY_VERIFY(window.player() != nullptr);
 
+        choose("menu");
+        look_at(window, "menu");
+        choose("menu");
         for (const char* id : {"cartridge-info", "settings", "game-settings", "states", "cheats",
                                "statistics", "keys", "about", "host", "join", "debug", "link-same"}) {
             visit(id, [&] { choose(id); });

@@ -2,6 +2,8 @@
 #include <QCoreApplication>
 #include <QHeaderView>
 #include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QTreeWidget>
 
@@ -12,7 +14,9 @@
 #include "ui/input/gamepads.h"
 #include "ui/input/key_names.h"
 #include "ui/input/modifier_guard.h"
+#include "ui/input/pad_shortcuts.h"
 #include "ui/input/rebinder.h"
+#include "ui/settings/key_presets.h"
 
 namespace dotwire {
 namespace {
@@ -57,6 +61,37 @@ void add_lost_shortcuts(QBoxLayout* column, const Settings& settings) {
     QObject::connect(&settings, &Settings::changed, label, show);
     show();
 }
+
+// Takes back a change to all the keys at once, until another key is changed.
+class UndoButton : public QPushButton {
+    Q_DECLARE_TR_FUNCTIONS(UndoButton)
+
+public:
+    UndoButton(QBoxLayout* row, Rebinder& rebinder) : QPushButton(tr("&Undo")), rebinder_(rebinder) {
+        setObjectName("undo");
+        setEnabled(false);
+        row->addWidget(this);
+        connect(&rebinder, &Rebinder::changed, this,
+                [this] { setEnabled(isEnabled() && !rebinder_.target()); });
+        connect(this, &QPushButton::clicked, this, [this] {
+            rebinder_.cancel();
+            undo_();
+        });
+    }
+
+    // To be called before the change. Of several in a row, the undo of the first stays.
+    void offer(std::function<void()> undo) {
+        if (!isEnabled()) {
+            undo_ = std::move(undo);
+        }
+        rebinder_.cancel();
+        setEnabled(true);
+    }
+
+private:
+    Rebinder& rebinder_;
+    std::function<void()> undo_;
+};
 
 class ControlsPage : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ControlsPage)
@@ -116,14 +151,26 @@ private:
         auto* row = new QHBoxLayout;
         add_button(row, tr("&Set all"), [this] { rebinder_.listen_for_all(player()); });
         add_button(row, tr("&Restore defaults"), [this] {
-            rebinder_.cancel();
-            settings_.set_bindings(default_bindings());
+            replace_all(default_bindings());
         })->setToolTip(tr("For both players"));
+        auto* presets = new QMenu(this);
+        for (const auto& [text, preset] : {std::pair(tr("&One player"), KeyPreset::OnePlayer),
+                                           {tr("&Two players at one keyboard"), KeyPreset::TwoPlayers}}) {
+            presets->addAction(text, this,
+                               [this, keys = preset] { replace_all(with_keys(settings_.bindings(), keys)); });
+        }
+        add_button(row, tr("&Presets"), [] {})->setMenu(presets);
+        undo_ = new UndoButton(row, rebinder_);
         row->addStretch();
         add_button(row, tr("&Change"), [this] { rebinder_.listen(selected()); });
         add_button(row, tr("&Add another"), [this] { rebinder_.listen(selected(), Rebinder::Mode::Add); });
         add_button(row, tr("C&lear"), [this] { rebinder_.clear(selected()); });
         return row;
+    }
+
+    void replace_all(const Bindings& bindings) {
+        undo_->offer([this, before = settings_.bindings()] { settings_.set_bindings(before); });
+        settings_.set_bindings(bindings);
     }
 
     std::size_t player() const { return players_->currentIndex(); }
@@ -165,6 +212,7 @@ private:
     QComboBox* players_ = new QComboBox;
     QLabel* pad_name_ = new QLabel;
     QPushButton* swap_pads_ = nullptr;
+    UndoButton* undo_ = nullptr;
     ConsolePicture* picture_ = new ConsolePicture;
     QTreeWidget* table_ = make_table({tr("Control"), tr("Keys"), tr("Gamepad")}, control_count);
 };
@@ -179,24 +227,28 @@ public:
                 entries_.push_back(&entry);
             }
         }
-        table_ = make_table({tr("Command"), tr("Shortcut")}, entries_.size());
+        table_ = make_table({tr("Command"), tr("Shortcut"), tr("Gamepad")}, entries_.size());
         auto* column = new QVBoxLayout(this);
+        search_->setObjectName("search");
+        search_->setAccessibleName(tr("Search"));
+        search_->setPlaceholderText(tr("Search for a command or a key"));
+        search_->setClearButtonEnabled(true);
+        column->addWidget(search_);
         column->addWidget(table_);
         auto* row = new QHBoxLayout;
         column->addLayout(row);
         add_lost_shortcuts(column, settings);
         const auto change = [this, &rebinder] { rebinder.listen(selected()); };
-        add_button(row, tr("&Restore defaults"), [&] {
-            rebinder.cancel();
-            settings.restore_shortcuts();
-        });
+        add_button(row, tr("&Restore defaults"), [this] { restore_defaults(); });
+        undo_ = new UndoButton(row, rebinder);
         row->addStretch();
-        add_button(row, tr("&Change"), change);
-        add_button(row, tr("C&lear"), [this, &rebinder] { rebinder.clear(selected()); });
+        row_buttons_ = {add_button(row, tr("&Change"), change),
+                        add_button(row, tr("C&lear"), [this, &rebinder] { rebinder.clear(selected()); })};
+        connect(search_, &QLineEdit::textChanged, this, &ShortcutsPage::show_matches);
         connect(table_, &QTreeWidget::itemActivated, this, change);
         connect(&settings, &Settings::changed, this, &ShortcutsPage::show_shortcuts);
         show_shortcuts();
-        table_->resizeColumnToContents(0);
+        table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     }
 
 private:
@@ -207,10 +259,50 @@ private:
             QTreeWidgetItem& item = *table_->topLevelItem(row++);
             item.setText(0, full_name(*entry));
             item.setText(1, settings_.shortcut(*entry).toString(QKeySequence::NativeText));
+            QStringList chords;
+            std::ranges::transform(pad_chords(settings_, *entry), std::back_inserter(chords), chord_name);
+            item.setText(2, chords.join(KeyNames::tr(", ")));
         }
     }
 
-    const Settings& settings_;
+    void show_matches() {
+        const QStringList words = search_->text().split(' ', Qt::SkipEmptyParts);
+        QTreeWidgetItem* first = nullptr;
+        for (int row = 0; row < table_->topLevelItemCount(); ++row) {
+            QTreeWidgetItem* item = table_->topLevelItem(row);
+            const QString text = item->text(0) + ' ' + item->text(1) + ' ' + item->text(2);
+            item->setHidden(!std::ranges::all_of(
+                words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); }));
+            first = first == nullptr && !item->isHidden() ? item : first;
+        }
+        table_->setCurrentItem(first);
+        for (QPushButton* button : row_buttons_) {
+            button->setEnabled(first != nullptr);
+        }
+    }
+
+    void restore_defaults() {
+        std::vector<std::tuple<const ActionEntry*, QKeySequence, std::vector<PadChord>>> before;
+        before.reserve(entries_.size());
+        for (const ActionEntry* entry : entries_) {
+            before.emplace_back(entry, settings_.shortcut(*entry), pad_chords(settings_, *entry));
+        }
+        undo_->offer([this, before] {
+            for (const auto& [entry, keys, chords] : before) {
+                if (settings_.shortcut(*entry) != keys) {
+                    settings_.set_shortcut(*entry, keys);
+                }
+                set_pad_chords(settings_, *entry, chords);
+            }
+        });
+        settings_.restore_shortcuts();
+        restore_pad_chords(settings_);
+    }
+
+    Settings& settings_;
+    QLineEdit* search_ = new QLineEdit;
+    UndoButton* undo_;
+    std::array<QPushButton*, 2> row_buttons_{};
     std::vector<const ActionEntry*> entries_;
     QTreeWidget* table_;
 };

@@ -14,6 +14,11 @@
 #include "ui/settings/settings.h"
 
 namespace dotwire {
+namespace {
+
+constexpr QColor warning_color(0xFF, 0xC8, 0x4A);
+
+}  // namespace
 
 SettingsDialog::SettingsDialog(Settings& settings, Gamepads& pads, QWidget* parent)
     : QDialog(parent),
@@ -55,6 +60,11 @@ SettingsDialog::SettingsDialog(Settings& settings, Gamepads& pads, QWidget* pare
     connect(cancel_, &QPushButton::clicked, &rebinder_, &Rebinder::cancel);
     connect(tabs_, &QTabWidget::currentChanged, &rebinder_, &Rebinder::cancel);
     connect(&pads, &Gamepads::pressed, &rebinder_, [this](HostInput input) { rebinder_.take(input); });
+    connect(&pads, &Gamepads::states_changed, &rebinder_, [this, &pads] {
+        if (pads.states() == PadStates{}) {
+            rebinder_.finish_chord();
+        }
+    });
     connect(&rebinder_, &Rebinder::changed, this, &SettingsDialog::show_prompt);
     connect(&settings, &Settings::changed, this, &SettingsDialog::show_prompt);
     // A combo box with the focus would keep these keys from the tabs.
@@ -81,7 +91,14 @@ void SettingsDialog::show_controls() {
 void SettingsDialog::show_prompt() {
     const bool busy = rebinder_.target().has_value();
     const QString idle = settings_.trouble().isEmpty() ? tr("Changes apply at once.") : settings_.trouble();
-    prompt_->setText(busy ? rebinder_.prompt() : idle);
+    const bool warns = rebinder_.has_clash();
+    prompt_->setText((warns ? "⚠ " : "") + (busy ? rebinder_.prompt() : idle));
+    QPalette colors;
+    if (warns) {
+        colors.setColor(QPalette::Highlight, warning_color);
+        colors.setColor(QPalette::HighlightedText, Qt::black);
+    }
+    prompt_->setPalette(colors);
     prompt_->setAutoFillBackground(busy);
     prompt_->setBackgroundRole(busy ? QPalette::Highlight : QPalette::Window);
     prompt_->setForegroundRole(busy ? QPalette::HighlightedText : QPalette::WindowText);
@@ -100,8 +117,8 @@ void SettingsDialog::show_prompt() {
 
 bool SettingsDialog::eventFilter(QObject* watched, QEvent* event) {
     const bool is_key = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
-    if (!is_key || !watched->isWidgetType() || static_cast<QWidget*>(watched)->window() != this ||
-        !rebinder_.listening()) {
+    // The Return that began the wait is still on its way up from the focus.
+    if (!is_key || watched != (focusWidget() != nullptr ? focusWidget() : this) || !rebinder_.listening()) {
         return false;
     }
     if (event->type() == QEvent::KeyPress) {

@@ -20,6 +20,8 @@ public:
     SettingsDialog(Settings& settings, Gamepads& pads, QWidget* parent);
 
     void show_controls();
+    // A key or a part of a pad that is to be bound.
+    bool awaits_input() const { return rebinder_.listening(); }
 
 protected:
     // Takes every key in the dialog while one is awaited.
