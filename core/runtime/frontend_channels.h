@@ -36,8 +36,8 @@ struct FrontendChannels {
     VideoQueue video;
     // Set whenever something crosses the cable; the window clears it.
     std::atomic<bool> traffic = false;
-    // Set in each frame that ends with the cartridge's motor on; the window clears it.
-    std::atomic<bool> rumble = false;
+    // Set in each frame in which the cartridge's motor runs, to its strength up to 1; the window clears it.
+    std::atomic<float> rumble = 0;
     // Set when an illegal opcode has locked the CPU; the window clears it.
     std::atomic<bool> crashed = false;
     // From the worker.

@@ -36,8 +36,10 @@ void SeatOutput::play(std::span<const StereoSample> samples, double speed, Recor
 void SeatOutput::finish_picture(Console& console, double speed, HostClock::time_point now) {
     ++pictures_finished_;
     channels_->clips.add_picture(console.picture());
-    if (console.cartridge().rumbling()) {
-        channels_->rumble = true;
+    if (Mbc5* mbc5 = console.cartridge().mapper<Mbc5>()) {
+        if (const float duty = mbc5->take_motor_duty(console.now()); duty > 0) {
+            channels_->rumble = duty;
+        }
     }
     if (!is_fast_forward(speed) || now - last_shown_ >= shortest_picture_interval) {
         last_shown_ = now;

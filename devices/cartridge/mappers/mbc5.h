@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/cartridge/mappers/duty_meter.h"
 #include "devices/cartridge/mappers/no_mapper.h"
 
 namespace dotwire {
@@ -14,19 +15,24 @@ public:
         chips.map_ram_bank(ram_enabled_, ram_lines_ & ~motor_line_);
     }
 
-    void write_register(CartridgeChips& /*chips*/, Time /*now*/, u16 address, u8 value) {
+    void write_register(CartridgeChips& /*chips*/, Time now, u16 address, u8 value) {
         switch (address & 0x7000) {
         case 0x0000:
         case 0x1000: ram_enabled_ = value == ram_key; break;  // unlike the others, all eight bits count
         case 0x2000: rom_bank_low_ = value; break;
         case 0x3000: rom_bank_high_ = bit(value, 0); break;
         case 0x4000:
-        case 0x5000: ram_lines_ = value & ram_lines_mask; break;
+        case 0x5000:
+            motor_duty_.advance(now, motor_on());
+            ram_lines_ = value & ram_lines_mask;
+            break;
         default: break;
         }
     }
 
     bool motor_on() const { return (ram_lines_ & motor_line_) != 0; }
+    // The share of the time since the last call for which the motor was on: games set its strength by pulses.
+    float take_motor_duty(Time now) { return motor_duty_.take(now, motor_on()); }
 
     std::vector<MapperWrite> writes() const {
         return {ram_enable_write(ram_enabled_),
@@ -50,6 +56,7 @@ private:
     u8 rom_bank_low_ = 1;
     bool rom_bank_high_ = false;
     u8 ram_lines_ = 0;
+    DutyMeter motor_duty_;
 };
 
 }  // namespace dotwire

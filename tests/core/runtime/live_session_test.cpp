@@ -278,9 +278,16 @@ private slots:
     void the_motor_and_the_tilt_sensor_reach_the_port() {
         // ld a,8; ld [$4000],a
         start(make_rom({.type = 0x1C, .program = {0x3E, 0x08, 0xEA, 0x00, 0x40, 0x18, 0xFE}}));
-        QVERIFY(!channels().rumble);
-        play(2);
-        QVERIFY(channels().rumble);
+        QCOMPARE(channels().rumble.load(), 0.0F);
+        play(3);
+        QCOMPARE(channels().rumble.load(), 1.0F);
+
+        // On for 6 machine cycles of 24: ld a,8; ld [$4000],a; ld a,0; ld [$4000],a; 9 x nop; jr back
+        start(make_rom(
+            {.type = 0x1C, .program = {0x3E, 0x08, 0xEA, 0x00, 0x40, 0x3E, 0x00, 0xEA, 0x00, 0x40, 0,
+                                       0,    0,    0,    0,    0,    0,    0,    0,    0x18, 0xEB}}));
+        play(3);
+        QVERIFY(std::abs(channels().rumble - 0.25F) < 0.01F);
 
         start(make_rom({.type = 0x22}));
         channels().tilt_right = 0.5F;
