@@ -22,7 +22,7 @@ void frame_of(benchmark::State& state, bool tones, int nr43) {
     for ([[maybe_unused]] auto iteration : state) {
         rig.now += dots_per_frame;
         rig.apu.catch_up(rig.now);
-        benchmark::DoNotOptimize(rig.apu.take_samples().data());
+        benchmark::DoNotOptimize(rig.output.take().data());
     }
 }
 

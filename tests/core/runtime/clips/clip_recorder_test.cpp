@@ -111,7 +111,7 @@ private slots:
         for (int round = 0; round < 12; ++round) {
             live_->reset(0, {});
             play(round % 6);
-            live_->load(state, {}, CartridgeClock::FromState);
+            live_->load(state, {}, KeptOnLoad::Nothing);
             play(2);
             live_->attach(seated(partner_.emplace()));
             play(5);
