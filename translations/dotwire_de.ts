@@ -339,6 +339,14 @@
         <source>Save the &amp;last 30 seconds as a GIF</source>
         <translation>Die &amp;letzten 30 Sekunden als GIF speichern</translation>
     </message>
+    <message>
+        <source>&amp;Menu over the game</source>
+        <translation>&amp;Menü über dem Spiel</translation>
+    </message>
+    <message>
+        <source>&amp;Both in one window</source>
+        <translation>Be&amp;ide in einem Fenster</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -501,6 +509,10 @@
         <source>The cartridge to play, or a folder to show as the library.</source>
         <translation>Das Modul, das gespielt wird, oder ein Ordner, der als Bibliothek erscheint.</translation>
     </message>
+    <message>
+        <source>Start in full screen.</source>
+        <translation>Im Vollbild starten.</translation>
+    </message>
 </context>
 <context>
     <name>CommandView</name>
@@ -635,6 +647,18 @@
     <message>
         <source>Gamepad</source>
         <translation>Gamepad</translation>
+    </message>
+    <message>
+        <source>&amp;One player</source>
+        <translation>&amp;Ein Spieler</translation>
+    </message>
+    <message>
+        <source>&amp;Two players at one keyboard</source>
+        <translation>&amp;Zwei Spieler an einer Tastatur</translation>
+    </message>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>&amp;Vorlagen</translation>
     </message>
 </context>
 <context>
@@ -1881,6 +1905,13 @@
     </message>
 </context>
 <context>
+    <name>ScreenSaver</name>
+    <message>
+        <source>Playing a game</source>
+        <translation>Ein Spiel läuft</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1923,6 +1954,18 @@
     <message>
         <source>C&amp;lear</source>
         <translation>&amp;Leeren</translation>
+    </message>
+    <message>
+        <source>Gamepad</source>
+        <translation>Gamepad</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Search for a command or a key</source>
+        <translation>Befehl oder Taste suchen</translation>
     </message>
 </context>
 <context>
@@ -2136,6 +2179,13 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>Tile $%1 bei %2</translation>
+    </message>
+</context>
+<context>
+    <name>UndoButton</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
     </message>
 </context>
 <context>
@@ -2812,6 +2862,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::InputRouter</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>Gamepad von Spieler %1: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>Das Gamepad von Spieler %1 wurde getrennt</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
@@ -2944,6 +3005,21 @@
     </message>
 </context>
 <context>
+    <name>dotwire::OverlayMenu</name>
+    <message>
+        <source>Continue</source>
+        <translation>Weiterspielen</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Playback</name>
     <message>
         <source>Rewinding</source>
@@ -3015,12 +3091,16 @@
         <translation>%1 ist bereits mit %2 belegt.</translation>
     </message>
     <message>
-        <source>Press the keys for %1. Escape cancels.</source>
-        <translation>Drücken Sie die Tasten für %1. Esc bricht ab.</translation>
-    </message>
-    <message>
         <source>Press a key or a pad’s button for %1. Escape cancels.</source>
         <translation>Drücken Sie eine Taste oder einen Gamepad-Knopf für %1. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Your answer also counts for that player’s other keys.</source>
+        <translation>Ihre Antwort gilt auch für die anderen Tasten dieses Spielers.</translation>
+    </message>
+    <message>
+        <source>Press the keys, or one or more buttons of a pad, for %1. Escape cancels.</source>
+        <translation>Drücken Sie die Tasten oder eine oder mehrere Gamepad-Tasten für %1. Esc bricht ab.</translation>
     </message>
 </context>
 <context>
@@ -3203,14 +3283,6 @@
 </context>
 <context>
     <name>dotwire::WindowManager</name>
-    <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>Gamepad von Spieler %1: %2</translation>
-    </message>
-    <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>Das Gamepad von Spieler %1 wurde getrennt</translation>
-    </message>
     <message>
         <source>&amp;%1  %2</source>
         <translation>&amp;%1  %2</translation>

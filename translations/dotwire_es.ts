@@ -339,6 +339,14 @@
         <source>Save the &amp;last 30 seconds as a GIF</source>
         <translation>Guardar los últimos 30 segundos &amp;como GIF</translation>
     </message>
+    <message>
+        <source>&amp;Menu over the game</source>
+        <translation>&amp;Menú sobre el juego</translation>
+    </message>
+    <message>
+        <source>&amp;Both in one window</source>
+        <translation>A&amp;mbos en una ventana</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -501,6 +509,10 @@
         <source>The cartridge to play, or a folder to show as the library.</source>
         <translation>El cartucho con el que jugar, o una carpeta que mostrar como biblioteca.</translation>
     </message>
+    <message>
+        <source>Start in full screen.</source>
+        <translation>Empezar en pantalla completa.</translation>
+    </message>
 </context>
 <context>
     <name>CommandView</name>
@@ -635,6 +647,18 @@
     <message>
         <source>Gamepad</source>
         <translation>Mando</translation>
+    </message>
+    <message>
+        <source>&amp;One player</source>
+        <translation>&amp;Un jugador</translation>
+    </message>
+    <message>
+        <source>&amp;Two players at one keyboard</source>
+        <translation>&amp;Dos jugadores en un teclado</translation>
+    </message>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>&amp;Plantillas</translation>
     </message>
 </context>
 <context>
@@ -1881,6 +1905,13 @@
     </message>
 </context>
 <context>
+    <name>ScreenSaver</name>
+    <message>
+        <source>Playing a game</source>
+        <translation>Hay un juego en marcha</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1923,6 +1954,18 @@
     <message>
         <source>C&amp;lear</source>
         <translation>&amp;Borrar</translation>
+    </message>
+    <message>
+        <source>Gamepad</source>
+        <translation>Mando</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Search for a command or a key</source>
+        <translation>Buscar una orden o una tecla</translation>
     </message>
 </context>
 <context>
@@ -2136,6 +2179,13 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>Tile $%1 en %2</translation>
+    </message>
+</context>
+<context>
+    <name>UndoButton</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
     </message>
 </context>
 <context>
@@ -2812,6 +2862,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::InputRouter</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>Mando del jugador %1: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>El mando del jugador %1 se ha desconectado</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
@@ -2944,6 +3005,21 @@
     </message>
 </context>
 <context>
+    <name>dotwire::OverlayMenu</name>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menú</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Playback</name>
     <message>
         <source>Rewinding</source>
@@ -3015,12 +3091,16 @@
         <translation>%1 ya se usa para %2.</translation>
     </message>
     <message>
-        <source>Press the keys for %1. Escape cancels.</source>
-        <translation>Pulsa las teclas para %1. Esc cancela.</translation>
-    </message>
-    <message>
         <source>Press a key or a pad’s button for %1. Escape cancels.</source>
         <translation>Pulsa una tecla o un botón del mando para %1. Esc cancela.</translation>
+    </message>
+    <message>
+        <source>Your answer also counts for that player’s other keys.</source>
+        <translation>Tu respuesta vale también para las demás teclas de ese jugador.</translation>
+    </message>
+    <message>
+        <source>Press the keys, or one or more buttons of a pad, for %1. Escape cancels.</source>
+        <translation>Pulsa las teclas, o uno o más botones de un mando, para %1. Esc cancela.</translation>
     </message>
 </context>
 <context>
@@ -3203,14 +3283,6 @@
 </context>
 <context>
     <name>dotwire::WindowManager</name>
-    <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>Mando del jugador %1: %2</translation>
-    </message>
-    <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>El mando del jugador %1 se ha desconectado</translation>
-    </message>
     <message>
         <source>&amp;%1  %2</source>
         <translation>&amp;%1  %2</translation>

@@ -339,6 +339,14 @@
         <source>Save the &amp;last 30 seconds as a GIF</source>
         <translation>Enregistrer les 30 &amp;dernières secondes en GIF</translation>
     </message>
+    <message>
+        <source>&amp;Menu over the game</source>
+        <translation>&amp;Menu par-dessus le jeu</translation>
+    </message>
+    <message>
+        <source>&amp;Both in one window</source>
+        <translation>Les deux dans &amp;une fenêtre</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -501,6 +509,10 @@
         <source>The cartridge to play, or a folder to show as the library.</source>
         <translation>La cartouche à lancer, ou un dossier à afficher comme bibliothèque.</translation>
     </message>
+    <message>
+        <source>Start in full screen.</source>
+        <translation>Démarrer en plein écran.</translation>
+    </message>
 </context>
 <context>
     <name>CommandView</name>
@@ -635,6 +647,18 @@
     <message>
         <source>Gamepad</source>
         <translation>Manette</translation>
+    </message>
+    <message>
+        <source>&amp;One player</source>
+        <translation>&amp;Un joueur</translation>
+    </message>
+    <message>
+        <source>&amp;Two players at one keyboard</source>
+        <translation>&amp;Deux joueurs sur un clavier</translation>
+    </message>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>&amp;Préréglages</translation>
     </message>
 </context>
 <context>
@@ -1881,6 +1905,13 @@
     </message>
 </context>
 <context>
+    <name>ScreenSaver</name>
+    <message>
+        <source>Playing a game</source>
+        <translation>Un jeu est en cours</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1923,6 +1954,18 @@
     <message>
         <source>C&amp;lear</source>
         <translation>&amp;Effacer</translation>
+    </message>
+    <message>
+        <source>Gamepad</source>
+        <translation>Manette</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Search for a command or a key</source>
+        <translation>Rechercher une commande ou une touche</translation>
     </message>
 </context>
 <context>
@@ -2136,6 +2179,13 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>Tuile $%1 en %2</translation>
+    </message>
+</context>
+<context>
+    <name>UndoButton</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
     </message>
 </context>
 <context>
@@ -2812,6 +2862,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::InputRouter</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>Manette du joueur %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>La manette du joueur %1 est débranchée</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
@@ -2944,6 +3005,21 @@
     </message>
 </context>
 <context>
+    <name>dotwire::OverlayMenu</name>
+    <message>
+        <source>Continue</source>
+        <translation>Continuer</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Playback</name>
     <message>
         <source>Rewinding</source>
@@ -3015,12 +3091,16 @@
         <translation>%1 sert déjà pour %2.</translation>
     </message>
     <message>
-        <source>Press the keys for %1. Escape cancels.</source>
-        <translation>Appuyez sur les touches pour %1. Échap annule.</translation>
-    </message>
-    <message>
         <source>Press a key or a pad’s button for %1. Escape cancels.</source>
         <translation>Appuyez sur une touche ou un bouton de manette pour %1. Échap annule.</translation>
+    </message>
+    <message>
+        <source>Your answer also counts for that player’s other keys.</source>
+        <translation>Votre réponse vaut aussi pour les autres touches de ce joueur.</translation>
+    </message>
+    <message>
+        <source>Press the keys, or one or more buttons of a pad, for %1. Escape cancels.</source>
+        <translation>Appuyez sur les touches, ou sur un ou plusieurs boutons d’une manette, pour %1. Échap annule.</translation>
     </message>
 </context>
 <context>
@@ -3203,14 +3283,6 @@
 </context>
 <context>
     <name>dotwire::WindowManager</name>
-    <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>Manette du joueur %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>La manette du joueur %1 est débranchée</translation>
-    </message>
     <message>
         <source>&amp;%1  %2</source>
         <translation>&amp;%1  %2</translation>

@@ -339,6 +339,14 @@
         <source>Save the &amp;last 30 seconds as a GIF</source>
         <translation>直前の 30 秒を GIF で保存(&amp;L)</translation>
     </message>
+    <message>
+        <source>&amp;Menu over the game</source>
+        <translation>ゲーム内メニュー(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Both in one window</source>
+        <translation>1つのウィンドウに並べる(&amp;B)</translation>
+    </message>
 </context>
 <context>
     <name>AudioView</name>
@@ -500,6 +508,10 @@
         <source>The cartridge to play, or a folder to show as the library.</source>
         <translation>プレイするカートリッジ、またはライブラリとして表示するフォルダー。</translation>
     </message>
+    <message>
+        <source>Start in full screen.</source>
+        <translation>全画面表示で起動します。</translation>
+    </message>
 </context>
 <context>
     <name>CommandView</name>
@@ -632,6 +644,18 @@
     <message>
         <source>Gamepad</source>
         <translation>ゲームパッド</translation>
+    </message>
+    <message>
+        <source>&amp;One player</source>
+        <translation>1人用(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Two players at one keyboard</source>
+        <translation>1つのキーボードで2人用(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>プリセット(&amp;P)</translation>
     </message>
 </context>
 <context>
@@ -1875,6 +1899,13 @@
     </message>
 </context>
 <context>
+    <name>ScreenSaver</name>
+    <message>
+        <source>Playing a game</source>
+        <translation>ゲームをプレイ中</translation>
+    </message>
+</context>
+<context>
     <name>SettingsFile</name>
     <message>
         <source>The settings were damaged, so the defaults are in use. The file is kept as %1.</source>
@@ -1917,6 +1948,18 @@
     <message>
         <source>C&amp;lear</source>
         <translation>クリア(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Gamepad</source>
+        <translation>ゲームパッド</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Search for a command or a key</source>
+        <translation>コマンドやキーを検索</translation>
     </message>
 </context>
 <context>
@@ -2130,6 +2173,13 @@
     <message>
         <source>Tile $%1 at %2</source>
         <translation>タイル $%1（%2）</translation>
+    </message>
+</context>
+<context>
+    <name>UndoButton</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>取り消す(&amp;U)</translation>
     </message>
 </context>
 <context>
@@ -2804,6 +2854,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::InputRouter</name>
+    <message>
+        <source>Player %1’s gamepad: %2</source>
+        <translation>プレイヤー%1のゲームパッド: %2</translation>
+    </message>
+    <message>
+        <source>Player %1’s gamepad is unplugged</source>
+        <translation>プレイヤー%1のゲームパッドが外れました</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LibraryMenus</name>
     <message>
         <source>Last played</source>
@@ -2935,6 +2996,21 @@
     </message>
 </context>
 <context>
+    <name>dotwire::OverlayMenu</name>
+    <message>
+        <source>Continue</source>
+        <translation>続ける</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>メニュー</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::Playback</name>
     <message>
         <source>Rewinding</source>
@@ -3006,12 +3082,16 @@
         <translation>%1 はすでに%2に割り当てられています。</translation>
     </message>
     <message>
-        <source>Press the keys for %1. Escape cancels.</source>
-        <translation>%1に割り当てるキーを押してください。Esc で中止します。</translation>
-    </message>
-    <message>
         <source>Press a key or a pad’s button for %1. Escape cancels.</source>
         <translation>%1に割り当てるキーかボタンを押してください。Esc で中止します。</translation>
+    </message>
+    <message>
+        <source>Your answer also counts for that player’s other keys.</source>
+        <translation>この選択は、そのプレイヤーのほかのキーにも適用されます。</translation>
+    </message>
+    <message>
+        <source>Press the keys, or one or more buttons of a pad, for %1. Escape cancels.</source>
+        <translation>%1に割り当てるキー、またはゲームパッドのボタン（複数可）を押してください。Esc で中止します。</translation>
     </message>
 </context>
 <context>
@@ -3194,14 +3274,6 @@
 </context>
 <context>
     <name>dotwire::WindowManager</name>
-    <message>
-        <source>Player %1’s gamepad: %2</source>
-        <translation>プレイヤー%1のゲームパッド: %2</translation>
-    </message>
-    <message>
-        <source>Player %1’s gamepad is unplugged</source>
-        <translation>プレイヤー%1のゲームパッドが外れました</translation>
-    </message>
     <message>
         <source>&amp;%1  %2</source>
         <translation>&amp;%1  %2</translation>
