@@ -133,7 +133,8 @@ private slots:
         rebinder.listen({.action = &entry_for(Action::Pause)});
         rebinder.take(input_of(Y));
         rebinder.finish_chord();
-        QVERIFY(rebinder.has_clash() && settings_->bindings() == default_bindings());
+        QVERIFY(rebinder.has_clash());
+        QCOMPARE(std::ranges::count(settings_->bindings(), input_of(Y), &Binding::input), 2);
         rebinder.swap();
         QCOMPARE(std::ranges::count(settings_->bindings(), input_of(Y), &Binding::input), 0);
     }
