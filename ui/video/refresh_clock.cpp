@@ -13,7 +13,9 @@ constexpr std::chrono::milliseconds question_interval{100};
 }  // namespace
 
 RefreshClock::RefreshClock() {
-    if (const auto* x11 = qGuiApp->nativeInterface<QNativeInterface::QX11Application>()) {
+    // The offscreen platform has this interface too, but no connection.
+    const auto* x11 = qGuiApp->nativeInterface<QNativeInterface::QX11Application>();
+    if (x11 != nullptr && x11->connection() != nullptr) {
         const xcb_query_extension_reply_t* present =
             xcb_get_extension_data(x11->connection(), &xcb_present_id);
         connection_ = present != nullptr && present->present != 0 ? x11->connection() : nullptr;
