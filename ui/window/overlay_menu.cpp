@@ -50,7 +50,7 @@ OverlayMenu::OverlayMenu(QWidget& window, const WindowActions& actions)
     setObjectName("overlay-menu");
     setAccessibleName(tr("Menu"));
     setAttribute(Qt::WA_StyledBackground);
-    setFocusPolicy(Qt::StrongFocus);
+    setFocusPolicy(Qt::ClickFocus);
     setCursor(Qt::ArrowCursor);
     list_->setFocusPolicy(Qt::NoFocus);
     list_->setMouseTracking(true);
