@@ -265,7 +265,7 @@
     </message>
     <message>
         <source>Resume from the time &amp;before</source>
-        <translation>An der &amp;vorletzten Stelle fortsetzen</translation>
+        <translation>An der vorlet&amp;zten Stelle fortsetzen</translation>
     </message>
     <message>
         <source>Re&amp;plug the cable</source>

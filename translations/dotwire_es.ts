@@ -265,7 +265,7 @@
     </message>
     <message>
         <source>Resume from the time &amp;before</source>
-        <translation>Continuar desde la vez a&amp;nterior</translation>
+        <translation>Continuar desde la &amp;vez anterior</translation>
     </message>
     <message>
         <source>Re&amp;plug the cable</source>
@@ -1619,7 +1619,7 @@
     </message>
     <message>
         <source>Memory at po&amp;wer-on</source>
-        <translation>Memoria al &amp;encender</translation>
+        <translation>Memoria al ence&amp;nder</translation>
     </message>
     <message>
         <source>Noise, as in a real console</source>

@@ -265,7 +265,7 @@
     </message>
     <message>
         <source>Resume from the time &amp;before</source>
-        <translation>Continuar da &amp;vez anterior</translation>
+        <translation>Conti&amp;nuar da vez anterior</translation>
     </message>
     <message>
         <source>Re&amp;plug the cable</source>
@@ -2067,7 +2067,7 @@
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
+        <translation>Desfa&amp;zer</translation>
     </message>
 </context>
 <context>
@@ -2185,7 +2185,7 @@
     <name>UndoButton</name>
     <message>
         <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
+        <translation>Desfa&amp;zer</translation>
     </message>
 </context>
 <context>
