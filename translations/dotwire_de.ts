@@ -1782,6 +1782,13 @@
     </message>
 </context>
 <context>
+    <name>RecentMenu</name>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+</context>
+<context>
     <name>RegisterView</name>
     <message>
         <source>CPU awake</source>
@@ -2840,10 +2847,6 @@
     <message>
         <source>Press %1 or click here to resume from %2</source>
         <translation>%1 drücken oder hier klicken, um beim Stand vom %2 fortzusetzen</translation>
-    </message>
-    <message>
-        <source>&amp;Clear the list</source>
-        <translation>&amp;Liste leeren</translation>
     </message>
     <message>
         <source>Round trip %1 ms</source>

@@ -1782,6 +1782,13 @@
     </message>
 </context>
 <context>
+    <name>RecentMenu</name>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>&amp;Vider la liste</translation>
+    </message>
+</context>
+<context>
     <name>RegisterView</name>
     <message>
         <source>CPU awake</source>
@@ -2840,10 +2847,6 @@
     <message>
         <source>Press %1 or click here to resume from %2</source>
         <translation>Appuyez sur %1 ou cliquez ici pour reprendre la partie du %2</translation>
-    </message>
-    <message>
-        <source>&amp;Clear the list</source>
-        <translation>&amp;Vider la liste</translation>
     </message>
     <message>
         <source>Round trip %1 ms</source>

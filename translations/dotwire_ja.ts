@@ -1776,6 +1776,13 @@
     </message>
 </context>
 <context>
+    <name>RecentMenu</name>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>履歴を消去(&amp;C)</translation>
+    </message>
+</context>
+<context>
     <name>RegisterView</name>
     <message>
         <source>CPU awake</source>
@@ -2832,10 +2839,6 @@
     <message>
         <source>Press %1 or click here to resume from %2</source>
         <translation>%1 を押すかここをクリックすると %2 の続きから再開します</translation>
-    </message>
-    <message>
-        <source>&amp;Clear the list</source>
-        <translation>履歴を消去(&amp;C)</translation>
     </message>
     <message>
         <source>Round trip %1 ms</source>

@@ -1782,6 +1782,13 @@
     </message>
 </context>
 <context>
+    <name>RecentMenu</name>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>&amp;Limpar a lista</translation>
+    </message>
+</context>
+<context>
     <name>RegisterView</name>
     <message>
         <source>CPU awake</source>
@@ -2840,10 +2847,6 @@
     <message>
         <source>Press %1 or click here to resume from %2</source>
         <translation>Pressione %1 ou clique aqui para continuar o jogo de %2</translation>
-    </message>
-    <message>
-        <source>&amp;Clear the list</source>
-        <translation>&amp;Limpar a lista</translation>
     </message>
     <message>
         <source>Round trip %1 ms</source>

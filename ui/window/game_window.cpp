@@ -9,7 +9,6 @@
 #include <QMimeData>
 #include <QScreen>
 
-#include "core/runtime/frontend_channels.h"
 #include "ui/actions/window_actions.h"
 #include "ui/audio/audio_output.h"
 #include "ui/common/plain_text.h"
@@ -21,10 +20,11 @@
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/play/video_capture.h"
-#include "ui/video/refresh_clock.h"
 #include "ui/video/screen.h"
 #include "ui/window/cover_watcher.h"
+#include "ui/window/display_follower.h"
 #include "ui/window/link_bar.h"
+#include "ui/window/menu_state.h"
 #include "ui/window/overlay_menu.h"
 #include "ui/window/placement.h"
 #include "ui/window/remembered_place.h"
@@ -84,7 +84,9 @@ GameWindow::GameWindow(Settings& settings, Library& library)
             player_->playback()->controls().release_keys();
         }
     });
-    connect(&actions_->menu(Action::RecentMenu), &QMenu::aboutToShow, this, &GameWindow::fill_recent_menu);
+    connect(&actions_->menu(Action::RecentMenu), &QMenu::aboutToShow, this, [this] {
+        fill_recent_menu(*actions_, settings_, [this](const QString& path) { emit file_chosen(path); });
+    });
     connect(screen_, &Screen::double_clicked, this, [this] {
         // The picture may be in the partner's window.
         if (auto* shown_in = qobject_cast<GameWindow*>(screen_->window())) {
@@ -118,11 +120,6 @@ void GameWindow::play(Game game, Player* partner) {
     connect(player_.get(), &Player::changed, this, &GameWindow::show_state);
     connect(player_.get(), &Player::settings_changed, this, &GameWindow::show_settings);
     connect(player_.get(), &Player::picture_ready, screen_, &Screen::show_picture);
-    connect(player_.get(), &Player::picture_ready, this, [this, clock = std::make_shared<RefreshClock>()] {
-        if (const std::optional<HostClock::time_point> refresh = clock->poll(*window())) {
-            player_->session().channels()[player_->seat()]->last_refresh = *refresh;
-        }
-    });
     connect(player_.get(), &Player::note, screen_, &Screen::show_note);
     connect(player_.get(), &Player::rumbled, this, &GameWindow::rumbled);
     connect(player_.get(), &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);
@@ -133,6 +130,7 @@ void GameWindow::play(Game game, Player* partner) {
     connect(save_offer_bar_, &SaveOfferBar::accepted, player_.get(), &Player::accept_save_offer);
     connect(save_offer_bar_, &SaveOfferBar::declined, player_.get(), &Player::decline_save_offer);
     new PlayLog(*player_, library_);
+    new DisplayFollower(*player_, *screen_);
     ask_for_consents(this, *player_);
     replace_start_page();
     if (!settings_.trouble().isEmpty()) {
@@ -222,7 +220,6 @@ QString GameWindow::game_name() const {
 }
 
 void GameWindow::show_state() {
-    follow_display();
     if (linked()) {
         setWindowTitle(tr("%1 (Player %2) - Dotwire")
                            .arg(literal_title(game_name()), QString::number(player_->status().place + 1)));
@@ -235,6 +232,12 @@ void GameWindow::show_state() {
     show_menu_state();
     show_cursor();
     emit changed();
+}
+
+void GameWindow::show_menu_state() {
+    show_game_in_menus(*actions_, player_.get(), settings_);
+    actions_->set_checked(Action::FullScreen, isFullScreen());
+    actions_->set_choice(Action::Scale, scale_);
 }
 
 void GameWindow::show_cursor() {
@@ -365,17 +368,6 @@ void GameWindow::changeEvent(QEvent* event) {
         show_menu_state();
     }
     QMainWindow::changeEvent(event);
-}
-
-void GameWindow::moveEvent(QMoveEvent* event) {
-    follow_display();
-    QMainWindow::moveEvent(event);
-}
-
-void GameWindow::follow_display() {
-    if (player_ && player_->seat() == 0) {
-        player_->playback()->set_display_rate(screen()->refreshRate());
-    }
 }
 
 void GameWindow::closeEvent(QCloseEvent* event) {

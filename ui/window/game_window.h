@@ -71,13 +71,11 @@ protected:
     void dropEvent(QDropEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void changeEvent(QEvent* event) override;
-    void moveEvent(QMoveEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
     void replace_start_page();
     void show_state();
-    void follow_display();
     void show_settings();
     void show_cursor();
     void show_labels();
@@ -86,7 +84,6 @@ private:
     void show_bar(QWidget& bar, bool wanted);
     int height_of(const QWidget& bar) const;
     void show_menu_state();
-    void fill_recent_menu();
     // To another window or to another computer.
     bool linked() const;
     void fit_picture();

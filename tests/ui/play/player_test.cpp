@@ -167,8 +167,9 @@ private slots:
             }
             return kept;
         };
+        // The last of them is copied by the thread that writes the save.
+        QTRY_VERIFY(all_kept().size() >= 7);
         const auto before = all_kept();
-        QVERIFY(before.size() >= 7);
         for (const auto& [buttons, file] : before) {
             saves().import_from(all_kept().at(buttons));
             QCOMPARE(saved_buttons(*home_ / "panel.sav"), buttons);

@@ -1,0 +1,71 @@
+#include "ui/window/menu_state.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QMenu>
+
+#include "ui/actions/window_actions.h"
+#include "ui/common/plain_text.h"
+#include "ui/play/playback.h"
+#include "ui/play/player.h"
+#include "ui/play/state_slots.h"
+#include "ui/play/video_capture.h"
+
+namespace dotwire {
+
+void show_game_in_menus(WindowActions& actions, Player* player, const Settings& settings) {
+    const bool linked = player != nullptr && (player->partner() != nullptr || player->session().in_match());
+    const bool networked = player != nullptr && player->playback()->network().active();
+    actions.enable([&](Needs needs) {
+        switch (needs) {
+        case Needs::NoNetwork: return !networked;
+        case Needs::Game: return player != nullptr;
+        case Needs::OwnGame: return player != nullptr && !networked;
+        case Needs::UnlinkedGame: return player != nullptr && !linked && !networked;
+        case Needs::NoLink: return !linked && !networked;
+        case Needs::Link: return linked;
+        case Needs::WindowLink: return linked && !networked;
+        case Needs::NetworkLink: return linked && networked;
+        default: return true;
+        }
+    });
+    actions.set_enabled(Action::RecentMenu, !settings.recent_files().isEmpty());
+    actions.set_checked(Action::Mute, settings.muted());
+    actions.set_checked(Action::ShareWindow, settings.get(setting::share_window));
+
+    const ModelChoice model = player != nullptr ? player->model() : settings.model();
+    actions.set_checked(Action::AutomaticModel, !model);
+    actions.set_choice(Action::ChooseModel, model ? static_cast<int>(*model) : -1);
+    if (player != nullptr) {
+        const Playback& playback = *player->playback();
+        const SessionStatus& status = player->session().status();
+        actions.set_enabled(Action::UndoLoad, status.can_undo_load);
+        actions.set_enabled(Action::Resume, player->resume_offer() != nullptr);
+        actions.set_choice(Action::Slot, StateSlots(*player).current());
+        actions.set_checked(Action::FastForward, playback.pace() == Pace::Fast);
+        actions.set_checked(Action::SlowMotion, playback.pace() == Pace::Slow);
+        actions.set_checked(Action::RecordVideo, player->video().recording() == VideoFormat::Mp4);
+        actions.set_checked(Action::RecordGif, player->video().recording() == VideoFormat::Gif);
+        actions.set_checked(Action::RecordSound, player->status().recording_sound);
+        actions.set_checked(Action::RecordButtons, player->status().recording_buttons);
+        actions.set_checked(Action::Pause, status.paused);
+        actions.set_choice(Action::Speed, qRound(playback.speed() * 100));
+        actions.set_choice(Action::ChooseAudible, static_cast<int>(playback.audible()));
+    }
+}
+
+void fill_recent_menu(WindowActions& actions, Settings& settings,
+                      const std::function<void(const QString&)>& open) {
+    QMenu& menu = actions.menu(Action::RecentMenu);
+    menu.clear();
+    menu.setToolTipsVisible(true);
+    for (const QString& path : settings.recent_files()) {
+        menu.addAction(literal_label(QFileInfo(path).fileName()), &actions, [open, path] { open(path); })
+            ->setToolTip(literal_tool_tip(path));
+    }
+    menu.addSeparator();
+    menu.addAction(QCoreApplication::translate("RecentMenu", "&Clear the list"), &settings,
+                   &Settings::clear_recent_files);
+}
+
+}  // namespace dotwire
