@@ -2074,7 +2074,7 @@
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation>Desfa&amp;zer</translation>
+        <translation>Des&amp;fazer</translation>
     </message>
 </context>
 <context>
@@ -2192,7 +2192,7 @@
     <name>UndoButton</name>
     <message>
         <source>&amp;Undo</source>
-        <translation>Desfa&amp;zer</translation>
+        <translation>Des&amp;fazer</translation>
     </message>
 </context>
 <context>

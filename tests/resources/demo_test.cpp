@@ -70,6 +70,19 @@ bool play_out(Session& session) {
     return false;
 }
 
+// As a state may have them: a cable that goes in sets two consoles half a frame apart.
+std::unique_ptr<Session> linked_as_they_stand(std::unique_ptr<Console> first,
+                                              std::unique_ptr<Console> second) {
+    auto session = linked(std::move(first), std::move(second));
+    auto set_origin = [&](const char* /*name*/, Time& origin) {
+        origin = session->now() - session->console(1).now();
+    };
+    auto in_cable = [&](const char* /*name*/, Cable& cable) { cable.visit(set_origin); };
+    session->visit(in_cable);
+    session->restored();
+    return session;
+}
+
 }  // namespace
 
 class DemoTest : public QObject {
@@ -133,7 +146,7 @@ private slots:
             auto second = demo();
             first->run_until(5 * dots_per_frame);
             second->run_until(5 * dots_per_frame + offset);
-            const auto session = linked(std::move(first), std::move(second));
+            const auto session = linked_as_they_stand(std::move(first), std::move(second));
             run_frames(*session, 180);
             QVERIFY2(linked_up(*session), qPrintable(QString::number(offset)));
         }
@@ -144,7 +157,7 @@ private slots:
         auto second = demo();
         first->run_frame();
         second->run_frame();
-        const auto session = linked(std::move(first), std::move(second));
+        const auto session = linked_as_they_stand(std::move(first), std::move(second));
         run_frames(*session, 100);
         QVERIFY(!linked_up(*session));
         hold(*session, 0, Button::Up, 100);

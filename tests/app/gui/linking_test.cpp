@@ -56,7 +56,7 @@ private slots:
 
         desktop_->focus(first_);
         desktop_->tap("ctrl+w");
-        QCOMPARE(program_->playing("panel.gb - Dotwire"), second_);
+        QCOMPARE(program_->playing("panel.gb [panel.player2.sav] - Dotwire"), second_);
         desktop_->hold("g");
         EVENTUALLY_EQUAL(desktop_->panel(second_).held, mask_of(A));
 
@@ -84,7 +84,7 @@ private slots:
 
         const int frames = desktop_->panel(second_).frames;
         desktop_->tap("alt+l d");
-        EVENTUALLY(desktop_->windows("Player").empty());
+        EVENTUALLY(desktop_->windows("(Player").empty());
         QVERIFY(desktop_->panel(second_).frames > frames);
     }
 
