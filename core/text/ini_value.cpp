@@ -76,7 +76,7 @@ std::optional<std::string> unescaped(std::string_view text) {
         }
         after_number = ends_in_digit;
     }
-    return without_type(std::move(result));
+    return without_type(result);
 }
 
 std::string decoded(std::string_view text) {

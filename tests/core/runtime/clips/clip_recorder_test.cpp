@@ -11,15 +11,19 @@
 using namespace dotwire;
 using namespace dotwire::test;
 
+namespace {
+
+struct Recorded {
+    FrontendChannels channels;
+    std::optional<ClipEncoder> encoder;
+    ClipRecorder recorder{channels.clips};
+    ClipEncoder::Outcome outcome;
+};
+
+}  // namespace
+
 class ClipRecorderTest : public QObject {
     Q_OBJECT
-
-    struct Recorded {
-        FrontendChannels channels;
-        std::optional<ClipEncoder> encoder;
-        ClipRecorder recorder{channels.clips};
-        ClipEncoder::Outcome outcome;
-    };
 
     Scratch folder_;
     std::optional<Recorded> own_;
