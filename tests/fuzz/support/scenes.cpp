@@ -48,9 +48,9 @@ void go_to_moment(Session& session, u8 number) {
     if (!moments.contains(number)) {
         const auto played = switched_on(number, Engine::Interpreter);
         played->run_until(8 * dots_per_frame + Time{number} * 1097);
-        moments[number].capture(*played);
+        played->checkpoint(moments[number]);
     }
-    expect(moments[number].restore(session), "a scene fits its session");
+    expect(session.roll_back(moments[number]), "a scene fits its session");
 }
 
 }  // namespace
