@@ -119,8 +119,8 @@ Catalog read_cached_catalog(const fs::path& file) {
     const QJsonObject cache = QJsonDocument::fromJson(read_if_possible(file, largest_cache)).object();
     Catalog catalog;
     if (cache["version"] == cache_version) {
-        for (const auto file : cache["files"].toArray()) {
-            const QJsonValue each = file;
+        for (const auto entry : cache["files"].toArray()) {
+            const QJsonValue each = entry;
             const int kind = std::clamp(each[2].toInt(), 0, static_cast<int>(Kind::Foreign));
             catalog.push_back({each[0].toString(), each[1].toString(), static_cast<Kind>(kind),
                                each[3].toVariant().toStringList()});

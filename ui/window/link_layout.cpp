@@ -102,7 +102,7 @@ void LinkLayout::update() {
     }
     // The window that the player is in stays.
     std::vector<GameWindow*> hosts = windows_;
-    std::ranges::stable_partition(hosts, &QWidget::isActiveWindow);
+    std::stable_partition(hosts.begin(), hosts.end(), std::mem_fn(&QWidget::isActiveWindow));
     for (GameWindow* host : hosts) {
         for (GameWindow* guest : windows_) {
             if (!host->isHidden() && !guest->isHidden() && should_share(*host, *guest)) {
