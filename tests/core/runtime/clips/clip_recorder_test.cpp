@@ -149,7 +149,9 @@ private slots:
             [&] {
                 live_->serve_network(HostClock::now());
                 partner.serve_network(HostClock::now());
-                return live_->match() != nullptr && partner.match() != nullptr;
+                // A match sets off half a round trip after it is made.
+                return live_->match() != nullptr && partner.match() != nullptr && live_->driver().running() &&
+                       partner.driver().running();
             },
             20'000));
         for (int round = 0; round < 20; ++round) {
