@@ -2,9 +2,10 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QProcess>
 
 #include "core/platform/file_io.h"
+#include "core/platform/subprocess.h"
+#include "tests/support/scratch.h"
 
 namespace dotwire::test {
 namespace {
@@ -14,14 +15,16 @@ namespace fs = std::filesystem;
 constexpr qsizetype picture_size = 3 * screen_width * screen_height;
 constexpr double frame_samples = nominal_sample_rate / frames_per_second;
 
+// Not QProcess, whose way of starting a program ThreadSanitizer takes for a fork.
 QByteArray output_of(const char* program, const fs::path& file, const QString& options) {
-    QProcess process;
-    process.start(program,
-                  QStringList{"-v", "error", "-i", QString("file:") + file.c_str()} + options.split(' '));
-    if (!process.waitForFinished(120'000)) {
-        throw std::runtime_error(std::string(program) + " does not run");
-    }
-    return process.readAllStandardOutput();
+    std::vector<std::string> arguments{"-v", "error", "-i", "file:" + file.string()};
+    std::ranges::transform(options.split(' '), std::back_inserter(arguments), &QString::toStdString);
+    const Scratch folder;
+    Subprocess(find_program(program).value_or(program), arguments, create_file(folder / "output"),
+               std::chrono::minutes(2))
+        .finish();
+    return QByteArray::fromStdString(
+        std::string(text_of(read_file(folder / "output", std::size_t{1} << 30))));
 }
 
 }  // namespace
