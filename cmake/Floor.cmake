@@ -21,13 +21,13 @@ function(dotwire_unity target)
     endif()
 endfunction()
 
-# dotwire_floor(FOLDER [ON FLOOR...] [LIBRARIES LIBRARY...] [HOT])
+# dotwire_floor(FOLDER [ON FLOOR...] [LIBRARIES LIBRARY...] [HOT [TOGETHER SUBFOLDER...]])
 #
 # Makes the sources below FOLDER, such as core/net, into the library dotwire_core_net. It may include the
 # floors that it stands ON, which must exist already: so there can be no circle. Only a HOT floor is worth
-# the time that full optimisation takes.
+# the time that full optimisation takes, and of that only each TOGETHER folder is compiled as one file.
 function(dotwire_floor folder)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "HOT" "" "ON;LIBRARIES")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "HOT" "" "ON;LIBRARIES;TOGETHER")
     string(MAKE_C_IDENTIFIER dotwire_${folder} target)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp ${PROJECT_SOURCE_DIR}/${folder}/*.h)
     foreach(floor IN LISTS arg_ON)
@@ -44,6 +44,16 @@ function(dotwire_floor folder)
     if(NOT arg_HOT)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
         dotwire_unity(${target})
+    elseif(arg_TOGETHER)
+        dotwire_unity(${target})
+        set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+        foreach(subfolder IN LISTS arg_TOGETHER)
+            cmake_path(APPEND PROJECT_SOURCE_DIR ${folder} ${subfolder} *.cpp OUTPUT_VARIABLE pattern)
+            cmake_path(NORMAL_PATH pattern)
+            file(GLOB_RECURSE together ${pattern})
+            string(MAKE_C_IDENTIFIER ${subfolder} group)
+            set_source_files_properties(${together} PROPERTIES UNITY_GROUP ${group})
+        endforeach()
     endif()
 
     if(folder MATCHES "^ui/")

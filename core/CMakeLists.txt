@@ -17,8 +17,8 @@ find_path(ZYDIS_INCLUDE_DIR Zydis/Zydis.h REQUIRED)
 dotwire_floor(core/text ON devices)
 # Its headers are portable, and each system has a folder of sources.
 dotwire_floor(core/platform ON core/text LIBRARIES ${CMAKE_DL_LIBS})
-dotwire_floor(core/machine ON core/platform LIBRARIES PkgConfig::xxhash HOT)
-dotwire_floor(core/session ON core/machine LIBRARIES PkgConfig::zstd HOT)
+dotwire_floor(core/machine ON core/platform LIBRARIES PkgConfig::xxhash HOT TOGETHER boot jit/x64)
+dotwire_floor(core/session ON core/machine LIBRARIES PkgConfig::zstd HOT TOGETHER .)
 dotwire_floor(core/formats ON core/session
     LIBRARIES PNG::PNG ZLIB::ZLIB PkgConfig::xxhash PkgConfig::zstd)
 dotwire_floor(core/debug ON core/formats)
