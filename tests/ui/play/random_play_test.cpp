@@ -134,6 +134,8 @@ private:
                 while (frames-- > 0) {
                     player.session().advance_frame();
                 }
+                // Or the key might go down and up before the first of those frames.
+                player.session().encode();
             } else {
                 soon([&, end = time_of(player) + frames * dots_per_frame] { return time_of(player) >= end; });
             }
