@@ -55,6 +55,10 @@ const SeatStatus& Player::status() const {
     return session().status().seats[seat()];
 }
 
+bool Player::linked() const {
+    return partner_ != nullptr || session().in_match();
+}
+
 std::vector<Player*> Player::players() {
     if (partner_ == nullptr) {
         return {this};

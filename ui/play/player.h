@@ -40,6 +40,8 @@ public:
     const SeatStatus& status() const;
     // In another window.
     Player* partner() const { return partner_; }
+    // To another window or to another computer.
+    bool linked() const;
     // This one and any partner, by seat.
     std::vector<Player*> players();
     // The console's model; nothing if that is the cartridge's choice, and the settings ask for that.

@@ -4,37 +4,30 @@
 
 #include <QBoxLayout>
 #include <QKeyEvent>
-#include <QLocale>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 
 #include "ui/actions/window_actions.h"
-#include "ui/audio/audio_output.h"
 #include "ui/common/plain_text.h"
 #include "ui/debugger/debugging.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/network/net_dialogs.h"
-#include "ui/input/key_names.h"
 #include "ui/library/play_log.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
-#include "ui/play/video_capture.h"
 #include "ui/video/screen.h"
 #include "ui/window/cover_watcher.h"
-#include "ui/window/display_follower.h"
-#include "ui/window/link_bar.h"
+#include "ui/window/game_page.h"
 #include "ui/window/menu_state.h"
 #include "ui/window/overlay_menu.h"
 #include "ui/window/placement.h"
 #include "ui/window/remembered_place.h"
-#include "ui/window/save_offer_bar.h"
 #include "ui/window/start_page.h"
 
 namespace dotwire {
 namespace {
 
-constexpr int offer_ms = 15'000;
 constexpr HostInput menu_key = key_at(KEY_COMPOSE);
 
 QString dropped_file(const QDropEvent& event) {
@@ -49,24 +42,18 @@ GameWindow::GameWindow(Settings& settings, Library& library)
       library_(library),
       actions_(new WindowActions(*this)),
       start_page_(new StartPage(settings, library)),
-      screen_(new Screen(this)),
-      link_bar_(new LinkBar(this)),
-      save_offer_bar_(new SaveOfferBar(this)),
+      game_page_(new GamePage(settings)),
       overlay_menu_(new OverlayMenu(*this, *actions_)) {
     new CoverWatcher(*this);
     setAcceptDrops(true);
-    screen_->hide();
-    link_bar_->hide();
-    save_offer_bar_->hide();
+    game_page_->hide();
 
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(start_page_, 1);
-    column->addWidget(screen_, 1);
-    column->addWidget(save_offer_bar_);
-    column->addWidget(link_bar_);
+    column->addWidget(game_page_, 1);
     setCentralWidget(page);
     start_page_->setFocus();
     connect(start_page_, &StartPage::triggered, this, [this](Action action) { emit triggered(action, 0); });
@@ -87,16 +74,19 @@ GameWindow::GameWindow(Settings& settings, Library& library)
     connect(&actions_->menu(Action::RecentMenu), &QMenu::aboutToShow, this, [this] {
         fill_recent_menu(*actions_, settings_, [this](const QString& path) { emit file_chosen(path); });
     });
-    connect(screen_, &Screen::double_clicked, this, [this] {
+    connect(&game_page_->picture(), &Screen::double_clicked, this, [this] {
         // The picture may be in the partner's window.
-        if (auto* shown_in = qobject_cast<GameWindow*>(screen_->window())) {
+        if (auto* shown_in = qobject_cast<GameWindow*>(game_page_->window())) {
             shown_in->set_full_screen(!shown_in->isFullScreen());
         }
     });
-    connect(screen_, &Screen::offer_clicked, this, [this] { emit triggered(Action::Resume, 0); });
+    connect(game_page_, &GamePage::resume_clicked, this, [this] { emit triggered(Action::Resume, 0); });
+    connect(game_page_, &GamePage::resize_wanted, this, [this](QSize size) {
+        if (game_page_->window() == this && !isFullScreen() && !isMaximized()) {
+            resize(size);
+        }
+    });
     connect(&settings, &Settings::changed, this, &GameWindow::show_settings);
-    offer_timer_.setSingleShot(true);
-    connect(&offer_timer_, &QTimer::timeout, this, &GameWindow::show_labels);
 
     set_scale(settings.scale());
     show_settings();
@@ -110,32 +100,24 @@ void GameWindow::play(Game game, Player* partner) {
     if (!game.path.isEmpty()) {
         settings_.add_recent_file(game.location());
     }
-    offer_timer_.start(offer_ms);
+    game_page_->offer_to_resume();
     if (player_) {
         player_->change_game(std::move(game));
         return;
     }
 
     player_ = std::make_unique<Player>(std::move(game), settings_, partner);
+    game_page_->show_player(player_.get());
     connect(player_.get(), &Player::changed, this, &GameWindow::show_state);
     connect(player_.get(), &Player::settings_changed, this, &GameWindow::show_settings);
-    connect(player_.get(), &Player::picture_ready, screen_, &Screen::show_picture);
-    connect(player_.get(), &Player::note, screen_, &Screen::show_note);
     connect(player_.get(), &Player::rumbled, this, &GameWindow::rumbled);
-    connect(player_.get(), &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);
     connect(player_.get(), &Player::crashed, this, [this] { show_crash(this, *player_); });
     connect(player_.get(), &Player::trouble, this, [this](const QString& text) { show_problem(this, text); });
     connect(player_.get(), &Player::match_ended, this,
             [this](const QString& text) { show_match_ending(this, text); });
-    connect(save_offer_bar_, &SaveOfferBar::accepted, player_.get(), &Player::accept_save_offer);
-    connect(save_offer_bar_, &SaveOfferBar::declined, player_.get(), &Player::decline_save_offer);
     new PlayLog(*player_, library_);
-    new DisplayFollower(*player_, *screen_);
     ask_for_consents(this, *player_);
     replace_start_page();
-    if (!settings_.trouble().isEmpty()) {
-        screen_->show_note(settings_.trouble());
-    }
     show_settings();
     show_state();
 }
@@ -145,13 +127,14 @@ void GameWindow::stop() {
     if (player_) {
         player_->disconnect(this);
     }
+    game_page_->show_player(nullptr);
     player_.reset();
 }
 
 void GameWindow::close_game() {
     stop();
-    screen_->hide();
-    screen_->show_picture({});
+    game_page_->clear();
+    game_page_->hide();
     start_page_->show();
     start_page_->setFocus();
     show_state();
@@ -162,8 +145,8 @@ void GameWindow::replace_start_page() {
     const bool was_stretched = has_size_of_scale();
 
     start_page_->hide();
-    screen_->show();
-    screen_->setFocus();
+    game_page_->show();
+    game_page_->picture().setFocus();
     if (was_stretched || !isVisible()) {
         fit_picture();
     }
@@ -196,22 +179,17 @@ void GameWindow::fit_picture() {
 }
 
 QSize GameWindow::size_at_scale() const {
-    const QSize picture = screen_->size_at(scale_);
+    const QSize picture = game_page_->picture().size_at(scale_);
     return {picture.width() * columns_, picture.height() + trim_height()};
 }
 
 int GameWindow::trim_height() const {
     const int menu_height = menuBar()->isNativeMenuBar() ? 0 : menuBar()->sizeHint().height();
-    return menu_height + (save_offer_bar_->isHidden() ? 0 : height_of(*save_offer_bar_)) +
-           (linked() ? link_bar_->sizeHint().height() : 0);
+    return menu_height + game_page_->bars_height();
 }
 
 void GameWindow::set_full_screen(bool full) {
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, full));
-}
-
-bool GameWindow::linked() const {
-    return player_ && (player_->partner() != nullptr || player_->session().in_match());
 }
 
 QString GameWindow::game_name() const {
@@ -220,15 +198,12 @@ QString GameWindow::game_name() const {
 }
 
 void GameWindow::show_state() {
-    if (linked()) {
+    if (player_ && player_->linked()) {
         setWindowTitle(tr("%1 (Player %2) - Dotwire")
                            .arg(literal_title(game_name()), QString::number(player_->status().place + 1)));
     } else {
         setWindowTitle(player_ ? tr("%1 - Dotwire").arg(literal_title(game_name())) : tr("Dotwire"));
     }
-    show_labels();
-    show_link();
-    show_save_offer();
     show_menu_state();
     show_cursor();
     emit changed();
@@ -249,70 +224,12 @@ void GameWindow::show_cursor() {
 }
 
 QImage GameWindow::picture_as_shown() const {
-    return screen_->as_shown();
+    return game_page_->picture().as_shown();
 }
 
 void GameWindow::show_settings() {
-    screen_->set_look(chosen_look(player_ ? *player_->open_game().settings() : settings_));
-    screen_->set_muted(is_silenced(settings_));
     actions_->use_shortcuts(settings_);
     show_menu_state();
-}
-
-void GameWindow::show_labels() {
-    if (!player_) {
-        return;
-    }
-    const bool recording = player_->status().recording_sound || player_->status().recording_buttons ||
-                           player_->video().recording();
-    screen_->set_status(
-        (player_->playback()->status() + (recording ? '\n' + tr("● Recording") : QString())).trimmed());
-
-    const ResumePoint* offer = player_->resume_offer();
-    if (offer == nullptr || player_->status().played || !offer_timer_.isActive()) {
-        screen_->set_offer({});
-        return;
-    }
-    const QString keys = settings_.shortcut(entry_for(Action::Resume)).toString(QKeySequence::NativeText);
-    const QString time = QLocale().toString(offer->saved_at, QLocale::ShortFormat);
-    const QString text = keys.isEmpty() ? tr("Click here to resume from %1").arg(time)
-                                        : tr("Press %1 or click here to resume from %2").arg(keys, time);
-    screen_->set_offer(text);
-}
-
-void GameWindow::show_link() {
-    if (linked()) {
-        const SessionController& session = player_->session();
-        link_bar_->set_player(player_->status().place,
-                              session.in_match()
-                                  ? tr("Round trip %1 ms").arg(session.status().network.round_trip_ms)
-                                  : KeyNames().summary(settings_.bindings(), player_->seat()));
-    }
-    show_bar(*link_bar_, linked());
-}
-
-void GameWindow::show_save_offer() {
-    // Accepting it would end a match.
-    const bool wanted = player_ && player_->save_offer() && !player_->session().in_match();
-    if (wanted) {
-        save_offer_bar_->set_offer(player_->save_offer().value_or(SaveOffer()));
-    }
-    show_bar(*save_offer_bar_, wanted);
-}
-
-int GameWindow::height_of(const QWidget& bar) const {
-    return bar.hasHeightForWidth() ? bar.heightForWidth(width()) : bar.sizeHint().height();
-}
-
-void GameWindow::show_bar(QWidget& bar, bool wanted) {
-    if (bar.isHidden() == wanted) {
-        // The window grows or shrinks by the bar, so that the picture keeps its size.
-        const QSize new_size = size() + QSize(0, height_of(bar) * (wanted ? 1 : -1));
-        bar.setVisible(wanted);
-        if (!isFullScreen() && !isMaximized()) {
-            resize(new_size);
-        }
-    }
 }
 
 void GameWindow::keyPressEvent(QKeyEvent* event) {

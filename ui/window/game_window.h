@@ -1,19 +1,16 @@
 #pragma once
 
 #include <QMainWindow>
-#include <QTimer>
 #include <memory>
 
 #include "ui/actions/action_list.h"
 
 namespace dotwire {
 
+class GamePage;
 class Library;
-class LinkBar;
 class OverlayMenu;
 class Player;
-class SaveOfferBar;
-class Screen;
 class Settings;
 class StartPage;
 class WindowActions;
@@ -78,14 +75,7 @@ private:
     void show_state();
     void show_settings();
     void show_cursor();
-    void show_labels();
-    void show_link();
-    void show_save_offer();
-    void show_bar(QWidget& bar, bool wanted);
-    int height_of(const QWidget& bar) const;
     void show_menu_state();
-    // To another window or to another computer.
-    bool linked() const;
     void fit_picture();
     QSize size_at_scale() const;
     int trim_height() const;
@@ -94,13 +84,9 @@ private:
     Library& library_;
     WindowActions* actions_;
     StartPage* start_page_;
-    Screen* screen_;
-    LinkBar* link_bar_;
-    SaveOfferBar* save_offer_bar_;
+    GamePage* game_page_;
     OverlayMenu* overlay_menu_;
     std::unique_ptr<Player> player_;
-    // While it runs, an offer to resume shows on the screen. The menu has it for longer.
-    QTimer offer_timer_;
     int scale_ = 1;
     int columns_ = 1;
 };
