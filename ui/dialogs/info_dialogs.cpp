@@ -76,11 +76,16 @@ InfoDialogs::Table InfoDialogs::key_table(const Settings& settings) {
     const Bindings& bindings = settings.bindings();
     using enum Control;
     const KeyNames keys;
-    Table table{{{}, tr("Player 1"), tr("Player 2")}};
+    Table table{{QString()}};
+    for (std::size_t player = 0; player < player_count; ++player) {
+        table.back().append(tr("Player %1").arg(player + 1));
+    }
     for (const Control control :
          {Up, Left, Down, Right, A, B, Start, Select, TurboA, TurboB, FastForward, Rewind}) {
-        table.append(
-            {KeyNames::name(control), keys.name(bindings, 0, control), keys.name(bindings, 1, control)});
+        table.append({KeyNames::name(control)});
+        for (std::size_t player = 0; player < player_count; ++player) {
+            table.back().append(keys.name(bindings, player, control));
+        }
     }
     table.append({{}, tr("Shortcut")});
     for (const Action action : {Action::SaveState, Action::LoadState, Action::ShowStates, Action::NextSlot,

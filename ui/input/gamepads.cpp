@@ -47,8 +47,17 @@ QString Gamepads::name(std::size_t player) const {
     return name != nullptr ? QString::fromUtf8(name) : tr("Gamepad");
 }
 
-void Gamepads::swap_players() {
-    std::swap(places_[0], places_[1]);
+std::optional<std::size_t> Gamepads::first_with_pad() const {
+    for (std::size_t player = 0; player < player_count; ++player) {
+        if (places_[player].pad != nullptr) {
+            return player;
+        }
+    }
+    return std::nullopt;
+}
+
+void Gamepads::swap_players(std::size_t one, std::size_t other) {
+    std::swap(places_.at(one), places_.at(other));
 }
 
 void Gamepads::rumble(std::size_t player, float strength) {
@@ -74,7 +83,8 @@ void Gamepads::poll() {
     drop_unplugged();
     seat_new_pads();
 
-    const PadStates before = std::exchange(states_, {read(places_[0]), read(places_[1])});
+    const PadStates before = states_;
+    std::ranges::transform(places_, states_.begin(), [this](const Place& place) { return read(place); });
     if (before != states_) {
         emit states_changed();
     }
@@ -85,7 +95,7 @@ void Gamepads::poll() {
             }
         }
     }
-    const int interval = places_[0].pad != nullptr || places_[1].pad != nullptr ? poll_ms : search_ms;
+    const int interval = first_with_pad() ? poll_ms : search_ms;
     if (interval != timer_.interval()) {
         timer_.start(interval);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QTimer>
+#include <optional>
 
 #include "ui/settings/bindings.h"
 
@@ -21,7 +22,8 @@ public:
     const PadStates& states() const { return states_; }
     // Empty if the player has no pad. Untrusted text.
     QString name(std::size_t player) const;
-    void swap_players();
+    std::optional<std::size_t> first_with_pad() const;
+    void swap_players(std::size_t one, std::size_t other);
     // Shakes the pad for a little longer than a frame. 1 is full strength.
     void rumble(std::size_t player, float strength);
 

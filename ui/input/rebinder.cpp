@@ -51,10 +51,14 @@ bool Rebinder::is_other_players(const Press& press) const {
     return press.owner && press.owner->action == nullptr && press.owner->player != targets_.front().player;
 }
 
+bool Rebinder::takes_spare_key(const Press& press) const {
+    return is_other_players(press) && is_spare_key({press.input, press.owner->control, press.owner->player});
+}
+
 void Rebinder::settle(const Press& press) {
     // One that is about to be asked for anyway is no clash.
     if (press.owner && std::ranges::find(targets_, *press.owner) == targets_.end() &&
-        !(may_take_from_other_player_ && is_other_players(press))) {
+        !takes_spare_key(press) && !(may_take_from_other_player_ && is_other_players(press))) {
         clash_ = press;
         emit changed();
     } else {
@@ -150,7 +154,7 @@ void Rebinder::take_chord_from(const ActionEntry& command, PadChord chord) {
     set_pad_chords(settings_, command, chords);
 }
 
-// Commands are the same on both pads, so both players give the button up.
+// Commands are the same on all pads, so every player gives the button up.
 void Rebinder::assign_chord(const Press& press) {
     if (Bindings bindings = settings_.bindings(); std::erase_if(bindings, [&](const Binding& binding) {
                                                       return chord_of_input(binding.input) == press.chord;
@@ -179,7 +183,8 @@ void Rebinder::assign(const Press& press) {
                                                          : QKeySequence());
     } else if (press.owner) {
         std::erase(bindings, Binding{press.input, press.owner->control, press.owner->player});
-        if (const std::optional<HostInput> freed = replaced_by(press.input)) {
+        if (const std::optional<HostInput> freed = replaced_by(press.input);
+            freed && !takes_spare_key(press)) {
             bindings.push_back({*freed, press.owner->control, press.owner->player});
         }
     }

@@ -71,6 +71,7 @@ private:
     std::optional<BindTarget> owner_of(HostInput input, const QKeySequence& keys) const;
     std::optional<BindTarget> owner_of(PadChord chord) const;
     bool is_other_players(const Press& press) const;
+    bool takes_spare_key(const Press& press) const;
     void settle(const Press& press);
     void assign_chord(const Press& press);
     void take_chord_from(const ActionEntry& command, PadChord chord);

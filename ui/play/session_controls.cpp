@@ -59,7 +59,8 @@ void SessionControls::send_all() {
     }
 
     const auto changes = [&](bool& held, Control control) {
-        const bool now = consoles[0].holds(control) || consoles[1].holds(control);
+        const bool now =
+            std::ranges::any_of(consoles, [&](const HeldControls& each) { return each.holds(control); });
         return std::exchange(held, now) != now;
     };
     if (changes(fast_forward_, Control::FastForward)) {

@@ -3,6 +3,7 @@
 #include <linux/input-event-codes.h>
 
 #include <QtGlobal>
+#include <algorithm>
 
 namespace dotwire {
 namespace {
@@ -77,6 +78,25 @@ constexpr std::pair<PadPart, Control> usual_pad[] = {
     {PadPart::RightStickRight, Control::TiltRight},
 };
 
+constexpr Binding spare_keys[] = {
+    {key_at(KEY_I), Control::Up, 2},
+    {key_at(KEY_J), Control::Left, 2},
+    {key_at(KEY_K), Control::Down, 2},
+    {key_at(KEY_L), Control::Right, 2},
+    {key_at(KEY_APOSTROPHE), Control::A, 2},
+    {key_at(KEY_SEMICOLON), Control::B, 2},
+    {key_at(KEY_LEFTBRACE), Control::Start, 2},
+    {key_at(KEY_P), Control::Select, 2},
+    {key_at(KEY_HOME), Control::Up, 3},
+    {key_at(KEY_DELETE), Control::Left, 3},
+    {key_at(KEY_END), Control::Down, 3},
+    {key_at(KEY_PAGEDOWN), Control::Right, 3},
+    {key_at(KEY_PAGEUP), Control::A, 3},
+    {key_at(KEY_INSERT), Control::B, 3},
+    {key_at(KEY_EQUAL), Control::Start, 3},
+    {key_at(KEY_MINUS), Control::Select, 3},
+};
+
 }  // namespace
 
 Bindings default_bindings() {
@@ -106,12 +126,17 @@ Bindings default_bindings() {
         {key_at(KEY_T), Start, 1},
         {key_at(KEY_R), Select, 1},
     };
+    bindings.insert(bindings.end(), std::begin(spare_keys), std::end(spare_keys));
     for (std::size_t player = 0; player < player_count; ++player) {
         for (const auto& [part, control] : usual_pad) {
             bindings.push_back({input_of(part), control, player});
         }
     }
     return bindings;
+}
+
+bool is_spare_key(const Binding& binding) {
+    return std::ranges::count(spare_keys, binding) > 0;
 }
 
 std::vector<HostInput> inputs_of(const Bindings& bindings, std::size_t player, Control control) {

@@ -28,7 +28,7 @@ enum class Control : u8 {
     TiltDown,
 };
 inline constexpr std::size_t control_count = 16;
-inline constexpr std::size_t player_count = 2;
+inline constexpr std::size_t player_count = 4;
 
 // A key or a part of a gamepad. A key is a place on the keyboard, whatever the layout prints on it:
 // an X keycode, which Wayland uses too.
@@ -95,6 +95,8 @@ struct Binding {
 using Bindings = std::vector<Binding>;
 
 Bindings default_bindings();
+// Whether it is a default key of player 3 or 4. Few people use those, so they give way to any other use.
+bool is_spare_key(const Binding& binding);
 std::vector<HostInput> inputs_of(const Bindings& bindings, std::size_t player, Control control);
 
 struct InputName {

@@ -11,7 +11,7 @@ Bindings with_keys(Bindings bindings, KeyPreset preset) {
         if (is_pad(binding.input) || (preset == KeyPreset::OnePlayer && binding.player != 0)) {
             continue;
         }
-        if (preset == KeyPreset::TwoPlayers && binding.control <= Start) {
+        if (preset == KeyPreset::TwoPlayers && binding.control <= Start && !is_spare_key(binding)) {
             // Player 1's window is on the left. The arrows' A and B would be in player 1's half.
             binding.player = 1 - binding.player;
             if (binding.player == 1 && (binding.control == A || binding.control == B)) {

@@ -5,7 +5,7 @@
 namespace dotwire {
 
 enum class KeyPreset : u8 {
-    // The arrows, with turbo keys above A and B. Player 2 has no keys, so none is in the way.
+    // The arrows, with turbo keys above A and B. The others have no keys, so none is in the way.
     OnePlayer,
     // Each player has the half of the keyboard that is below their window.
     TwoPlayers,

@@ -93,7 +93,10 @@ Bindings read_bindings(const IniFile& file) {
                 inputs = inputs_of(defaults, player, static_cast<Control>(control));
             }
             for (const HostInput input : inputs) {
-                bindings.push_back({input, static_cast<Control>(control), player});
+                const Binding binding{input, static_cast<Control>(control), player};
+                if (!is_spare_key(binding) || std::ranges::count(bindings, input, &Binding::input) == 0) {
+                    bindings.push_back(binding);
+                }
             }
         }
     }

@@ -154,7 +154,7 @@ void InputRouter::rumble(const Player& player, float strength) {
     const GameWindow* holder = pad_window();
     if (holder != nullptr && holder->player()->playback() == player.playback()) {
         // A lone console is played with the first pad there is.
-        const std::size_t first_pad = pads_.name(0).isEmpty() ? 1 : 0;
+        const std::size_t first_pad = pads_.first_with_pad().value_or(0);
         pads_.rumble(player.partner() != nullptr ? player.seat() : first_pad, strength);
     }
 }

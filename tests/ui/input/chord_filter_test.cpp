@@ -134,7 +134,7 @@ private slots:
         rebinder.take(input_of(Y));
         rebinder.finish_chord();
         QVERIFY(rebinder.has_clash());
-        QCOMPARE(std::ranges::count(settings_->bindings(), input_of(Y), &Binding::input), 2);
+        QCOMPARE(std::ranges::count(settings_->bindings(), input_of(Y), &Binding::input), player_count);
         rebinder.swap();
         QCOMPARE(std::ranges::count(settings_->bindings(), input_of(Y), &Binding::input), 0);
     }

@@ -45,8 +45,17 @@ private slots:
 
         first.emplace().press(SDL_CONTROLLER_BUTTON_DPAD_UP);
         QCOMPARE(held(0).buttons(), mask_of(Button::Up));
-        pads_->swap_players();
+        pads_->swap_players(0, 1);
         QCOMPARE(held(0).buttons(), mask_of(Button::Start));
+    }
+
+    void four_pads_are_four_players() {
+        std::array<VirtualPad, player_count> four;
+        four[2].press(SDL_CONTROLLER_BUTTON_B);
+        four[3].press(SDL_CONTROLLER_BUTTON_START);
+        QCOMPARE(held(1).buttons(), 0);
+        QCOMPARE(held(2).buttons(), mask_of(Button::B));
+        QCOMPARE(held(3).buttons(), mask_of(Button::Start));
     }
 
     void a_stick_counts_only_past_its_dead_zone_and_tilts_by_degrees() {

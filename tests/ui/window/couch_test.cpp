@@ -297,7 +297,7 @@ private slots:
         const Bindings one = with_keys(two, KeyPreset::OnePlayer);
         for (int button = 0; button < button_count; ++button) {
             const auto control = static_cast<Control>(button);
-            for (std::size_t seat = 0; seat < player_count; ++seat) {
+            for (std::size_t seat = 0; seat < halves.size(); ++seat) {
                 QVERIFY(halves[seat].contains(inputs_of(two, seat, control).back()));
             }
             QCOMPARE(inputs_of(one, 0, control).back(), inputs_of(default_bindings(), 0, control).front());

@@ -134,14 +134,16 @@ public:
 private:
     QLayout* make_head() {
         players_->setAccessibleName(tr("Player"));
-        players_->addItems({tr("Player 1"), tr("Player 2")});
+        for (std::size_t each = 0; each < player_count; ++each) {
+            players_->addItem(tr("Player %1").arg(each + 1));
+        }
         players_->setFixedWidth(picture_->width());
         pad_name_->setTextFormat(Qt::PlainText);
         auto* row = new QHBoxLayout;
         row->addWidget(players_);
         row->addWidget(pad_name_, 1);
         swap_pads_ = add_button(row, tr("S&wap pads"), [this] {
-            pads_.swap_players();
+            pads_.swap_players(player(), neighbour());
             show_bindings();
         });
         return row;
@@ -152,7 +154,7 @@ private:
         add_button(row, tr("&Set all"), [this] { rebinder_.listen_for_all(player()); });
         add_button(row, tr("&Restore defaults"), [this] {
             replace_all(default_bindings());
-        })->setToolTip(tr("For both players"));
+        })->setToolTip(tr("For all players"));
         auto* presets = new QMenu(this);
         for (const auto& [text, preset] : {std::pair(tr("&One player"), KeyPreset::OnePlayer),
                                            {tr("&Two players at one keyboard"), KeyPreset::TwoPlayers}}) {
@@ -174,6 +176,8 @@ private:
     }
 
     std::size_t player() const { return players_->currentIndex(); }
+    // With whom pads are swapped.
+    std::size_t neighbour() const { return player() == 0 ? 1 : player() - 1; }
     BindTarget selected() const {
         return {listed_controls.at(std::max(0, table_->currentIndex().row())), player()};
     }
@@ -203,7 +207,8 @@ private:
         const QString pad = pads_.name(player());
         pad_name_->setText(pad.isEmpty() ? tr("No gamepad. Plug one in at any time.")
                                          : tr("Gamepad: %1").arg(printable(pad)));
-        swap_pads_->setEnabled(!pads_.name(0).isEmpty() || !pads_.name(1).isEmpty());
+        swap_pads_->setEnabled(!pad.isEmpty() || !pads_.name(neighbour()).isEmpty());
+        swap_pads_->setToolTip(tr("With player %1").arg(neighbour() + 1));
     }
 
     Settings& settings_;
