@@ -4,17 +4,9 @@
 
 namespace dotwire::debug {
 
-Timeline::Each<u64> Timeline::hashes_of(Session& session) {
-    Each<u64> hashes{};
-    for (std::size_t index = 0; index < session.size(); ++index) {
-        hashes[index] = session.console(index).state_hash();
-    }
-    return hashes;
-}
-
 void Timeline::record(Session& session, const Targets& targets) {
     if (!points_.empty() && session.now() < points_.back().times[0] + dots_between_points &&
-        hashes_of(session) == left_as_) {
+        session.state_hash() == left_as_) {
         return;
     }
     Point point;

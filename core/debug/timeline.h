@@ -19,7 +19,7 @@ public:
     // Comes before each slice, and takes a point if one is due.
     void record(Session& session, const Targets& targets);
     // Comes after each slice, so that record() can tell whether the consoles were touched since.
-    void leave(Session& session) { left_as_ = hashes_of(session); }
+    void leave(Session& session) { left_as_ = session.state_hash(); }
     void clear() { points_.clear(); }
     void drop_after(std::size_t point) { points_.resize(point + 1); }
 
@@ -28,19 +28,14 @@ public:
     void restore(std::size_t point, Session& session, const Targets& targets) const;
 
 private:
-    template <typename Value>
-    using Each = std::array<Value, Session::most_consoles>;
-
     struct Point {
         Snapshot snapshot;
         std::vector<Target::Knowledge> knowledge;
-        Each<Time> times{};
+        std::array<Time, Session::most_consoles> times{};
     };
 
-    static Each<u64> hashes_of(Session& session);
-
     std::deque<Point> points_;
-    Each<u64> left_as_{};
+    u64 left_as_ = 0;
 };
 
 }  // namespace dotwire::debug

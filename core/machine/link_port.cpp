@@ -22,8 +22,12 @@ void LinkPort::connect(Link* link) {
 void LinkPort::disconnect() {
     serial().connect(nullptr);
     infrared().connect(nullptr);
-    serial().set_inputs(board_->now, true, true);
     infrared().set_light(board_->now, false);
+    release_wires();
+}
+
+void LinkPort::release_wires() {
+    serial().set_inputs(board_->now, true, true);
     replan();
 }
 

@@ -19,6 +19,8 @@ public:
     void connect(Link* link);
     // Leaves the inputs as they are with nothing plugged in.
     void disconnect();
+    // The same for the serial port alone, and no change if they already are.
+    void release_wires();
     // After the other side or its state has changed.
     void replan();
 

@@ -33,7 +33,7 @@ public:
 
 // Call settle() before reading the fields, and restored() after overwriting them.
 void walk_fields(Console& console, FieldSink& sink);
-void walk_cable_fields(Session& session, FieldSink& sink);
+void walk_link_fields(Session& session, FieldSink& sink);
 void settle(Session& session);
 void restored(Session& session);
 

@@ -7,7 +7,7 @@
 
 namespace dotwire {
 
-inline constexpr std::size_t most_consoles = 2;
+inline constexpr std::size_t most_consoles = 4;
 
 // All that a player does for one frame. Keys, an input file and the network are sources of it.
 struct Input {

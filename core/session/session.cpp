@@ -2,53 +2,81 @@
 
 #include <utility>
 
-#include "core/session/speculative_run.h"
+#include "core/machine/state_hash.h"
+#include "core/session/fields.h"
+#include "core/session/link/adapter_link.h"
+#include "core/session/link/cable.h"
 
 namespace dotwire {
 
-Session::Session(std::unique_ptr<Console> first) : consoles_{std::move(first), nullptr} {}
+Session::Session(std::unique_ptr<Console> first) {
+    consoles_.push_back(std::move(first));
+}
 
 Session::~Session() = default;
 
-void Session::attach(std::unique_ptr<Console> second) {
-    consoles_[1] = std::move(second);
-    speculation_ = std::make_unique<SpeculativeRun>();
-    cable_.connect(console(0), console(1), second_origin_for_plugging_in());
+std::size_t Session::attach(std::unique_ptr<Console> console) {
+    if (!linked()) {
+        plug_in(nullptr);
+        consoles_.push_back(std::move(console));
+        plug_in(std::make_unique<Cable>());
+        return 1;
+    }
+    use_adapter(true);
+    const std::size_t index = device<AdapterLink>()->add(*console);
+    consoles_.insert(consoles_.begin() + static_cast<std::ptrdiff_t>(index), std::move(console));
+    return index;
+}
+
+std::unique_ptr<Console> Session::detach(std::size_t index) {
+    if (size() > 2) {
+        device<AdapterLink>()->remove(index);
+    } else {
+        plug_in(nullptr);
+    }
+    std::unique_ptr<Console> leaving = std::move(consoles_[index]);
+    std::erase(consoles_, nullptr);
+    return leaving;
+}
+
+std::unique_ptr<Console> Session::replace(std::size_t index, std::unique_ptr<Console> console) {
+    if (!console) {
+        plug_in(nullptr);
+    }
+    std::swap(consoles_[index], console);
+    if (device_) {
+        device_->replace(consoles_, index);
+    }
+    return console;
+}
+
+std::unique_ptr<LinkDevice> Session::plug_in(std::unique_ptr<LinkDevice> device) {
+    if (device_) {
+        device_->disconnect();
+    }
+    std::swap(device_, device);
+    if (device_) {
+        device_->connect(consoles_);
+    }
+    return device;
+}
+
+bool Session::has_adapter() const {
+    return device<AdapterLink>() != nullptr;
+}
+
+void Session::use_adapter(bool adapter) {
+    if (size() == 2 && adapter != has_adapter()) {
+        plug_in(adapter ? std::make_unique<AdapterLink>()
+                        : std::unique_ptr<LinkDevice>(std::make_unique<Cable>()));
+    }
 }
 
 void Session::replug() {
     if (linked()) {
-        cable_.disconnect();
-        cable_.connect(console(0), console(1), second_origin_for_plugging_in());
+        device_->disconnect();
+        device_->connect(consoles_);
     }
-}
-
-Time Session::second_origin_for_plugging_in() {
-    const Time abreast = now() - console(1).now();
-    const std::optional<Time> first_picture = console(0).next_vblank();
-    const std::optional<Time> second_picture = console(1).next_vblank();
-    // With no pictures to go by, the clocks are set apart: two copies of a game then keep that distance.
-    const bool by_pictures = first_picture && second_picture && (now() != 0 || console(1).now() != 0);
-    const Time wanted = second_console_delay + (by_pictures ? *first_picture - *second_picture : 0);
-    return abreast + ((wanted - abreast) % dots_per_frame + dots_per_frame) % dots_per_frame;
-}
-
-std::unique_ptr<Console> Session::detach(std::size_t index) {
-    cable_.disconnect();
-    if (index == 0) {
-        std::swap(consoles_[0], consoles_[1]);
-    }
-    return std::move(consoles_[1]);
-}
-
-std::unique_ptr<Console> Session::replace(std::size_t index, std::unique_ptr<Console> console) {
-    if (!linked()) {
-        return std::exchange(consoles_[0], std::move(console));
-    }
-    cable_.disconnect();
-    std::swap(consoles_[index], console);
-    attach(std::move(consoles_[1]));
-    return console;
 }
 
 void Session::apply(const FrameInput& input) {
@@ -68,20 +96,13 @@ void Session::apply(const FrameInput& input) {
 }
 
 StopReason Session::run_until(Time end) {
-    StopReason reason = StopReason::TimeReached;
-    if (!linked()) {
-        reason = console(0).run_until(end);
-    } else if (end > now() && console(0).options().engine == Engine::Reference) {
-        cable_.run_until(end);
-    } else if (end > now()) {
-        speculation_->run_until(*this, cable_, end);
-    }
+    const StopReason reason = device_ ? device_->run(*this, end) : console(0).run_until(end);
     drop_muted_sound();
     return reason;
 }
 
 bool Session::step_until(Time end, const bool& stop) {
-    const bool reached = cable_.step_until(end, stop);
+    const bool reached = device_->step_until(end, stop);
     drop_muted_sound();
     return reached;
 }
@@ -91,7 +112,7 @@ void Session::checkpoint(Snapshot& snapshot) {
 }
 
 bool Session::roll_back(const Snapshot& snapshot) {
-    const bool fits = snapshot.fits(*this);
+    const bool fits = can_undo() && snapshot.fits(*this);
     if (fits) {
         snapshot.restore(*this);
     }
@@ -112,16 +133,31 @@ void Session::drop_muted_sound() {
 }
 
 Time Session::next_picture_time(std::size_t index) const {
-    return console(index).next_picture_time() + (index == 0 ? 0 : cable_.second_origin());
+    return console(index).next_picture_time() + (device_ ? device_->origin_of(index) : 0);
 }
 
 i64 Session::traffic() const {
-    return cable_.traffic();
+    return device_ ? device_->traffic() : 0;
+}
+
+u64 Session::state_hash() {
+    struct : FieldSink {
+        void field(const Field& field) override { hasher(field.name, field.bytes); }
+        StateHasher hasher;
+    } sink;
+    for (const auto& each : consoles_) {
+        sink.hasher("console", each->state_hash());
+    }
+    walk_link_fields(*this, sink);
+    return sink.hasher.digest();
 }
 
 void Session::restored() {
-    if (linked()) {
-        cable_.restored();
+    if (device_) {
+        device_->restored();
+    } else {
+        // The state may be from when something was plugged in.
+        console(0).link_port().release_wires();
     }
 }
 

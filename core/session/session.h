@@ -3,22 +3,19 @@
 #include <array>
 #include <functional>
 #include <memory>
+#include <vector>
 
 #include "core/machine/console.h"
 #include "core/session/input.h"
-#include "core/session/link/cable.h"
+#include "core/session/link/link_device.h"
 
 namespace dotwire {
 
 class Snapshot;
-class SpeculativeRun;
 
-// Real consoles are never in step, and games rely on that: two that draw the same line at the same time
-// would also claim the serial clock at the same instant. So the second's picture comes this much later.
-inline constexpr Time second_console_delay = dots_per_frame / 2;
-
-// One console, or two joined by a cable, run against one clock: that of the first console.
-// Consoles in a session are run only through it. Between two runs they may be used freely.
+// One to four consoles and the one thing that their link ports are plugged into, run against one clock:
+// that of the first console. Consoles in a session are run only through it. Between two runs they may be
+// used freely.
 class Session {
 public:
     static constexpr std::size_t most_consoles = dotwire::most_consoles;
@@ -28,22 +25,39 @@ public:
     Session(const Session&) = delete;
     Session& operator=(const Session&) = delete;
 
-    std::size_t size() const { return linked() ? 2 : 1; }
-    bool linked() const { return consoles_[1] != nullptr; }
+    std::size_t size() const { return consoles_.size(); }
+    bool linked() const { return size() > 1; }
     Console& console(std::size_t index) { return *consoles_[index]; }
     const Console& console(std::size_t index) const { return *consoles_[index]; }
+    // 0 for player 1. It is the index, unless somebody has left the adapter: the others keep their ports.
+    std::size_t port_of(std::size_t index) const { return device_ ? device_->port_of(index) : 0; }
 
-    // Plugs a second console in; the session must have only one. It stands still for less than a frame, so
-    // that its picture comes `second_console_delay` after the first's.
-    void attach(std::unique_ptr<Console> second);
-    // Sets the two pictures apart again, which a game that switches its LCD off may have undone.
-    void replug();
-    // Pulls the cable and hands over one of the two consoles. The other plays on as console 0, and
-    // now() is then its clock.
+    // Links one more console, and returns its index: the last, unless it fills a gap on the adapter. A
+    // cable takes the place of any accessory, and for a third console the adapter takes that of the cable.
+    // The console stands still for less than a frame, so that the pictures are spread over the frame.
+    std::size_t attach(std::unique_ptr<Console> console);
+    // Hands over one of several consoles. Those after it move up, and now() is the clock of the one that
+    // is first then. Two that remain stay on the adapter.
     std::unique_ptr<Console> detach(std::size_t index);
     // Puts another console in the place of one, as for a reset or a new cartridge, and returns the
-    // old one. A partner plays on. If `index` is 0, now() is then the new console's clock.
+    // old one. The others play on. If `index` is 0, now() is then the new console's clock.
     std::unique_ptr<Console> replace(std::size_t index, std::unique_ptr<Console> console);
+
+    // Null unless what is plugged in is of this kind.
+    template <class Device = LinkDevice>
+    Device* device() const {
+        return dynamic_cast<Device*>(device_.get());
+    }
+    // Exchanges it for one that takes as many consoles, and returns it. A lone console may have none.
+    std::unique_ptr<LinkDevice> plug_in(std::unique_ptr<LinkDevice> device);
+    bool has_adapter() const;
+    // Chooses between the adapter and the cable. Does nothing unless there are two consoles.
+    void use_adapter(bool adapter);
+    // Pulls the plugs and puts them back. That spreads the pictures again, which a game that switches its
+    // LCD off may have undone, and restarts the adapter.
+    void replug();
+    // False while an outside program is plugged in. Nothing can then be rolled back or loaded.
+    bool can_undo() const { return !device_ || device_->can_undo(); }
 
     // The one way in for what players do.
     void apply(const FrameInput& input);
@@ -53,14 +67,15 @@ public:
     StopReason run_until(Time end);
     // Runs until frames() has grown by one.
     StopReason run_frame() { return run_until((frames() + 1) * dots_per_frame); }
-    // For a debugger of two consoles: see Cable::step_until().
+    // For a debugger of linked consoles: run_until(), but one step at a time, so that it can leave off
+    // between any two steps once `stop` is set. It then returns false, and must be called again.
     bool step_until(Time end, const bool& stop);
 
     // The one way to run and undo, for speculation, rollback, rewind and the debugger alike. A checkpoint
     // allocates only the first time, and when the session has grown.
     void checkpoint(Snapshot& snapshot);
     // Also takes back the output since, but for sound that has been taken. Returns false, and changes
-    // nothing, unless the snapshot fits.
+    // nothing, unless the snapshot fits and the session can_undo().
     bool roll_back(const Snapshot& snapshot);
     // For going over time that has been heard before: whatever `runs` runs makes no sound.
     void replay(const std::function<void()>& runs);
@@ -70,21 +85,19 @@ public:
     // Console::next_picture_time() of one console, on the session's clock.
     Time next_picture_time(std::size_t index) const;
 
-    // Grows whenever bits or infrared pulses cross between the consoles. Not part of the state.
+    // Grows whenever bits or infrared pulses cross the link. Not part of the state.
     i64 traffic() const;
 
-    // The cable's state; each console lists its own. To load a linked state, make a session of two
-    // consoles, load all three, then call restored().
-    void visit(auto& field) { field("cable", cable_); }
+    // Of every console and of what is plugged in.
+    u64 state_hash();
+    // After the fields have been overwritten: see fields.h.
     void restored();
 
 private:
-    Time second_origin_for_plugging_in();
     void drop_muted_sound();
 
-    std::array<std::unique_ptr<Console>, most_consoles> consoles_;
-    Cable cable_;
-    std::unique_ptr<SpeculativeRun> speculation_;
+    std::vector<std::unique_ptr<Console>> consoles_;
+    std::unique_ptr<LinkDevice> device_;
     bool muted_ = false;
 };
 

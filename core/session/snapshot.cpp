@@ -11,15 +11,22 @@ namespace dotwire {
 namespace {
 
 // What decides which fields a session has, and enough of each header to tell games apart.
-using Shape = std::array<std::array<u32, 5>, Session::most_consoles>;
+struct Shape {
+    std::array<std::array<u32, 5>, Session::most_consoles> consoles;
+    u64 device;
+};
 
 Shape shape_of(Session& session) {
     Shape shape{};
     for (std::size_t index = 0; index < session.size(); ++index) {
         Console& console = session.console(index);
         const Header& header = console.cartridge().header();
-        shape[index] = {1 + static_cast<u32>(console.options().model), static_cast<u32>(header.mapper),
-                        static_cast<u32>(header.ram_size), header.header_checksum, header.global_checksum};
+        shape.consoles[index] = {1 + static_cast<u32>(console.options().model),
+                                 static_cast<u32>(header.mapper), static_cast<u32>(header.ram_size),
+                                 header.header_checksum, header.global_checksum};
+    }
+    if (session.device() != nullptr && session.can_undo()) {
+        shape.device = std::hash<std::string_view>()(session.device()->name());
     }
     return shape;
 }
@@ -62,7 +69,7 @@ void walk_session(Session& session, FieldSink& sink) {
     for (std::size_t index = 0; index < session.size(); ++index) {
         walk_fields(session.console(index), sink);
     }
-    walk_cable_fields(session, sink);
+    walk_link_fields(session, sink);
 }
 
 }  // namespace

@@ -14,7 +14,7 @@ public:
     Snapshot() = default;
     explicit Snapshot(Session& session) { session.checkpoint(*this); }
 
-    // Whether the session has the models and cartridges that were captured.
+    // Whether the session has the models, cartridges and link device that were captured.
     bool fits(Session& session) const;
 
     // For packing and unpacking.

@@ -1,5 +1,7 @@
 #include "core/session/speculative_run.h"
 
+#include "core/session/link/cable.h"
+
 namespace dotwire {
 namespace {
 

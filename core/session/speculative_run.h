@@ -4,6 +4,8 @@
 
 namespace dotwire {
 
+class Cable;
+
 // Many games listen on the cable all the time and never use it. Two busy CGBs that do so must take
 // turns every hundred dots, in case one starts its fast clock. It is cheaper to assume that neither
 // will, and to run the slice again from a snapshot if one does. The result is the same either way.

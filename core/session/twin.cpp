@@ -16,11 +16,16 @@ std::unique_ptr<Console> silent_copy(Console& console) {
 
 }  // namespace
 
+std::unique_ptr<LinkDevice> blank_device_of(const Session& session) {
+    return session.device() != nullptr ? session.device()->blank() : nullptr;
+}
+
 std::unique_ptr<Session> twin_of(Session& session) {
     auto twin = std::make_unique<Session>(silent_copy(session.console(0)));
-    if (session.linked()) {
-        twin->attach(silent_copy(session.console(1)));
+    for (std::size_t index = 1; index < session.size(); ++index) {
+        twin->attach(silent_copy(session.console(index)));
     }
+    twin->plug_in(blank_device_of(session));
     twin->roll_back(Snapshot(session));
     return twin;
 }

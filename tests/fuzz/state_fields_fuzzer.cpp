@@ -66,7 +66,7 @@ std::size_t edit_fields(Session& session, std::span<const Edit> edits) {
     for (std::size_t index = 0; index < session.size(); ++index) {
         walk_fields(session.console(index), editor);
     }
-    walk_cable_fields(session, editor);
+    walk_link_fields(session, editor);
     return editor.count();
 }
 

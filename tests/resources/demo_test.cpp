@@ -2,6 +2,7 @@
 #include <random>
 #include <set>
 
+#include "core/session/link/cable.h"
 #include "tests/support/own_cartridges.h"
 
 using namespace dotwire;
@@ -77,8 +78,7 @@ std::unique_ptr<Session> linked_as_they_stand(std::unique_ptr<Console> first,
     auto set_origin = [&](const char* /*name*/, Time& origin) {
         origin = session->now() - session->console(1).now();
     };
-    auto in_cable = [&](const char* /*name*/, Cable& cable) { cable.visit(set_origin); };
-    session->visit(in_cable);
+    session->device<Cable>()->visit(set_origin);
     session->restored();
     return session;
 }

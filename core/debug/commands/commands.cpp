@@ -47,7 +47,7 @@ constexpr auto entries = std::to_array<CommandEntry>({
     {"call", "", "ADDRESS", "Run a routine and come back", command::call},
     {"exec", "", "INSTRUCTION", "Run an instruction that is not in the program", command::exec},
     {"recompile", "", "[ADDRESS]", "Drop compiled code and show a block's translation", command::recompile},
-    {"console", "", "[1|2]", "Choose the console of a link that commands are about", command::console},
+    {"console", "", "[1-4]", "Choose the console of a link that commands are about", command::console},
     {"symbols", "", "[FILE]", "Read the symbols again, or those of another file", command::symbols},
     {"option", "", "[ld-b-b|messages|warnings ignore|tell|stop]", "Choose what these events do", command::option},
     {"hash", "", "", "Show the frame count and the state_hash", command::hash},

@@ -54,7 +54,7 @@ bool wiring_agrees(const Board& board) {
 
 bool is_coherent(Session& session) {
     TimeChecker times;
-    walk_cable_fields(session, times);
+    walk_link_fields(session, times);
     for (std::size_t index = 0; index < session.size(); ++index) {
         walk_fields(session.console(index), times);
         const Board& board = board_of(session.console(index));

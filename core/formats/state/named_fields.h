@@ -8,7 +8,7 @@
 
 namespace dotwire {
 
-// The fields of a console or of the cable as sections, each named by a prefix and its path, such
+// The fields of a console or of the link as sections, each named by a prefix and its path, such
 // as "ppu.scene.oam". The first word of a path is the field's chip.
 class NamedFields {
 public:

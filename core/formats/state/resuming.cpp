@@ -63,7 +63,11 @@ std::vector<u8> encode_alone(Session& session, std::size_t console, WallTime now
         return encode_state(session, now);
     }
     const std::unique_ptr<Session> twin = twin_of(session);
-    twin->detach(1 - console);
+    for (std::size_t index = session.size(); index-- > 0;) {
+        if (index != console) {
+            twin->detach(index);
+        }
+    }
     return encode_state(*twin, now);
 }
 

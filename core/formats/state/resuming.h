@@ -14,7 +14,7 @@ Notes resume(Session& session, std::span<const u8> state, const std::filesystem:
 // load_state(), but each cartridge's battery save stays as it is, with its clock.
 Notes load_keeping_saves(Session& session, std::span<const u8> state, const std::filesystem::path& name);
 
-// The state that one console would have with the cable pulled.
+// The state that one console would have with no other linked to it.
 std::vector<u8> encode_alone(Session& session, std::size_t console, WallTime now);
 
 }  // namespace dotwire

@@ -12,7 +12,7 @@ namespace {
 constexpr std::string_view magic = "DOTWIRE\x1A";
 constexpr std::size_t checked_from = magic.size() + sizeof(u64);
 constexpr std::size_t largest_unpacked_size = std::size_t{32} << 20;
-// Twenty times what two consoles have. Tiny ones take far more memory than they do room in a file.
+// Ten times what four consoles have. Tiny ones take far more memory than they do room in a file.
 constexpr std::size_t most_sections = 16384;
 constexpr int packing_level = 3;
 

@@ -16,7 +16,9 @@ namespace dotwire {
 using Sections = std::map<std::string, std::vector<u8>, std::less<>>;
 
 // Raised only for a change that earlier releases would misread. New sections and fields are none.
-inline constexpr u32 state_format_version = 1;
+inline constexpr u32 state_format_version = 2;
+// Only a state with the four-player adapter needs more.
+inline constexpr u32 version_without_adapter = 1;
 
 // The start of a file. Append the rest, then seal it.
 std::vector<u8> pack_sections(const Sections& sections, u32 version = state_format_version);

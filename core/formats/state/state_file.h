@@ -16,8 +16,10 @@ inline constexpr std::size_t largest_state_file = std::size_t{16} << 20;
 std::vector<u8> encode_state(Session& session, WallTime now);
 
 // Loads a state of any release of Dotwire, or one with BESS blocks. A console of another model
-// than the state's is replaced by a new one. Throws an Error with `name`, and changes nothing, if
-// the state is damaged, too new, of another game or of another number of consoles.
+// than the state's is replaced by a new one, and two consoles get the state's cable or adapter. An accessory
+// stays plugged in, and starts anew unless the state has it. Throws an Error with `name`, and changes
+// nothing, if the state is damaged, too new, of another game or of another number of consoles, or unless the
+// session can_undo().
 Notes load_state(Session& session, std::span<const u8> file, const std::filesystem::path& name);
 
 // What a list of states shows.

@@ -6,7 +6,9 @@
 #include "core/formats/state/state_sections.h"
 #include "core/machine/board_access.h"
 #include "core/machine/boot/boot_state.h"
+#include "core/session/link/adapter_link.h"
 #include "core/session/snapshot.h"
+#include "core/session/twin.h"
 #include "devices/io_registers.h"
 
 namespace dotwire {
@@ -21,10 +23,23 @@ std::string_view short_text(const Sections& sections, std::string_view name) {
 }
 
 std::size_t console_count(const Sections& sections) {
-    return sections.contains(console_prefix(1) + section_name::model) ? 2 : 1;
+    std::size_t count = 1;
+    while (count < Session::most_consoles && sections.contains(console_prefix(count) + section_name::model)) {
+        ++count;
+    }
+    return count;
+}
+
+bool has_adapter(const Sections& sections) {
+    return sections.contains(section_name::link_device) &&
+           short_text(sections, section_name::link_device) == AdapterLink::stored_name;
 }
 
 void check_console_count(std::size_t saved, const Session& session, const fs::path& name) {
+    if (saved != session.size() && std::max(saved, session.size()) > 2) {
+        throw Error(translatable("core", "%1 is a state of another number of consoles: it has %2, not %3."),
+                    name, std::to_string(saved), std::to_string(session.size()));
+    }
     if (saved > session.size()) {
         throw Error(translatable("core", "%1 is a state of two linked consoles. Link two, then load it."),
                     name);
@@ -117,8 +132,13 @@ std::unique_ptr<Session> build_from_sections(Session& current, const Sections& s
     std::array<NamedFields::Chips, Session::most_consoles> rebuilt;
     auto session =
         std::make_unique<Session>(prepare_console(current.console(0), 0, sections, name, rebuilt[0]));
+    for (std::size_t index = 1; index < current.size(); ++index) {
+        session->attach(prepare_console(current.console(index), index, sections, name, rebuilt[index]));
+    }
     if (current.linked()) {
-        session->attach(prepare_console(current.console(1), 1, sections, name, rebuilt[1]));
+        session->use_adapter(has_adapter(sections));
+    } else {
+        session->plug_in(blank_device_of(current));
     }
     for (std::size_t index = 0; index < session->size(); ++index) {
         Console& console = session->console(index);
@@ -130,10 +150,10 @@ std::unique_ptr<Session> build_from_sections(Session& current, const Sections& s
         board_of(console).output.serial_log.assign(
             text_of(section(sections, console_prefix(index) + section_name::serial_output)));
     }
-    cable_fields(*session).load(sections);
+    link_fields(*session).load(sections);
     require_well_formed(is_coherent(*session));
     restored(*session);
-    if (!rebuilt[0].empty() || !rebuilt[1].empty()) {
+    if (std::ranges::any_of(rebuilt, [](const auto& chips) { return !chips.empty(); })) {
         notes.emplace_back(
             translatable(
                 "core",
@@ -157,7 +177,9 @@ std::unique_ptr<Session> build_from_bess(Session& current, const BessState& stat
     }
     std::unique_ptr<Console> console = twin_of(current.console(0), state.model);
     rebuild_console(*console, state, std::nullopt);
-    return std::make_unique<Session>(std::move(console));
+    auto session = std::make_unique<Session>(std::move(console));
+    session->plug_in(blank_device_of(current));
+    return session;
 }
 
 // The consoles stay the same objects where they can, and so keep their sample rates and the like.
@@ -169,6 +191,7 @@ void take_over(Session& session, Session& built) {
             session.replace(index, twin_of(session.console(index), model));
         }
     }
+    session.use_adapter(built.has_adapter());
     session.roll_back(snapshot);
     for (std::size_t index = 0; index < session.size(); ++index) {
         board_of(session.console(index)).output.serial_log.assign(built.console(index).serial_output());
@@ -178,6 +201,9 @@ void take_over(Session& session, Session& built) {
 }  // namespace
 
 Notes load_state(Session& session, std::span<const u8> file, const fs::path& name) {
+    if (!session.can_undo()) {
+        throw Error(translatable("core", "%1 cannot be loaded while another program is plugged in."), name);
+    }
     if (!has_state_header(file) && !has_bess_footer(file)) {
         throw Error(
             translatable("core",

@@ -34,9 +34,13 @@ std::vector<u8> encode_state(Session& session, WallTime now) {
         portable.push_back(describe_console(session.console(index), now));
         add_console(session.console(index), index, portable.back(), sections);
     }
-    cable_fields(session).save(sections);
+    link_fields(session).save(sections);
+    if (const LinkDevice* device = session.device()) {
+        ByteWriter(sections[section_name::link_device]).text(device->name());
+    }
 
-    std::vector<u8> file = pack_sections(sections);
+    std::vector<u8> file =
+        pack_sections(sections, session.has_adapter() ? state_format_version : version_without_adapter);
     append_bess(portable.front(), file);
     seal_state(file);
     return file;

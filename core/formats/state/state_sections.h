@@ -13,6 +13,8 @@ namespace dotwire {
 // The sections that every release writes and reads. Never rename one or change its content.
 namespace section_name {
 inline constexpr const char* saved_at = "saved_at";
+// LinkDevice::name(), if something is plugged in. Without it, two consoles have a cable.
+inline constexpr const char* link_device = "link_device";
 // These follow console_prefix().
 inline constexpr const char* model = "model";
 inline constexpr const char* rom_hash = "rom_hash";
@@ -32,8 +34,8 @@ inline NamedFields console_fields(Console& console, std::size_t index) {
     return {console_prefix(index) + "fields/", [&console](FieldSink& sink) { walk_fields(console, sink); }};
 }
 
-inline NamedFields cable_fields(Session& session) {
-    return {"session/fields/", [&session](FieldSink& sink) { walk_cable_fields(session, sink); }};
+inline NamedFields link_fields(Session& session) {
+    return {"session/fields/", [&session](FieldSink& sink) { walk_link_fields(session, sink); }};
 }
 
 template <typename Value>

@@ -3,12 +3,16 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/session/field_walker.h"
+#include "core/session/link/stagger.h"
+
 namespace dotwire {
 
-void Cable::connect(Console& first, Console& second, Time second_origin) {
-    first_.insert(first, &first_);
-    second_.insert(second, &second_);
-    second_.origin = second_origin;
+void Cable::connect(Consoles consoles) {
+    speculative_run_ = {};
+    second_.origin = staggered_origin(*consoles[0], *consoles[1], picture_delays[1]);
+    first_.insert(*consoles[0], &first_);
+    second_.insert(*consoles[1], &second_);
     settle_wires(first_, first_.now());
     for (End* end : {&first_, &second_}) {
         end->infrared().set_light(first_.now() - end->origin, end->other.infrared().lamp_on());
@@ -23,6 +27,10 @@ void Cable::disconnect() {
     second_.remove();
 }
 
+void Cable::walk(FieldSink& sink) {
+    walk_component("cable", *this, sink);
+}
+
 void Cable::restored() {
     // A run leaves the clocks this close, whatever a damaged state may say.
     const Time abreast = first_.now() - (second_.now() - second_.origin);
@@ -30,6 +38,15 @@ void Cable::restored() {
     synchronised_at_ = end_ = first_.now();
     first_.replan();
     second_.replan();
+}
+
+StopReason Cable::run(Session& session, Time end) {
+    if (end > session.now() && session.console(0).options().engine == Engine::Reference) {
+        run_until(end);
+    } else if (end > session.now()) {
+        speculative_run_.run_until(session, *this, end);
+    }
+    return StopReason::TimeReached;
 }
 
 // The console that is behind runs, as far as it can without the other. The second one stays short

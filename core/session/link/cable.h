@@ -1,36 +1,36 @@
 #pragma once
 
+#include "core/session/link/link_device.h"
 #include "core/session/link/plug.h"
+#include "core/session/speculative_run.h"
 
 namespace dotwire {
 
 // What joins two consoles: the link cable, and the air between their infrared ports. It runs them
 // so that everything they do to each other happens in the order of time. See docs/link-internals.md.
-class Cable {
+class Cable final : public LinkDevice {
 public:
-    Cable() = default;
-    Cable(const Cable&) = delete;
-    Cable& operator=(const Cable&) = delete;
+    std::string_view name() const override { return "cable"; }
+    std::unique_ptr<LinkDevice> blank() const override { return std::make_unique<Cable>(); }
 
-    // `second_origin` is the first console's time at which the second's clock reads zero.
-    void connect(Console& first, Console& second, Time second_origin);
-    void disconnect();
-    Time second_origin() const { return second_.origin; }
+    void connect(Consoles consoles) override;
+    void disconnect() override;
+    Time origin_of(std::size_t index) const override { return index == 0 ? 0 : second_.origin; }
 
+    StopReason run(Session& session, Time end) override;
+    bool step_until(Time end, const bool& stop) override;
     // `end` must be in the future. Returns how many turns the consoles took.
     i64 run_until(Time end);
     // Runs each console as if the other will not drive the clock. If one does, this returns false
     // and the consoles are in a state that must be thrown away.
     bool run_unless_clocked(Time end);
-    // The same as run_until(), but one step at a time, so that it can leave off between any two steps
-    // of either console once `stop` is set. It then returns false, and must be called again.
-    bool step_until(Time end, const bool& stop);
     bool clocked() const { return first_.serial().driving() || second_.serial().driving(); }
-    i64 traffic() const { return traffic_; }
+    i64 traffic() const override { return traffic_; }
 
     // The levels on the wires are the ports' state.
     void visit(auto& field) { field("second_origin", second_.origin); }
-    void restored();
+    void walk(FieldSink& sink) override;
+    void restored() override;
 
 private:
     struct End final : Plug, Link {
@@ -57,6 +57,7 @@ private:
     End first_{*this, second_};
     End second_{*this, first_};
     i64 traffic_ = 0;
+    SpeculativeRun speculative_run_;
 
     // These only have a meaning during a run.
     bool running_ = false;

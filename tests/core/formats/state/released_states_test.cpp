@@ -89,8 +89,11 @@ private slots:
                 QCOMPARE(joined(load_state(*session, state, folder / name)), "");
                 const Sections again = unpack_sections(encode_state(*session, 0), name);
                 for (const auto& [field, bytes] : unpack_sections(state, name)) {
-                    QVERIFY2(field.find("/fields/") == std::string::npos || again.at(field) == bytes,
-                             field.c_str());
+                    // Early releases also wrote the cable's field for a console that had none.
+                    const bool unused = !session->linked() && field == "session/fields/cable.second_origin";
+                    QVERIFY2(
+                        field.find("/fields/") == std::string::npos || unused || again.at(field) == bytes,
+                        field.c_str());
                 }
             }
         }

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/session/link/stagger.h"
 #include "tests/support/own_cartridges.h"
 
 using namespace dotwire;
@@ -57,7 +58,7 @@ QString outcome(Console& console) {
 
 std::unique_ptr<Session> play(const std::vector<Write>& first, const std::vector<Write>& second,
                               Model model) {
-    auto session = linked(scripted(model, 0, first), scripted(model, second_console_delay, second));
+    auto session = linked(scripted(model, 0, first), scripted(model, picture_delays[1], second));
     session->run_until(2 * dots_per_frame);
     return session;
 }
@@ -155,7 +156,7 @@ private slots:
 
     void a_master_reads_ones_once_the_cable_is_pulled() {
         const auto session = linked(scripted(Model::Dmg, 0, master(0xA5)),
-                                    scripted(Model::Dmg, second_console_delay, slave(0x00, 80)));
+                                    scripted(Model::Dmg, picture_delays[1], slave(0x00, 80)));
         session->run_until(start + 4 * bit_dots + 100);
         const auto other = session->detach(1);
         session->run_frame();
