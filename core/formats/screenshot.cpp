@@ -1,8 +1,8 @@
 #include "core/formats/screenshot.h"
 
 #include <fmt/core.h>
-#include <png.h>
 
+#include "core/formats/png_file.h"
 #include "core/platform/file_io.h"
 
 namespace dotwire {
@@ -22,21 +22,6 @@ std::vector<u8> encode_ppm(std::span<const u8> rgb) {
     ByteWriter out(bytes);
     out.text(fmt::format("P6\n{} {}\n255\n", screen_width, screen_height));
     out.bytes(rgb);
-    return bytes;
-}
-
-std::vector<u8> encode_png(std::span<const u8> rgb, const std::filesystem::path& file) {
-    png_image image{};
-    image.version = PNG_IMAGE_VERSION;
-    image.width = screen_width;
-    image.height = screen_height;
-    image.format = PNG_FORMAT_RGB;
-    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
-    std::vector<u8> bytes(size);
-    if (png_image_write_to_memory(&image, bytes.data(), &size, 0, rgb.data(), 0, nullptr) == 0) {
-        throw Error(translatable("core", "%1 cannot be written: %2."), file, image.message);
-    }
-    bytes.resize(size);
     return bytes;
 }
 
@@ -62,8 +47,10 @@ bool is_screenshot_name(const std::filesystem::path& file) {
 
 void write_screenshot(const std::filesystem::path& file, const Picture& picture) {
     const std::vector<u8> rgb = to_rgb(picture);
-    replace_file(file, extension_of(file) == ".ppm" ? encode_ppm(rgb) : encode_png(rgb, file),
-                 Durability::SurvivesCrash);
+    replace_file(
+        file,
+        extension_of(file) == ".ppm" ? encode_ppm(rgb) : encode_png(rgb, screen_width, screen_height, file),
+        Durability::SurvivesCrash);
 }
 
 }  // namespace dotwire
