@@ -4,6 +4,7 @@
 #include <QCoreApplication>
 #include <QDockWidget>
 #include <QLabel>
+#include <QLayout>
 #include <QMenuBar>
 #include <QTabBar>
 #include <QTreeView>
@@ -74,6 +75,11 @@ bool is_cut_off(const QWidget& widget) {
                : widget.minimumSizeHint().width() > widget.width() + rounding;
 }
 
+// Its rows then lie over each other.
+bool is_squeezed(const QWidget& widget) {
+    return widget.layout() != nullptr && widget.layout()->minimumSize().height() > widget.height() + 1;
+}
+
 // The user arranges docks, so each has an order of its own.
 const QWidget* pane_of(const QWidget* widget) {
     while (!widget->isWindow() && qobject_cast<const QDockWidget*>(widget) == nullptr) {
@@ -134,6 +140,9 @@ QStringList faults_in(QWidget& window) {
         }
         if (is_cut_off(*widget)) {
             faults << "Cut off: " + name_of(*widget);
+        }
+        if (is_squeezed(*widget)) {
+            faults << QString("Squeezed: %1").arg(widget->metaObject()->className());
         }
     }
     find_clashes(texts, faults);

@@ -29,6 +29,9 @@ public:
         summary_->setObjectName("summary");
         summary_->setTextFormat(Qt::PlainText);
         summary_->setWordWrap(true);
+        // A window doesn't grow for wrapped text by itself, and the pages would be squeezed.
+        constexpr int most_lines = 3;
+        summary_->setMinimumHeight(most_lines * summary_->fontMetrics().lineSpacing());
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         buttons->addButton(give_up_, QDialogButtonBox::ResetRole);
         give_up_->setObjectName("use-general");
