@@ -7,16 +7,19 @@
 
 namespace dotwire {
 
-enum class Model : u8 { Dmg, CgbC, CgbE };
+enum class Model : u8 { Dmg, CgbC, CgbE, Dmg0, Mgb, Sgb, Sgb2, Cgb0, CgbA, CgbB, CgbD, Agb };
 
 // Whose differences from the base timing apply. See ppu/timing_table.h and cpu/timing.cpp.
 enum class TimingRevision : u8 { Dmg, CgbC, CgbE, Count };
 
 // Which boot ROM's traces are in memory at 0100. See boot_state.cpp.
-enum class BootProgram : u8 { Dmg, Cgb };
+enum class BootProgram : u8 { Dmg0, Dmg, Sgb, Cgb };
 
 // What FEA0-FEFF reads as.
-enum class UnusableOam : u8 { Zeros, Memory, AddressNibble };
+enum class UnusableOam : u8 { Zeros, ThreeRows, SixRows, AddressNibble };
+
+// When the CPU reaches wave RAM while the channel plays.
+enum class WaveRamAccess : u8 { Always, OnFetch, Never };
 
 // How long the boot ROM ran shows in the divider and in the position of the beam.
 struct BootPhase {
@@ -43,6 +46,8 @@ struct ModelTraits {
     bool has_color_ram = false;
     int work_ram_banks = 2;
     int video_ram_banks = 1;
+    bool is_super_game_boy = false;
+    bool has_link_port = true;
     TimingRevision timing{};
 
     // The start.
@@ -50,6 +55,7 @@ struct ModelTraits {
     std::size_t boot_rom_size = 0;
     HandOver dmg_mode_start{};
     HandOver cgb_mode_start{};
+    bool boot_increments_b = false;  // by which games know an Advance
     std::array<u8, 16> wave_ram_at_start{};
     int sequencer_lead_at_start = 0;  // steps by which the frame sequencer is ahead of the divider
 
@@ -68,6 +74,7 @@ struct ModelTraits {
     bool stop_halts_ppu = false;
     int lcd_hold_dots = 0;  // how long the panel keeps its picture when the LCD is switched off
     bool has_tile_data_latches = false;
+    bool cleared_tile_data_bit_is_harmless = false;  // under a read; it takes no latch
     bool fetches_disabled_objects = false;
     bool latches_scy_per_tile = false;     // and not for each bitplane
     bool wx_match_holds_load = false;      // even with the window off
@@ -77,12 +84,16 @@ struct ModelTraits {
     // The audio unit.
     int high_pass_shift = 0;  // each sample, the output's capacitor leaks by its charge >> this
     bool length_survives_power_off = false;
-    bool wave_ram_open_only_on_fetch = false;  // while the channel plays
+    bool nrx4_write_enables_length = false;  // for a moment, whatever its bit 6
+    bool wave_length_expires_late = false;   // when that moment has run it out
+    WaveRamAccess wave_ram_access{};
     bool wave_trigger_corrupts_ram = false;
     bool sweep_has_stale_carry = false;
     bool audio_writes_set_bits_first = false;  // NRx2 and NR10 see all ones ahead of the value
     bool sweep_shifts_in_second_half = false;  // of the 1 MHz cycle
     bool pulse_reload_can_step = false;
+    bool pulse_reload_lasts_whole_cycle = false;  // and not only its first half
+    bool pcm_misses_rising_step = false;          // that comes in the same tick as the read
 };
 
 }  // namespace dotwire

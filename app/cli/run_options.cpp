@@ -21,6 +21,14 @@ Value checked(std::optional<Value> value, const std::string& text, const char* e
     return *value;
 }
 
+std::string model_names(const char* separator) {
+    std::string names;
+    for (const ModelTraits& traits : models) {
+        names.append(names.empty() ? "" : separator).append(traits.name);
+    }
+    return names;
+}
+
 std::optional<i64> parse_frames(const std::string& text) {
     const std::optional<i64> frames = parse_number<i64>(text);
     return frames >= 0 && frames <= most_frames ? frames : std::nullopt;
@@ -108,8 +116,11 @@ void ConsoleArguments::declare_inputs(Command& command, const std::string& suffi
     cartridge.declare(command, suffix);
     command.parameters.insert(
         command.parameters.end(),
-        {{"--model" + suffix, "dmg|cgb|cgb-c", "DMG-B, CGB-E or CGB-C. Default: by the header",
-          [this](const std::string& text) { model = checked(model_named(text), text, "dmg, cgb or cgb-c"); }},
+        {{"--model" + suffix, model_names("|"),
+          "Default: by the header, dmg (a DMG-B) or cgb (a CGB-E). mgb is a Pocket, agb an Advance",
+          [this](const std::string& text) {
+              model = checked(model_named(text), text, ("one of " + model_names(", ")).c_str());
+          }},
          file_parameter("--boot-rom" + suffix, "Start in this boot ROM, not at 0100", boot_rom),
          file_parameter("--input" + suffix, "Buttons, one change a line, such as \"300 a+right\"", input)});
 }

@@ -180,7 +180,7 @@ void Apu::set_stopped(Time now, bool stopped) {
     stopped_ = stopped;
 }
 
-// The boot ROM's chime has faded out, but channel 1 is still on.
+// The boot ROM's chime has faded out, but channel 1 is still on. A Super Game Boy plays none.
 void Apu::boot() {
     wave_ = Wave(model_.wave_ram_at_start);
     powered_ = true;
@@ -189,7 +189,7 @@ void Apu::boot() {
     write_channel(io::nr11, 0x80, 0);
     write_channel(io::nr12, 0xF3, 0);
     write_channel(io::nr13, 0xC1, 0);
-    write_channel(io::nr14, 0x87, 0);
+    write_channel(io::nr14, model_.boot_program == BootProgram::Sgb ? 0x07 : 0x87, 0);
     while (pulse1_.trigger().busy()) {
         pulse1_.clock_trigger(model_);
     }
@@ -211,7 +211,7 @@ u8 Apu::read(Time now, u16 address) {
     case io::nr50: return mixer_.registers().nr50;
     case io::nr51: return mixer_.registers().nr51;
     case io::nr52: return status();
-    case io::pcm12: return static_cast<u8>(pulse1_.output() | pulse2_.output() << 4);
+    case io::pcm12: return static_cast<u8>(pulse1_.pcm(model_) | pulse2_.pcm(model_) << 4);
     case io::pcm34: return static_cast<u8>(wave_.output() | noise_.output() << 4);
     default: return address >= io::wave_ram ? wave_.read_ram(address & 0xF, model_) : 0xFF;
     }

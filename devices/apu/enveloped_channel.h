@@ -36,8 +36,8 @@ protected:
         }
     }
 
-    void write_nrx4(u8 value, bool length_clock_high) {
-        if (length_.write_nrx4(value, length_clock_high)) {
+    void write_nrx4(u8 value, bool length_clock_high, const ModelTraits& model) {
+        if (length_.write_nrx4(value, length_clock_high, model)) {
             playing_ = false;
         }
         if (bit(value, 7)) {

@@ -49,7 +49,7 @@ void Noise::write(ChannelRegister which, u8 value, bool length_clock_high, Clock
     case ChannelRegister::Nrx1: length().load(value); break;
     case ChannelRegister::Nrx2: write_nrx2(value, model); break;
     case ChannelRegister::Nrx3: write_nr43(value, phase); break;
-    case ChannelRegister::Nrx4: write_nrx4(value, length_clock_high); break;
+    case ChannelRegister::Nrx4: write_nrx4(value, length_clock_high, model); break;
     }
 }
 

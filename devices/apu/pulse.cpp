@@ -32,9 +32,23 @@ void Pulse::write(ChannelRegister which, u8 value, bool length_clock_high, const
         write_nrx2(value, model);
         high_ = high_ && timer_running();
         break;
-    case ChannelRegister::Nrx4: write_nrx4(value, length_clock_high); [[fallthrough]];
-    case ChannelRegister::Nrx3: set_period(with_period_bits(period_, which, value)); break;
+    case ChannelRegister::Nrx4: write_nrx4(value, length_clock_high, model); [[fallthrough]];
+    case ChannelRegister::Nrx3:
+        // Only a CPU in double speed writes in the second half of a reload.
+        // Evidence: samesuite channel_1_freq_change_timing.
+        if (model.pulse_reload_lasts_whole_cycle || just_stepped()) {
+            set_period(with_period_bits(period_, which, value));
+        } else {
+            period_ = with_period_bits(period_, which, value);
+        }
+        break;
     }
+}
+
+// Evidence: samesuite channel_1_freq_change_timing-cgb0BC.
+int Pulse::pcm(const ModelTraits& model) const {
+    const bool was_low = !bit(waveforms[duty_], (duty_step_ + duty_steps - 1) % duty_steps);
+    return model.pcm_misses_rising_step && just_stepped() && was_low ? 0 : output();
 }
 
 void Pulse::set_period(u16 period) {

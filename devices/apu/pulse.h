@@ -21,6 +21,8 @@ public:
     void advance(int dots);
 
     int output() const { return high_ ? amplitude() : 0; }
+    // The output as PCM12 shows it.
+    int pcm(const ModelTraits& model) const;
     // What is heard now, and what the coming `dots` will sound like.
     int level(const Voice& voice) const;
     void render(Voice& voice, int dots) const;
@@ -42,6 +44,7 @@ private:
     static constexpr int longest_countdown_dots = (highest_period + 3) * audio_cycle_dots;
 
     int step_dots() const { return (highest_period + 1 - period_) * audio_cycle_dots; }
+    bool just_stepped() const { return reloading_ > reload_dots - audio_tick_dots; }
     bool ultrasonic(const Voice& voice) const { return voice.too_high(duty_steps * step_dots()); }
     void take_steps(int steps);
 

@@ -22,15 +22,21 @@ void Wave::write(ChannelRegister which, u8 value, bool length_clock_high, const 
     case ChannelRegister::Nrx1: length_.load(value); break;
     case ChannelRegister::Nrx2: output_level_ = (value >> 5) & 3; break;
     case ChannelRegister::Nrx3: period_ = with_period_bits(period_, which, value); break;
-    case ChannelRegister::Nrx4:
-        period_ = with_period_bits(period_, which, value);
-        if (length_.write_nrx4(value, length_clock_high)) {
-            playing_ = false;
-        }
-        if (bit(value, 7)) {
-            restart(model);
-        }
-        break;
+    case ChannelRegister::Nrx4: write_nr34(value, length_clock_high, model); break;
+    }
+}
+
+// A CGB-B misses an expiry that comes as the enable bit falls again, and notices it at the next write.
+// Evidence: samesuite channel_3_extra_length_clocking-cgbB.
+void Wave::write_nr34(u8 value, bool length_clock_high, const ModelTraits& model) {
+    period_ = with_period_bits(period_, ChannelRegister::Nrx4, value);
+    const bool overdue = model.wave_length_expires_late && length_.run_out();
+    const bool missed = model.wave_length_expires_late && !bit(value, 6);
+    if ((length_.write_nrx4(value, length_clock_high, model) && !missed) || overdue) {
+        playing_ = false;
+    }
+    if (bit(value, 7)) {
+        restart(model);
     }
 }
 
@@ -43,18 +49,24 @@ void Wave::finish_fetch_before_nr30(u8 value, u16 next_address) {
 }
 
 // While the channel plays it owns the RAM's address lines. A DMG also opens the RAM only for the
-// channel's own fetches. Evidence: blargg 09-wave read while on, 12-wave write while on.
+// channel's own fetches, and an AGB not at all. Evidence: blargg 09-wave read while on, 12-wave write
+// while on; Pan Docs.
+bool Wave::ram_open(const ModelTraits& model) const {
+    return model.wave_ram_access == WaveRamAccess::Always ||
+           (model.wave_ram_access == WaveRamAccess::OnFetch && fetched_ != 0);
+}
+
 u8 Wave::read_ram(unsigned offset, const ModelTraits& model) const {
     if (!playing_) {
         return ram_[offset];
     }
-    return !model.wave_ram_open_only_on_fetch || fetched_ != 0 ? ram_[position_ / 2] : 0xFF;
+    return ram_open(model) ? ram_[position_ / 2] : 0xFF;
 }
 
 void Wave::write_ram(unsigned offset, u8 value, const ModelTraits& model) {
     if (!playing_) {
         ram_[offset] = value;
-    } else if (!model.wave_ram_open_only_on_fetch || fetched_ != 0) {
+    } else if (ram_open(model)) {
         ram_[position_ / 2] = value;
     }
 }

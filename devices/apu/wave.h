@@ -61,6 +61,8 @@ private:
     bool fetching() const { return playing_ && countdown_ <= audio_tick_dots; }
     bool ultrasonic(const Voice& voice) const { return voice.too_high(sample_count * step_dots()); }
     int scaled(u8 pair, unsigned position) const;
+    void write_nr34(u8 value, bool length_clock_high, const ModelTraits& model);
+    bool ram_open(const ModelTraits& model) const;
     void restart(const ModelTraits& model);
 
     bool playing_ = false;

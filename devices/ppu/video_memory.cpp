@@ -11,8 +11,11 @@ namespace {
 
 constexpr int oam_size = object_count * 4;
 
-int spare_oam_index(u8 offset) {
-    return (offset - oam_size) / 32 * 8 + offset % 8;
+// Which row of spare memory answers at an offset past the objects. Where there are three, address bits 3
+// and 4 are ignored; where there are six, the last two repeat from FEC0 on. Evidence: docboy not_usable_*.
+int spare_oam_row(UnusableOam kind, u8 offset) {
+    const int row = (offset - oam_size) / 8;
+    return kind != UnusableOam::SixRows ? row / 4 : row < 4 ? row : 4 + row % 2;
 }
 
 }  // namespace
@@ -86,12 +89,18 @@ bool VideoMemory::try_write_vram(Time now, Time end, u16 address, std::span<cons
     return true;
 }
 
+auto& VideoMemory::spare_oam_byte(auto& memory, u8 offset) {
+    const int row = spare_oam_row(memory.scene_.model.unusable_oam, offset);
+    return (row < 3 ? memory.spare_oam_ : memory.more_spare_oam_)[row % 3 * 8 + offset % 8];
+}
+
 u8 VideoMemory::peek_oam(u8 offset) const {
     if (offset < oam_size) {
         return scene_.oam[offset];
     }
     switch (scene_.model.unusable_oam) {
-    case UnusableOam::Memory: return spare_oam_[spare_oam_index(offset)];
+    case UnusableOam::ThreeRows:
+    case UnusableOam::SixRows: return spare_oam_byte(*this, offset);
     case UnusableOam::AddressNibble: return (offset >> 4) * 0x11;
     default: return 0;
     }
@@ -128,7 +137,7 @@ u8 VideoMemory::read_oam(Time now, u8 offset) {
 
 void VideoMemory::store_oam(Time now, u8 offset, u8 value) {
     if (offset >= oam_size) {
-        spare_oam_[spare_oam_index(offset)] = value;
+        spare_oam_byte(*this, offset) = value;
         return;
     }
     renderer_.before_scan_change(now);

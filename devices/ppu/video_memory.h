@@ -59,6 +59,7 @@ public:
         field("scene", scene_);
         field("vram_bank", vram_bank_, 1);
         field("spare_oam", spare_oam_);
+        field("more_spare_oam", more_spare_oam_);
     }
     void restored() { scene_.palettes.restored(); }
 
@@ -73,6 +74,7 @@ private:
     bool idle_between(Time now, Time end, int first_busy_dot);
     std::optional<int> corruptible_row(Time now);
     void store_vram(u16 address, u8 value);
+    static auto& spare_oam_byte(auto& memory, u8 offset);
     void store_oam(Time now, u8 offset, u8 value);
     void set_oam_byte(u8 offset, u8 value);
 
@@ -81,6 +83,7 @@ private:
     u8 vram_bank_ = 0;
     // Early CGBs have memory behind FEA0-FEFF, with two address lines missing.
     std::array<u8, 24> spare_oam_{};
+    std::array<u8, 24> more_spare_oam_{};
     Scene scene_;
 };
 

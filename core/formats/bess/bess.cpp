@@ -1,5 +1,7 @@
 #include "core/formats/bess/bess.h"
 
+#include <algorithm>
+
 #include "core/text/bytes.h"
 
 namespace dotwire {
@@ -17,13 +19,19 @@ constexpr std::size_t most_mapper_writes = 4096;
 constexpr std::array processor_words{&BessState::pc, &BessState::af, &BessState::bc,
                                      &BessState::de, &BessState::hl, &BessState::sp};
 
-// The nearest model that Dotwire has.
+// An id names a family, a model and a revision. Where it stops early, or goes on in a way that Dotwire
+// doesn't know, this is the usual model of those that it could mean.
 Model model_of(std::string_view id) {
-    if (id[0] == 'G' || id[0] == 'S') {
-        return Model::Dmg;
+    constexpr std::array usual{Model::Dmg, Model::Sgb, Model::CgbE};
+    const auto shared_letters = [id](const ModelTraits& traits) {
+        return std::ranges::mismatch(id, traits.bess_id).in1 - id.begin();
+    };
+    const ModelTraits* nearest = &*std::ranges::max_element(models, {}, shared_letters);
+    require_well_formed(shared_letters(*nearest) > 0);
+    for (const Model model : usual) {
+        nearest = shared_letters(traits_of(model)) == shared_letters(*nearest) ? &traits_of(model) : nearest;
     }
-    require_well_formed(id[0] == 'C');
-    return id[1] == 'C' && id[2] != ' ' && id[2] <= 'C' ? Model::CgbC : Model::CgbE;
+    return nearest->model;
 }
 
 ByteReader reader_at(std::span<const u8> file, std::size_t offset) {

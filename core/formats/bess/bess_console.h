@@ -19,7 +19,7 @@ struct ConsoleTiming {
 };
 
 inline bool has_extra_oam(const ModelTraits& model) {
-    return model.unusable_oam == UnusableOam::Memory;
+    return model.unusable_oam == UnusableOam::ThreeRows || model.unusable_oam == UnusableOam::SixRows;
 }
 
 bool is_id_of(const BessState::GameId& id, const Cartridge& cartridge);

@@ -53,7 +53,7 @@ void check_mapper(const Header& header, const fs::path& file) {
 }
 
 void note_header_faults(const Header& header, Model model, const fs::path& file, Notes& notes) {
-    if (header.logo_top_valid && !header.logo_valid && traits_of(model).boot_program == BootProgram::Dmg) {
+    if (header.logo_top_valid && !header.logo_valid && traits_of(model).boot_program != BootProgram::Cgb) {
         notes.emplace_back(translatable("core",
                                         "%1 has only half of its logo, so of the real consoles only a Game "
                                         "Boy Color would start it."),

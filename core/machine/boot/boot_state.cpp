@@ -2,6 +2,8 @@
 
 #include "core/machine/boot/boot_duration.h"
 #include "core/machine/boot/compatibility_palettes.h"
+#include "core/machine/boot/header_packets.h"
+#include "devices/cpu/alu.h"
 
 namespace dotwire {
 namespace {
@@ -18,7 +20,24 @@ void fill_ram(std::span<u8> bytes, InitialRam ram, u32 seed) {
 void power_on(Board& board, InitialRam ram) {
     fill_ram(board.work_ram.bytes(), ram, 1);
     fill_ram(board.high_ram, ram, 2);
+    // No boot ROM writes FFFE. This is the noise that docboy boot_hram found there on real units.
+    if (ram == InitialRam::Noise) {
+        board.high_ram.back() = board.model.has_cgb_mode ? 0xC0 : 0x4C;
+    }
     board.ppu.scene().registers.priority_by_x = !board.model.has_cgb_mode;
+}
+
+// Return addresses and saved registers, the oldest first.
+void leave_on_stack(Board& board, std::initializer_list<u16> words) {
+    auto top = board.high_ram.end() - 1;
+    for (const u16 word : words) {
+        *--top = high_byte(word);
+        *--top = low_byte(word);
+    }
+}
+
+bool shows_registered_sign(const ModelTraits& model) {
+    return model.boot_program != BootProgram::Dmg0;
 }
 
 // Each nibble of the header's logo is a row of four pixels, drawn at twice the size.
@@ -34,6 +53,9 @@ void draw_logo_tiles(std::span<const u8> header, Scene& scene) {
             at += 4;
         }
     }
+    if (!shows_registered_sign(scene.model)) {
+        return;
+    }
     constexpr std::array<u8, 8> registered_sign{0x3C, 0x42, 0xB9, 0xA5, 0xB9, 0xA5, 0x42, 0x3C};
     for (const u8 row : registered_sign) {
         scene.vram[at] = row;
@@ -48,17 +70,20 @@ void draw_logo_map(Scene& scene) {
         scene.vram[top_left + column] = 1 + column;
         scene.vram[top_left + 32 + column] = 1 + width + column;
     }
-    scene.vram[top_left + width] = 1 + 2 * width;
+    scene.vram[top_left + width] = shows_registered_sign(scene.model) ? 1 + 2 * width : 0;
 }
 
-void boot_dmg(Board& board, std::span<const u8> header) {
-    // The flags are those of the last addition of the header check.
-    if (header[header_offset::header_checksum] == 0) {
-        board.cpu.registers.f = flag::zero;
+void boot_monochrome(Board& board, std::span<const u8> header) {
+    if (board.model.boot_program == BootProgram::Dmg) {
+        // The flags are those of the last addition of the header check.
+        if (header[header_offset::header_checksum] == 0) {
+            board.cpu.registers.f = flag::zero;
+        }
+        leave_on_stack(board, {0x002E, 0x0139});
+    } else if (board.model.boot_program == BootProgram::Sgb) {
+        std::ranges::copy(header_packets(header), board.work_ram.bytes().begin());
+        board.joypad.write(0x30);
     }
-    // What its last calls left on the stack.
-    constexpr std::array<u8, 4> stack{0x39, 0x01, 0x2E, 0x00};
-    std::ranges::copy(stack, board.high_ram.end() - 5);
     board.oam_dma.set_page(0xFF);
     Scene& scene = board.ppu.scene();
     scene.palettes.set_shades(1, 0xFF);
@@ -67,6 +92,7 @@ void boot_dmg(Board& board, std::span<const u8> header) {
 }
 
 void boot_cgb_mode(Board& board) {
+    leave_on_stack(board, {0x00F9, 0x05D3, 0x000D, 0xFFC1, 0x014D, 0x0271});
     // Where the boot ROM's last transfer ended. Evidence: docboy hdma_transfer_write_*.
     board.vram_dma.write_source_high(0xD4);
     board.vram_dma.write_source_low(0x30);
@@ -79,17 +105,17 @@ void boot_cgb_mode(Board& board) {
 }
 
 void boot_compatibility_mode(Board& board, std::span<const u8> header) {
-    const u8 checksum = nintendo_title_checksum(header);
-    // Two games animate the logo, so for them the boot ROM leaves it on the screen.
-    const bool keeps_logo = checksum == 0x43 || checksum == 0x58;
-    board.cpu.registers.bc += make_word(checksum, 0);
+    const TitleSearch title = search_title(header);
+    const u16 last_call = title.keeps_logo() ? 0x0603 : 0x05F5;
+    leave_on_stack(board, {0x00F9, last_call, 0x000D, 0xFF00, 0x014D, 0x0271});
+    board.cpu.registers.bc += make_word(title.checksum, 0);
     Scene& scene = board.ppu.scene();
     scene.registers.priority_by_x = true;
-    if (keeps_logo) {
+    if (title.keeps_logo()) {
         board.cpu.registers.hl = 0x991A;
         draw_logo_map(scene);
     }
-    const CompatibilityPalettes chosen = compatibility_palettes(header);
+    const CompatibilityPalettes chosen = compatibility_palettes(title.palettes);
     constexpr int objects = Palettes::first_object_entry(true);
     for (int shade = 0; shade < 4; ++shade) {
         scene.palettes.set_color(shade, chosen.background[shade]);
@@ -99,6 +125,21 @@ void boot_compatibility_mode(Board& board, std::span<const u8> header) {
     scene.palettes.write_index(Palettes::Layer::Background, 0x88);
     scene.palettes.write_index(Palettes::Layer::Objects, 0x90);
     board.joypad.write(0x30);
+}
+
+void boot_color(Board& board, bool cgb_mode, std::span<const u8> header) {
+    for (int index = 0; index < Palettes::first_object_entry(true); ++index) {
+        board.ppu.scene().palettes.set_color(index, 0x7FFF);
+    }
+    // The boot ROM clears bank 2 for its own variables, and some games count on finding zeros there.
+    std::ranges::fill(board.work_ram.bytes().subspan(2 * WorkRam::bank_size, WorkRam::bank_size), 0);
+    // It checks the logo from a copy, which it leaves behind.
+    std::ranges::copy(header.subspan(header_offset::logo, logo_size), board.high_ram.begin());
+    cgb_mode ? boot_cgb_mode(board) : boot_compatibility_mode(board, header);
+    if (board.model.boot_increments_b) {
+        Registers& registers = board.cpu.registers;
+        registers.bc = make_word(alu::increment(high_byte(registers.bc), registers.f), 0);
+    }
 }
 
 }  // namespace
@@ -125,17 +166,10 @@ void apply_boot_state(Board& board, InitialRam ram) {
     draw_logo_tiles(header, scene);
 
     board.cpu.registers = (cgb_mode ? board.model.cgb_mode_start : board.model.dmg_mode_start).registers;
-    if (board.model.boot_program == BootProgram::Dmg) {
-        boot_dmg(board, header);
+    if (board.model.boot_program == BootProgram::Cgb) {
+        boot_color(board, cgb_mode, header);
     } else {
-        for (int index = 0; index < Palettes::first_object_entry(true); ++index) {
-            scene.palettes.set_color(index, 0x7FFF);
-        }
-        // The boot ROM clears bank 2 for its own variables, and some games count on finding zeros there.
-        std::ranges::fill(board.work_ram.bytes().subspan(2 * WorkRam::bank_size, WorkRam::bank_size), 0);
-        // It checks the logo from a copy, which it leaves behind.
-        std::ranges::copy(header.subspan(header_offset::logo, logo_size), board.high_ram.begin());
-        cgb_mode ? boot_cgb_mode(board) : boot_compatibility_mode(board, header);
+        boot_monochrome(board, header);
     }
     const BootPhase phase = boot_phase(board.model, cgb_mode, header);
     board.cpu.registers.sp = 0xFFFE;

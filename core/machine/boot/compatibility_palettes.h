@@ -1,7 +1,6 @@
 #pragma once
 
-#include <span>
-
+#include "core/machine/boot/title_search.h"
 #include "devices/picture.h"
 
 namespace dotwire {
@@ -13,11 +12,8 @@ struct CompatibilityPalettes {
     Palette objects1;
 };
 
-// The sum of the title's bytes if Nintendo published the cartridge, and otherwise 0.
-u8 nintendo_title_checksum(std::span<const u8> header);
-
-// The colours that a CGB's boot ROM gives a DMG cartridge, which it knows by that sum.
-CompatibilityPalettes compatibility_palettes(std::span<const u8> header);
+// The colours that a CGB's boot ROM gives a DMG cartridge.
+CompatibilityPalettes compatibility_palettes(PaletteChoice choice);
 
 // Those that a player can choose instead, by holding up, left, down or right at power-on: each alone, with
 // A and with B.

@@ -17,6 +17,10 @@ std::vector<u8> titled(std::string_view title, u8 licensee) {
     return rom;
 }
 
+CompatibilityPalettes palettes_of(std::span<const u8> rom) {
+    return compatibility_palettes(search_title(rom).palettes);
+}
+
 bool is_cleared(std::span<const u8> bytes) {
     return std::ranges::count(bytes, 0) == std::ssize(bytes);
 }
@@ -53,13 +57,13 @@ private slots:
 
     void a_cgb_colours_only_nintendos_titles_by_name() {
         const Pixel default_green = 0x1BEF;
-        QCOMPARE(compatibility_palettes(titled("TETRIS", 1)).background[1], 0x03FF);
-        QCOMPARE(compatibility_palettes(titled("TETRIS", 2)).background[1], default_green);
+        QCOMPARE(palettes_of(titled("TETRIS", 1)).background[1], 0x03FF);
+        QCOMPARE(palettes_of(titled("TETRIS", 2)).background[1], default_green);
     }
 
     void the_fourth_letter_tells_titles_with_one_checksum_apart() {
-        QCOMPARE(compatibility_palettes(titled("POKEMON BLUE", 1)).background[1], 0x7E8C);
-        QCOMPARE(compatibility_palettes(titled("VEGAS STAKES", 1)).background[2], 0x0200);
+        QCOMPARE(palettes_of(titled("POKEMON BLUE", 1)).background[1], 0x7E8C);
+        QCOMPARE(palettes_of(titled("VEGAS STAKES", 1)).background[2], 0x0200);
     }
 
     void a_cgb_starts_with_only_bank_2_of_work_ram_cleared() {
