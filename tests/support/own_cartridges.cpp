@@ -42,6 +42,16 @@ std::unique_ptr<Session> linked(std::unique_ptr<Console> first, std::unique_ptr<
     return session;
 }
 
+std::unique_ptr<Session> on_adapter(std::size_t count,
+                                    const std::function<std::unique_ptr<Console>(std::size_t)>& make) {
+    auto session = std::make_unique<Session>(make(0));
+    while (session->size() < count) {
+        session->attach(make(session->size()));
+    }
+    session->use_adapter(true);
+    return session;
+}
+
 std::vector<u8> blinking_rom() {
     return assemble_listing(
                "Top: | ldh a, [$FF44] | and a | jr nz, Top | ldh [$FF40], a | ld bc, 1254 | "

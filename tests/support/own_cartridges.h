@@ -20,6 +20,9 @@ inline ConsoleOptions unseen(Model model, Engine engine = fastest_engine) {
 }
 
 std::unique_ptr<Session> linked(std::unique_ptr<Console> first, std::unique_ptr<Console> second);
+// That many consoles from `make`, which is given each one's index. More than one are on the adapter.
+std::unique_ptr<Session> on_adapter(std::size_t count,
+                                    const std::function<std::unique_ptr<Console>(std::size_t)>& make);
 
 // Soon after it starts, it has its LCD off for half a frame.
 std::vector<u8> blinking_rom();

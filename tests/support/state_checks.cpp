@@ -7,8 +7,8 @@ std::unique_ptr<Session> session_of(const Bytes& rom, const std::vector<Model>& 
         return std::make_unique<Console>(Cartridge(rom), ConsoleOptions{model, engine});
     };
     auto session = std::make_unique<Session>(console(models.front()));
-    if (models.size() > 1) {
-        session->attach(console(models.back()));
+    while (session->size() < models.size()) {
+        session->attach(console(models[session->size()]));
     }
     return session;
 }
