@@ -1,6 +1,6 @@
-// The opponent when there is nobody on the cable.
+// Plays for whoever is not there.
 #pragma once
 
 #include "hardware.h"
 
-uint8_t computer_input(uint8_t side);
+uint8_t computer_input(uint8_t player);

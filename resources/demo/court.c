@@ -69,7 +69,14 @@ void court_show(void) {
     shake_frames = 0;
 }
 
-void court_name_players(bool linked, uint8_t own_side) {
+void court_name_players(bool linked, uint8_t own_player) {
+    static const char* const places[PLAYERS] = {"BACK ", " BACK", "FRONT", "FRONT"};
+    const uint8_t own_side = SIDE_OF(own_player);
+    print(1, 0, "     ");
+    print(COLUMNS - 6, 0, "     ");
+    if (match.player_count == PLAYERS) {
+        print(own_side == LEFT ? 1 : COLUMNS - 6, 0, places[own_player]);
+    }
     print(1, 1, own_side == LEFT ? "YOU  " : linked ? "RIVAL" : "CPU  ");
     print(COLUMNS - 6, 1, own_side == RIGHT ? "  YOU" : linked ? "RIVAL" : "  CPU");
 }
@@ -138,12 +145,16 @@ static void put_ball(const Ball* ball, Point* trail) {
     }
 }
 
-static void put_player(uint8_t side) {
-    const Player* player = &match.players[side];
+static void put_player(uint8_t number) {
+    const bool forward = number >= FIRST_FORWARD;
+    const uint8_t side = SIDE_OF(number);
+    const Player* player = &match.players[number];
     const bool swinging = player->swing > SWING_SPENT;
-    const uint8_t depth = swinging ? PADDLE_DEPTH + LUNGE_PIXELS : PADDLE_DEPTH;
+    const uint8_t depth = (forward ? FORWARD_DEPTH : PADDLE_DEPTH) + (swinging ? LUNGE_PIXELS : 0);
     put_paddle(side == LEFT ? depth : COURT_WIDTH - depth, player->y, player->reach,
-               swinging ? FIRE_PALETTE : side);
+               swinging  ? FIRE_PALETTE
+               : forward ? FORWARD_PALETTES + side
+                         : side);
 }
 
 // Four sprites, mirrored about a point.
@@ -168,8 +179,9 @@ void court_draw(const char* banner, bool paused) {
     begin_sprites();
     put_ball(&match.balls[0], trails[0]);
     put_ball(&match.balls[1], trails[1]);
-    put_player(LEFT);
-    put_player(RIGHT);
+    for (uint8_t player = 0; player != match.player_count; ++player) {
+        put_player(player);
+    }
     if (match.prize != NO_PRIZE) {
         put_sprite(COURT_WIDTH / 2, match.prize_y, PRIZE_SPRITES + match.prize - LONG_PADDLE, PRIZE_PALETTE);
         put_four(COURT_WIDTH / 2, match.prize_y, 4, 4, BUBBLE_SPRITE, PRIZE_PALETTE);

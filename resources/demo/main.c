@@ -1,5 +1,6 @@
-// Dotwire Rally: paddles for two, each with a wall of bricks to defend. This file leads from scene
-// to scene. Alone, the game takes a step each frame; linked, one for each byte on the cable.
+// Dotwire Rally: paddles for two sides, each with a wall of bricks to defend. This file leads from scene to
+// scene. Alone, the game takes a step each frame; linked, one for each byte on the cable or packet of the
+// adapter.
 #include <stddef.h>
 
 #include "computer.h"
@@ -23,7 +24,8 @@ enum { NOTICE_FRAMES = 120 };
 // Not static, so that they are in the symbol file.
 uint8_t scene;
 bool linked;
-uint8_t own_side;
+bool doubles;
+uint8_t own_player;
 
 static volatile uint8_t held;
 static bool start_was_held;
@@ -58,9 +60,9 @@ static void press_start(void) {
     if (scene == TITLE) {
         scene = MATCH;
         notice_frames = 0;
-        match_start(seed);
+        match_start(seed, doubles);
         court_show();
-        court_name_players(linked, own_side);
+        court_name_players(linked, own_player);
     } else if (match.phase == FINISHED) {
         enter_title();
     } else {
@@ -68,24 +70,28 @@ static void press_start(void) {
     }
 }
 
-static void step(const uint8_t* inputs) {
-    const bool start_held = (inputs[LEFT] | inputs[RIGHT]) & INPUT_START;
+static void step(const uint8_t* given) {
+    uint8_t inputs[PLAYERS];
+    const bool start_held = (given[0] | given[1] | given[2] | given[3]) & INPUT_START;
     seed += 0x9E37;
     if (start_held && !start_was_held) {
         press_start();
     } else if (scene == MATCH) {
+        for (uint8_t player = 0; player != match.player_count; ++player) {
+            inputs[player] = given[player] == ABSENT ? computer_input(player) : given[player];
+        }
         match_step(inputs);
     }
     start_was_held = start_held;
 }
 
 static void step_alone(void) {
-    uint8_t inputs[2];
+    uint8_t inputs[PLAYERS] = {ABSENT, ABSENT, ABSENT, ABSENT};
     if (scene == TITLE) {
-        own_side = LEFT;
+        own_player = LEFT;
+        doubles = false;
     }
-    inputs[own_side] = held;
-    inputs[own_side ^ 1] = scene == MATCH ? computer_input(own_side ^ 1) : 0;
+    inputs[own_player] = held;
     step(inputs);
 }
 
@@ -93,16 +99,17 @@ static void handle(const LinkEvent* event) {
     if (event->kind == LINK_STEP) {
         step(event->inputs);
     } else if (event->kind == LINK_LOST) {
-        // The computer takes over the other paddle.
+        // The computer takes over the other paddles.
         linked = false;
         if (scene != TITLE) {
             notice_frames = NOTICE_FRAMES;
-            court_name_players(linked, own_side);
+            court_name_players(linked, own_player);
         }
     } else {
-        // Both consoles start from the same state.
+        // All consoles start from the same state.
         linked = true;
-        own_side = event->kind == LINK_JOINED_LEFT ? LEFT : RIGHT;
+        doubles = event->kind == LINK_JOINED_ADAPTER;
+        own_player = event->player;
         seed = 0;
         start_was_held = false;
         play_effect(PRIZE_WON);
@@ -119,7 +126,7 @@ static const char* banner(void) {
         return "PAUSED";
     }
     if (match.phase == FINISHED) {
-        return frame & 0x80 ? "PRESS  START" : match.scorer == own_side ? "YOU WIN!" : "YOU LOSE";
+        return frame & 0x80 ? "PRESS  START" : match.scorer == SIDE_OF(own_player) ? "YOU WIN!" : "YOU LOSE";
     }
     if (match.phase == SERVING) {
         if (match.scores[LEFT] == WINNING_SCORE - 1 || match.scores[RIGHT] == WINNING_SCORE - 1) {
@@ -135,7 +142,7 @@ static uint8_t music(void) {
         return scene == TITLE ? FULL_TUNE : SILENCE;
     }
     if (match.phase == FINISHED) {
-        return match.scorer == own_side ? WINNER_JINGLE : LOSER_JINGLE;
+        return match.scorer == SIDE_OF(own_player) ? WINNER_JINGLE : LOSER_JINGLE;
     }
     return RHYTHM_ONLY;
 }
@@ -171,7 +178,7 @@ void main(void) {
         play_music(music());
         sound_tick();
         if (scene == TITLE) {
-            title_draw(linked, own_side);
+            title_draw(linked, doubles, own_player);
         } else {
             court_draw(banner(), scene == PAUSE);
         }

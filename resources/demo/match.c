@@ -42,13 +42,15 @@ static void prepare_serve(void) {
     match.timer = SERVE_STEPS;
 }
 
-void match_start(uint16_t seed) {
+void match_start(uint16_t seed, bool doubles) {
     memset(&match, 0, sizeof match);
     match.random = seed | 0x8000;  // zero would stay zero
-    for (uint8_t side = LEFT; side <= RIGHT; ++side) {
-        match.players[side].y = COURT_MIDDLE;
-        match.players[side].bricks = WHOLE_WALL;
+    match.player_count = doubles ? PLAYERS : FIRST_FORWARD;
+    for (Player* player = match.players; player != match.players + PLAYERS; ++player) {
+        player->y = COURT_MIDDLE;
+        player->reach = SHORT_REACH;
     }
+    match.players[LEFT].bricks = match.players[RIGHT].bricks = WHOLE_WALL;
     match.scorer = next_random() & 1;
     prepare_serve();
 }
@@ -82,7 +84,10 @@ static void turn_back(Ball* ball) {
 }
 
 // The further from the paddle's middle, the steeper the return.
-static void hit(Ball* ball, const Player* player) {
+static void meet_paddle(Ball* ball, const Player* player) {
+    if (distance(WHOLE(ball->y), player->y) > (uint8_t)(player->reach + BALL_RADIUS)) {
+        return;
+    }
     const int8_t offset = WHOLE(ball->y) - player->y;
     ball->fall = offset * (player->reach == SHORT_REACH ? 32 : 20) + (int8_t)next_random() / 4;
     if (ball->speed < TOP_SPEED) {
@@ -153,8 +158,10 @@ static void move_ball(Ball* ball) {
     if (depth < WALL_DEPTH + BALL_RADIUS) {
         meet_wall(ball, player);
     } else if (depth <= PADDLE_DEPTH + PADDLE_THICKNESS + BALL_RADIUS) {
-        if (distance(y, player->y) <= (uint8_t)(player->reach + BALL_RADIUS)) {
-            hit(ball, player);
+        meet_paddle(ball, player);
+    } else if (depth <= FORWARD_DEPTH + PADDLE_THICKNESS + BALL_RADIUS) {
+        if (match.player_count == PLAYERS && depth >= FORWARD_DEPTH) {
+            meet_paddle(ball, player + FIRST_FORWARD);
         }
     } else if (match.prize != NO_PRIZE && distance(depth, COURT_WIDTH / 2) < PRIZE_RADIUS &&
                distance(y, match.prize_y) < PRIZE_RADIUS) {
@@ -183,8 +190,9 @@ void match_step(const uint8_t* inputs) {
         return;
     }
     ++match.steps;
-    move_player(&match.players[LEFT], inputs[LEFT]);
-    move_player(&match.players[RIGHT], inputs[RIGHT]);
+    for (uint8_t player = 0; player != match.player_count; ++player) {
+        move_player(&match.players[player], inputs[player]);
+    }
 
     if (match.phase == PLAYING) {
         move_prize();

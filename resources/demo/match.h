@@ -1,5 +1,5 @@
 // The rules. A match depends on its seed and the players' inputs and on nothing else, which is
-// what keeps two linked consoles in step.
+// what keeps linked consoles in step.
 #pragma once
 
 #include "hardware.h"
@@ -7,7 +7,14 @@
 
 // In pixels.
 enum { COURT_WIDTH = 160, COURT_TOP = 24, COURT_BOTTOM = 136, COURT_MIDDLE = 80 };
-enum { BALL_RADIUS = 3, PADDLE_DEPTH = 15, BRICK_HEIGHT = 16, SHORT_REACH = 12, LONG_REACH = 20 };
+enum {
+    BALL_RADIUS = 3,
+    PADDLE_DEPTH = 15,
+    FORWARD_DEPTH = 46,
+    BRICK_HEIGHT = 16,
+    SHORT_REACH = 12,
+    LONG_REACH = 20
+};
 
 enum { BRICKS = 7, BALLS = 2, WINNING_SCORE = 3 };
 // A swing smashes the ball during its first steps, and can't be repeated until it is over.
@@ -36,7 +43,7 @@ typedef struct {
     uint8_t reach;   // half of the paddle's length
     uint8_t run;     // steps for which it has been moving
     uint8_t swing;   // steps left
-    uint8_t bricks;  // a bit each, from the top
+    uint8_t bricks;  // behind a back: a bit each, from the top
     uint8_t input;
 } Player;
 
@@ -50,13 +57,14 @@ typedef struct {
     uint8_t prize;
     uint8_t prize_y;
     int8_t prize_drift;
-    Player players[2];
+    Player players[PLAYERS];
     Ball balls[BALLS];
+    uint8_t player_count;
 } Match;
 
 extern Match match;
 
-void match_start(uint16_t seed);
+void match_start(uint16_t seed, bool doubles);
 void match_step(const uint8_t* inputs);
 uint8_t ball_x(const Ball* ball);
 

@@ -70,9 +70,12 @@ static void change_line(const char** shown, uint8_t row, const char* text) {
     }
 }
 
-void title_draw(bool linked, uint8_t own_side) {
+void title_draw(bool linked, bool doubles, uint8_t own_player) {
     static const char* const linked_as[] = {"LINKED: LEFT SIDE ", "LINKED: RIGHT SIDE"};
+    static const char* const doubles_as[] = {" LEFT TEAM: BACK  ", " RIGHT TEAM: BACK ", " LEFT TEAM: FRONT ",
+                                             "RIGHT TEAM: FRONT "};
     put_rally();
     change_line(&shown_prompt, PROMPT_ROW, frame % BLINK_FRAMES < 48 ? "PRESS  START" : "            ");
-    change_line(&shown_opponent, OPPONENT_ROW, linked ? linked_as[own_side] : " PLAY VS COMPUTER ");
+    change_line(&shown_opponent, OPPONENT_ROW,
+                !linked ? " PLAY VS COMPUTER " : (doubles ? doubles_as : linked_as)[own_player]);
 }

@@ -5,4 +5,4 @@
 
 void title_load(void);
 void title_show(void);
-void title_draw(bool linked, uint8_t own_side);
+void title_draw(bool linked, bool doubles, uint8_t own_player);

@@ -11,10 +11,12 @@ enum { STAT_BUSY = 0x02, AUTO_INCREMENT = 0x80, MAP_WIDTH = 32, VBLANK_LINE = 14
 enum { DMG_SHADES = 0x1B };
 
 static const uint16_t sprite_palettes[] = {
-    0, RGB(2, 10, 22), RGB(4, 26, 31), RGB(28, 31, 31),  // left
-    0, RGB(18, 2, 14), RGB(31, 9, 22), RGB(31, 28, 30),  // right
-    0, RGB(27, 5, 2),  RGB(31, 18, 2), RGB(31, 31, 14),  // fire
-    0, RGB(2, 14, 8),  RGB(9, 29, 10), RGB(28, 31, 22),  // prizes
+    0, RGB(2, 10, 22), RGB(4, 26, 31),  RGB(28, 31, 31),  // left
+    0, RGB(18, 2, 14), RGB(31, 9, 22),  RGB(31, 28, 30),  // right
+    0, RGB(27, 5, 2),  RGB(31, 18, 2),  RGB(31, 31, 14),  // fire
+    0, RGB(2, 14, 8),  RGB(9, 29, 10),  RGB(28, 31, 22),  // prizes
+    0, RGB(20, 12, 1), RGB(31, 25, 8),  RGB(31, 31, 26),  // left forward
+    0, RGB(3, 15, 5),  RGB(13, 28, 12), RGB(28, 31, 27),  // right forward
 };
 
 volatile uint8_t frame;

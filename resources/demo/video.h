@@ -22,7 +22,7 @@ enum Sprite {
     PRIZE_SPRITES
 };
 // Sprite attributes. The first two palettes are those of the two sides.
-enum { FIRE_PALETTE = 2, PRIZE_PALETTE = 3, FLIP_X = 0x20, FLIP_Y = 0x40 };
+enum { FIRE_PALETTE = 2, PRIZE_PALETTE = 3, FORWARD_PALETTES = 4, FLIP_X = 0x20, FLIP_Y = 0x40 };
 
 #define RGB(red, green, blue) ((red) | (green) << 5 | (blue) << 10)
 

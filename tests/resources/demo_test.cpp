@@ -11,11 +11,11 @@ using namespace dotwire::test;
 namespace {
 
 // From resources/demo/match.h and main.c.
-constexpr int match_size = 46;
+constexpr int match_size = 59;
 constexpr int phase_offset = 0;
 constexpr int scores_offset = 1;
 constexpr int steps_offset = 3;
-constexpr int paddle_offsets[] = {12, 18};
+constexpr int paddle_offsets[] = {12, 18, 24, 30};
 constexpr int finished = 3;
 constexpr int winning_score = 3;
 constexpr int left = 0;
@@ -50,7 +50,34 @@ bool linked_up(Session& session) {
     Console& first = session.console(0);
     Console& second = session.console(1);
     return variable(first, "linked") == 1 && variable(second, "linked") == 1 &&
-           variable(first, "own_side") != variable(second, "own_side");
+           variable(first, "own_player") != variable(second, "own_player");
+}
+
+std::unique_ptr<Session> doubles(std::size_t count) {
+    auto session =
+        on_adapter(count, [](std::size_t index) { return demo(index % 2 == 0 ? Model::CgbE : Model::Dmg); });
+    run_frames(*session, 90);
+    return session;
+}
+
+bool all_play_doubles(Session& session) {
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        Console& console = session.console(index);
+        if (variable(console, "linked") != 1 || variable(console, "doubles") != 1 ||
+            variable(console, "own_player") != session.port_of(index)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool all_end_alike(Session& session) {
+    for (std::size_t index = 1; index < session.size(); ++index) {
+        if (match_of(session.console(index)) != match_of(session.console(0))) {
+            return false;
+        }
+    }
+    return all_play_doubles(session);
 }
 
 // Every player mashes the buttons until the match has a winner.
@@ -121,7 +148,7 @@ private slots:
                 run_frames(*session, 90);
                 QVERIFY(linked_up(*session));
                 // Of two equal consoles, the one that starts first leads.
-                QVERIFY(first.model != second || variable(session->console(0), "own_side") == left);
+                QVERIFY(first.model != second || variable(session->console(0), "own_player") == left);
                 hold(*session, 1, Button::Start);
                 QVERIFY(play_out(*session));
                 QVERIFY(linked_up(*session));
@@ -178,6 +205,58 @@ private slots:
         session->attach(other.replace(0, demo()));
         run_frames(*session, 60);
         QVERIFY(linked_up(*session));
+    }
+
+    void on_the_adapter_two_to_four_copies_stay_in_step_for_a_match_of_doubles() {
+        for (const std::size_t count : {2, 3, 4}) {
+            const auto session = doubles(count);
+            QVERIFY(all_play_doubles(*session));
+            hold(*session, count - 1, Button::Start);
+            QVERIFY(play_out(*session));
+            QVERIFY(all_end_alike(*session));
+        }
+    }
+
+    void each_of_four_players_moves_their_own_paddle() {
+        const auto session = doubles(4);
+        hold(*session, 0, Button::Start);
+        for (std::size_t player = 0; player < 4; ++player) {
+            const auto paddle = [&] {
+                return static_cast<u8>(match_of(session->console(3 - player))[paddle_offsets[player]]);
+            };
+            QCOMPARE(paddle(), 80);
+            hold(*session, player, Button::Up, 10);
+            QVERIFY(paddle() < 60);
+        }
+    }
+
+    void the_others_play_on_when_one_leaves_and_all_start_anew_when_one_comes() {
+        for (std::size_t leaver = 0; leaver < 4; ++leaver) {
+            const auto session = doubles(4);
+            hold(*session, 0, Button::Start, 200);
+            auto away = session->detach(leaver);
+            QVERIFY(play_out(*session));
+            QVERIFY(all_end_alike(*session));
+            session->attach(leaver % 2 == 0 ? std::move(away) : demo());
+            run_frames(*session, 90);
+            QVERIFY(all_play_doubles(*session));
+        }
+    }
+
+    void copies_find_each_other_again_whenever_the_link_changes() {
+        const auto session = linked(demo(), demo());
+        for (int round = 0; round < 12; ++round) {
+            session->run_until(session->now() + 100 * dots_per_frame + round * 5'003);
+            QVERIFY(linked_up(*session) && variable(session->console(0), "doubles") == 0);
+            session->attach(demo());
+            session->run_until(session->now() + 90 * dots_per_frame + round * 7'001);
+            QVERIFY(all_play_doubles(*session));
+            round % 2 == 0 ? session->replug() : void(session->replace(round % 3, demo()));
+            run_frames(*session, 90);
+            QVERIFY(all_play_doubles(*session));
+            session->detach(round % 3);
+            session->use_adapter(false);
+        }
     }
 };
 
