@@ -34,17 +34,22 @@ void start_from_state(Session& session, const std::filesystem::path& file, const
 
 std::unique_ptr<Session> start_session(std::deque<ConsoleFiles>& files, const RunOptions& options) {
     auto session = std::make_unique<Session>(files[0].switch_on(options));
-    if (!options.load_second_state.empty()) {
-        Session second(files[1].switch_on(options));
+    const bool states_apart = std::ranges::any_of(
+        options.consoles, [](const ConsoleArguments& each) { return !each.state.empty(); });
+    if (states_apart) {
         start_from_state(*session, options.load_state, options);
-        start_from_state(second, options.load_second_state, options, 1);
-        session->attach(second.replace(0, nullptr));
-        return session;
     }
-    if (files.size() > 1) {
-        session->attach(files[1].switch_on(options));
+    for (std::size_t index = 1; index < files.size(); ++index) {
+        Session alone(files[index].switch_on(options));
+        start_from_state(alone, options.consoles[index].state, options, index);
+        session->attach(alone.replace(0, nullptr));
     }
-    start_from_state(*session, options.load_state, options);
+    if (!states_apart) {
+        start_from_state(*session, options.load_state, options);
+    }
+    if (options.adapter) {
+        session->use_adapter(true);
+    }
     return session;
 }
 

@@ -18,7 +18,7 @@ public:
 
 // An option or an argument of a subcommand. Only main.cpp sees the parser, which is slow to compile.
 struct Parameter {
-    // "--frames", or "ROM" for an argument, which is always required.
+    // "--frames", or "ROM" for an argument, which is required unless it is `optional`.
     std::string name;
     // What the value is called in the help; empty for a flag or an argument.
     std::string value_name;
@@ -27,6 +27,7 @@ struct Parameter {
     std::function<void(const std::string&)> take;
     bool required = false;
     bool repeatable = false;
+    bool optional = false;
 };
 
 struct Command {

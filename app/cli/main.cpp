@@ -26,7 +26,7 @@ void add_parameter(CLI::App& parser, const Parameter& parameter) {
     };
     parser.add_option(parameter.name, take_all, parameter.help)
         ->type_name(parameter.value_name)
-        ->required(is_argument || parameter.required)
+        ->required((is_argument && !parameter.optional) || parameter.required)
         ->multi_option_policy(parameter.repeatable ? CLI::MultiOptionPolicy::TakeAll
                                                    : CLI::MultiOptionPolicy::Throw);
 }

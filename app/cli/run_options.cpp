@@ -95,10 +95,10 @@ void check_files_differ(const RunOptions& options, std::vector<fs::path> written
     if (!same_file(options.load_state, options.save_state)) {
         others.push_back(options.load_state);
     }
-    others.push_back(options.load_second_state);
     for (const ConsoleArguments& console : options.consoles) {
         written.push_back(console.save);
-        others.insert(others.end(), {console.cartridge.file(), console.input, console.boot_rom});
+        others.insert(others.end(),
+                      {console.cartridge.file(), console.state, console.input, console.boot_rom});
     }
     for (const fs::path& file : written) {
         for (const fs::path& other : others) {
@@ -163,7 +163,7 @@ void RunOptions::declare_basics(Command& command) {
 void RunOptions::declare(Command& command, std::size_t console_count) {
     declare_basics(command);
     for (std::size_t index = 0; index < console_count; ++index) {
-        declare_console(command, consoles.emplace_back(), index == 0 ? "" : "2");
+        declare_console(command, consoles.emplace_back(), index == 0 ? "" : std::to_string(index + 1));
     }
     command.parameters.insert(
         command.parameters.end(),

@@ -29,6 +29,8 @@ struct ConsoleArguments {
     std::filesystem::path audio;
     std::filesystem::path video;
     std::filesystem::path save;
+    // For any console but the first: a state of it alone. RunOptions::load_state is then one of the first.
+    std::filesystem::path state;
     WordOrder save_order = WordOrder::LowFirst;
 };
 
@@ -37,7 +39,7 @@ Parameter ram_parameter(InitialRam& ram);
 
 // The options of every command that runs consoles for a number of frames.
 struct RunOptions {
-    // Adds them to `command`, for one console or two. The second's own options end in 2.
+    // Adds them to `command`, for that many consoles. The second's own options end in 2, and so on.
     void declare(Command& command, std::size_t console_count);
     // Adds only those that a link over the network has too: --frames, --peek, --engine and --json.
     void declare_basics(Command& command);
@@ -50,6 +52,7 @@ struct RunOptions {
 
     // A deque, since the parameters refer to its elements.
     std::deque<ConsoleArguments> consoles;
+    bool adapter = false;
     i64 frames = 0;
     Engine engine = fastest_engine;
     JitOptions jit;
@@ -57,8 +60,6 @@ struct RunOptions {
     bool until_breakpoint = false;
     std::vector<Peek> peeks;
     std::filesystem::path load_state;
-    // With this, each of the two is a state of one console.
-    std::filesystem::path load_second_state;
     std::filesystem::path save_state;
     // These three are for a lone console.
     std::filesystem::path trace;

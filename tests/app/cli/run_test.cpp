@@ -4,6 +4,7 @@
 
 #include "tests/support/archives.h"
 #include "tests/support/cli.h"
+#include "tests/support/listing.h"
 
 using namespace dotwire;
 using namespace dotwire::test;
@@ -139,7 +140,9 @@ private slots:
     }
 
     void a_run_in_two_parts_reports_what_one_run_does() {
-        for (const QString start : {"run game.gb", "run busy.gb", "link busy.gb game.gb --input2 keys.txt"}) {
+        for (const QString start :
+             {"run game.gb", "run busy.gb", "link busy.gb game.gb --input2 keys.txt",
+              "link busy.gb game.gb --adapter", "link game.gb busy.gb game.gb busy.gb --input4 keys.txt"}) {
             const QString common = start + " --input keys.txt --peek C000 --json --frames ";
             QCOMPARE(cli(common + "5 --save-state s").status, 0);
             QCOMPARE(cli(common + "1 --load-state s --save-state s").status, 0);
@@ -179,6 +182,10 @@ private slots:
         QTest::newRow("run game.gb --frames 1 --screenshot a.jpg") << 2 << ".png or .ppm";
         QTest::newRow("run game.gb --frames 1 --no-audio --audio a.wav") << 2 << "--no-audio";
         QTest::newRow("run game.gb --frames 1 --save ./game.gb") << 2 << "would be overwritten";
+        QTest::newRow("link game.gb game.gb game.gb --frames 1 --input4 keys.txt")
+            << 2 << "--input4 needs ROM4";
+        QTest::newRow("link game.gb game.gb game.gb --frames 1 --load-state dmg.state")
+            << 1 << "it has 1, not 3";
         QTest::newRow("link game.gb game.gb --frames 1 --save a --save2 a") << 2 << "would be overwritten";
     }
 
@@ -195,6 +202,29 @@ private slots:
         QCOMPARE(result.messages.count('\n'), 1);
         VERIFY_SAYS(result.messages, cause);
         QCOMPARE(folder_->listing(), files);
+    }
+
+    void link_puts_more_than_two_consoles_on_the_adapter_and_two_if_asked() {
+        Scratch folder;
+        // Waits for a byte on another's clock, then for three more.
+        folder.write("ear.gb", assemble_listing(
+                                   "ld b, 4 | Next: | ld a, $80 | ldh [$FF02], a | Wait: | ldh a, [$FF02] | "
+                                   "add a | jr c, Wait | dec b | jr nz, Next | Rest: | jr Rest")
+                                   .rom);
+        const auto heard = [&](const QString& rest) {
+            QStringList bytes;
+            const CliResult result =
+                run_cli(folder, "link ear.gb ear.gb --frames 3 --peek FF01 --json " + rest);
+            for (const QJsonValue console : result.json()["consoles"].toArray()) {
+                bytes << console["memory"]["FF01"].toString();
+            }
+            return bytes.join(' ');
+        };
+        QCOMPARE(heard("--model dmg"), "00 00");
+        QCOMPARE(heard("--adapter"), "01 02");
+        QCOMPARE(heard("ear.gb --model3 cgb"), "01 02 03");
+        QCOMPARE(heard("ear.gb ear.gb --screenshot4 last.png"), "01 02 03 04");
+        QCOMPARE(folder.listing(), "ear.gb last.png");
     }
 
     void two_states_of_lone_consoles_are_joined_half_a_frame_apart() {
