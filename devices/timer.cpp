@@ -122,10 +122,15 @@ void Timer::before_divider_reset(Time now) {
     }
 }
 
-// STOP clears the low bits of the divider a cycle later than the high ones.
-// Evidence: gambatte speedchange_tima0*.
-void Timer::before_speed_switch(Time now, int late_cleared_bits) {
-    before_divider_reset(now + (period_shift() > late_cleared_bits ? 0 : divider_.dots_per_cycle()));
+// STOP clears the low bits of the divider a cycle later than the high ones. An overflow that this causes
+// runs its course once the clock has started again.
+// Evidence: gambatte speedchange_tima0*; docboy speed_switch_to_single_interrupt_timers_b_*.
+void Timer::before_speed_switch(Time now, Time restart, int late_cleared_bits) {
+    const Time cleared = now + (period_shift() > late_cleared_bits ? 0 : divider_.dots_per_cycle());
+    catch_up(cleared);
+    if (input(cleared) && ++counter_ == 0) {
+        overflow(restart);
+    }
 }
 
 }  // namespace dotwire

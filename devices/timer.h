@@ -23,7 +23,7 @@ public:
     void write_control(Time now, u8 value);
 
     void before_divider_reset(Time now);
-    void before_speed_switch(Time now, int late_cleared_bits);
+    void before_speed_switch(Time now, Time restart, int late_cleared_bits);
     // Goes on from `now` after the clock has stood still.
     void resume(Time now) { synced_ = now; }
 

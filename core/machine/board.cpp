@@ -126,21 +126,18 @@ void Board::reset_divider(Time when) {
     plan_serial();
 }
 
-Time Board::switch_speed(Time when, bool rushed) {
-    const Time resume = when + (rushed ? timing_->rushed_switch_delay : timing_->speed_switch_delay);
-    // With no pause, the CPU is a cycle ahead of the divider.
-    const int new_cycle = divider.double_speed() ? 4 : 2;
-    const Time restart = resume + (rushed ? new_cycle : 0);
+Time Board::switch_speed(Time when) {
+    const Time restart = when + timing_->speed_switch_delay;
     catch_up(when);
-    timer.before_speed_switch(when, timing_->late_cleared_bits);
+    timer.before_speed_switch(when, restart, timing_->late_cleared_bits);
     serial.before_divider_reset(when);
     apu.before_speed_switch(when, restart);
     divider.switch_speed(restart);
     timer.resume(restart);
     serial.resume(restart);
-    ppu.set_double_speed(resume, divider.double_speed());
+    ppu.set_double_speed(when, divider.double_speed());
     timing_ = &cpu_timing(model, divider.double_speed());
-    return resume;
+    return restart;
 }
 
 void Board::enter_stop(Time when) {

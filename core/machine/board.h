@@ -53,8 +53,8 @@ public:
     // Rebuilds whatever follows from the state, after that was changed from outside.
     void restored();
     void reset_divider(Time when);
-    // Returns when the CPU's clock starts again. A rushed switch has no pause after it.
-    Time switch_speed(Time when, bool rushed);
+    // Returns when the CPU's clock starts again.
+    Time switch_speed(Time when);
     void enter_stop(Time when);
     void leave_stop(Time when);
 

@@ -18,7 +18,6 @@ constexpr void every_cgb(CpuTiming& t) {
     t.vram_dma_start_delay = 4;   // gambatte dma/hdma_late_enable_2
     t.speed_switch_delay = 4;     // docboy double_speed_ppu_d4_hblank_scx2_round2
     t.speed_switch_settling = 4;  // docboy ly_bug_138_round2
-    t.rushed_switch_delay = 2;    // docboy stop_key1_joypad0_interrupt1_ime0_ly_round2
 }
 
 constexpr void cgb_c(CpuTiming& t) {
@@ -27,34 +26,22 @@ constexpr void cgb_c(CpuTiming& t) {
 }
 
 constexpr void cgb_e(CpuTiming& t) {
-    // Stopping VRAM DMA takes half a cycle, and STOP clears only the divider's low nibble late.
-    t.vram_dma_stop_delay = 2;  // unconfirmed
-    t.late_cleared_bits = 4;    // docboy speed_switch_to_double_timers_tima_262khz_tma_reload_round4
+    // STOP clears only the divider's low nibble late.
+    t.late_cleared_bits = 4;  // docboy speed_switch_to_double_timers_tima_262khz_tma_reload_round4
 }
 
 constexpr void double_speed(CpuTiming& t) {
     // These are parts of a machine cycle, which is half as long.
     t.acknowledge_delay = 1;      // gambatte irq_precedence/late_m0irq_retrigger_ds_1
-    t.if_write_delay = 0;         // gambatte serial/start_wait_clear_if_read_if_ds_1
     t.vram_dma_overhead = 2;      // gambatte dma/hdma_cycles_ds_1
     t.vram_dma_start_delay = 2;   // unconfirmed
     t.speed_switch_delay = 1;     // docboy double_speed_ppu_d4_px_round1
     t.speed_switch_settling = 2;  // gambatte speedchange/speedchange5_ch2_nr52_1a
 }
 
-constexpr void cgb_c_double_speed(CpuTiming& t) {
-    // Half a cycle, as at single speed.
-    t.rushed_switch_delay = 1;  // unconfirmed
-}
+constexpr void none(CpuTiming&) {}
 
-constexpr void cgb_e_double_speed(CpuTiming& t) {
-    // Stopping VRAM DMA still takes half a cycle, but a rushed switch back takes no time.
-    t.vram_dma_stop_delay = 1;  // unconfirmed
-    t.rushed_switch_delay = 0;  // docboy double_speed_stop_key1_joypad0_interrupt1_ime0_*
-}
-
-constexpr TimingTable<CpuTiming> timings({every_cgb, cgb_c, cgb_e, double_speed, cgb_c_double_speed,
-                                          cgb_e_double_speed});
+constexpr TimingTable<CpuTiming> timings({every_cgb, cgb_c, cgb_e, double_speed, none, none});
 
 }  // namespace
 

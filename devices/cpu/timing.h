@@ -12,26 +12,18 @@ struct CpuTiming {
     int halt_sample = 2;
     // From the last push of interrupt entry until the IF bit is cleared.
     int acknowledge_delay = 2;
-    // A request up to this long after a write to IF is overwritten.
-    int if_write_delay = 1;
+    // The PPU's request up to this long after a write to IF is overwritten.
+    static constexpr int if_write_delay = 1;
     // From the CPU's stop until the first byte is written.
     int vram_dma_lead = 0;
     // On top of the bytes, for each time the CPU is stopped.
     int vram_dma_overhead = 0;
     // From a write to HDMA5 until it looks for a blank.
     int vram_dma_start_delay = 0;
-    // A blank up to this long after HDMA5 is cleared still gets its block.
-    int vram_dma_stop_delay = 0;
-    // A blank up to this long after HALT keeps its request.
-    static constexpr int vram_dma_halt_delay = 0;
-    // From waking until the look for a blank.
-    static constexpr int vram_dma_wake_delay = 0;
     // From STOP, in the old speed, until the divider starts again.
     int speed_switch_delay = 0;
     // In the new speed, after the divider has counted out the pause.
     int speed_switch_settling = 0;
-    // From STOP to the next fetch, when a pending interrupt cuts out the pause.
-    int rushed_switch_delay = 0;
     // Not dots: how many of the divider's low bits STOP clears a cycle late.
     int late_cleared_bits = 0;
 };

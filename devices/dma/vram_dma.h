@@ -55,6 +55,14 @@ public:
         per_line_ = per_line_ && !last;
     }
 
+    // With the CPU's clock stopped the addresses still step, but the length doesn't, and the transfer ends.
+    void finish_block_uncounted() {
+        source_ += block_size;
+        destination_ += block_size;
+        block_due_ = false;
+        per_line_ = false;
+    }
+
     void visit(auto& field) {
         field("source", source_);
         field("destination", destination_);

@@ -251,7 +251,7 @@ void Ppu::write_oam(Time now, u8 offset, u8 value) {
     if (!enabled()) {
         return 0;
     }
-    const int dot = beam().dot(now);
+    const int dot = beam().dot(now) - timing().counter_lag;
     const int line = beam().line;
     if (line == last_line) {
         return dot >= timing().ly_wrap ? 0 : last_line;
@@ -272,7 +272,7 @@ u8 Ppu::read_mode(int dot) {
             return 0;
         }
     } else if (dot < timing().mode2_start) {
-        return beam().line == 0 && dot < timing().mode1_end ? 1 : 0;
+        return beam().line == 0 && dot < timing().mode1_end + timing().counter_lag ? 1 : 0;
     } else if (dot < timing().mode3_start) {
         // Evidence: docboy dma_during_oam_scan_check_stat_*.
         return renderer_.dma().active && raster_.model.oam_dma_hides_mode_2 ? 0 : 2;
@@ -325,11 +325,12 @@ Time Ppu::steady_until(Time now, u16 address) {
     if (address == io::stat) {
         return stat_steady_until(now);
     }
+    const int lag = timing().counter_lag;
+    const Time next_step = beam().line_end() + timing().ly_blur + lag;
     if (beam().line == last_line) {
-        return beam().dot(now) < timing().ly_wrap ? now
-                                                  : beam().line_end() + dots_per_line + timing().ly_blur;
+        return beam().dot(now) < timing().ly_wrap + lag ? now : next_step + dots_per_line;
     }
-    return beam().line_end() + timing().ly_blur;
+    return next_step;
 }
 
 [[gnu::noinline]] Time Ppu::stat_steady_until(Time now) {
@@ -392,7 +393,7 @@ void Ppu::write_stat_register(Time now, u16 address, u8 value) {
     }
     catch_up(now - 1);
     stat_.follow_falls(now - 1, beam(), timing());
-    address == io::stat ? stat_.write_enables(now, value) : stat_.write_compare(now, value);
+    address == io::stat ? stat_.write_enables(now, value) : stat_.write_compare(now, value, beam(), timing());
     plan(now - 1);
 }
 

@@ -46,6 +46,11 @@ public:
     bool before_first_transfer(Time now) const {
         return !enabled() || (beam().first_line && beam().dot(now) < timing().mode3_start_first_line);
     }
+    // Whether OAM DMA has taken OAM from the scan, which then looks like mode 0 to VRAM DMA.
+    // Evidence: docboy hdma_start_during_oam_scan_with_dma_running.
+    bool scan_yields_to_dma(Time now) {
+        return renderer_.dma().active && beam().visible() && beam().dot(now) < timing().mode3_start;
+    }
     // No later than the start of the next such blank.
     Time next_blank_for_dma(Time now);
 

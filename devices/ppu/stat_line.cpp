@@ -3,58 +3,58 @@
 #include <algorithm>
 
 namespace dotwire {
-namespace {
 
-int lyc_source_end(int line, const PpuTiming& timing) {
-    return line == screen_height ? timing.lyc_source_143_end : timing.lyc_source_end;
+// The comparator's result is clocked once in four dots, and a new LYC has to be there before that.
+// Evidence: gambatte lycEnable/ff45_enable_weirdpoint_*.
+Time StatLine::compare_arrival(const Beam& beam, const PpuTiming& timing) const {
+    const Time earliest = compare_written_ + dot_of(timing.stat_write_delay) + 1;
+    return earliest + ((beam.line_start + timing.lyc_source_start - earliest) & (compare_period - 1));
 }
 
-}  // namespace
+u8 StatLine::compare_at(Time now, const Beam& beam, const PpuTiming& timing) const {
+    return now < compare_written_ + longest_delay && now < compare_arrival(beam, timing) ? old_compare_
+                                                                                         : compare_;
+}
 
 // A DMG's latches all read 1 for a moment while they are written.
 // Evidence: gbmicrotest stat_write_glitch_*.
-u8 StatLine::enables_at(Time now, const PpuTiming& timing) const {
-    const Time age = now - enables_written_;
-    if (age >= longest_delay) {
+inline u8 StatLine::enables_at(Time now, int quarter, const PpuTiming& timing) const {
+    if (now >= enables_written_ + longest_delay) {
         return enables_;
     }
-    const auto arrived = [age](int hblank_delay, int vblank_delay, int oam_delay, int lyc_delay) {
-        return (age >= hblank_delay ? hblank : 0) | (age >= vblank_delay ? vblank : 0) |
-               (age >= oam_delay ? oam : 0) | (age >= lyc_delay ? lyc : 0);
-    };
-    const u8 set = arrived(timing.hblank_enable_delay, timing.vblank_enable_delay, timing.oam_enable_delay,
-                           timing.lyc_enable_delay);
-    const u8 cleared = arrived(timing.hblank_disable_delay, timing.vblank_disable_delay,
-                               timing.oam_disable_delay, timing.lyc_disable_delay);
-    const u8 rising = model_.has_stat_write_glitch ? all_sources : enables_;
-    return (old_enables_ | (rising & set)) & ~(~enables_ & cleared);
+    const Time age = quarters_per_dot * (now - enables_written_) + quarter;
+    if (age == timing.stat_write_delay && model_.has_stat_write_glitch) {
+        return all_sources;
+    }
+    return age < timing.stat_write_delay ? old_enables_ : enables_;
 }
 
-inline u8 StatLine::sources(Time now, const Beam& beam, const PpuTiming& timing) const {
+inline u8 StatLine::sources(Time now, int quarter, const Beam& beam, const PpuTiming& timing) const {
     const int dot = beam.dot(now);
+    const int moment = quarters(dot, quarter);
     const int line = beam.line;
-    u8 active = 0;
 
-    const u8 value = now - compare_written_ >= timing.lyc_delay ? compare_ : old_compare_;
-    const MatchEdges edges{timing.lyc_source_start, lyc_source_end(line, timing), timing.lyc_source_153_end,
+    const MatchEdges edges{timing.lyc_source_start, timing.lyc_source_start, timing.lyc_source_0_start,
                            timing.lyc_source_0_start};
-    active |= matches(value, beam, dot, edges) ? lyc : 0;
+    u8 active = matches(compare_at(now, beam, timing), beam, dot, edges) ? lyc : 0;
 
-    // The mode 2 source is the pulse that starts each line, gated by the vertical blank. That
-    // gate is a little late, so line 144 has the pulse and line 0 only its second half.
-    if (line > screen_height || (line == screen_height && dot >= timing.vblank_source_start)) {
+    // The vertical blank shuts off the other modes. It begins and ends a little way into a line, so line 144
+    // has the first half of the pulse that is the mode 2 source, and line 0 only the second.
+    const bool late = moment >= timing.vblank_source_edge;
+    if (line > screen_height || (line == screen_height && late) || (line == 0 && !late && !beam.first_line)) {
         return active | vblank;
     }
-    if (!beam.first_line) {
-        const int oam_start = line == 0 ? timing.oam_source_start_line_0 : timing.oam_source_start;
-        active |= dot >= oam_start && dot < timing.oam_source_end ? oam : 0;
-        active |= line == 0 && dot < timing.vblank_source_end ? vblank : 0;
-    }
-    const bool from_line_before = line != 0 && (dot < timing.hblank_source_end || line == screen_height);
+    active |= !beam.first_line && dot >= 0 && dot < timing.oam_source_end ? oam : 0;
+    // The scan ends the mode 0 source, and line 144 has no scan.
+    const bool from_line_before = line != 0 && (moment < timing.hblank_source_end || line == screen_height);
     if (from_line_before || dot >= beam.last_pixel_due + timing.hblank_source_delay) {
         active |= hblank;
     }
     return active;
+}
+
+inline bool StatLine::level(Time now, int quarter, const Beam& beam, const PpuTiming& timing) const {
+    return (sources(now, quarter, beam, timing) & enables_at(now, quarter, timing)) != 0;
 }
 
 void StatLine::drive(bool high) {
@@ -64,8 +64,18 @@ void StatLine::drive(bool high) {
     high_ = high;
 }
 
+// The wire can fall and rise again within a dot, but only when a write arrives or the vertical blank begins.
+// Evidence: gambatte m0enable/lycdisable_ff41_*, m1/lycint143_m1irq_*.
 [[gnu::flatten]] void StatLine::evaluate(Time now, const Beam& beam, const PpuTiming& timing) {
-    drive((sources(now, beam, timing) & enables_at(now, timing)) != 0);
+    const bool eventful = now == enables_arrival(timing) || beam.line == screen_height;
+    for (int quarter = eventful ? 0 : last_quarter; quarter <= last_quarter; ++quarter) {
+        drive(level(now, quarter, beam, timing));
+    }
+    evaluated_at_ = now;
+}
+
+[[gnu::flatten]] void StatLine::look_for_fall(Time now, const Beam& beam, const PpuTiming& timing) {
+    high_ = level(now, last_quarter, beam, timing);
     evaluated_at_ = now;
 }
 
@@ -75,8 +85,8 @@ void StatLine::write_enables(Time now, u8 value) {
     enables_written_ = now;
 }
 
-void StatLine::write_compare(Time now, u8 value) {
-    old_compare_ = compare_;
+void StatLine::write_compare(Time now, u8 value, const Beam& beam, const PpuTiming& timing) {
+    old_compare_ = compare_at(now - 1, beam, timing);
     compare_ = value;
     compare_written_ = now;
 }
@@ -96,42 +106,32 @@ void StatLine::write_enables_while_off(u8 value) {
     drive(frozen_match_ && (enables_ & lyc) != 0);
 }
 
-Time StatLine::next_enable_arrival(Time now, const PpuTiming& timing) const {
-    Time next = never;
-    for (const int delay : {timing.hblank_enable_delay, timing.vblank_enable_delay, timing.oam_enable_delay,
-                            timing.lyc_enable_delay, timing.hblank_disable_delay, timing.vblank_disable_delay,
-                            timing.oam_disable_delay, timing.lyc_disable_delay}) {
-        next = enables_written_ + delay > now ? std::min(next, enables_written_ + delay) : next;
-    }
-    return next;
-}
-
 Time StatLine::next_rise(Time now, const Beam& beam, int hblank_dot, const PpuTiming& timing) const {
-    const bool unsettled = now < enables_written_ + longest_delay;
-    const u8 enables = unsettled ? all_sources : enables_;
+    const bool unsettled = now < enables_arrival(timing);
+    const u8 enables = unsettled ? enables_ | old_enables_ : enables_;
     const int dot = beam.dot(now);
     const int line = beam.line;
     int next = no_dot;
     const auto consider = [&](int edge) { next = edge > dot ? std::min(next, edge) : next; };
 
     if ((enables & lyc) != 0) {
-        const Time to_arrival = compare_written_ + timing.lyc_delay - now;
+        const Time to_arrival = compare_arrival(beam, timing) - now;
         const bool old_matches = to_arrival > 0 && old_compare_ == line;
         consider(compare_ == line || old_matches ? timing.lyc_source_start : no_dot);
-        const bool may_match = compare_ == line || compare_ + 1 == line || compare_ == 0;
+        const bool may_match = compare_ == line || compare_ == 0;
         consider(to_arrival > 0 && may_match ? dot + static_cast<int>(to_arrival) : no_dot);
         consider(line == last_line ? timing.lyc_source_0_start : no_dot);
     }
     if (line == screen_height) {
-        consider(timing.vblank_source_start);
+        consider(dot_of(timing.vblank_source_edge));
     }
     if ((enables & oam) != 0 && line <= screen_height) {
-        consider(line == 0 ? timing.oam_source_start_line_0 : timing.oam_source_start);
+        consider(line == 0 ? dot_of(timing.vblank_source_edge) : 0);
     }
     if ((enables & hblank) != 0 && beam.visible()) {
         consider(hblank_dot + timing.hblank_source_delay);
     }
-    return std::min(beam.line_start + next, unsettled ? next_enable_arrival(now, timing) : never);
+    return std::min(beam.line_start + next, unsettled ? enables_arrival(timing) : never);
 }
 
 Time StatLine::next_rise_on_later_line(const Beam& beam, int hblank_dot, const PpuTiming& timing) const {
@@ -142,7 +142,7 @@ Time StatLine::next_rise_on_later_line(const Beam& beam, int hblank_dot, const P
                              : beam.start_of(compare_) + timing.lyc_source_start;
     }
     if ((enables_ & vblank) != 0) {
-        next = std::min(next, beam.start_of(screen_height) + timing.vblank_source_start);
+        next = std::min(next, beam.start_of(screen_height) + dot_of(timing.vblank_source_edge));
     }
     if ((enables_ & oam) != 0) {
         next = std::min(next, beam.visible() ? beam.line_end() : next_visible);

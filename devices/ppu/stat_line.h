@@ -21,9 +21,9 @@ public:
     u8 enables() const { return enables_; }
     u8 compare_value() const { return compare_; }
     bool match_flag(const Beam& beam, int dot, const PpuTiming& timing) const {
-        return matches(
-            compare_, beam, dot,
-            {timing.lyc_flag_start, timing.lyc_flag_end, timing.lyc_flag_153_end, timing.lyc_flag_0_start});
+        return matches(compare_, beam, dot,
+                       {timing.lyc_flag_start, timing.lyc_flag_end + timing.counter_lag,
+                        timing.lyc_flag_153_end + timing.counter_lag, timing.lyc_flag_0_start});
     }
     bool frozen_match() const { return frozen_match_; }
 
@@ -47,12 +47,12 @@ public:
     bool watches_line_start(Time now) const { return (enables_ & oam) != 0 || settling(now - 1); }
 
     void write_enables(Time now, u8 value);
-    void write_compare(Time now, u8 value);
+    void write_compare(Time now, u8 value, const Beam& beam, const PpuTiming& timing);
     // Must be called whenever the wire might rise, and follow_falls() for the dot before.
     void evaluate(Time now, const Beam& beam, const PpuTiming& timing);
     void follow_falls(Time now, const Beam& beam, const PpuTiming& timing) {
         if (high_ && now > evaluated_at_) {
-            evaluate(now, beam, timing);
+            look_for_fall(now, beam, timing);
         }
     }
 
@@ -81,7 +81,10 @@ public:
     }
 
 private:
-    static constexpr int longest_delay = ppu_bounds::stat_write_settled;
+    static constexpr int last_quarter = quarters_per_dot - 1;
+    static constexpr int compare_period = 4;  // dots
+    // Dots from a write to STAT or LYC until none of it is on its way any more.
+    static constexpr int longest_delay = dot_of(ppu_bounds::longest_stat_write_delay) + compare_period + 1;
 
     // Where a comparison with LY holds: from `start` of that line to `end` of the next. LY wraps to 0
     // early in line 153, so that line has edges of its own.
@@ -105,9 +108,15 @@ private:
         return value == beam.line && dot >= edges.start && (beam.line != last_line || dot < edges.end_153);
     }
 
-    u8 enables_at(Time now, const PpuTiming& timing) const;
-    u8 sources(Time now, const Beam& beam, const PpuTiming& timing) const;
-    Time next_enable_arrival(Time now, const PpuTiming& timing) const;
+    Time enables_arrival(const PpuTiming& timing) const {
+        return enables_written_ + dot_of(timing.stat_write_delay);
+    }
+    Time compare_arrival(const Beam& beam, const PpuTiming& timing) const;
+    u8 compare_at(Time now, const Beam& beam, const PpuTiming& timing) const;
+    u8 enables_at(Time now, int quarter, const PpuTiming& timing) const;
+    u8 sources(Time now, int quarter, const Beam& beam, const PpuTiming& timing) const;
+    bool level(Time now, int quarter, const Beam& beam, const PpuTiming& timing) const;
+    void look_for_fall(Time now, const Beam& beam, const PpuTiming& timing);
     void drive(bool high);
 
     const ModelTraits& model_;

@@ -2,26 +2,38 @@
 
 namespace dotwire {
 
+// Changes that reach the STAT interrupt on the same dot have an order, which is given in quarters of it.
+inline constexpr int quarters_per_dot = 4;
+constexpr int quarters(int dot, int quarter) {
+    return dot * quarters_per_dot + quarter;
+}
+constexpr int dot_of(int in_quarters) {
+    return in_quarters / quarters_per_dot;
+}
+
 // When the PPU's signals change, as a CPU access sees them: an access at dot d sees every change
-// placed at d or before. All values are in dots.
+// placed at d or before. Values are in dots unless they say otherwise.
 //
 // The values here are the base set, a DMG's. The constants hold on every model and at both speeds;
 // timing_table.h has the differences in the rest. Evidence: the base set is fitted to cartridges that
 // measure each edge from both sides, in the gambatte, gbmicrotest, mealybug and docboy suites.
 struct PpuTiming {
     // What the CPU reads. Dots count from the start of the line, which is when LY steps.
-    int ly_step = -1;
-    int ly_blur = -2;  // from here until ly_step, LY reads as old AND new
-    int ly_wrap = 4;   // LY reads 0 from this dot of line 153
+    // The edges that LY's counter causes come in the middle of a dot. A read that samples before the middle
+    // sees them a dot later: ly_* and the ends of mode 1 and of the LYC flag.
+    int counter_lag = 0;
+    static constexpr int ly_step = -1;
+    static constexpr int ly_blur = -2;  // from here until ly_step, LY reads as old AND new
+    static constexpr int ly_wrap = 4;   // LY reads 0 from this dot of line 153
     static constexpr int mode2_start = 1;
     static constexpr int mode3_start = 81;
     static constexpr int mode3_start_first_line = 83;  // the first line after the LCD is switched on
     int mode0_delay = 0;                               // after the last pixel
-    int mode1_start = 1;                               // on line 144
-    int mode1_end = 0;                                 // on line 0
-    int lyc_flag_end = 0;                              // the flag for the line before
+    static constexpr int mode1_start = 2;              // on line 144
+    static constexpr int mode1_end = 0;                // on line 0
+    static constexpr int lyc_flag_end = 0;             // the flag for the line before
     static constexpr int lyc_flag_start = 2;
-    int lyc_flag_153_end = 8;
+    static constexpr int lyc_flag_153_end = 8;
     static constexpr int lyc_flag_0_start = 10;  // on line 153
 
     // When the CPU is locked out. An unlock counts from the last pixel.
@@ -41,31 +53,16 @@ struct PpuTiming {
     int palette_unlock = 4;
 
     // The four sources of the STAT interrupt, and the vertical blank's own.
-    static constexpr int oam_source_start = 0;
-    static constexpr int oam_source_start_line_0 = 2;
-    int oam_source_end = 4;
+    static constexpr int oam_source_end = 4;
     static constexpr int hblank_source_delay = 2;  // after the pixel counter reaches its last value
-    static constexpr int hblank_source_end = 1;    // on the next line
-    static constexpr int vblank_source_start = 2;
-    static constexpr int vblank_source_end = 2;
+    static constexpr int hblank_source_end = quarters(1, 2);   // on the next line
+    static constexpr int vblank_source_edge = quarters(2, 1);  // it rises on line 144 and falls on line 0
     static constexpr int vblank_interrupt = 2;
-    static constexpr int lyc_source_start = 2;
-    static constexpr int lyc_source_end = 2;  // on the next line
-    static constexpr int lyc_source_143_end =
-        1;  // on line 144, just before the vertical blank's source rises
-    static constexpr int lyc_source_153_end = 10;
-    static constexpr int lyc_source_0_start = 10;  // on line 153
+    static constexpr int lyc_source_start = 2;     // and the end of the match with the line before
+    static constexpr int lyc_source_0_start = 10;  // on line 153, and the end of the match with 153
 
-    // Dots from a write until the STAT interrupt feels it.
-    int hblank_enable_delay = 0;
-    int hblank_disable_delay = 1;
-    int vblank_enable_delay = 0;
-    int vblank_disable_delay = 1;
-    int oam_enable_delay = 0;
-    int oam_disable_delay = 1;
-    int lyc_enable_delay = 0;
-    int lyc_disable_delay = 1;
-    int lyc_delay = 2;
+    // From a write to STAT or LYC until the interrupt's logic has the new value.
+    int stat_write_delay = quarters(0, 1);
 
     // Dots from a write until drawing feels it. The CPU drives a write before it would sample a
     // read, so these can be negative.

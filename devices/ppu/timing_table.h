@@ -12,9 +12,6 @@ namespace dotwire {
 namespace ppu_differences {
 
 constexpr void every_cgb(PpuTiming& t) {
-    // STAT shows the vertical blank a dot later.
-    t.mode1_start = 2;  // docboy single_speed_ppu_s3_vblank_round1
-
     // OAM is shut to writes for the whole scan, with no gap before mode 3.
     t.oam_write_lock = 0;  // docboy oam_write_block_ly0_timing
     t.oam_write_gap = 81;  // gambatte oam_access/midwrite_2
@@ -24,11 +21,8 @@ constexpr void every_cgb(PpuTiming& t) {
     t.vram_write_lock = 83;       // gambatte vram_m3/prewrite_lcdoffset2_1
     t.vram_lock_first_line = 85;  // gambatte enable_display/ly0_late_vramw_2
 
-    // A write to STAT reaches the interrupt later.
-    t.hblank_enable_delay = 1;   // unconfirmed
-    t.hblank_disable_delay = 3;  // gambatte m1/m1irq_m0disable_2
-    t.vblank_enable_delay = 1;   // gambatte miscmstatirq/m1statwirq_trigger_ly94_lyc94_40_50_ds_2
-    t.lyc_enable_delay = 2;      // gambatte lycEnable/late_ff41_enable_2
+    // A write to STAT or LYC reaches the interrupt half a machine cycle later.
+    t.stat_write_delay = quarters(2, 1);  // gambatte lycEnable/late_ff41_enable_2
 
     // So does a write to a register that is drawn from, by one or two dots.
     t.scx_delay = 0;              // mealybug m3_scx_high_5_bits
@@ -51,16 +45,6 @@ constexpr void every_cgb(PpuTiming& t) {
 }
 
 constexpr void cgb_c(PpuTiming& t) {
-    // The mode 2 source is a dot shorter.
-    t.oam_source_end = 3;  // unconfirmed, and gambatte m2enable/late_enable_lcdoffset3_1 fails with it
-
-    // Writes to STAT and LYC reach the interrupt later than on a DMG.
-    t.vblank_disable_delay = 2;  // gambatte lycEnable/lyc0_m1disable_2
-    t.oam_enable_delay = 2;      // gambatte m1/m1irq_m2enable_lyc_2
-    t.oam_disable_delay = 2;     // gambatte m1/m1irq_m2disable_lycdisable_2
-    t.lyc_disable_delay = 3;     // gambatte lycEnable/ff41_disable_2
-    t.lyc_delay = 6;             // gambatte lycEnable/lyc0_late_ff45_enable_2
-
     // So do those to SCY, the shades and the window's registers.
     t.scy_delay = 0;         // mealybug m3_scy_change
     t.wy_delay = 2;          // gambatte window/arg/late_scx_late_wy_FFto4_ly4_wx00_2
@@ -70,20 +54,9 @@ constexpr void cgb_c(PpuTiming& t) {
 }
 
 constexpr void cgb_e(PpuTiming& t) {
-    // What the CPU reads of LY, of the LYC flag and of mode 1 changes a dot later, and so does OAM's lock.
-    t.ly_step = 0;           // docboy ly_bug_1_round1
-    t.ly_blur = -1;          // docboy ly_bug_s5_round1
-    t.mode1_end = 1;         // docboy ly_153_lyc_eq_ly_lyc0_timing_round6
-    t.lyc_flag_end = 1;      // docboy ly_152_lyc_eq_ly_lyc152_timing_round5
-    t.lyc_flag_153_end = 9;  // docboy ly_153_lyc_eq_ly_lyc153_timing_round3
-    t.oam_read_unlock = 1;   // unconfirmed
-
-    // Writes to STAT and LYC reach the interrupt later than on a DMG.
-    t.vblank_disable_delay = 3;  // unconfirmed
-    t.oam_enable_delay = 1;      // unconfirmed
-    t.oam_disable_delay = 3;     // unconfirmed
-    t.lyc_disable_delay = 2;     // unconfirmed
-    t.lyc_delay = 4;             // unconfirmed
+    // The CPU samples a read sooner, as every CGB does in double speed.
+    t.counter_lag = 1;      // docboy ly_bug_1_round1, AGE ly-cgbE
+    t.oam_read_unlock = 1;  // AGE oam-read-cgbE
 
     // So do those to SCY and the window's registers.
     t.scy_delay = 1;        // unconfirmed
@@ -100,28 +73,21 @@ constexpr void cgb_e(PpuTiming& t) {
 // The CPU samples and drives the bus at other moments of the PPU's clock.
 constexpr void double_speed(PpuTiming& t) {
     // Reads see the end of a line or a mode a dot later.
-    t.ly_step = 0;            // gambatte lcd_offset/offset1_lyc98int_ly_count_ds_2
+    t.counter_lag = 1;        // gambatte ly0/lycint152_ly153_ds_4
     t.mode0_delay = 1;        // gambatte sprites/space/3overlap6_rev_m3stat_ds_1
-    t.mode1_end = 1;          // gambatte ly0/lycint152_ly0stat_ds_2
     t.oam_read_unlock = 1;    // gambatte oam_access/postread_scx5_ds_1
     t.oam_write_unlock = 1;   // unconfirmed
     t.vram_read_unlock = 1;   // gambatte vram_m3/postread_scx5_ds_1
     t.vram_write_unlock = 1;  // gambatte vramw_m3end/vramw_m3end_scx5_ds_4
-    t.oam_source_end = 4;     // gambatte m2enable/late_enable_ly0_ds_1
 
-    // Video RAM is shut two dots sooner.
-    t.vram_read_lock = 81;        // gambatte vram_m3/preread_ds_2
-    t.vram_write_lock = 81;       // gambatte vram_m3/prewrite_ds_2
+    // Video RAM is shut sooner, and so is OAM on the first line.
+    t.oam_lock_first_line = 82;   // gambatte enable_display/ly0_late_oamw_ds_2
+    t.vram_read_lock = 82;        // gambatte vram_m3/preread_ds_lcdoffset1_1
+    t.vram_write_lock = 82;       // gambatte vram_m3/prewrite_ds_2
     t.vram_lock_first_line = 83;  // gambatte enable_display/ly0_late_vramr_ds_2
 
     // A machine cycle is half as long, and so a write reaches the interrupt sooner.
-    t.hblank_disable_delay = 1;  // gambatte m1/m1irq_m0disable_ds_1
-    t.vblank_disable_delay = 1;  // gambatte lycEnable/lyc0_m1disable_ds_1
-    t.oam_enable_delay = 1;      // gambatte m1/ly143_late_m2enable_ds_1
-    t.oam_disable_delay = 1;     // gambatte m1/m1irq_m2disable_lycdisable_ds_1
-    t.lyc_enable_delay = 1;      // gambatte miscmstatirq/lycstatwirq_trigger_m0_late_ly44_lyc44_08_40_ds_2
-    t.lyc_disable_delay = 1;     // gambatte m0enable/lycdisable_ff41_ds_1
-    t.lyc_delay = 2;             // gambatte lycEnable/lyc0_ff45_disable_ds_1
+    t.stat_write_delay = quarters(1, 3);  // gambatte m1/m1irq_m0disable_ds_1
 
     // Drawing feels a write nearer to the write's own dot.
     t.scy_delay = 0;           // unconfirmed
@@ -133,17 +99,12 @@ constexpr void double_speed(PpuTiming& t) {
 }
 
 constexpr void cgb_c_double_speed(PpuTiming& t) {
-    // Reads see LY, the LYC flag and OAM's lock change a dot later.
-    t.ly_blur = -1;          // gambatte enable_display/frame0_ly_count_ds_1
-    t.ly_wrap = 5;           // gambatte ly0/lycint152_ly153_ds_4
-    t.lyc_flag_end = 1;      // gambatte lycint_lycflag/lycint_lycflag_ds_3
-    t.lyc_flag_153_end = 9;  // unconfirmed
-    t.oam_read_lock = 1;     // gambatte oam_access/preread_ds_1
+    // Reads see OAM's lock a dot later.
+    t.oam_read_lock = 1;  // gambatte oam_access/preread_ds_1
 
-    // The other locks move a dot forward.
-    t.oam_lock_first_line = 82;  // gambatte enable_display/ly0_late_oamw_ds_2
-    t.palette_lock = 83;         // gambatte cgbpal_m3/cgbpal_read_m3start_ds_lcdoffset1_2
-    t.palette_unlock = 3;        // gambatte cgbpal_m3/cgbpal_m3end_ds_2
+    // The palettes' lock moves a dot forward.
+    t.palette_lock = 83;   // gambatte cgbpal_m3/cgbpal_read_m3start_ds_lcdoffset1_2
+    t.palette_unlock = 3;  // gambatte cgbpal_m3/cgbpal_m3end_ds_2
 
     // The window and the objects' size feel a write sooner.
     t.wx_delay = -1;           // gambatte window/late_wx_scx5_ds_1
@@ -154,13 +115,6 @@ constexpr void cgb_c_double_speed(PpuTiming& t) {
 }
 
 constexpr void cgb_e_double_speed(PpuTiming& t) {
-    // Reads see LY and the LYC flag change later, and mode 1 begin a dot sooner.
-    t.ly_blur = 0;            // unconfirmed, and docboy ly_bug_d3_round1 fails with it
-    t.ly_wrap = 6;            // docboy double_speed_ppu_ly153_timing_round4
-    t.mode1_start = 1;        // unconfirmed, and docboy double_speed_ppu_d3_vblank_round1 fails with it
-    t.lyc_flag_end = 2;       // unconfirmed
-    t.lyc_flag_153_end = 10;  // unconfirmed
-
     // The window is switched off a dot later.
     t.window_off_delay = 0;  // unconfirmed
 }
@@ -179,17 +133,13 @@ inline constexpr TimingTable<PpuTiming> ppu_timings({
 // What the fast paths rely on, for every revision and speed.
 namespace ppu_bounds {
 
-// Dots from a write to STAT or LYC until none of it is on its way any more.
-inline constexpr int stat_write_settled = 1 + ppu_timings.greatest([](const PpuTiming& t) {
-    return std::max({t.hblank_enable_delay, t.hblank_disable_delay, t.vblank_enable_delay,
-                     t.vblank_disable_delay, t.oam_enable_delay, t.oam_disable_delay, t.lyc_enable_delay,
-                     t.lyc_disable_delay, t.lyc_delay});
-});
+inline constexpr int longest_stat_write_delay =
+    ppu_timings.greatest([](const PpuTiming& t) { return t.stat_write_delay; });
 
 // From this dot of a line on, what STAT reads changes only with mode 3.
 inline constexpr int last_early_stat_edge = ppu_timings.greatest([](const PpuTiming& t) {
-    return std::max({t.mode2_start, t.mode1_start, t.mode1_end, t.lyc_flag_end, t.lyc_flag_start,
-                     t.lyc_flag_153_end, t.lyc_flag_0_start});
+    return std::max({t.mode2_start, t.mode1_start, t.lyc_flag_start, t.lyc_flag_153_end + t.counter_lag,
+                     t.lyc_flag_0_start});
 });
 
 // Dots from the last pixel until video RAM and OAM are open.

@@ -33,6 +33,7 @@ void rouse(Board& board) {
         board.plan_deadlines(board.now);
     }
     board.cpu.halt_bug = false;
+    board.cpu.prefetch = Prefetch::None;
 }
 
 void set_memory(Shell& shell, std::string_view place, const Expression& value) {

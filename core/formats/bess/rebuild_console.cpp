@@ -14,7 +14,7 @@ void pass_time(Board& board, const BessState& state, const ConsoleTiming& timing
     decoder::write(board, 0, io::lcdc, 0);
     decoder::write(board, 0, io::nr52, 0);
     if (board.cgb_mode() && bit(state.io(io::key1), 7)) {
-        board.switch_speed(0, false);
+        board.switch_speed(0);
     }
     board.now = timing.now;
     board.settle();

@@ -159,13 +159,12 @@ void DmaBus::before_lcd_off(Time when) {
 }
 
 void DmaBus::before_cpu_sleeps(Time when) {
-    const Time last_look = when + board_.timing().vram_dma_halt_delay;
-    offer_blank_to_vram_dma(last_look);
-    board_.vram_dma.set_halted_in_blank(board_.ppu.blank_for_dma(last_look).open);
+    offer_blank_to_vram_dma(when);
+    board_.vram_dma.set_halted_in_blank(board_.ppu.blank_for_dma(when).open);
 }
 
 void DmaBus::after_cpu_wakes(Time when) {
-    const Ppu::Blank blank = board_.ppu.blank_for_dma(when + board_.timing().vram_dma_wake_delay);
+    const Ppu::Blank blank = board_.ppu.blank_for_dma(when);
     if (blank.open && board_.vram_dma.halted_in_blank()) {
         board_.vram_dma.pass_over_blank(blank.line_start);
     }
@@ -173,7 +172,7 @@ void DmaBus::after_cpu_wakes(Time when) {
 
 void DmaBus::write_vram_dma_control(Time when, u8 value) {
     const bool was_per_line = board_.vram_dma.per_line();
-    offer_blank_to_vram_dma(when + board_.timing().vram_dma_stop_delay);
+    offer_blank_to_vram_dma(when);
     const bool was_due = board_.vram_dma.block_due();
     board_.vram_dma.write_control(value);
     if (was_due) {
@@ -183,7 +182,7 @@ void DmaBus::write_vram_dma_control(Time when, u8 value) {
         if (blank.open) {
             board_.vram_dma.pass_over_blank(blank.line_start);
         }
-        if (blank.open || board_.ppu.before_first_transfer(when)) {
+        if (blank.open || board_.ppu.before_first_transfer(when) || board_.ppu.scan_yields_to_dma(when)) {
             board_.vram_dma.request_block();
         }
     }
@@ -202,6 +201,16 @@ u8 DmaBus::read_for_vram_dma(Time when, u16 address, u8 left_on_bus) {
                : board_.cartridge.try_read(when, address).value_or(left_on_bus);
 }
 
+// OAM DMA's byte, or else the opcode that the CPU has fetched by the time it is stopped.
+u8 DmaBus::last_byte_on_cartridge_bus(Time when) {
+    if (board_.oam_dma.copying() &&
+        bus_of_source(board_.oam_dma.source(), board_.model) == Region::Cartridge) {
+        return board_.ppu.memory().peek_oam(board_.oam_dma.index());
+    }
+    const u16 pc = board_.cpu.registers.pc;
+    return region_of(pc) == Region::Cartridge ? board_.cartridge.read(when, pc) : 0xFF;
+}
+
 void DmaBus::copy_vram_block(Time start, bool first) {
     constexpr int size = VramDma::block_size;
     const u16 source = board_.vram_dma.source();
@@ -211,9 +220,7 @@ void DmaBus::copy_vram_block(Time start, bool first) {
                                 start, end, board_.vram_dma.destination(), {plain, size})) {
         return;
     }
-    // The CPU has fetched its next opcode by the time it is stopped.
-    const bool fetched_from_cartridge = first && region_of(board_.cpu.registers.pc) == Region::Cartridge;
-    u8 left_on_bus = fetched_from_cartridge ? board_.cartridge.read(start, board_.cpu.registers.pc) : 0xFF;
+    u8 left_on_bus = first ? last_byte_on_cartridge_bus(start) : 0xFF;
     for (int i = 0; i < size; ++i) {
         const Time when = start + Time{i} * VramDma::dots_per_byte;
         const u16 address = source + i;
@@ -247,7 +254,13 @@ void DmaBus::run_vram_dma() {
             board_.vram_dma.pass_over_blank(blank.line_start);
         }
     }
-    board_.now += board_.cpu.halt_bug ? 0 : board_.timing().vram_dma_overhead;
+}
+
+// Evidence: gambatte dma/hdma_transition_speedchange_*.
+void DmaBus::run_vram_dma_into_pause() {
+    copy_vram_block(board_.now + board_.timing().vram_dma_lead, true);
+    board_.now += Time{VramDma::block_size} * VramDma::dots_per_byte;
+    board_.vram_dma.finish_block_uncounted();
 }
 
 }  // namespace dotwire

@@ -22,6 +22,8 @@ public:
     void offer_blank_to_vram_dma(Time when);
     // Copies the blocks that are due while the CPU waits, and moves the board's time past them.
     void run_vram_dma();
+    // Copies the block that is due as the switch to double speed begins, which ends the transfer.
+    void run_vram_dma_into_pause();
 
     // These are only for while VRAM DMA copies a block on each line.
     Time next_vram_block(Time when);
@@ -39,6 +41,7 @@ private:
 
     Ppu::Blank blank_for_vram_dma(Time when);
     u8 read_for_vram_dma(Time when, u16 address, u8 left_on_bus);
+    u8 last_byte_on_cartridge_bus(Time when);
     void copy_vram_block(Time start, bool first);
 
     Board& board_;

@@ -146,7 +146,8 @@ void write_io(Board& board, Time when, u16 address, u8 value) {
         case io::tma: board.timer.write_modulo(when, value); break;
         case io::tac: board.timer.write_control(when, value); break;
         case io::interrupt_flags:
-            board.catch_up_interrupts(when + board.timing().if_write_delay);
+            board.catch_up_interrupts(when);
+            board.ppu.catch_up(when + board.timing().if_write_delay);
             board.interrupts.write_if(value);
             break;
         case io::key0:

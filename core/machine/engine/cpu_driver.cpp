@@ -5,6 +5,7 @@
 
 #include "core/machine/engine/interpreter.h"
 #include "core/machine/jit/jit.h"
+#include "core/machine/memory_map.h"
 
 namespace dotwire {
 namespace {
@@ -33,16 +34,17 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
         if (cpu.mode != CpuMode::Running) {
             sleep();
         } else if (board_.vram_dma.block_due()) {
-            board_.dma_bus.run_vram_dma();
+            wait_for_vram_dma();
         } else if (board_.observer != nullptr) [[unlikely]] {
             if (!run_observed_step(stop_at_breakpoint)) {
                 reason = StopReason::SoftwareBreakpoint;
                 break;
             }
-        } else if (cpu.ime && board_.interrupts.pending() != 0) {
+        } else if (takes_interrupt()) {
             enter_interrupt();
         } else {
-            const bool singly = engine_ == Engine::Reference || cpu.halt_bug;
+            const bool singly =
+                engine_ == Engine::Reference || cpu.halt_bug || cpu.prefetch != Prefetch::None;
             board_.scheduler.begin_run();
             if (cpu.ime_pending) {
                 cpu.ime_pending = false;
@@ -74,7 +76,7 @@ bool CpuDriver::run_observed_step(bool stop_at_breakpoint) {
     Cpu& cpu = board_.cpu;
     CpuObserver& observer = *board_.observer;
     Effect effect = Effect::None;
-    if (cpu.ime && board_.interrupts.pending() != 0) {
+    if (takes_interrupt()) {
         observer.before_interrupt();
         enter_interrupt();
     } else if (observer.before_instruction(stop_at_breakpoint)) {
@@ -90,7 +92,12 @@ bool CpuDriver::run_observed_step(bool stop_at_breakpoint) {
 
 Effect CpuDriver::run_one_instruction() {
     Cpu& cpu = board_.cpu;
-    const u8 opcode = bus_.read(cpu.registers.pc, {});
+    u8 opcode = cpu.prefetched_opcode;
+    if (cpu.prefetch == Prefetch::None) {
+        opcode = bus_.read(cpu.registers.pc, {});
+    } else {
+        pass_fetch_cycle();
+    }
     cpu.registers.pc += cpu.halt_bug ? 0 : 1;
     cpu.halt_bug = false;
     return execute_by_cycles(board_, opcode);
@@ -112,6 +119,36 @@ inline void CpuDriver::apply(Effect effect) {
     }
 }
 
+inline bool CpuDriver::takes_interrupt() const {
+    return board_.cpu.ime && board_.interrupts.pending() != 0 && board_.cpu.prefetch != Prefetch::BeforeSleep;
+}
+
+void CpuDriver::prefetch(Prefetch kind) {
+    Cpu& cpu = board_.cpu;
+    cpu.prefetched_opcode = decoder::read(board_, board_.now, cpu.registers.pc);
+    cpu.prefetch = kind;
+}
+
+// For a fetch whose byte the CPU has already, or drops.
+inline void CpuDriver::pass_fetch_cycle() {
+    if (std::exchange(board_.cpu.prefetch, Prefetch::None) == Prefetch::InSpeedSwitch) {
+        board_.now = std::max(board_.now, board_.divider.time_of(0));
+    } else {
+        bus_.idle();
+    }
+}
+
+// The CPU is stopped with its next opcode fetched. That shows only in video RAM, where the byte can change
+// or be shut away meanwhile. Evidence: gambatte dma/*_pc_7ffe*.
+void CpuDriver::wait_for_vram_dma() {
+    Cpu& cpu = board_.cpu;
+    if (cpu.prefetch == Prefetch::None && region_of(cpu.registers.pc) == Region::VideoRam) {
+        prefetch(Prefetch::BeforeDma);
+    }
+    board_.dma_bus.run_vram_dma();
+    board_.now += cpu.prefetch == Prefetch::BeforeSleep ? 0 : board_.timing().vram_dma_overhead;
+}
+
 // The vector is chosen only between the two pushes, so a push that lands on IE can change it or
 // leave none, which leads to 0000. Evidence: mooneye interrupts/ie_push.
 void CpuDriver::enter_interrupt() {
@@ -119,7 +156,7 @@ void CpuDriver::enter_interrupt() {
     Registers& r = cpu.registers;
     cpu.ime = false;
     // The opcode that was fetched is dropped, and PC stepped back over it.
-    bus_.idle();
+    pass_fetch_cycle();
     bus_.idle_stepping(r.pc);
     r.pc -= cpu.halt_bug ? 1 : 0;
     cpu.halt_bug = false;
@@ -149,7 +186,10 @@ void CpuDriver::halt() {
     fall_asleep(CpuMode::Halted);
     // A request of VRAM DMA spoils the fetch as an interrupt does, but the CPU still halts.
     // Evidence: gambatte dma/hdma_late_m3halt_m2unhalt_inc_*.
-    board_.cpu.halt_bug = board_.vram_dma.block_due() && !board_.cpu.ime;
+    if (board_.vram_dma.block_due()) {
+        prefetch(Prefetch::BeforeSleep);
+        board_.cpu.halt_bug = true;
+    }
     bus_.idle();
 }
 
@@ -166,19 +206,37 @@ void CpuDriver::stop() {
             halt();
         }
     } else if (cpu.speed_switch_armed) {
-        cpu.speed_switch_armed = false;
-        fall_asleep(CpuMode::SwitchingSpeed);
-        board_.now = board_.switch_speed(board_.now, interrupt_pending);
-        cpu.speed_switch_end =
-            board_.divider.time_of(speed_switch_clocks) + board_.timing().speed_switch_settling;
-        board_.plan_deadlines(board_.now);
-        if (interrupt_pending) {
-            wake();
-        }
+        switch_speed(interrupt_pending);
     } else {
         board_.enter_stop(board_.now);
         fall_asleep(CpuMode::Stopped);
     }
+}
+
+// The divider starts again in the new speed and counts out a pause, unless an interrupt is pending.
+// Evidence: docboy *stop_key1_joypad0_interrupt1_*; gambatte dma/hdma_*speedchange*.
+void CpuDriver::switch_speed(bool interrupt_pending) {
+    Cpu& cpu = board_.cpu;
+    cpu.speed_switch_armed = false;
+    fall_asleep(CpuMode::SwitchingSpeed);
+    const Time restart = board_.switch_speed(board_.now);
+    cpu.speed_switch_end =
+        board_.divider.time_of(speed_switch_clocks) + board_.timing().speed_switch_settling;
+    const bool dma_waits = board_.vram_dma.block_due();
+    if (interrupt_pending && !dma_waits) {
+        prefetch(Prefetch::InSpeedSwitch);
+    } else {
+        board_.now = restart;
+    }
+    if (interrupt_pending) {
+        wake(restart);
+    } else if (dma_waits && board_.divider.double_speed()) {
+        prefetch(Prefetch::BeforeDma);
+        board_.dma_bus.run_vram_dma_into_pause();
+    } else if (dma_waits) {
+        prefetch(Prefetch::BeforeSleep);
+    }
+    board_.plan_deadlines(board_.now);
 }
 
 // Both DMA units run on the CPU's clock, and stop with it.
@@ -196,11 +254,12 @@ void CpuDriver::fall_asleep(CpuMode mode) {
     }
 }
 
-void CpuDriver::wake() {
+// The CPU's cycles count from `clock_start` again.
+void CpuDriver::wake(Time clock_start) {
     const Time now = board_.now;
     const bool dma_involved = board_.vram_dma.per_line() || board_.oam_dma.busy();
     const CpuMode slept = std::exchange(board_.cpu.mode, CpuMode::Running);
-    board_.oam_dma.resume(now + board_.divider.dots_per_cycle());
+    board_.oam_dma.resume(clock_start + board_.divider.dots_per_cycle());
     if (board_.vram_dma.per_line()) {
         board_.dma_bus.after_cpu_wakes(now);
     }
@@ -231,7 +290,7 @@ void CpuDriver::sleep() {
         board_.now += cycle;
         if (wakes) {
             board_.leave_stop(board_.now);
-            wake();
+            wake(board_.now);
         }
         return;
     }
@@ -244,7 +303,7 @@ void CpuDriver::sleep() {
     board_.poll(board_.now + sample);
     board_.now += cycle;
     if (board_.interrupts.pending() != 0 || board_.now >= pause_end) {
-        wake();
+        wake(board_.now);
     }
 }
 

@@ -21,13 +21,18 @@ private:
     Effect run_instructions(bool stop_at_breakpoint);
     Effect run_one_instruction();
     void apply(Effect effect);
+    void prefetch(Prefetch kind);
+    void pass_fetch_cycle();
+    void wait_for_vram_dma();
+    bool takes_interrupt() const;
     void enter_interrupt();
     void halt();
     void stop();
+    void switch_speed(bool interrupt_pending);
     void fall_asleep(CpuMode mode);
     void sleep();
     void skip_idle_cycles(Time first_reason_to_wake);
-    void wake();
+    void wake(Time clock_start);
 
     Board& board_;
     CycleBus bus_;

@@ -4,7 +4,6 @@
 
 #include "core/machine/memory_map.h"
 #include "devices/cpu/opcode_table.h"
-#include "devices/io_registers.h"
 
 namespace dotwire {
 namespace {
@@ -45,7 +44,7 @@ Time next_link_access(Board& board) {
     if (board.cpu.mode != CpuMode::Running) {
         return now + timing.halt_sample;
     }
-    if (board.vram_dma.block_due()) {
+    if (board.vram_dma.block_due() || board.cpu.prefetch != Prefetch::None) {
         return now;
     }
     if (board.cpu.ime && board.interrupts.pending() != 0) {
@@ -60,8 +59,7 @@ Time next_link_access(Board& board) {
     if (!address || region_of(*address) != Region::Registers) {
         return now;
     }
-    const bool lands_late = opcode.writes != 0 && *address == io::interrupt_flags;
-    return now + opcode.last_access_cycle() * cycle + (lands_late ? timing.if_write_delay : 0);
+    return now + opcode.last_access_cycle() * cycle;
 }
 
 }  // namespace dotwire
