@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "devices/types.h"
 
 namespace dotwire {
@@ -10,6 +12,10 @@ inline constexpr int button_count = 8;
 
 // The buttons that are held, one bit for each.
 using Buttons = u8;
+
+// A Super Game Boy has this many. Every other console has only the first.
+inline constexpr std::size_t most_pads = 4;
+using OtherPads = std::array<Buttons, most_pads - 1>;
 
 constexpr Buttons mask_of(Button button) {
     return static_cast<Buttons>(1U << static_cast<unsigned>(button));

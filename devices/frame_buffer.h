@@ -7,13 +7,35 @@
 
 namespace dotwire {
 
-// Collects the lines that the LCD is sent: the picture on show, and the one being drawn. It is
-// output, so nothing that is emulated depends on it.
+// What is wired to the PPU in place of a panel.
+class FrameReader {
+public:
+    virtual ~FrameReader() = default;
+    // Returns whether the frame may be shown. It is whole if it was needed from its first line on.
+    virtual bool read_frame(const Picture& frame) = 0;
+};
+
+// Collects the lines that the LCD is sent: the picture on show, and the one being drawn. It is output,
+// so nothing that is emulated depends on it, but for the frames that a reader has said it needs.
 class FrameBuffer {
 public:
+    using LineSet = std::array<bool, screen_height>;
+
     // A picture is shown only if every line of it was wanted.
     bool wanted() const { return wanted_; }
-    void set_wanted(bool wanted) { wanted_ = wanted; }
+    void set_wanted(bool wanted) {
+        asked_for_ = wanted;
+        wanted_ = asked_for_ || needed_;
+    }
+
+    void connect(FrameReader& reader) { reader_ = &reader; }
+    // For the reader: has lines drawn even if nobody wants to see them.
+    void set_needed(bool needed) {
+        needed_ = needed;
+        wanted_ = asked_for_ || needed_;
+    }
+    // With a reader: the lines of the picture on show that may differ since the last call.
+    LineSet take_changed_lines() { return std::exchange(changed_, {}); }
 
     const Picture& shown() const { return pictures_[shown_]; }
     i64 lines_output() const { return lines_output_; }
@@ -32,18 +54,27 @@ public:
     }
     void end_line() {
         if (wanted_) {
-            ++lines_output_;
+            lines_output_ += asked_for_ ? 1 : 0;
         } else {
             whole_ = false;
         }
     }
     void end_frame(bool show) {
+        if (reader_ != nullptr) {
+            show &= reader_->read_frame(pictures_[shown_ ^ 1]);
+            for (int line = 0; line < screen_height; ++line) {
+                changed_[line] |= !in_both_[line];
+            }
+        }
         can_repeat_ = std::exchange(whole_, true) && show;
         shown_ ^= can_repeat_ ? 1 : 0;
     }
 
-    // Shows one colour in place of the picture.
+    // Shows one colour in place of the picture, as a panel does that gets no frames. A reader keeps its last.
     void fill(Pixel pixel) {
+        if (reader_ != nullptr) {
+            return;
+        }
         for (Scanline& line : pictures_[shown_]) {
             line.fill(pixel);
         }
@@ -58,7 +89,10 @@ public:
         field.output("shown", shown);
         field.output("drawing", drawing);
     }
-    void restored() { whole_ = true; }
+    void restored() {
+        whole_ = true;
+        changed_.fill(true);
+    }
 
 private:
     std::span<Pixel> pixels(int which) {
@@ -66,11 +100,15 @@ private:
     }
 
     bool wanted_ = true;
+    bool asked_for_ = true;
+    bool needed_ = false;
     bool whole_ = true;
     bool can_repeat_ = false;
     u8 shown_ = 0;
     i64 lines_output_ = 0;
-    std::array<bool, screen_height> in_both_{};
+    FrameReader* reader_ = nullptr;
+    LineSet in_both_{};
+    LineSet changed_{};
     alignas(64) std::array<Picture, 2> pictures_{};
 };
 

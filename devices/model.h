@@ -70,6 +70,7 @@ constexpr ModelTraits sgb() {
     ModelTraits row = revised(dmg_b(), Model::Sgb, "sgb", "SN  ");
     row.is_super_game_boy = true;
     row.has_link_port = false;
+    row.clock_rate = 4'295'454;  // a fifth of an NTSC SNES's
     row.boot_program = BootProgram::Sgb;
     row.dmg_mode_start = {{.bc = 0x0014, .hl = 0xC060, .a = 0x01}, {0xD844, 153, 140}};
     return row;
@@ -78,6 +79,7 @@ constexpr ModelTraits sgb() {
 constexpr ModelTraits sgb2() {
     ModelTraits row = revised(sgb(), Model::Sgb2, "sgb2", "S2  ");
     row.has_link_port = true;
+    row.clock_rate = dots_per_second;
     row.dmg_mode_start.registers.a = 0xFF;
     return row;
 }

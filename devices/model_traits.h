@@ -48,6 +48,7 @@ struct ModelTraits {
     int video_ram_banks = 1;
     bool is_super_game_boy = false;
     bool has_link_port = true;
+    Time clock_rate = dots_per_second;
     TimingRevision timing{};
 
     // The start.
@@ -94,6 +95,9 @@ struct ModelTraits {
     bool pulse_reload_can_step = false;
     bool pulse_reload_lasts_whole_cycle = false;  // and not only its first half
     bool pcm_misses_rising_step = false;          // that comes in the same tick as the read
+
+    // How much faster than a handheld it runs.
+    constexpr double pace() const { return static_cast<double>(clock_rate) / dots_per_second; }
 };
 
 }  // namespace dotwire

@@ -124,6 +124,9 @@ void Serial::toggle() {
 }
 
 void Serial::set_inputs(Time when, bool clock_level, bool data) {
+    if (!has_socket_) {
+        return;
+    }
     const bool was_high = clock();
     clock_in_ = clock_level;
     data_in_ = data;

@@ -18,7 +18,11 @@ public:
     static constexpr Time fast_toggle_clocks = 8;
 
     Serial(const ModelTraits& model, const Divider& divider, Interrupts& interrupts, SerialLog& log)
-        : divider_(divider), interrupts_(interrupts), clock_lead_(model.serial_clock_lead), log_(log) {}
+        : divider_(divider),
+          interrupts_(interrupts),
+          clock_lead_(model.serial_clock_lead),
+          has_socket_(model.has_link_port),
+          log_(log) {}
 
     // Only a CGB in its own mode has the fast clock.
     void set_has_fast_clock(bool has_fast_clock) { has_fast_clock_ = has_fast_clock; }
@@ -42,8 +46,8 @@ public:
     bool has_fast_clock() const { return has_fast_clock_; }
     bool driving() const { return running_ && own_clock_; }
     bool listening() const { return running_ && !own_clock_; }
-    bool clock_out() const { return !(driving() && own_clock_low_); }
-    bool data_out() const { return data_out_; }
+    bool clock_out() const { return !(driving() && own_clock_low_ && has_socket_); }
+    bool data_out() const { return data_out_ || !has_socket_; }
     void set_inputs(Time when, bool clock, bool data);
     Time next_toggle() const { return next_toggle_; }
     void toggle();
@@ -83,6 +87,8 @@ private:
     // interrupt entry in that cycle to clear the request.
     // Evidence: gambatte serial/start_wait_trigger_int8_read_if.
     const int clock_lead_;
+    // Without one, both sides see only their pull-ups.
+    const bool has_socket_;
     bool has_fast_clock_ = false;
     Link* link_ = nullptr;
     SerialLog& log_;

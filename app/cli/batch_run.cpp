@@ -67,7 +67,7 @@ RunResult run_frames(Session& session, std::deque<ConsoleFiles>& files, i64 fram
         progress.show(frames - (last_frame - session.frames()), frames, "frames");
         FrameInput input;
         for (std::size_t index = 0; index < files.size(); ++index) {
-            input[index] = Input{files[index].input().held_at(session.frames())};
+            input[index] = files[index].input().input_at(session.frames());
         }
         session.apply(input);
         result.stopped = session.run_frame();
@@ -94,7 +94,9 @@ void run_batch(const RunOptions& options) {
     session = start_session(files, options);
     // Better to fail now than after a long run.
     std::ranges::for_each(options.outputs(), check_writable);
-    std::ranges::for_each(files, &ConsoleFiles::open_recordings);
+    for (std::size_t index = 0; index < files.size(); ++index) {
+        files[index].open_recordings(session->console(index));
+    }
     files[0].start_tracing(session->console(0), options);
 
     for (std::size_t index = 0; index < session->size(); ++index) {

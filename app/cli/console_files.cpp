@@ -9,6 +9,7 @@
 #include "core/formats/cartridge/boot_rom_file.h"
 #include "core/formats/screenshot.h"
 #include "core/platform/file_io.h"
+#include "devices/sgb/own_border.h"
 
 namespace dotwire::cli {
 
@@ -16,6 +17,7 @@ std::unique_ptr<Console> ConsoleFiles::switch_on(const RunOptions& options) {
     LoadedCartridge loaded = arguments_.cartridge.load_with_name(arguments_.model);
     Cartridge& cartridge = loaded.cartridge;
     symbols_ = loaded.file_with(".sym");
+    border_ = options.border;
     if (!arguments_.input.empty()) {
         input_ = InputScript::read(arguments_.input);
     }
@@ -32,9 +34,15 @@ std::unique_ptr<Console> ConsoleFiles::switch_on(const RunOptions& options) {
     return std::make_unique<Console>(std::move(cartridge), console);
 }
 
-void ConsoleFiles::open_recordings() {
+SizedPicture ConsoleFiles::picture_of(const Console& console) const {
+    const bool framed = border_ && console.model().is_super_game_boy;
+    return {console.picture(), framed ? sgb::with_a_border(console.framing()) : Framing()};
+}
+
+void ConsoleFiles::open_recordings(const Console& console) {
     if (!arguments_.video.empty()) {
-        video_.emplace(arguments_.video);
+        const SizedPicture first = picture_of(console);
+        video_.emplace(arguments_.video, VideoShape{first.width, first.height, console.model().clock_rate});
     }
     if (!arguments_.audio.empty()) {
         audio_.emplace(arguments_.audio);
@@ -60,8 +68,11 @@ i64 ConsoleFiles::after_frame(Console& console) {
         audio_->append(samples);
     }
     if (video_) {
-        video_->add_picture(to_rgb(console.picture()));
+        video_->add_picture(to_rgb(picture_of(console)));
         video_->add_sound(samples);
+    } else if (console.options().video) {
+        // A Super Game Boy composes only the pictures that are asked for, and a window asks for them all.
+        console.picture();
     }
     if (tracer_) {
         tracer_->flush();
@@ -83,7 +94,7 @@ void ConsoleFiles::write_outputs(const Console& console) {
         audio_->flush();
     }
     if (!arguments_.screenshot.empty()) {
-        write_screenshot(arguments_.screenshot, console.picture());
+        write_screenshot(arguments_.screenshot, picture_of(console));
     }
     if (video_) {
         video_->finish();

@@ -17,7 +17,7 @@ public:
     explicit ConsoleFiles(const ConsoleArguments& arguments) : arguments_(arguments) {}
 
     std::unique_ptr<Console> switch_on(const RunOptions& options);
-    void open_recordings();
+    void open_recordings(const Console& console);
     void start_tracing(Console& console, const RunOptions& options);
 
     const InputScript& input() const { return input_; }
@@ -30,9 +30,11 @@ public:
 
 private:
     void load_save(Cartridge& cartridge);
+    SizedPicture picture_of(const Console& console) const;
 
     const ConsoleArguments& arguments_;
     std::filesystem::path symbols_;
+    bool border_ = false;
     InputScript input_;
     std::optional<SaveClaim> save_claim_;
     std::optional<SaveFile> save_;

@@ -98,7 +98,7 @@ private:
             const std::optional<Time> unfinished = debugger.unfinished_run();
             if (!unfinished) {
                 const i64 frame = session_.frames();
-                session_.apply({Input{inputs_[0].held_at(frame)}, Input{inputs_[1].held_at(frame)}});
+                session_.apply({inputs_[0].input_at(frame), inputs_[1].input_at(frame)});
             }
             debugger.run(unfinished.value_or((session_.frames() + 1) * dots_per_frame));
             if (SignalCatcher::take()) {

@@ -174,6 +174,7 @@ void RunOptions::declare(Command& command, std::size_t console_count) {
          ram_parameter(ram),
          file_parameter("--load-state", "Start from a state; --frames then means that many more", load_state),
          file_parameter("--save-state", "Write a state at the end", save_state),
+         flag("--border", "On a Super Game Boy, pictures are 256x224, with the border", border),
          flag("--no-video", "Skip the drawing", video, false),
          flag("--no-audio", "Skip the mixing", audio, false),
          flag("--stats", "Report speed and engine figures", stats)});

@@ -66,6 +66,7 @@ struct RunOptions {
     std::filesystem::path crash_report;
     bool hold_ly = false;
     bool video = true;
+    bool border = false;
     bool audio = true;
     bool stats = false;
     bool json = false;

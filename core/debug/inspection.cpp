@@ -1,5 +1,6 @@
 #include "core/debug/inspection.h"
 
+#include "core/debug/sgb_report.h"
 #include "core/machine/board.h"
 #include "core/text/bytes.h"
 
@@ -35,6 +36,10 @@ Inspection::Inspection(Shell& shell, const Viewpoint& viewpoint)
       wants_to_quit(std::exchange(shell.wants_to_quit, false)) {
     Board& board = shell.board();
     shell.debugger().set_scope_on(viewpoint.scope);
+    if (board.super_game_boy) {
+        sgb_coloring = board.super_game_boy->memory().coloring;
+        sgb_packets = packet_lines(board.super_game_boy->log());
+    }
 
     const Location wanted = memory_to_show.value_or(viewpoint.memory);
     for (std::size_t index = 0; index < areas.size(); ++index) {

@@ -5,6 +5,7 @@
 #include "core/debug/shell.h"
 #include "devices/cpu/cpu.h"
 #include "devices/ppu/scene.h"
+#include "devices/sgb/super_game_boy.h"
 
 namespace dotwire::debug {
 
@@ -50,6 +51,9 @@ struct Inspection {
 
     Debugger::Scope scope;
     std::deque<LinkLog::Transfer> transfers;
+    // Nothing and none, unless it is a Super Game Boy.
+    std::optional<sgb::Coloring> sgb_coloring;
+    std::vector<std::string> sgb_packets;
 
     std::vector<std::string> output;
     std::optional<Location> memory_to_show;

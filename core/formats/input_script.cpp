@@ -63,12 +63,29 @@ InputScript::Change parse_change(std::string_view text, const Line& line) {
                          "%1, line %2: \"%3\" is not a frame number. A line reads like \"300 a+right\"."),
             first);
     }
-    const std::string_view buttons = trimmed(text.substr(first.size()));
+    std::string_view buttons = trimmed(text.substr(first.size()));
     if (buttons.empty()) {
         throw line.error(translatable("core", "%1, line %2: frame %3 has no buttons. Write - for none."),
                          first);
     }
-    return {*frame, parse_buttons(buttons, line)};
+    // A comma ends each pad's buttons but the last's.
+    std::array<Buttons, most_pads> pads{};
+    for (std::size_t pad = 0, comma = 0; comma != std::string_view::npos; buttons.remove_prefix(comma + 1)) {
+        comma = pad + 1 < pads.size() ? buttons.find(',') : std::string_view::npos;
+        pads[pad++] = parse_buttons(trimmed(buttons.substr(0, comma)), line);
+    }
+    return {*frame, pads[0], {pads[1], pads[2], pads[3]}};
+}
+
+std::string names_of(Buttons held) {
+    std::string names;
+    for (int button = 0; button < button_count; ++button) {
+        if (bit(held, button)) {
+            names += names.empty() ? "" : "+";
+            names += button_names[button];
+        }
+    }
+    return names.empty() ? "-" : names;
 }
 
 }  // namespace
@@ -94,38 +111,37 @@ InputScript InputScript::parse(std::span<const u8> bytes, const std::filesystem:
                 file, line.number, change.frame, last_frame);
         }
         last_frame = change.frame;
-        script.record(change.frame, change.held);
+        script.record(change.frame, change.held, change.other_pads);
     }
     return script;
 }
 
-void InputScript::record(i64 frame, Buttons held) {
+void InputScript::record(i64 frame, Buttons held, const OtherPads& other_pads) {
     while (!changes_.empty() && changes_.back().frame >= frame) {
         changes_.pop_back();
     }
-    if (held != (changes_.empty() ? 0 : changes_.back().held)) {
-        changes_.push_back({frame, held});
+    if (const Input last = input_at(frame); held != last.buttons || other_pads != last.other_pads) {
+        changes_.push_back({frame, held, other_pads});
     }
 }
 
-Buttons InputScript::held_at(i64 frame) const {
+Input InputScript::input_at(i64 frame) const {
     const auto later =
         std::upper_bound(changes_.begin(), changes_.end(), frame,
                          [](i64 wanted, const Change& change) { return wanted < change.frame; });
-    return later == changes_.begin() ? 0 : std::prev(later)->held;
+    return later == changes_.begin()
+               ? Input()
+               : Input{.buttons = std::prev(later)->held, .other_pads = std::prev(later)->other_pads};
 }
 
 std::string InputScript::text() const {
     std::string text;
     for (const Change& change : changes_) {
-        std::string names;
-        for (int button = 0; button < button_count; ++button) {
-            if (bit(change.held, button)) {
-                names += names.empty() ? "" : "+";
-                names += button_names[button];
-            }
+        text += fmt::format("{} {}", change.frame, names_of(change.held));
+        for (std::size_t pad = 0; change.other_pads != OtherPads() && pad < change.other_pads.size(); ++pad) {
+            text += ", " + names_of(change.other_pads[pad]);
         }
-        text += fmt::format("{} {}\n", change.frame, names.empty() ? "-" : names);
+        text += '\n';
     }
     return text;
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "devices/buttons.h"
+#include "core/session/input.h"
 
 namespace dotwire {
 
@@ -16,6 +16,7 @@ public:
         // The number of frames finished so far.
         i64 frame;
         Buttons held;
+        OtherPads other_pads{};
 
         bool operator==(const Change&) const = default;
     };
@@ -25,9 +26,11 @@ public:
     static InputScript parse(std::span<const u8> bytes, const std::filesystem::path& file);
 
     // Holds these buttons from `frame` on. Later changes are forgotten, as after a rewind.
-    void record(i64 frame, Buttons held);
+    void record(i64 frame, Buttons held, const OtherPads& other_pads = {});
 
-    Buttons held_at(i64 frame) const;
+    Input input_at(i64 frame) const;
+    // Of the first pad.
+    Buttons held_at(i64 frame) const { return input_at(frame).buttons; }
     const std::vector<Change>& changes() const { return changes_; }
     // In the input file format.
     std::string text() const;

@@ -17,26 +17,24 @@ constexpr u32 color_of(Pixel pixel) {
     return levels << 3 | (levels >> 2 & 0x070707);
 }
 
-std::vector<u8> encode_ppm(std::span<const u8> rgb) {
+std::vector<u8> encode_ppm(const SizedPicture& picture) {
     std::vector<u8> bytes;
     ByteWriter out(bytes);
-    out.text(fmt::format("P6\n{} {}\n255\n", screen_width, screen_height));
-    out.bytes(rgb);
+    out.text(fmt::format("P6\n{} {}\n255\n", picture.width, picture.height));
+    out.bytes(to_rgb(picture));
     return bytes;
 }
 
 }  // namespace
 
-std::vector<u8> to_rgb(const Picture& picture) {
-    std::vector<u8> rgb(3 * screen_width * screen_height);
+std::vector<u8> to_rgb(const SizedPicture& picture) {
+    std::vector<u8> rgb(3 * picture.pixels.size());
     u8* out = rgb.data();
-    for (const Scanline& line : picture) {
-        for (const Pixel pixel : line) {
-            const u32 color = color_of(pixel);
-            *out++ = static_cast<u8>(color);
-            *out++ = static_cast<u8>(color >> 8);
-            *out++ = static_cast<u8>(color >> 16);
-        }
+    for (const Pixel pixel : picture.pixels) {
+        const u32 color = color_of(pixel);
+        *out++ = static_cast<u8>(color);
+        *out++ = static_cast<u8>(color >> 8);
+        *out++ = static_cast<u8>(color >> 16);
     }
     return rgb;
 }
@@ -45,12 +43,12 @@ bool is_screenshot_name(const std::filesystem::path& file) {
     return extension_of(file) == ".png" || extension_of(file) == ".ppm";
 }
 
-void write_screenshot(const std::filesystem::path& file, const Picture& picture) {
-    const std::vector<u8> rgb = to_rgb(picture);
-    replace_file(
-        file,
-        extension_of(file) == ".ppm" ? encode_ppm(rgb) : encode_png(rgb, screen_width, screen_height, file),
-        Durability::SurvivesCrash);
+void write_screenshot(const std::filesystem::path& file, const SizedPicture& picture) {
+    replace_file(file,
+                 extension_of(file) == ".ppm"
+                     ? encode_ppm(picture)
+                     : encode_png(to_rgb(picture), picture.width, picture.height, file),
+                 Durability::SurvivesCrash);
 }
 
 }  // namespace dotwire

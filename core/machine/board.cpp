@@ -12,7 +12,11 @@ Board::Board(const ModelTraits& traits, Cartridge inserted, Options options)
       apu(traits, divider, output.samples),
       ppu(traits, interrupts, output.frame_buffer, options.stepwise),
       stepwise_(options.stepwise),
-      timing_(&cpu_timing(traits, false)) {}
+      timing_(&cpu_timing(traits, false)) {
+    if (traits.is_super_game_boy) {
+        super_game_boy = std::make_unique<sgb::SuperGameBoy>(cartridge.header(), joypad, output.frame_buffer);
+    }
+}
 
 void Board::set_cgb_mode(bool cgb_mode) {
     cgb_mode_ = cgb_mode;
@@ -27,6 +31,9 @@ void Board::restored() {
     serial.restored();
     apu.restored();
     ppu.restored();
+    if (super_game_boy) {
+        super_game_boy->restored();
+    }
     decoder::map_pages(*this);
     plan_deadlines(now);
 }

@@ -17,6 +17,7 @@
 #include "devices/joypad.h"
 #include "devices/ppu/ppu.h"
 #include "devices/serial.h"
+#include "devices/sgb/super_game_boy.h"
 #include "devices/timer.h"
 #include "devices/work_ram.h"
 
@@ -88,6 +89,9 @@ public:
         field("cartridge", cartridge);
         field("apu", apu);
         field("ppu", ppu);
+        if (super_game_boy) {
+            field("sgb", *super_game_boy);
+        }
     }
 
     // What an engine touches most comes first, within short offsets.
@@ -114,6 +118,8 @@ public:
     Apu apu;
     Ppu ppu;
     DmaBus dma_bus{*this};
+    // Null on the other models.
+    std::unique_ptr<sgb::SuperGameBoy> super_game_boy;
     // A hint from the engine to the cable, not state: if `now` is still `seen_at`, the CPU is in a
     // loop that only waits, until `until` or an interrupt.
     struct {

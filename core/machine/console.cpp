@@ -7,6 +7,7 @@
 #include "core/machine/jit/jit.h"
 #include "core/machine/link_port.h"
 #include "core/machine/state_hash.h"
+#include "devices/sgb/television.h"
 
 namespace dotwire {
 
@@ -30,6 +31,10 @@ Console::Console(Cartridge cartridge, const ConsoleOptions& options)
                                      Board::Options{.stepwise = options.engine == Engine::Reference})) {
     board_->output.frame_buffer.set_wanted(options.video);
     board_->apu.set_output_enabled(options.audio);
+    set_sample_rate(nominal_sample_rate);
+    if (const auto& sgb = board_->super_game_boy) {
+        television_ = std::make_unique<sgb::Television>(sgb->memory(), board_->output.frame_buffer);
+    }
     if (options.boot_rom.size() == BootRom::size_for(board_->model)) {
         start_in_boot_rom(*board_, options.boot_rom, options.ram);
     } else {
@@ -68,6 +73,16 @@ void Console::set_buttons(Buttons held) {
     board_->joypad.set_buttons(held);
 }
 
+void Console::set_other_pads(const OtherPads& held) {
+    for (std::size_t index = 0; board_->super_game_boy && index < held.size(); ++index) {
+        board_->joypad.set_buttons(held[index], 1 + index);
+    }
+}
+
+std::size_t Console::pads_in_use() const {
+    return board_->joypad.pad_count();
+}
+
 LinkPort Console::link_port() {
     return {*board_, options_.engine, jit_.get()};
 }
@@ -82,7 +97,17 @@ void Console::set_video(bool video) {
 }
 
 const Picture& Console::picture() const {
-    return board_->ppu.lcd().shown(now());
+    return television_ ? television_->picture() : board_->ppu.lcd().shown(now());
+}
+
+Framing Console::framing() const {
+    return television_ ? television_->framing() : Framing();
+}
+
+void Console::choose_palette(std::optional<std::size_t> built_in) {
+    if (television_) {
+        television_->choose_palette(built_in);
+    }
 }
 
 i64 Console::lines_output() const {
@@ -117,7 +142,7 @@ void Console::seek_output(const OutputPosition& position) {
 
 void Console::set_sample_rate(double rate) {
     board_->apu.catch_up(now());
-    board_->apu.set_sample_rate(rate);
+    board_->apu.set_sample_rate(rate / model().pace());
 }
 
 Cartridge& Console::cartridge() {

@@ -14,8 +14,8 @@
 #include "core/machine/output_position.h"
 #include "devices/buttons.h"
 #include "devices/cartridge/cartridge.h"
+#include "devices/framing.h"
 #include "devices/model.h"
-#include "devices/picture.h"
 #include "devices/sound.h"
 
 namespace dotwire {
@@ -23,6 +23,9 @@ namespace dotwire {
 class Board;
 class Jit;
 class LinkPort;
+namespace sgb {
+class Television;
+}
 
 // Ways to run the same machine. They differ in speed and in nothing else.
 enum class Engine : u8 { Reference, Interpreter, Jit };
@@ -77,14 +80,22 @@ public:
     Time next_picture_time() const;
 
     void set_buttons(Buttons held);
+    // Only a Super Game Boy has them.
+    void set_other_pads(const OtherPads& held);
+    // How many the game has asked for: 1, 2 or 4.
+    std::size_t pads_in_use() const;
     ConsoleMemory memory() { return ConsoleMemory(*board_); }
     LinkPort link_port();
 
     // Whether the runs from here on draw. A picture is shown only if all its lines were drawn, for which
     // two frames always suffice; until then the last such picture stays.
     void set_video(bool video);
-    // What the LCD shows. Valid until the next run.
+    // What the LCD shows, or a Super Game Boy makes of that. Valid until the next run.
     const Picture& picture() const;
+    // With a Super Game Boy's border, once the game has sent one.
+    Framing framing() const;
+    // Has a Super Game Boy show one of its built-in palettes, or with nothing the game's colours.
+    void choose_palette(std::optional<std::size_t> built_in);
     i64 lines_output() const;
 
     // Whether the runs from here on make sound. Those that don't leave no samples. If they are to be undone
@@ -94,7 +105,7 @@ public:
     void set_audible_channels(u8 mask);
     // The sound since the last call. Valid until the next run.
     std::span<const StereoSample> take_samples();
-    // Samples for each emulated second. May be changed between any two runs.
+    // Samples for each second of the model's clock. May be changed between any two runs.
     void set_sample_rate(double rate);
 
     OutputPosition output_position() const;
@@ -104,6 +115,7 @@ public:
 
     // Where the JIT cannot run, the engine in these is the interpreter, which has taken over.
     const ConsoleOptions& options() const { return options_; }
+    const ModelTraits& model() const { return traits_of(options_.model); }
     Cartridge& cartridge();
     RegisterValues registers() const;
     // Whether an illegal opcode has locked the CPU.
@@ -125,6 +137,8 @@ private:
     bool stop_at_breakpoint_ = false;
     std::unique_ptr<Board> board_;
     std::unique_ptr<Jit> jit_;
+    // Null unless it is a Super Game Boy.
+    std::unique_ptr<sgb::Television> television_;
 };
 
 }  // namespace dotwire

@@ -5,6 +5,7 @@
 #include "core/platform/wake_event.h"
 #include "core/runtime/button_latch.h"
 #include "core/runtime/clips/clip_queue.h"
+#include "core/runtime/sgb_choices.h"
 #include "core/runtime/sound_queue.h"
 #include "core/runtime/video_queue.h"
 #include "core/text/message.h"
@@ -17,12 +18,17 @@ struct FrontendChannels {
     ButtonLatch buttons;
     // Pressed and released in turn, for as long as they are set.
     std::atomic<Buttons> turbo = 0;
+    // The same for a Super Game Boy's pads 2 to 4.
+    std::array<ButtonLatch, most_pads - 1> other_buttons;
+    std::array<std::atomic<Buttons>, most_pads - 1> other_turbo{};
     // For a cartridge with a sensor, from -1 to 1.
     std::atomic<float> tilt_right = 0;
     std::atomic<float> tilt_down = 0;
 
     // When the display last refreshed, if the screen can tell.
     std::atomic<HostClock::time_point> last_refresh{};
+
+    std::atomic<SgbChoices> sgb_choices{SgbChoices()};
 
     SoundQueue sound;
     // One bit for each channel that is heard.

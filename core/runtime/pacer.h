@@ -20,8 +20,8 @@ constexpr bool is_fast_forward(double speed) {
 }
 
 // The speed at which each frame lasts a whole number of a display's refreshes, if that is near enough to 1.
-inline std::optional<double> speed_locked_to(double display_rate) {
-    constexpr double frame_rate = static_cast<double>(dots_per_second) / dots_per_frame;
+inline std::optional<double> speed_locked_to(double display_rate, Time clock_rate = dots_per_second) {
+    const double frame_rate = static_cast<double>(clock_rate) / dots_per_frame;
     const double speed = display_rate / std::max(1.0, std::round(display_rate / frame_rate)) / frame_rate;
     return std::abs(speed - 1) <= display_tolerance ? std::optional(speed) : std::nullopt;
 }

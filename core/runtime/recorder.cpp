@@ -54,8 +54,8 @@ void Recorder::start_buttons(std::filesystem::path file) {
     last_frame_.reset();
 }
 
-void Recorder::add_buttons(i64 frame, Buttons held) {
-    buttons_.record(frame, held);
+void Recorder::add_buttons(i64 frame, Buttons held, const OtherPads& other_pads) {
+    buttons_.record(frame, held, other_pads);
     last_frame_ = frame;
 }
 

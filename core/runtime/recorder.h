@@ -29,7 +29,7 @@ public:
     void start_buttons(std::filesystem::path file);
     // Whether the buttons of this frame are yet to be given.
     bool awaits_buttons(i64 frame) const { return frame != last_frame_; }
-    void add_buttons(i64 frame, Buttons held);
+    void add_buttons(i64 frame, Buttons held, const OtherPads& other_pads);
     void stop_buttons();
 
 private:

@@ -13,7 +13,12 @@ void Seat::sit_at(Session& session, std::size_t place) {
 }
 
 SeatStatus Seat::status() const {
-    return {place_, console().options().model, played_, sound_recorder() != nullptr, records_buttons()};
+    return {place_,
+            console().options().model,
+            played_,
+            sound_recorder() != nullptr,
+            records_buttons(),
+            console().pads_in_use()};
 }
 
 void Seat::note(const Message& message) const {
@@ -26,10 +31,21 @@ Input Seat::take_input(Taps taps) {
     constexpr u32 turbo_frames = 2;
     const bool turbo_down = output_.pictures_finished() / turbo_frames % 2 == 0;
     held_ = channels_->buttons.take(taps) | (turbo_down ? channels_->turbo.load() : 0);
-    presses_ += held_ != 0 ? 1 : 0;
-    played_ |= held_ != 0;
-    return {held_, static_cast<i8>(channels_->tilt_right * full_tilt),
-            static_cast<i8>(channels_->tilt_down * full_tilt)};
+    for (std::size_t pad = 0; pad < other_pads_.size(); ++pad) {
+        other_pads_[pad] =
+            channels_->other_buttons[pad].take(taps) | (turbo_down ? channels_->other_turbo[pad].load() : 0);
+    }
+    const bool pressed = held_ != 0 || other_pads_ != OtherPads();
+    presses_ += pressed ? 1 : 0;
+    played_ |= pressed;
+    return {.buttons = held_,
+            .tilt_right = static_cast<i8>(channels_->tilt_right * full_tilt),
+            .tilt_down = static_cast<i8>(channels_->tilt_down * full_tilt),
+            .other_pads = other_pads_};
+}
+
+double Seat::own_speed(double speed) const {
+    return speed * session_->console(0).model().pace() / console().model().pace();
 }
 
 std::optional<Input> Seat::begin_slice(Taps taps, double speed) {
@@ -37,7 +53,7 @@ std::optional<Input> Seat::begin_slice(Taps taps, double speed) {
     if (new_picture) {
         write_cheats();
     }
-    output_.tune(console(), speed, sound_recorder());
+    output_.tune(console(), own_speed(speed), sound_recorder());
     if (!records_buttons()) {
         return new_picture ? std::optional(take_input(taps)) : std::nullopt;
     }
@@ -46,7 +62,7 @@ std::optional<Input> Seat::begin_slice(Taps taps, double speed) {
         return std::nullopt;
     }
     const Input input = take_input(taps);
-    recorder_->add_buttons(session_->frames(), input.buttons);
+    recorder_->add_buttons(session_->frames(), input.buttons, input.other_pads);
     return input;
 }
 
@@ -56,7 +72,7 @@ Time Seat::slice_end() const {
 }
 
 void Seat::end_slice(double speed, HostClock::time_point now) {
-    output_.play(console().take_samples(), speed, sound_recorder());
+    output_.play(console().take_samples(), own_speed(speed), sound_recorder());
     if (session_->now() < picture_due_) {
         return;
     }
@@ -122,7 +138,8 @@ Recorder* Seat::sound_recorder() const {
 void Seat::record_buttons(std::filesystem::path file) {
     recorder().start_buttons(std::move(file));
     console().set_buttons(held_);
-    recorder_->add_buttons(session_->frames(), held_);
+    console().set_other_pads(other_pads_);
+    recorder_->add_buttons(session_->frames(), held_, other_pads_);
 }
 
 void Seat::stop_recording_buttons() {

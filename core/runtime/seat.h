@@ -65,6 +65,9 @@ public:
 
 private:
     Recorder& recorder();
+    // A session has one clock, so a console of another rate than the first runs faster or slower than its
+    // own.
+    double own_speed(double speed) const;
     bool records_buttons() const { return recorder_ && recorder_->takes_buttons(); }
 
     FrontendChannels* channels_;
@@ -81,6 +84,7 @@ private:
     bool between_pictures_ = true;
     bool crash_reported_ = false;
     Buttons held_ = 0;
+    OtherPads other_pads_{};
     u64 presses_ = 0;
     bool played_ = false;
 };

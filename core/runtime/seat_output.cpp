@@ -33,9 +33,17 @@ void SeatOutput::play(std::span<const StereoSample> samples, double speed, Recor
     }
 }
 
+Framing SeatOutput::follow_choices(Console& console) {
+    const SgbChoices choices = channels_->sgb_choices;
+    console.choose_palette(choices.palette == 0 ? std::nullopt
+                                                : std::optional<std::size_t>(choices.palette - 1));
+    return framer_.framing_for(console, choices);
+}
+
 void SeatOutput::finish_picture(Console& console, double speed, HostClock::time_point now) {
     ++pictures_finished_;
-    channels_->clips.add_picture(console.picture());
+    Framing framing = follow_choices(console);
+    channels_->clips.add_picture(console.picture(), std::move(framing));
     if (Mbc5* mbc5 = console.cartridge().mapper<Mbc5>()) {
         if (const float duty = mbc5->take_motor_duty(console.now()); duty > 0) {
             channels_->rumble = duty;
@@ -47,9 +55,10 @@ void SeatOutput::finish_picture(Console& console, double speed, HostClock::time_
     }
 }
 
-void SeatOutput::show_picture(const Console& console) {
+void SeatOutput::show_picture(Console& console) {
     wants_picture_ = false;
-    channels_->video.push(console.picture());
+    Framing framing = follow_choices(console);
+    channels_->video.push(console.picture(), std::move(framing));
     channels_->wake_event.notify();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/machine/console.h"
+#include "core/runtime/framer.h"
 #include "core/runtime/frontend_channels.h"
 #include "core/runtime/resampler.h"
 
@@ -23,18 +24,21 @@ public:
     // For each picture that the console completes. In fast-forward only some are wanted on the screen.
     void finish_picture(Console& console, double speed, HostClock::time_point now);
     bool wants_picture() const { return wants_picture_; }
-    void show_picture(const Console& console);
+    void show_picture(Console& console);
     u32 pictures_finished() const { return pictures_finished_; }
 
 private:
     // Samples for each emulated second, or 0 if nobody would hear them.
     double wanted_rate(double speed) const;
+    // Also gives the console's picture the palette that the player has chosen.
+    Framing follow_choices(Console& console);
 
     FrontendChannels* channels_;
     // The console's, since tune(). A recording holds it at the nominal rate.
     double rate_ = nominal_sample_rate;
     bool recording_ = false;
     Resampler resampler_;
+    Framer framer_;
     HostClock::time_point last_shown_;
     u32 pictures_finished_ = 0;
     bool wants_picture_ = false;

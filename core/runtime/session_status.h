@@ -52,6 +52,8 @@ struct SeatStatus {
     bool played = false;
     bool recording_sound = false;
     bool recording_buttons = false;
+    // A Super Game Boy's game may ask for two or four.
+    std::size_t pads = 1;
 
     bool operator==(const SeatStatus&) const = default;
 };

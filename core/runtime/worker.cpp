@@ -64,7 +64,8 @@ void Worker::run_slice(Pacer& pacer, HostClock::time_point now) {
     const HostClock::time_point due = pacer.deadline();
     const u32 pictures_before = seated.seat(0).output().pictures_finished();
     Driver& driver = session_.driver();
-    pacer.advance(driver.run_slice(now), driver.speed(), now);
+    const double pace = seated.session().console(0).model().pace();
+    pacer.advance(driver.run_slice(now), driver.speed() * pace, now);
     if (seated.pacing.display_rate > 0 && seated.seat(0).output().pictures_finished() != pictures_before) {
         pacer.follow_display(due, seated.seat(0).channels().last_refresh, seated.pacing.display_rate);
     }

@@ -17,6 +17,8 @@ struct Input {
     i8 tilt_down = 0;
     // Pulls the link cable out and puts it back.
     bool replug = false;
+    // Those of players 2 to 4 on one Super Game Boy.
+    OtherPads other_pads{};
 
     bool operator==(const Input&) const = default;
 };

@@ -84,6 +84,7 @@ void Session::apply(const FrameInput& input) {
     for (std::size_t index = 0; index < size(); ++index) {
         if (const std::optional<Input>& given = input[index]) {
             console(index).set_buttons(given->buttons);
+            console(index).set_other_pads(given->other_pads);
             if (auto* sensor = console(index).cartridge().mapper<Mbc7>()) {
                 sensor->set_tilt({given->tilt_right, given->tilt_down});
             }

@@ -96,7 +96,8 @@ bool passes(const QJsonObject& listed, const std::filesystem::path& folder, Engi
             return QString::asprintf("%02X", console.peek(address.toUShort(nullptr, 16)));
         });
     }
-    const Colors screen = colors_of(to_rgb(console.picture()));
+    const Colors screen =
+        colors_of(to_rgb({console.picture(), listed["border"].toBool() ? console.framing() : Framing()}));
     return expected.contains("digits") ? shows_digits(screen, expected["digits"].toString(), folder)
                                        : shows_a_picture(screen, expected, folder);
 }

@@ -12,7 +12,7 @@ namespace {
 namespace fs = std::filesystem;
 
 ClipEncoder::Colors colors_of(const Look& look) {
-    return [look](const Picture& picture, const Picture& before) {
+    return [look](const Picture& picture, const Picture& before, const Framing& /*framing*/) {
         QImage image = colored(picture, look);
         if (look.frame_blending) {
             blend(image, colored(before, look));

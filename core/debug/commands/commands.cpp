@@ -28,6 +28,7 @@ constexpr auto entries = std::to_array<CommandEntry>({
     {"history", "hist", "[N]", "Show the last instructions, with the registers before each", command::history},
     {"registers", "r", "", "Show the CPU's registers", command::registers},
     {"hardware", "io", "[NAME]", "Show hardware registers with their bits spelled out", command::hardware},
+    {"sgb", "", "[packets|palettes|attributes]", "Show what a Super Game Boy has been sent", command::super_game_boy},
     {"print", "p", "EXPRESSION", "Show a value", command::print,
      "Numbers: 336, $150, %1010, and 02:4000 for an address with its bank.\n"
      "Names: a f b c d e h l af bc de hl sp pc, zf nf hf cf ime, symbols, hardware registers.\n"

@@ -44,6 +44,8 @@ CommandFunction crash_report, recompile;
 CommandFunction set, patch, undo, call, exec;
 // finding.cpp
 CommandFunction find;
+// super_game_boy.cpp
+CommandFunction super_game_boy;
 
 }  // namespace command
 }  // namespace dotwire::debug

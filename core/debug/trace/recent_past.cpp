@@ -20,7 +20,7 @@ void run_observed(Session& session, Time end) {
 }  // namespace
 
 void RecentPast::remember(Session& session) {
-    std::array<Buttons, Session::most_consoles> buttons{};
+    decltype(buttons_) buttons{};
     for (std::size_t index = 0; index < session.size(); ++index) {
         if (session.console(index).locked()) {
             return;

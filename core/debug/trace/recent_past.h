@@ -19,7 +19,7 @@ public:
 private:
     Snapshot snapshot_;
     Time time_ = never;
-    std::array<Buttons, Session::most_consoles> buttons_{};
+    std::array<std::array<Buttons, most_pads>, Session::most_consoles> buttons_{};
 };
 
 }  // namespace dotwire::debug

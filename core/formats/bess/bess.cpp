@@ -40,6 +40,16 @@ ByteReader reader_at(std::span<const u8> file, std::size_t offset) {
     return in;
 }
 
+// A block gives the size of each, and where in the file it is.
+void parse_memories(ByteReader& in, std::span<const u8> file, std::span<std::vector<u8>> memories) {
+    for (std::vector<u8>& memory : memories) {
+        const auto size = in.number<u32>();
+        const auto offset = in.number<u32>();
+        const std::span<const u8> bytes = reader_at(file, size != 0 ? offset : 0).bytes(size);
+        memory.assign(bytes.begin(), bytes.end());
+    }
+}
+
 void parse_core(ByteReader in, std::span<const u8> file, BessState& state) {
     require_well_formed(in.number<u16>() == major_version);
     in.number<u16>();
@@ -53,12 +63,14 @@ void parse_core(ByteReader in, std::span<const u8> file, BessState& state) {
     require_well_formed(state.execution <= BessState::Execution::Stopped);
     in.number<u8>();
     copy_what_fits(in.bytes(state.registers.size()), state.registers);
-    for (std::vector<u8>& memory : state.memories) {
-        const auto size = in.number<u32>();
-        const auto offset = in.number<u32>();
-        const std::span<const u8> bytes = reader_at(file, size != 0 ? offset : 0).bytes(size);
-        memory.assign(bytes.begin(), bytes.end());
-    }
+    parse_memories(in, file, state.memories);
+}
+
+void parse_sgb(ByteReader in, std::span<const u8> file, BessSgb& sgb) {
+    parse_memories(in, file, sgb.memories);
+    const auto pads = in.number<u8>();
+    sgb.pad_count = pads >> 4;
+    sgb.current_pad = pads & 0x0F;
 }
 
 void parse_mapper_writes(ByteReader in, BessState& state) {
@@ -70,7 +82,25 @@ void parse_mapper_writes(ByteReader in, BessState& state) {
     }
 }
 
-std::vector<u8> core_block(const BessState& state, std::size_t memory_offset) {
+// Puts them into the file, and returns what their block says of them.
+std::vector<u8> place_memories(std::span<const std::vector<u8>> memories, ByteWriter& file) {
+    std::vector<u8> places;
+    ByteWriter out(places);
+    for (const std::vector<u8>& memory : memories) {
+        out.number<u32>(memory.size());
+        out.number<u32>(file.size());
+        file.bytes(memory);
+    }
+    return places;
+}
+
+std::vector<u8> sgb_block(const BessSgb& sgb, ByteWriter& file) {
+    std::vector<u8> block = place_memories(sgb.memories, file);
+    block.push_back(sgb.pad_count << 4 | sgb.current_pad);
+    return block;
+}
+
+std::vector<u8> core_block(const BessState& state, ByteWriter& file) {
     std::vector<u8> block;
     ByteWriter out(block);
     out.number<u16>(major_version);
@@ -81,11 +111,7 @@ std::vector<u8> core_block(const BessState& state, std::size_t memory_offset) {
     }
     out.bytes(std::array<u8, 4>{state.ime, state.interrupt_enable, static_cast<u8>(state.execution), 0});
     out.bytes(state.registers);
-    for (const std::vector<u8>& memory : state.memories) {
-        out.number<u32>(memory.size());
-        out.number<u32>(memory_offset);
-        memory_offset += memory.size();
-    }
+    out.bytes(place_memories(state.memories, file));
     return block;
 }
 
@@ -133,6 +159,8 @@ BessState parse_bess(std::span<const u8> file) {
         } else if (id == "MBC7") {
             require_well_formed(block.size() == mbc7_block_size);
             state.mbc7.assign(block.begin(), block.end());
+        } else if (id == "SGB ") {
+            parse_sgb(ByteReader(block), file, state.sgb.emplace());
         } else if (id == "XOAM" && block.size() == BessState::extra_oam_size) {
             state.extra_oam.assign(block.begin(), block.end());
         }
@@ -147,16 +175,14 @@ void append_bess(const BessState& state, std::vector<u8>& file) {
         out.bytes(bytes);
     };
 
-    const std::size_t memory_offset = out.size();
-    for (const std::vector<u8>& memory : state.memories) {
-        out.bytes(memory);
-    }
+    const std::vector<u8> core = core_block(state, out);
+    const std::vector<u8> sgb = state.sgb ? sgb_block(*state.sgb, out) : std::vector<u8>();
     const std::size_t first_block = out.size();
     block("NAME", bytes_of(state.emulator));
     if (state.game) {
         block("INFO", *state.game);
     }
-    block("CORE", core_block(state, memory_offset));
+    block("CORE", core);
     if (!state.extra_oam.empty()) {
         block("XOAM", state.extra_oam);
     }
@@ -168,6 +194,9 @@ void append_bess(const BessState& state, std::vector<u8>& file) {
     }
     if (!state.mbc7.empty()) {
         block("MBC7", state.mbc7);
+    }
+    if (state.sgb) {
+        block("SGB ", sgb);
     }
     block("END ", {});
     out.number<u32>(first_block);

@@ -11,6 +11,24 @@
 
 namespace dotwire {
 
+// The block SGB.
+struct BessSgb {
+    enum Memory : u8 {
+        BorderTiles,
+        BorderMap,
+        BorderPalettes,
+        Palettes,
+        SystemPalettes,
+        Attributes,
+        AttributeFiles,
+        MemoryCount
+    };
+
+    std::array<std::vector<u8>, MemoryCount> memories;
+    u8 pad_count = 1;
+    u8 current_pad = 0;
+};
+
 // A console as BESS 1.1, the Best Effort Save State format, describes it: by registers and memory.
 struct BessState {
     enum class Execution : u8 { Running, Halted, Stopped };
@@ -52,6 +70,7 @@ struct BessState {
     // The blocks MBC7 and XOAM (FEA0 to FEFF), as they are in the file; empty if there is none.
     std::vector<u8> mbc7;
     std::vector<u8> extra_oam;
+    std::optional<BessSgb> sgb;
 
     u8& io(u16 address) { return registers[address - 0xFF00]; }
     u8 io(u16 address) const { return registers[address - 0xFF00]; }

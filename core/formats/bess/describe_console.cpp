@@ -1,5 +1,6 @@
 #include "core/formats/bess/bess_console.h"
 #include "core/formats/bess/mbc7_block.h"
+#include "core/formats/bess/sgb_block.h"
 #include "core/machine/board_access.h"
 #include "devices/io_registers.h"
 
@@ -89,6 +90,9 @@ BessState describe_console(Console& console, WallTime now) {
     state.mapper_writes = board.cartridge.mapper_writes();
     if (const auto* mbc7 = board.cartridge.mapper<Mbc7>()) {
         describe_mbc7(*mbc7, state);
+    }
+    if (board.super_game_boy) {
+        describe_sgb(board.super_game_boy->memory(), board.joypad, state);
     }
     ByteWriter clock(state.clock);
     write_clock_state(board.cartridge, now, clock);

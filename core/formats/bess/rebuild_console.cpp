@@ -1,5 +1,6 @@
 #include "core/formats/bess/bess_console.h"
 #include "core/formats/bess/mbc7_block.h"
+#include "core/formats/bess/sgb_block.h"
 #include "core/machine/board_access.h"
 #include "devices/io_registers.h"
 
@@ -68,10 +69,12 @@ void rebuild_registers(Board& board, const BessState& state) {
     const auto write = [&](u16 address, u8 mask = 0xFF) {
         decoder::write(board, board.now, address, state.io(address) & mask);
     };
+    // Not through the decoder, where a Super Game Boy could take it for the start of a packet.
+    board.joypad.write(state.io(io::p1));
     for (const u16 address :
-         {io::p1,    io::sb,    io::tac,   io::tma,   io::tima, io::stat, io::scy,  io::scx,
-          io::lyc,   io::bgp,   io::obp0,  io::obp1,  io::wy,   io::wx,   io::key1, io::vbk,
-          io::hdma1, io::hdma2, io::hdma3, io::hdma4, io::rp,   io::bcps, io::ocps, io::svbk}) {
+         {io::sb,    io::tac,   io::tma,   io::tima, io::stat, io::scy,  io::scx, io::lyc,
+          io::bgp,   io::obp0,  io::obp1,  io::wy,   io::wx,   io::key1, io::vbk, io::hdma1,
+          io::hdma2, io::hdma3, io::hdma4, io::rp,   io::bcps, io::ocps, io::svbk}) {
         write(address);
     }
     write(io::sc);
@@ -146,6 +149,9 @@ void rebuild_console(Console& console, const BessState& state, std::optional<Con
     rebuild_memories(board, state);
     rebuild_cartridge(board, state);
     rebuild_registers(board, state);
+    if (board.super_game_boy) {
+        rebuild_sgb(board.super_game_boy->memory_to_restore(), board.joypad, state);
+    }
     // In our own states HDMA5 tells of a transfer by lines. Others leave it 0 when there is none.
     if (timing && board.cgb_mode() && !bit(state.io(io::hdma5), 7)) {
         board.vram_dma.write_control(0x80 | state.io(io::hdma5));

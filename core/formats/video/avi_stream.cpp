@@ -1,15 +1,12 @@
 #include "core/formats/video/avi_stream.h"
 
 #include "core/text/bytes.h"
-#include "devices/picture.h"
 
 namespace dotwire::avi {
 namespace {
 
 using Bytes = std::vector<u8>;
 
-constexpr u32 width = screen_width;
-constexpr u32 height = screen_height;
 constexpr u32 sample_size = sizeof(StereoSample);
 
 constexpr u32 halves(u32 first, u32 second) {
@@ -49,8 +46,10 @@ Bytes stream(std::string_view type, u32 scale, u32 rate, u32 unit_size, const By
 
 }  // namespace
 
-Bytes header() {
-    constexpr u32 frame_microseconds = 1'000'000 * dots_per_frame / dots_per_second;
+Bytes header(const VideoShape& shape) {
+    const u32 width = shape.width;
+    const u32 height = shape.height;
+    const u32 frame_microseconds = 1'000'000 * dots_per_frame / shape.clock_rate;
     constexpr u32 interleaved = 0x100;
     constexpr u32 streams = 2;
     const Bytes main =
@@ -61,7 +60,7 @@ Bytes header() {
     const Bytes wave = fields(
         "", {halves(1, 2), nominal_sample_rate, nominal_sample_rate * sample_size, halves(sample_size, 16)});
     const Bytes headers = joined({fields("hdrl", {}), chunk("avih", main),
-                                  stream("vids", dots_per_frame, dots_per_second, 0, bitmap),
+                                  stream("vids", dots_per_frame, shape.clock_rate, 0, bitmap),
                                   stream("auds", 1, nominal_sample_rate, sample_size, wave)});
     // A size of 0 reaches to the end.
     return joined({fields("RIFF", {0}), fields("AVI ", {}), chunk("LIST", headers), fields("LIST", {0}),
@@ -69,9 +68,10 @@ Bytes header() {
 }
 
 // A bitmap has blue first, and its last line.
-Bytes picture_chunk(std::span<const u8> rgb) {
+Bytes picture_chunk(const VideoShape& shape, std::span<const u8> rgb) {
     Bytes bitmap(rgb.size());
-    constexpr std::size_t line_size = 3 * width;
+    const std::size_t height = shape.height;
+    const std::size_t line_size = 3 * shape.width;
     for (std::size_t line = 0; line < height; ++line) {
         const u8* from = &rgb[line * line_size];
         u8* to = &bitmap[(height - 1 - line) * line_size];

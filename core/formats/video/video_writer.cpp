@@ -8,7 +8,6 @@
 
 #include "core/formats/video/avi_stream.h"
 #include "core/platform/file_io.h"
-#include "devices/picture.h"
 
 namespace dotwire {
 namespace {
@@ -134,7 +133,8 @@ fs::path find_ffmpeg() {
         translatable("core", "Video needs the program FFmpeg. Install the package ffmpeg and try again."));
 }
 
-VideoWriter::VideoWriter(fs::path file) : file_(std::move(file)), program_(find_ffmpeg()) {
+VideoWriter::VideoWriter(fs::path file, const VideoShape& shape)
+    : file_(std::move(file)), program_(find_ffmpeg()), shape_(shape) {
     const std::optional<VideoFormat> format = video_format_of(file_);
     if (!format) {
         throw Error(translatable("core", "%1 cannot be written: a video’s name ends in .mp4 or .gif."),
@@ -145,12 +145,12 @@ VideoWriter::VideoWriter(fs::path file) : file_(std::move(file)), program_(find_
     arguments.options(format == VideoFormat::Mp4 ? as_mp4 : as_gif).options(to_standard_output);
     // FFmpeg has the file itself, so it can finish the clip even if this program is killed.
     ffmpeg_.emplace(program_, arguments.list(), create_file(file_), encoding_patience);
-    send(avi::header());
+    send(avi::header(shape_));
 }
 
 void VideoWriter::add_picture(std::span<const u8> rgb) {
     has_picture_ = true;
-    send(avi::picture_chunk(rgb));
+    send(avi::picture_chunk(shape_, rgb));
 }
 
 void VideoWriter::add_sound(std::span<const StereoSample> samples) {
@@ -162,7 +162,7 @@ void VideoWriter::add_sound(std::span<const StereoSample> samples) {
 void VideoWriter::finish() {
     // Nothing plays a file with no picture.
     if (!has_picture_) {
-        add_picture(std::vector<u8>(3 * screen_width * screen_height, 0xFF));
+        add_picture(std::vector<u8>(3 * shape_.width * shape_.height, 0xFF));
     }
     if (ffmpeg_->finish() != Subprocess::Ending::Succeeded) {
         fail();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/video/video_shape.h"
 #include "core/platform/subprocess.h"
 #include "devices/sound.h"
 
@@ -18,9 +19,9 @@ std::filesystem::path find_ffmpeg();
 class VideoWriter {
 public:
     // Without FFmpeg, a file of that name is left alone.
-    explicit VideoWriter(std::filesystem::path file);
+    explicit VideoWriter(std::filesystem::path file, const VideoShape& shape = {});
 
-    // Each lasts for one of the console's frames. `rgb` is a whole screen of three bytes a pixel.
+    // Each lasts for one of the console's frames. `rgb` is a whole picture of three bytes a pixel.
     void add_picture(std::span<const u8> rgb);
     // At the nominal rate.
     void add_sound(std::span<const StereoSample> samples);
@@ -32,6 +33,7 @@ private:
 
     std::filesystem::path file_;
     std::filesystem::path program_;
+    VideoShape shape_;
     std::optional<Subprocess> ffmpeg_;
     bool has_picture_ = false;
 };

@@ -92,6 +92,15 @@ void write_boot_control(Board& board, Time when, u16 address, u8 value) {
     }
 }
 
+void write_joypad(Board& board, Time when, u8 value) {
+    const u8 before = board.joypad.select();
+    board.joypad.write(value);
+    if (board.super_game_boy && board.super_game_boy->follow_lines(before, board.joypad.select())) {
+        board.ppu.catch_up(when);
+        board.super_game_boy->take_packet(when);
+    }
+}
+
 void write_ppu(Board& board, Time when, u16 address, u8 value) {
     if (board.vram_dma.per_line() && address == io::lcdc && board.ppu.enabled() &&
         (value & lcdc::enable) == 0) {
@@ -138,7 +147,7 @@ void write_io(Board& board, Time when, u16 address, u8 value) {
         board.apu.write(when, address, value, board.cpu.registers.pc);
     } else {
         switch (address) {
-        case io::p1: board.joypad.write(value); break;
+        case io::p1: write_joypad(board, when, value); break;
         case io::sb: board.serial.write_data(when, value); break;
         case io::sc: board.serial.write_control(when, value); break;
         case io::div: board.reset_divider(when); break;

@@ -3,16 +3,20 @@
 #include <deque>
 
 #include "core/formats/video/picture_packer.h"
+#include "devices/framing.h"
 #include "devices/sound.h"
 
 namespace dotwire {
 
-inline constexpr double samples_per_frame = 1.0 * nominal_sample_rate * dots_per_frame / dots_per_second;
+constexpr double samples_per_frame(Time clock_rate) {
+    return 1.0 * nominal_sample_rate * dots_per_frame / static_cast<double>(clock_rate);
+}
 
 // A picture, and the sound that was made while it was drawn, at the nominal rate. Copies share both.
 struct ClipFrame {
     PackedPicture picture;
     std::shared_ptr<const std::vector<StereoSample>> sound;
+    Framing framing{};
 };
 
 // Frames in memory, oldest first.
@@ -39,7 +43,10 @@ public:
 private:
     static std::size_t bytes_beside(const ClipFrame& frame, const ClipFrame* neighbor) {
         const bool shared = neighbor != nullptr && neighbor->picture == frame.picture;
-        return sizeof frame + std::span(*frame.sound).size_bytes() + (shared ? 0 : frame.picture->size());
+        const bool new_border =
+            frame.framing.border && (neighbor == nullptr || neighbor->framing.border != frame.framing.border);
+        return sizeof frame + std::span(*frame.sound).size_bytes() + (shared ? 0 : frame.picture->size()) +
+               (new_border ? sizeof(BorderPicture) : 0);
     }
 
     std::deque<ClipFrame> frames_;

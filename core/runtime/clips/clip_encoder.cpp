@@ -8,8 +8,10 @@ constexpr double largest_lag = 0.75;
 
 }  // namespace
 
-ClipEncoder::ClipEncoder(const std::filesystem::path& file, Clip start, Colors colors, Done done)
-    : writer_(file),
+ClipEncoder::ClipEncoder(const std::filesystem::path& file, Clip start, Colors colors, Done done,
+                         const VideoShape& shape)
+    : writer_(file, shape),
+      samples_per_frame_(samples_per_frame(shape.clock_rate)),
       done_(std::move(done)),
       backlog_(std::move(start)),
       new_colors_(std::move(colors)),
@@ -71,9 +73,9 @@ void ClipEncoder::encode() {
     double lag = 0;
     while (const std::optional<ClipFrame> frame = next_frame(colors)) {
         unpack(frame->picture, picture);
-        const std::vector<u8> rgb = colors(picture, before ? *before : picture);
+        const std::vector<u8> rgb = colors(picture, before ? *before : picture, frame->framing);
         before = picture;
-        lag += static_cast<double>(frame->sound->size()) / samples_per_frame;
+        lag += static_cast<double>(frame->sound->size()) / samples_per_frame_;
         for (bool first = true; lag > (first ? 1 - largest_lag : largest_lag); first = false) {
             writer_.add_picture(rgb);
             lag -= 1;

@@ -14,8 +14,10 @@ namespace dotwire {
 // Writes one clip to a file, and waits for FFmpeg on a thread of its own. Any thread may call it.
 class ClipEncoder {
 public:
-    // Gives three bytes a pixel. `before` is the last picture, for a look that blends the two.
-    using Colors = std::function<std::vector<u8>(const Picture& picture, const Picture& before)>;
+    // Gives three bytes a pixel, at the clip's size. `before` is the last picture, for a look that blends the
+    // two.
+    using Colors =
+        std::function<std::vector<u8>(const Picture& picture, const Picture& before, const Framing& framing)>;
     struct Outcome {
         std::optional<Message> failure;
         // Frames that came faster than they could be encoded or kept.
@@ -27,7 +29,8 @@ public:
     static constexpr std::size_t most_bytes = 24 << 20;
 
     // The clip begins with `start`. `colors` and `done` are called on the encoder's thread. Throws Error.
-    ClipEncoder(const std::filesystem::path& file, Clip start, Colors colors, Done done);
+    ClipEncoder(const std::filesystem::path& file, Clip start, Colors colors, Done done,
+                const VideoShape& shape = {});
     ~ClipEncoder() { wait(); }
 
     // For its owner: closes it, and waits until the file is whole.
@@ -47,6 +50,7 @@ private:
     std::optional<ClipFrame> next_frame(Colors& colors);
 
     VideoWriter writer_;
+    double samples_per_frame_;
     Done done_;
     std::mutex mutex_;
     std::condition_variable news_;

@@ -25,11 +25,12 @@ void ClipQueue::add_sound(std::span<const StereoSample> samples, double rate) {
     frame.length += static_cast<double>(samples.size()) * (nominal_sample_rate / rate);
 }
 
-void ClipQueue::add_picture(const Picture& picture) {
+void ClipQueue::add_picture(const Picture& picture, Framing framing) {
     if (pushed_ - popped_ == most_frames) {
         ++dropped_;
     } else {
         at(pushed_).picture = picture;
+        at(pushed_).framing = std::move(framing);
         if (++pushed_ % frames_per_wake == 0) {
             wake_event_.notify();
         }

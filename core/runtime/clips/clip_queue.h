@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/platform/wake_event.h"
-#include "devices/picture.h"
+#include "devices/framing.h"
 #include "devices/sound.h"
 
 namespace dotwire {
@@ -20,6 +20,7 @@ public:
 
     struct Frame {
         Picture picture;
+        Framing framing;
         // At whatever rate the speakers wanted.
         std::vector<StereoSample> sound;
         // What that sound lasts, in samples of the nominal rate.
@@ -30,7 +31,7 @@ public:
 
     // For the worker. `rate` is in samples for each emulated second.
     void add_sound(std::span<const StereoSample> samples, double rate);
-    void add_picture(const Picture& picture);
+    void add_picture(const Picture& picture, Framing framing = {});
     // While this holds, sound should come at the nominal rate.
     bool recording() const { return recording_.load(std::memory_order_relaxed); }
 

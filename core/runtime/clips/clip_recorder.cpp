@@ -40,7 +40,8 @@ void ClipRecorder::take_frames() {
         const std::span<const StereoSample> sound = resampler_.convert(
             raw.sound, raw.sound.empty() ? 1 : raw.length / static_cast<double>(raw.sound.size()));
         ClipFrame frame{packer_.pack(raw.picture),
-                        std::make_shared<const std::vector<StereoSample>>(sound.begin(), sound.end())};
+                        std::make_shared<const std::vector<StereoSample>>(sound.begin(), sound.end()),
+                        raw.framing};
         queue_.pop();
 
         if (encoder_ != nullptr) {

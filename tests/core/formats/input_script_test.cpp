@@ -34,6 +34,13 @@ private slots:
         QCOMPARE(script.held_at(9999), mask_of(Button::A) | mask_of(Button::Right));
     }
 
+    void commas_part_the_buttons_of_up_to_four_pads() {
+        const InputScript script = parsed("1 a,b\n2 -, -, up+a, start\n3 a");
+        QCOMPARE(script.input_at(1).other_pads, (OtherPads{mask_of(Button::B), 0, 0}));
+        QCOMPARE(script.text(), "1 a, b, -, -\n2 -, -, up+a, start\n3 a\n");
+        VERIFY_SAYS(complaint("1 a, a, a, a, b"), "\"a, b\" is not a button");
+    }
+
     void a_file_reads_the_same_however_it_was_typed() {
         QCOMPARE(
             parsed("# go\r\n\r\n  120\tSTART # menu\r126 \u2013;rest\n; on\n300\u00A0A + Right\x1A").text(),
@@ -67,9 +74,9 @@ private slots:
 
     void a_recording_keeps_only_changes_and_forgets_what_was_rewound() {
         InputScript script;
-        for (const auto& [frame, held] :
+        for (const auto& [frame, held, other_pads] :
              {InputScript::Change{0, 0}, {1, 0x10}, {2, 0x10}, {5, 0}, {9, 0x20}, {4, 0x80}}) {
-            script.record(frame, held);
+            script.record(frame, held, other_pads);
         }
         QCOMPARE(script.text(), "1 a\n4 start\n");
     }

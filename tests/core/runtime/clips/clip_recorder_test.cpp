@@ -55,7 +55,7 @@ class ClipRecorderTest : public QObject {
     ClipEncoder* encode(Clip start = {}) {
         return &own_->encoder.emplace(
             folder_ / "clip.mp4", std::move(start),
-            [](const Picture& picture, const Picture&) { return to_rgb(picture); },
+            [](const Picture& picture, const Picture&, const Framing&) { return to_rgb(picture); },
             [this](const ClipEncoder::Outcome& outcome) { own_->outcome = outcome; });
     }
 
