@@ -8,6 +8,7 @@ add_executable(dotwire-cli ${sources})
 dotwire_expose_folder(dotwire-cli cli ${CMAKE_CURRENT_SOURCE_DIR})
 target_precompile_headers(dotwire-cli REUSE_FROM dotwire_standard_headers)
 target_link_libraries(dotwire-cli PRIVATE dotwire_core CLI11::CLI11 nlohmann_json::nlohmann_json)
+dotwire_unity(dotwire-cli)
 target_include_directories(dotwire-cli SYSTEM PRIVATE ${LIBEDIT_HEADERS})
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS DOTWIRE_VERSION="${PROJECT_VERSION}")
 # The time goes into the core; this is mostly header-only libraries, which compile far quicker so.
