@@ -4,32 +4,28 @@
 
 namespace dotwire {
 
-// RP: a CGB's infrared lamp and sensor.
+// A console's infrared light: a CGB's lamp and sensor behind RP, and those of a cartridge that has its own.
+// Either sensor sees either lamp of the other console.
 class Infrared {
 public:
     u8 read(Time now) {
-        bool receiving = false;
-        if ((control_ & sensor_bits) == sensor_bits && link_ != nullptr) {
-            link_->catch_up(now);
-            receiving = now >= light_changed_at_ ? lit_ : !lit_;
-        }
+        const bool receiving = (control_ & sensor_bits) == sensor_bits && sees_light(now);
         return control_ | unused_bits | (receiving ? 0 : dark_bit);
     }
+    void write(Time now, u8 value) { set_outputs(now, value & (sensor_bits | lamp_bit), cartridge_lamp_); }
 
-    void write(Time now, u8 value) {
-        const bool seen = link_ != nullptr && bit(value, 0) != lamp_on();
-        if (seen) {
-            link_->catch_up(now);
+    bool sees_light(Time now) {
+        if (link_ == nullptr) {
+            return false;
         }
-        control_ = value & (sensor_bits | lamp_bit);
-        if (seen) {
-            link_->pass_on(now);
-        }
+        link_->catch_up(now);
+        return now >= light_changed_at_ ? lit_ : !lit_;
     }
+    void set_cartridge_lamp(Time now, bool on) { set_outputs(now, control_, on); }
 
     // The other console's side.
     void connect(Link* link) { link_ = link; }
-    bool lamp_on() const { return bit(control_, 0); }
+    bool lamp_on() const { return bit(control_, 0) || cartridge_lamp_; }
     bool lit() const { return lit_; }
     void set_light(Time when, bool lit) {
         lit_ = lit;
@@ -38,6 +34,7 @@ public:
 
     void visit(auto& field) {
         field("control", control_, sensor_bits | lamp_bit);
+        field("cartridge_lamp", cartridge_lamp_);
         field("lit", lit_);
         field("light_changed_at", light_changed_at_);
     }
@@ -48,8 +45,21 @@ private:
     static constexpr u8 unused_bits = 0x3C;
     static constexpr u8 sensor_bits = 0xC0;
 
+    void set_outputs(Time now, u8 control, bool cartridge_lamp) {
+        const bool seen = link_ != nullptr && (bit(control, 0) || cartridge_lamp) != lamp_on();
+        if (seen) {
+            link_->catch_up(now);
+        }
+        control_ = control;
+        cartridge_lamp_ = cartridge_lamp;
+        if (seen) {
+            link_->pass_on(now);
+        }
+    }
+
     Link* link_ = nullptr;
     u8 control_ = 0;
+    bool cartridge_lamp_ = false;
     bool lit_ = false;
     Time light_changed_at_ = -never;
 };

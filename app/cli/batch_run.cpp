@@ -68,6 +68,7 @@ RunResult run_frames(Session& session, std::deque<ConsoleFiles>& files, i64 fram
         FrameInput input;
         for (std::size_t index = 0; index < files.size(); ++index) {
             input[index] = files[index].input().input_at(session.frames());
+            input[index]->scene = files[index].scene();
         }
         session.apply(input);
         result.stopped = session.run_frame();

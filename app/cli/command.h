@@ -51,6 +51,7 @@ Command host_command();
 Command join_command();
 Command info_command();
 Command import_save_command();
+Command export_photos_command();
 Command debug_command();
 Command trace_diff_command();
 

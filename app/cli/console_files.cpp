@@ -6,6 +6,7 @@
 
 #include "core/debug/symbols.h"
 #include "core/debug/trace/crash_report.h"
+#include "core/formats/camera/scene_file.h"
 #include "core/formats/cartridge/boot_rom_file.h"
 #include "core/formats/screenshot.h"
 #include "core/platform/file_io.h"
@@ -20,6 +21,9 @@ std::unique_ptr<Console> ConsoleFiles::switch_on(const RunOptions& options) {
     border_ = options.border;
     if (!arguments_.input.empty()) {
         input_ = InputScript::read(arguments_.input);
+    }
+    if (!arguments_.camera.empty()) {
+        load_scene(cartridge.header());
     }
     if (!arguments_.save.empty()) {
         load_save(cartridge);
@@ -98,6 +102,15 @@ void ConsoleFiles::write_outputs(const Console& console) {
     }
     if (video_) {
         video_->finish();
+    }
+}
+
+void ConsoleFiles::load_scene(const Header& header) {
+    const std::filesystem::path& file = arguments_.camera;
+    scene_ = std::make_unique<CameraScene>(decode_png_scene(read_file(file, largest_picture_file), file));
+    if (header.mapper != MapperKind::PocketCamera) {
+        print_note(fmt::format("{} has no camera, so it does not see {}.",
+                               arguments_.cartridge.file().string(), file.string()));
     }
 }
 

@@ -21,6 +21,8 @@ public:
     void start_tracing(Console& console, const RunOptions& options);
 
     const InputScript& input() const { return input_; }
+    // Null unless a picture was named.
+    const CameraScene* scene() const { return scene_.get(); }
     // Returns the number of samples that the frame gave.
     i64 after_frame(Console& console);
 
@@ -29,6 +31,7 @@ public:
     void write_crash_report(Session& session, const std::filesystem::path& file);
 
 private:
+    void load_scene(const Header& header);
     void load_save(Cartridge& cartridge);
     SizedPicture picture_of(const Console& console) const;
 
@@ -36,6 +39,7 @@ private:
     std::filesystem::path symbols_;
     bool border_ = false;
     InputScript input_;
+    std::unique_ptr<CameraScene> scene_;
     std::optional<SaveClaim> save_claim_;
     std::optional<SaveFile> save_;
     std::optional<WavWriter> audio_;

@@ -51,7 +51,9 @@ void declare_console(Command& command, ConsoleArguments& console, const std::str
     console.declare_inputs(command, suffix);
     command.parameters.insert(
         command.parameters.end(),
-        {file_parameter("--screenshot" + suffix, "Write the last picture, as .png or .ppm",
+        {file_parameter("--camera" + suffix, "A PNG for a Pocket Camera to see. Default: a test card",
+                        console.camera),
+         file_parameter("--screenshot" + suffix, "Write the last picture, as .png or .ppm",
                         console.screenshot),
          file_parameter("--audio" + suffix, "Write all sound, as a 48 kHz stereo WAV", console.audio),
          file_parameter("--video" + suffix,
@@ -97,8 +99,8 @@ void check_files_differ(const RunOptions& options, std::vector<fs::path> written
     }
     for (const ConsoleArguments& console : options.consoles) {
         written.push_back(console.save);
-        others.insert(others.end(),
-                      {console.cartridge.file(), console.state, console.input, console.boot_rom});
+        others.insert(others.end(), {console.cartridge.file(), console.state, console.input, console.camera,
+                                     console.boot_rom});
     }
     for (const fs::path& file : written) {
         for (const fs::path& other : others) {

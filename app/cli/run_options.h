@@ -25,6 +25,7 @@ struct ConsoleArguments {
     std::optional<Model> model;
     std::filesystem::path boot_rom;
     std::filesystem::path input;
+    std::filesystem::path camera;
     std::filesystem::path screenshot;
     std::filesystem::path audio;
     std::filesystem::path video;

@@ -28,6 +28,7 @@ void Board::restored() {
     timing_ = &cpu_timing(model, divider.double_speed());
     set_cgb_mode(cgb_mode_);
     cartridge.restored();
+    cartridge.set_dots_per_cycle(divider.dots_per_cycle());
     serial.restored();
     apu.restored();
     ppu.restored();
@@ -142,6 +143,7 @@ Time Board::switch_speed(Time when) {
     divider.switch_speed(restart);
     timer.resume(restart);
     serial.resume(restart);
+    cartridge.set_dots_per_cycle(divider.dots_per_cycle());
     ppu.set_double_speed(when, divider.double_speed());
     timing_ = &cpu_timing(model, divider.double_speed());
     return restart;

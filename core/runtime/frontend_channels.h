@@ -5,6 +5,7 @@
 #include "core/platform/wake_event.h"
 #include "core/runtime/button_latch.h"
 #include "core/runtime/clips/clip_queue.h"
+#include "core/runtime/scene_queue.h"
 #include "core/runtime/sgb_choices.h"
 #include "core/runtime/sound_queue.h"
 #include "core/runtime/video_queue.h"
@@ -24,6 +25,7 @@ struct FrontendChannels {
     // For a cartridge with a sensor, from -1 to 1.
     std::atomic<float> tilt_right = 0;
     std::atomic<float> tilt_down = 0;
+    SceneQueue scenes;
 
     // When the display last refreshed, if the screen can tell.
     std::atomic<HostClock::time_point> last_refresh{};

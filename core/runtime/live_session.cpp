@@ -239,6 +239,7 @@ net::Address LiveSession::start_network(net::Role role, net::Address address, co
     // The last connection may still have the port.
     goodbye_ = {};
     forward_ = std::make_unique<NetworkDriver>(seated_, forward_->paused(), role, address, code);
+    seated_.seat(0).shut_camera(true);
     return network()->connection().address();
 }
 
@@ -269,6 +270,7 @@ void LiveSession::end_network(const Error* reason) {
     if (end.ending) {
         network_ending_ = std::move(end.ending);
     }
+    seated_.seat(0).shut_camera(false);
     drive_locally(paused);
     follow_commands();
 }

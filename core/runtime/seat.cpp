@@ -48,6 +48,22 @@ double Seat::own_speed(double speed) const {
     return speed * session_->console(0).model().pace() / console().model().pace();
 }
 
+Input Seat::take_input_and_scene(Taps taps) {
+    Input input = take_input(taps);
+    input.scene = has_camera() && !camera_shut_ ? &channels_->scenes.latest() : nullptr;
+    return input;
+}
+
+void Seat::shut_camera(bool shut) {
+    camera_shut_ = shut;
+    if (shut && has_camera()) {
+        FrameInput input;
+        input[place_] = Input{.buttons = held_, .other_pads = other_pads_, .scene = &test_card()};
+        session_->apply(input);
+        note(Message(translatable("core", "In network play the camera sees the test card.")));
+    }
+}
+
 std::optional<Input> Seat::begin_slice(Taps taps, double speed) {
     const bool new_picture = std::exchange(between_pictures_, false);
     if (new_picture) {
@@ -55,9 +71,9 @@ std::optional<Input> Seat::begin_slice(Taps taps, double speed) {
     }
     output_.tune(console(), own_speed(speed), sound_recorder());
     if (!records_buttons()) {
-        return new_picture ? std::optional(take_input(taps)) : std::nullopt;
+        return new_picture ? std::optional(take_input_and_scene(taps)) : std::nullopt;
     }
-    // An input file can change the buttons only at the start of a frame.
+    // An input file can change the buttons only at the start of a frame, and the camera's scene never.
     if (!recorder_->awaits_buttons(session_->frames())) {
         return std::nullopt;
     }
@@ -140,6 +156,10 @@ void Seat::record_buttons(std::filesystem::path file) {
     console().set_buttons(held_);
     console().set_other_pads(other_pads_);
     recorder_->add_buttons(session_->frames(), held_, other_pads_);
+    if (has_camera()) {
+        note(Message(
+            translatable("core", "While buttons are recorded, the camera keeps seeing this picture.")));
+    }
 }
 
 void Seat::stop_recording_buttons() {

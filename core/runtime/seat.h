@@ -27,6 +27,8 @@ public:
 
     // What the player does in the next frame.
     Input take_input(Taps taps);
+    // For the network, which no picture crosses: a Pocket Camera sees the test card from this moment on.
+    void shut_camera(bool shut);
     // Grows with each frame in which a button is held.
     u64 presses() const { return presses_; }
     void count_as_played() { played_ = true; }
@@ -64,6 +66,8 @@ public:
     void stop_recording_buttons();
 
 private:
+    bool has_camera() const { return console().cartridge().mapper<PocketCamera>() != nullptr; }
+    Input take_input_and_scene(Taps taps);
     Recorder& recorder();
     // A session has one clock, so a console of another rate than the first runs faster or slower than its
     // own.
@@ -87,6 +91,7 @@ private:
     OtherPads other_pads_{};
     u64 presses_ = 0;
     bool played_ = false;
+    bool camera_shut_ = false;
 };
 
 // A console and its seat, on their way into or out of a session.

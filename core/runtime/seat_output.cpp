@@ -44,10 +44,8 @@ void SeatOutput::finish_picture(Console& console, double speed, HostClock::time_
     ++pictures_finished_;
     Framing framing = follow_choices(console);
     channels_->clips.add_picture(console.picture(), std::move(framing));
-    if (Mbc5* mbc5 = console.cartridge().mapper<Mbc5>()) {
-        if (const float duty = mbc5->take_motor_duty(console.now()); duty > 0) {
-            channels_->rumble = duty;
-        }
+    if (const float duty = console.cartridge().take_motor_duty(console.now()); duty > 0) {
+        channels_->rumble = duty;
     }
     if (!is_fast_forward(speed) || now - last_shown_ >= shortest_picture_interval) {
         last_shown_ = now;

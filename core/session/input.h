@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "devices/buttons.h"
+#include "devices/cartridge/camera_scene.h"
 
 namespace dotwire {
 
@@ -19,6 +20,8 @@ struct Input {
     bool replug = false;
     // Those of players 2 to 4 on one Super Game Boy.
     OtherPads other_pads{};
+    // What a Pocket Camera sees from now on; null leaves that as it is. Session::apply() copies it.
+    const CameraScene* scene = nullptr;
 
     bool operator==(const Input&) const = default;
 };

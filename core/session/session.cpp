@@ -88,6 +88,9 @@ void Session::apply(const FrameInput& input) {
             if (auto* sensor = console(index).cartridge().mapper<Mbc7>()) {
                 sensor->set_tilt({given->tilt_right, given->tilt_down});
             }
+            if (auto* camera = console(index).cartridge().mapper<PocketCamera>(); camera && given->scene) {
+                camera->set_scene(*given->scene);
+            }
             replugs |= given->replug;
         }
     }

@@ -61,6 +61,7 @@ std::size_t fixed_ram_size(MapperKind mapper) {
     case Mbc2: return 512;
     case Mbc6: return (32 + 1024) * kib;
     case Mbc7: return 256;
+    case PocketCamera: return 128 * kib;
     default: return 0;
     }
 }
@@ -97,6 +98,43 @@ bool made_by_wisdom_tree(std::span<const u8> rom) {
     const std::string_view text(reinterpret_cast<const char*>(rom.data()), rom.size());
     return text.find("WISDOM TREE") != std::string_view::npos ||
            text.find("WISDOM\0TREE"sv) != std::string_view::npos;
+}
+
+// The one M161 board claims an MBC3 with RAM, but no size for that. Its games have no mapper, and each has
+// a header of its own.
+bool is_m161(std::span<const u8> rom) {
+    if (rom.size() < 2 * smallest_rom_size || rom.size() > 8 * smallest_rom_size ||
+        rom[header_offset::type] != 0x10 || rom[header_offset::ram_size] != 0) {
+        return false;
+    }
+    for (auto game = rom; game.size() >= 2 * smallest_rom_size;) {
+        game = game.subspan(smallest_rom_size);
+        if (has_valid_logo(game) && game[header_offset::type] == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Three fields of the header hold its signature, and four more bytes follow the header.
+bool is_tpp1(std::span<const u8> rom) {
+    return rom.size() >= header_offset::end + 4 && rom[header_offset::type] == 0xBC &&
+           rom[header_offset::ram_size] == 0xC1 && rom[header_offset::destination] == 0x65;
+}
+
+void identify_tpp1(std::span<const u8> rom, Header& header) {
+    const u8 ram_code = rom[header_offset::end + 2];
+    const u8 features = rom[header_offset::end + 3];
+    header.mapper = Tpp1;
+    header.ram_size = ram_code == 0 ? 0 : ram_bank_size << (std::min<u8>(ram_code, 9) - 1);
+    header.has_rumble = bit(features, 0);
+    header.has_rumble_speeds = bit(features, 1);
+    header.has_clock = bit(features, 2);
+    header.has_battery = bit(features, 3);
+}
+
+constexpr bool takes_ram(MapperKind mapper) {
+    return mapper != M161 && !is_sachen(mapper);
 }
 
 MapperKind mbc3_for(std::size_t rom_size, std::size_t ram_size) {
@@ -136,6 +174,17 @@ bool is_known_board_type(u8 code) {
     return board_type_of(code).mapper != Unknown;
 }
 
+MapperKind find_sachen_mapper(std::span<const u8> rom) {
+    Header header;
+    for (const MapperKind mapper : {SachenMmc1, SachenMmc2}) {
+        header.mapper = mapper;
+        if (!has_top_of_logo(rom) && has_top_of_logo(header_bytes(rom, header, Logo::Checked))) {
+            return mapper;
+        }
+    }
+    return None;
+}
+
 // An MMM01 starts from the menu in its last 32 KiB. One released menu calls itself a plain MBC3.
 std::size_t find_boot_bank(std::span<const u8> rom, const std::optional<BoardSpec>& board) {
     if (!has_room_for_menu(rom)) {
@@ -163,17 +212,31 @@ void put_menu_last(std::vector<u8>& rom, const std::optional<BoardSpec>& board) 
 
 void adopt_board(const BoardSpec& board, Header& header) {
     header.ram_size = fixed_ram_size(board.mapper);
-    if (header.ram_size == 0 && board.ram_size != 0) {
-        header.ram_size = std::bit_ceil(std::clamp(board.ram_size, 2 * kib, 128 * kib));
+    if (header.ram_size == 0 && board.ram_size != 0 && takes_ram(board.mapper)) {
+        const std::size_t largest = (board.mapper == Tpp1 ? 2048 : 128) * kib;
+        header.ram_size = std::bit_ceil(std::clamp(board.ram_size, 2 * kib, largest));
     }
     header.mapper = board.mapper == Mbc3 ? mbc3_for(header.file_size, header.ram_size) : board.mapper;
     header.declared_rom_size = header.file_size;
     header.has_battery = board.has_battery;
-    header.has_clock = board.mapper == Huc3 || (board.mapper == Mbc3 && board.has_clock);
+    header.has_clock =
+        board.mapper == Huc3 || ((board.mapper == Mbc3 || board.mapper == Tpp1) && board.has_clock);
     header.has_rumble = board.has_rumble;
+    header.has_rumble_speeds = board.mapper == Tpp1;
 }
 
 void identify_board(std::span<const u8> rom, u8 ram_size_code, Header& header) {
+    if (is_m161(rom)) {
+        header.mapper = M161;
+    }
+    // These have nothing but ROM, whatever their headers say.
+    if (!takes_ram(header.mapper)) {
+        return;
+    }
+    if (is_tpp1(rom)) {
+        identify_tpp1(rom, header);
+        return;
+    }
     const BoardType board = board_type_of(header.type);
     header.ram_size = ram_size_of(board, ram_size_code);
     header.mapper =

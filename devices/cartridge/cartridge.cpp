@@ -28,6 +28,11 @@ std::optional<AnyMapper> make_mapper(const Header& header) {
     case MapperKind::Huc1: return Huc1();
     case MapperKind::Huc3: return Huc3();
     case MapperKind::WisdomTree: return WisdomTree();
+    case MapperKind::PocketCamera: return PocketCamera();
+    case MapperKind::Tpp1: return Tpp1(header);
+    case MapperKind::M161: return M161();
+    case MapperKind::SachenMmc1:
+    case MapperKind::SachenMmc2: return Sachen(header);
     default: return std::nullopt;
     }
 }
@@ -44,7 +49,8 @@ Cartridge::Cartridge(std::vector<u8> rom, const std::optional<BoardSpec>& board)
     : header_(parse_header(rom, board)),
       original_rom_(padded(std::move(rom))),
       chips_(original_rom_, header_.ram_size),
-      mapper_(make_mapper(header_).value_or(NoMapper())) {
+      mapper_(make_mapper(header_).value_or(NoMapper())),
+      boot_bank_(header_bytes(*original_rom_, header_, Logo::Shown)) {
     restored();
 }
 
@@ -53,11 +59,11 @@ void Cartridge::set_former_rom(std::vector<u8> rom) {
     former_rom_ = *former != *original_rom_ ? std::move(former) : nullptr;
 }
 
-std::optional<u8> Cartridge::try_read(Time /*now*/, u16 address) const {
+std::optional<u8> Cartridge::try_read(Time now, u16 address) const {
     if (const u8* page = read_page(address & 0xF000)) {
         return page[address & 0x0FFF];
     }
-    return std::visit([&](const auto& chip) { return chip.read(chips_, address); }, mapper_);
+    return std::visit([&](const auto& chip) { return chip.read(chips_, now, address); }, mapper_);
 }
 
 void Cartridge::write(Time now, u16 address, u8 value) {
@@ -95,9 +101,18 @@ void Cartridge::show_rom(SharedRom altered) {
     restored();
 }
 
-bool Cartridge::rumbling() const {
-    const Mbc5* mbc5 = mapper<Mbc5>();
-    return mbc5 != nullptr && mbc5->motor_on();
+bool Cartridge::infrared_selected() const {
+    return std::visit([](const auto& chip) { return chip.shows_infrared(); }, mapper_);
+}
+
+void Cartridge::set_dots_per_cycle(int dots) {
+    if (auto* camera = mapper<PocketCamera>()) {
+        camera->set_dots_per_cycle(dots);
+    }
+}
+
+float Cartridge::take_motor_duty(Time now) {
+    return std::visit([&](auto& chip) { return chip.take_motor_duty(now); }, mapper_);
 }
 
 std::vector<MapperWrite> Cartridge::mapper_writes() const {

@@ -8,6 +8,7 @@
 #include "devices/cartridge/header.h"
 #include "devices/cartridge/mappers/huc1.h"
 #include "devices/cartridge/mappers/huc3.h"
+#include "devices/cartridge/mappers/m161.h"
 #include "devices/cartridge/mappers/mbc1.h"
 #include "devices/cartridge/mappers/mbc2.h"
 #include "devices/cartridge/mappers/mbc3.h"
@@ -15,11 +16,15 @@
 #include "devices/cartridge/mappers/mbc6.h"
 #include "devices/cartridge/mappers/mbc7.h"
 #include "devices/cartridge/mappers/mmm01.h"
+#include "devices/cartridge/mappers/pocket_camera.h"
+#include "devices/cartridge/mappers/sachen.h"
+#include "devices/cartridge/mappers/tpp1.h"
 #include "devices/cartridge/mappers/wisdom_tree.h"
 
 namespace dotwire {
 
-using AnyMapper = std::variant<NoMapper, Mbc1, Mbc2, Mbc3, Mbc5, Mbc6, Mbc7, Mmm01, Huc1, Huc3, WisdomTree>;
+using AnyMapper = std::variant<NoMapper, Mbc1, Mbc2, Mbc3, Mbc5, Mbc6, Mbc7, Mmm01, Huc1, Huc3, WisdomTree,
+                               PocketCamera, Tpp1, M161, Sachen>;
 
 // Whether Dotwire emulates this mapper. A Cartridge with another one shows its first 32 KiB only.
 bool is_emulated(MapperKind mapper);
@@ -41,6 +46,10 @@ public:
     u8 read(Time now, u16 address) const { return try_read(now, address).value_or(open_bus); }
     void write(Time now, u16 address, u8 value);
     void catch_up(Time now);
+    // Whether `address` reaches an infrared port now. Its bit 0 is then the console's to serve.
+    bool shows_infrared(u16 address) const { return address >> 13 == 0xA000 >> 13 && infrared_selected(); }
+    // The length of the CPU's machine cycle, which the connector carries as PHI.
+    void set_dots_per_cycle(int dots);
     // Readies it for a new console, whose time starts at zero: the mapper forgets its registers,
     // while the RAM and the clock stay as they are.
     void switch_off();
@@ -51,8 +60,8 @@ public:
     // The ROM that Dotwire 0.2.0 made of the same file, by which its states know the game. Mostly rom().
     std::span<const u8> former_rom() const { return former_rom_ ? *former_rom_ : *original_rom_; }
     void set_former_rom(std::vector<u8> rom);
-    // The 16 KiB at 0000 at power-on, which hold the header that the boot ROM reads.
-    std::span<const u8> boot_bank() const { return rom().subspan(header_.boot_bank_offset, rom_bank_size); }
+    // The bank at 0000 at power-on, up to the end of its header, with the logo that the boot ROM shows.
+    std::span<const u8> boot_bank() const { return boot_bank_; }
     // Puts an altered ROM of the same size on the bus, as a Game Genie does; null for the original.
     void show_rom(SharedRom altered);
     std::span<const u8> shown_rom() const { return chips_.rom(); }
@@ -61,7 +70,8 @@ public:
 
     std::span<u8> ram() { return chips_.ram(); }
     std::span<const u8> ram() const { return chips_.ram(); }
-    bool rumbling() const;
+    // The motor's mean strength since the last call, from 0 to 1: games set it by pulses.
+    float take_motor_duty(Time now);
 
     // The mapper if it is a `Mapper`, else null: for what only some have, such as a clock.
     template <typename Mapper>
@@ -83,11 +93,14 @@ public:
     void restored();
 
 private:
+    bool infrared_selected() const;
+
     Header header_;
     SharedRom original_rom_;
     SharedRom former_rom_;
     CartridgeChips chips_;
     AnyMapper mapper_;
+    HeaderBytes boot_bank_;
 };
 
 }  // namespace dotwire

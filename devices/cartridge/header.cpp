@@ -1,10 +1,10 @@
 #include "devices/cartridge/header.h"
 
-#include <algorithm>
 #include <array>
 #include <numeric>
 
 #include "devices/cartridge/board_type.h"
+#include "devices/cartridge/mappers/sachen.h"
 
 namespace dotwire {
 namespace {
@@ -65,10 +65,25 @@ ColorSupport color_support_of(u8 flag) {
 }  // namespace
 
 std::string_view name_of(MapperKind mapper) {
-    constexpr std::array<std::string_view, 16> names{
-        "none", "MBC1",  "MBC1 multicart", "MBC2", "MBC3",        "MBC30",         "MBC5",  "MBC6",
-        "MBC7", "MMM01", "HuC1",           "HuC3", "Wisdom Tree", "Pocket Camera", "TAMA5", "unknown"};
+    constexpr auto names = std::to_array<std::string_view>(
+        {"none",  "MBC1", "MBC1 multicart", "MBC2",        "MBC3",        "MBC30",       "MBC5",
+         "MBC6",  "MBC7", "MMM01",          "HuC1",        "HuC3",        "Wisdom Tree", "Pocket Camera",
+         "TAMA5", "TPP1", "M161",           "Sachen MMC1", "Sachen MMC2", "unknown"});
     return names[static_cast<std::size_t>(mapper)];
+}
+
+HeaderBytes header_bytes(std::span<const u8> rom, const Header& header, Logo logo) {
+    const bool scrambled = is_sachen(header.mapper);
+    const bool second_logo = (header.mapper == MapperKind::SachenMmc1) == (logo == Logo::Shown);
+    HeaderBytes bytes{};
+    for (u16 address = 0; address < at::end; ++address) {
+        const bool diverted = second_logo && address >= at::logo && address < at::title;
+        const std::size_t offset = scrambled
+                                       ? Sachen::scrambled(address) | (diverted ? Sachen::second_logo : 0)
+                                       : header.boot_bank_offset + address;
+        bytes[address] = offset < rom.size() ? rom[offset] : 0;
+    }
+    return bytes;
 }
 
 bool has_valid_logo(std::span<const u8> bank) {
@@ -92,10 +107,8 @@ Header parse_header(std::span<const u8> rom, const std::optional<BoardSpec>& boa
     Header header;
     header.file_size = rom.size();
     header.boot_bank_offset = find_boot_bank(rom, board);
-
-    std::array<u8, at::end> bank{};
-    const auto present = rom.subspan(header.boot_bank_offset);
-    std::copy_n(present.begin(), std::min(present.size(), bank.size()), bank.begin());
+    header.mapper = board ? board->mapper : find_sachen_mapper(rom);
+    const HeaderBytes bank = header_bytes(rom, header, Logo::Checked);
 
     header.color = color_support_of(bank[at::cgb_flag]);
     const std::size_t title_end = header.color == ColorSupport::None ? at::new_licensee : at::cgb_flag;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -50,6 +51,10 @@ enum class MapperKind : u8 {
     WisdomTree,
     PocketCamera,
     Tama5,
+    Tpp1,
+    M161,
+    SachenMmc1,
+    SachenMmc2,
     Unknown,
 };
 
@@ -78,6 +83,8 @@ struct Header {
     bool has_battery = false;
     bool has_clock = false;
     bool has_rumble = false;
+    // The motor is more than on or off.
+    bool has_rumble_speeds = false;
 
     std::size_t file_size = 0;
     // Zero if the header's size code means nothing.
@@ -105,6 +112,12 @@ struct Header {
 
 // `rom` is the file as it is; it may be of any size.
 Header parse_header(std::span<const u8> rom, const std::optional<BoardSpec>& board = {});
+
+// The first bank up to the end of its header, as the boot ROM reads it. A board that hides its maker's logo
+// from the check gives one logo to be shown, and another to be checked.
+using HeaderBytes = std::array<u8, header_offset::end>;
+enum class Logo : u8 { Shown, Checked };
+HeaderBytes header_bytes(std::span<const u8> rom, const Header& header, Logo logo);
 
 // These look at the header of the bank that `bank` starts with, and are false if it is too short.
 bool has_valid_logo(std::span<const u8> bank);

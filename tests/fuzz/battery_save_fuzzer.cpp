@@ -50,8 +50,8 @@ void fuzz(std::span<const u8> input) {
 
 std::vector<Bytes> seeds() {
     std::vector<Bytes> all;
-    for (u8 game = 0; game < 13; ++game) {
-        for (const std::size_t footer_size : {0, 4, 8, 17, 44, 48, 136}) {
+    for (u8 game = 0; game < 15; ++game) {
+        for (const std::size_t footer_size : {0, 4, 8, 17, 20, 44, 48, 136}) {
             all.push_back(with_prefix({game, 0, 0xFF, 0, 0, 0, 0x70}, noise(footer_size)));
         }
     }

@@ -6,8 +6,8 @@ namespace dotwire::test {
 namespace {
 
 // The addresses that mappers listen to.
-constexpr std::array<u16, 12> landmarks{0x0000, 0x0C00, 0x1000, 0x2000, 0x2800, 0x3000,
-                                        0x4000, 0x5555, 0x6000, 0x6AAA, 0xA000, 0xA080};
+constexpr std::array<u16, 13> landmarks{0x0000, 0x0C00, 0x1000, 0x2000, 0x2800, 0x3000, 0x4000,
+                                        0x5555, 0x6000, 0x6AAA, 0xA000, 0xA080, 0x0003};
 
 Cartridge choose_cartridge(Choices& choices) {
     static const auto roms = rom_for_every_mapper({}, true);
@@ -48,7 +48,7 @@ void fuzz(std::span<const u8> input) {
 
 std::vector<Bytes> seeds() {
     std::vector<Bytes> all;
-    for (u8 mapper = 0; mapper < 13; ++mapper) {
+    for (u8 mapper = 0; mapper < 18; ++mapper) {
         all.push_back(with_prefix({mapper, 0, 0, 0x0A, 6, 0x40}, noise(100, mapper)));
     }
     return all;

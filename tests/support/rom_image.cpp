@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <random>
+#include <utility>
 
 #include "core/platform/file_io.h"
 #include "tests/support/paths.h"
@@ -49,6 +50,42 @@ Bytes make_rom(const RomSpec& spec) {
     return rom;
 }
 
+Bytes make_tpp1_rom(RomSpec spec, u8 features) {
+    const u8 ram_code = std::exchange(spec.ram_code, 0xC1);
+    spec.type = 0xBC;
+    // The header goes on where the program would start. These four bytes run as harmless instructions.
+    spec.program.insert(spec.program.begin(), {1, 0, ram_code, features});
+    Bytes rom = make_rom(spec);
+    rom[at::destination] = 0x65;
+    rom[at::header_checksum] -= 0x65;
+    return rom;
+}
+
+Bytes make_m161_rom(const RomSpec& spec) {
+    Bytes rom = make_rom({0x10, 16, 0, spec.color, spec.title, spec.program});
+    for (std::size_t game = smallest_rom_size; game < rom.size(); game += smallest_rom_size) {
+        put_header(rom, game, {});
+    }
+    return rom;
+}
+
+Bytes make_sachen_rom(const RomSpec& spec, MapperKind mapper) {
+    const bool mmc1 = mapper == MapperKind::SachenMmc1;
+    Bytes rom = make_rom(spec);
+    for (std::size_t offset = 0; offset < rom.size(); offset += rom_bank_size) {
+        Bytes plain(0x200);
+        put_header(plain, 0, spec);
+        copy_what_fits(Bytes{0xC3, 0x00, 0x02}, std::span(plain).subspan(at::end));
+        copy_what_fits(logo(), std::span(plain).subspan(0x184));
+        std::fill_n(&plain[mmc1 ? 0x184 : 0x104], logo().size(), 0x5A);
+        for (u16 address = 0x100; address < 0x200; ++address) {
+            rom[offset + Sachen::scrambled(address)] = plain[address];
+        }
+        copy_what_fits(spec.program, std::span(rom).subspan(offset + 0x200));
+    }
+    return rom;
+}
+
 int bank_at(const Cartridge& cartridge, u16 address) {
     return cartridge.read(0, address + rom_bank_size - 2) | cartridge.read(0, address + rom_bank_size - 1)
                                                                 << 8;
@@ -68,6 +105,10 @@ std::vector<std::pair<std::string, Bytes>> rom_for_every_mapper(const Bytes& pro
     put_header(roms.emplace_back(make_rom(spec(0x01, 8, 0))), 6 * rom_bank_size, spec(0x0D, 8, 3));
     copy_what_fits(bytes_of("WISDOM TREE"),
                    std::span(roms.emplace_back(make_rom(spec(0x00, 8, 0)))).last(0x20));
+    roms.insert(roms.end(),
+                {make_rom(spec(0xFC, 8, 4)), make_tpp1_rom(spec(0, 8, 3)), make_m161_rom(spec(0, 0, 0)),
+                 make_sachen_rom(spec(0, 8, 0), MapperKind::SachenMmc1),
+                 make_sachen_rom(spec(0, 8, 0), MapperKind::SachenMmc2)});
 
     std::vector<std::pair<std::string, Bytes>> named;
     for (Bytes& rom : roms) {

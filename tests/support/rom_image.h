@@ -26,6 +26,12 @@ Bytes make_rom(const RomSpec& spec = {});
 // Gives the bank at `offset` the header that make_rom() gives the first.
 void put_header(Bytes& rom, std::size_t offset, const RomSpec& spec);
 
+// `ram_code` is the TPP1's own, and `features` its byte of flags: by default, all of them.
+Bytes make_tpp1_rom(RomSpec spec, u8 features = 0x0F);
+Bytes make_m161_rom(const RomSpec& spec);
+// The program is at 0200, behind both logos. The maker's logo is all 5A.
+Bytes make_sachen_rom(const RomSpec& spec, MapperKind mapper);
+
 // The number of the bank that is mapped at 0000 or 4000.
 int bank_at(const Cartridge& cartridge, u16 address);
 

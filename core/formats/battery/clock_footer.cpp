@@ -12,6 +12,10 @@ constexpr std::size_t huc3_footer_size = 17;
 // mGBA's: the chip's whole memory, packed, and then the stamp.
 constexpr std::size_t packed_huc3_memory_size = Huc3Clock::memory_size / 2;
 constexpr std::size_t long_huc3_footer_size = packed_huc3_memory_size + sizeof(WallTime);
+// SameBoy's: a name and version, MR4, a spare byte, the stamp and the counters.
+constexpr std::string_view tpp1_footer_start{"TPP1\1\0", 6};
+constexpr std::size_t tpp1_stamp_offset = 8;
+constexpr std::size_t tpp1_footer_size = 20;
 
 void write_mbc3(const Mbc3Clock::Registers& counters, const Mbc3Clock::Registers& latched, WallTime now,
                 std::size_t size, ByteWriter& out) {
@@ -66,6 +70,30 @@ void read_huc3(std::span<const u8> footer, Huc3Clock& clock) {
     clock.set({in.number<u16>(), in.number<u16>(), in.number<u16>(), in.number<u16>(), in.number<u8>() != 0});
 }
 
+void write_tpp1(const Tpp1Clock& clock, WallTime now, ByteWriter& out) {
+    out.text(tpp1_footer_start);
+    out.number<u16>(clock.status());
+    out.number<i64>(now);
+    out.bytes(clock.counters());
+}
+
+void read_tpp1(std::span<const u8> footer, Tpp1Clock& clock) {
+    Tpp1Clock::Registers counters{};
+    copy_what_fits(footer.last(counters.size()), counters);
+    clock.set(counters, footer[tpp1_footer_start.size()]);
+}
+
+// For what all clocks can do.
+void with_clock(auto& cartridge, const auto& work) {
+    if (auto* mbc3 = cartridge.template mapper<Mbc3>()) {
+        work(mbc3->clock());
+    } else if (auto* huc3 = cartridge.template mapper<Huc3>()) {
+        work(huc3->clock());
+    } else if (auto* tpp1 = cartridge.template mapper<Tpp1>()) {
+        work(tpp1->clock());
+    }
+}
+
 const Mbc3Clock* mbc3_clock_of(const Cartridge& cartridge) {
     const auto* mbc3 = cartridge.mapper<Mbc3>();
     return mbc3 != nullptr && cartridge.header().has_clock ? &mbc3->clock() : nullptr;
@@ -77,13 +105,17 @@ std::size_t clock_footer_size(const Header& header) {
     if (!header.has_clock) {
         return 0;
     }
-    return header.mapper == MapperKind::Huc3 ? huc3_footer_size : mbc3_footer_size;
+    switch (header.mapper) {
+    case MapperKind::Huc3: return huc3_footer_size;
+    case MapperKind::Tpp1: return tpp1_footer_size;
+    default: return mbc3_footer_size;
+    }
 }
 
 bool is_clock_footer_size(const Header& header, std::size_t size) {
     const std::size_t usual = clock_footer_size(header);
-    const std::size_t other = usual == mbc3_footer_size ? old_mbc3_footer_size : long_huc3_footer_size;
-    return usual != 0 && (size == usual || size == other);
+    return (usual != 0 && size == usual) || (usual == mbc3_footer_size && size == old_mbc3_footer_size) ||
+           (usual == huc3_footer_size && size == long_huc3_footer_size);
 }
 
 void write_clock_footer(const Cartridge& cartridge, WallTime now, std::size_t size, ByteWriter& out) {
@@ -92,6 +124,8 @@ void write_clock_footer(const Cartridge& cartridge, WallTime now, std::size_t si
         write_mbc3(clock->counters(), clock->counters(), now, size, out);
     } else if (const auto* huc3 = cartridge.mapper<Huc3>()) {
         write_huc3(huc3->clock(), now, size, out);
+    } else if (const auto* tpp1 = cartridge.mapper<Tpp1>(); tpp1 != nullptr && cartridge.header().has_clock) {
+        write_tpp1(tpp1->clock(), now, out);
     }
 }
 
@@ -108,6 +142,8 @@ void read_clock_footer(std::span<const u8> footer, std::optional<WallTime> now, 
         read_mbc3(ByteReader(footer), mbc3->clock());
     } else if (auto* huc3 = cartridge.mapper<Huc3>()) {
         read_huc3(footer, huc3->clock());
+    } else if (auto* tpp1 = cartridge.mapper<Tpp1>()) {
+        read_tpp1(footer, tpp1->clock());
     }
     pass_time_since(stamp_of(footer), now, cartridge);
 }
@@ -115,6 +151,7 @@ void read_clock_footer(std::span<const u8> footer, std::optional<WallTime> now, 
 WallTime stamp_of(std::span<const u8> footer) {
     switch (footer.size()) {
     case huc3_footer_size: return ByteReader(footer).number<i64>();
+    case tpp1_footer_size: return ByteReader(footer.subspan(tpp1_stamp_offset)).number<i64>();
     case old_mbc3_footer_size: return ByteReader(footer.last(sizeof(u32))).number<u32>();
     default: return ByteReader(footer.last(sizeof(i64))).number<i64>();
     }
@@ -125,11 +162,7 @@ void pass_time_since(WallTime stamp, std::optional<WallTime> now, Cartridge& car
     constexpr i64 most_seconds = i64{1} << 36;
     // A stamp of zero or less was never set.
     const i64 seconds = now && stamp > 0 && *now > stamp ? std::min(*now - stamp, most_seconds) : 0;
-    if (auto* mbc3 = cartridge.mapper<Mbc3>()) {
-        mbc3->clock().pass_seconds(seconds);
-    } else if (auto* huc3 = cartridge.mapper<Huc3>()) {
-        huc3->clock().pass_seconds(seconds);
-    }
+    with_clock(cartridge, [&](auto& clock) { clock.pass_seconds(seconds); });
 }
 
 std::optional<i64> seconds_on_running_clock(const Cartridge& cartridge) {
@@ -141,11 +174,9 @@ std::optional<i64> seconds_on_running_clock(const Cartridge& cartridge) {
 }
 
 u32 clock_settings(const Cartridge& cartridge) {
-    if (const auto* mbc3 = cartridge.mapper<Mbc3>()) {
-        return mbc3->clock().settings();
-    }
-    const auto* huc3 = cartridge.mapper<Huc3>();
-    return huc3 != nullptr ? huc3->clock().settings() : 0;
+    u32 settings = 0;
+    with_clock(cartridge, [&](const auto& clock) { settings = clock.settings(); });
+    return settings;
 }
 
 }  // namespace dotwire

@@ -13,7 +13,8 @@ constexpr u16 major_version = 1;
 constexpr u16 minor_version = 1;
 constexpr std::size_t huc3_clock_size = 17;
 constexpr std::size_t mbc7_block_size = 10;
-// A few of them can erase a megabyte of flash. No mapper needs more than a dozen.
+constexpr std::size_t tpp1_block_size = 17;
+// A few of them can erase a megabyte of flash. No mapper needs more than the camera's 58.
 constexpr std::size_t most_mapper_writes = 4096;
 
 constexpr std::array processor_words{&BessState::pc, &BessState::af, &BessState::bc,
@@ -161,6 +162,9 @@ BessState parse_bess(std::span<const u8> file) {
             state.mbc7.assign(block.begin(), block.end());
         } else if (id == "SGB ") {
             parse_sgb(ByteReader(block), file, state.sgb.emplace());
+        } else if (id == "TPP1") {
+            require_well_formed(block.size() == tpp1_block_size);
+            state.tpp1.assign(block.begin(), block.end());
         } else if (id == "XOAM" && block.size() == BessState::extra_oam_size) {
             state.extra_oam.assign(block.begin(), block.end());
         }
@@ -194,6 +198,9 @@ void append_bess(const BessState& state, std::vector<u8>& file) {
     }
     if (!state.mbc7.empty()) {
         block("MBC7", state.mbc7);
+    }
+    if (!state.tpp1.empty()) {
+        block("TPP1", state.tpp1);
     }
     if (state.sgb) {
         block("SGB ", sgb);

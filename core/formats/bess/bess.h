@@ -67,8 +67,9 @@ struct BessState {
     std::vector<MapperWrite> mapper_writes;
     // As in a battery save; empty if there is no clock.
     std::vector<u8> clock;
-    // The blocks MBC7 and XOAM (FEA0 to FEFF), as they are in the file; empty if there is none.
+    // The blocks MBC7, TPP1 and XOAM (FEA0 to FEFF), as they are in the file; empty if there is none.
     std::vector<u8> mbc7;
+    std::vector<u8> tpp1;
     std::vector<u8> extra_oam;
     std::optional<BessSgb> sgb;
 

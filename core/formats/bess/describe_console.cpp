@@ -1,6 +1,7 @@
 #include "core/formats/bess/bess_console.h"
 #include "core/formats/bess/mbc7_block.h"
 #include "core/formats/bess/sgb_block.h"
+#include "core/formats/bess/tpp1_block.h"
 #include "core/machine/board_access.h"
 #include "devices/io_registers.h"
 
@@ -94,8 +95,12 @@ BessState describe_console(Console& console, WallTime now) {
     if (board.super_game_boy) {
         describe_sgb(board.super_game_boy->memory(), board.joypad, state);
     }
-    ByteWriter clock(state.clock);
-    write_clock_state(board.cartridge, now, clock);
+    if (const auto* tpp1 = board.cartridge.mapper<Tpp1>()) {
+        describe_tpp1(*tpp1, now, state);
+    } else {
+        ByteWriter clock(state.clock);
+        write_clock_state(board.cartridge, now, clock);
+    }
     return state;
 }
 

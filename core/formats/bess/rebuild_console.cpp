@@ -1,6 +1,7 @@
 #include "core/formats/bess/bess_console.h"
 #include "core/formats/bess/mbc7_block.h"
 #include "core/formats/bess/sgb_block.h"
+#include "core/formats/bess/tpp1_block.h"
 #include "core/machine/board_access.h"
 #include "devices/io_registers.h"
 
@@ -57,6 +58,8 @@ void rebuild_cartridge(Board& board, const BessState& state) {
     copy_what_fits(state.memories[BessState::CartridgeRam], cartridge.ram());
     if (auto* mbc7 = cartridge.mapper<Mbc7>()) {
         rebuild_mbc7(*mbc7, cartridge.ram(), state);
+    } else if (auto* tpp1 = cartridge.mapper<Tpp1>()) {
+        rebuild_tpp1(*tpp1, state);
     }
     if (is_clock_footer_size(cartridge.header(), state.clock.size())) {
         read_clock_footer(state.clock, std::nullopt, cartridge);

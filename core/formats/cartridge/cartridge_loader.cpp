@@ -68,8 +68,9 @@ void note_header_faults(const Header& header, Model model, const fs::path& file,
             translatable("core", "%1 has a wrong header checksum, so a real console would not start it."),
             file);
     }
-    const bool size_is_declared =
-        header.mapper != MapperKind::Mmm01 && header.mapper != MapperKind::WisdomTree;
+    const bool size_is_declared = header.mapper != MapperKind::Mmm01 &&
+                                  header.mapper != MapperKind::WisdomTree &&
+                                  header.mapper != MapperKind::M161 && !is_sachen(header.mapper);
     if (size_is_declared && header.declared_rom_size != 0 && header.declared_rom_size != header.file_size) {
         notes.emplace_back(
             translatable("core", "%1 has %2 bytes, though its header says %3. The file's size is used."),

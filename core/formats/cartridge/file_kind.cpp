@@ -69,7 +69,7 @@ Likeness likeness_of(std::span<const u8> rom) {
     if (rom.size() < header_offset::checked_end) {
         return Likeness::None;
     }
-    if (has_top_of_logo(rom) || has_gbx_footer(rom)) {
+    if (has_top_of_logo(rom) || has_gbx_footer(rom) || is_sachen(find_sachen_mapper(rom))) {
         return Likeness::Certain;
     }
     const int signs =

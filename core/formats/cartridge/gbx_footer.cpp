@@ -29,6 +29,10 @@ MapperKind mapper_named(std::string_view name, const std::filesystem::path& file
         {"HUC3", Huc3},
         {"WISD", WisdomTree},
         {"CAMR", PocketCamera},
+        {"TPP1", Tpp1},
+        {"M161", M161},
+        {"SAM1", SachenMmc1},
+        {"SAM2", SachenMmc2},
         {"TAM5", Tama5},
     });
     name = name.substr(0, std::min(name.find('\0'), name.find(' ')));

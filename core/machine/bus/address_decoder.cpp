@@ -30,12 +30,27 @@ void map_cartridge(Board& board) {
 }
 
 inline u8 read_cartridge(Board& board, Time when, u16 address) {
-    return board.boot_rom.covers(address) ? board.boot_rom.read(address)
-                                          : board.cartridge.read(when, address);
+    if (board.boot_rom.covers(address)) {
+        return board.boot_rom.read(address);
+    }
+    const bool lit = board.cartridge.shows_infrared(address) && board.infrared.sees_light(when);
+    return board.cartridge.read(when, address) | (lit ? 1 : 0);
 }
 
 // The rarer cases are kept out of line, so that the common ones need no stack frame.
+[[gnu::noinline]] u8 cpu_read_cartridge(Board& board, Time when, u16 address) {
+    if (board.boot_rom.mapped() && !board.boot_rom.covers(address)) {
+        if (auto* sachen = board.cartridge.mapper<Sachen>()) {
+            address = sachen->divert_boot_read(address, board.model.has_cgb_mode);
+        }
+    }
+    return read_cartridge(board, when, address);
+}
+
 [[gnu::noinline]] void write_cartridge(Board& board, Time when, u16 address, u8 value) {
+    if (board.cartridge.shows_infrared(address)) {
+        board.infrared.set_cartridge_lamp(when, bit(value, 0));
+    }
     board.cartridge.write(when, address, value);
     map_cartridge(board);
 }
@@ -43,7 +58,7 @@ inline u8 read_cartridge(Board& board, Time when, u16 address) {
 inline u8 read_device(Board& board, Time when, u16 address) {
     switch (region_of(address)) {
     case Region::Registers: return read_io(board, when, address);
-    case Region::Cartridge: return read_cartridge(board, when, address);
+    case Region::Cartridge: return cpu_read_cartridge(board, when, address);
     case Region::VideoRam: return board.ppu.read_vram(when, address);
     case Region::WorkRam: return board.work_ram.at(address);
     case Region::Oam: return board.ppu.read_oam(when, low_byte(address));

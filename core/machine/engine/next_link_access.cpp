@@ -56,7 +56,7 @@ Time next_link_access(Board& board) {
         return now + cycle;
     }
     const std::optional<u16> address = data_address(board, opcode.data);
-    if (!address || region_of(*address) != Region::Registers) {
+    if (!address || (region_of(*address) != Region::Registers && !board.cartridge.shows_infrared(*address))) {
         return now;
     }
     return now + opcode.last_access_cycle() * cycle;

@@ -30,7 +30,7 @@ private:
 
 bool read_byte(Runtime& runtime, u16 address, Site site, i64 left) noexcept {
     Board& board = runtime.board;
-    if (read_may_end_run(address)) [[unlikely]] {
+    if (read_may_end_run(address) || board.cartridge.shows_infrared(address)) [[unlikely]] {
         return false;
     }
     const LastFetch last_fetch{static_cast<u16>(site.address + site.length - 1), 1};

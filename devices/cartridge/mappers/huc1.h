@@ -4,7 +4,7 @@
 
 namespace dotwire {
 
-// What the infrared receiver on Hudson's boards reads when no light falls on it.
+// What the infrared receiver on Hudson's boards reads when no light falls on it. Light sets bit 0.
 inline constexpr u8 cartridge_infrared_dark = 0xC0;
 
 // Hudson's simpler mapper: RAM that is always on, unless the infrared port takes its place.
@@ -24,9 +24,11 @@ public:
         }
     }
 
-    std::optional<u8> read(const CartridgeChips& chips, u16 address) const {
+    std::optional<u8> read(const CartridgeChips& chips, Time /*now*/, u16 address) const {
         return infrared_ ? cartridge_infrared_dark : chips.read_ram(address);
     }
+
+    bool shows_infrared() const { return infrared_; }
 
     std::vector<MapperWrite> writes() const {
         return {{0x0000, infrared_ ? infrared_key : ram_key}, {0x2000, rom_bank_}, {0x4000, ram_bank_}};

@@ -23,7 +23,7 @@ public:
     }
 
     // The top data line is not connected, and floats high.
-    std::optional<u8> read(const CartridgeChips& chips, u16 address) const {
+    std::optional<u8> read(const CartridgeChips& chips, Time /*now*/, u16 address) const {
         switch (mode_) {
         case Response: return 0x80 | (mailbox_ & 0x70) | clock_.result();
         case Semaphore: return 0xFF;  // bit 0: ready, as commands take no time here
@@ -43,6 +43,7 @@ public:
     }
 
     void catch_up(Time now) { clock_.catch_up(now); }
+    bool shows_infrared() const { return mode_ == Infrared; }
 
     Huc3Clock& clock() { return clock_; }
     const Huc3Clock& clock() const { return clock_; }

@@ -26,7 +26,7 @@ public:
         }
     }
 
-    std::optional<u8> read(const CartridgeChips& chips, u16 address) const {
+    std::optional<u8> read(const CartridgeChips& chips, Time /*now*/, u16 address) const {
         if (!ram_enabled_) {
             return std::nullopt;
         }

@@ -34,7 +34,7 @@ public:
         }
     }
 
-    std::optional<u8> read(const CartridgeChips& chips, u16 address) const {
+    std::optional<u8> read(const CartridgeChips& chips, Time /*now*/, u16 address) const {
         return clock_selected() ? clock_.latched()[selected_ - first_clock_register]
                                 : chips.read_ram(address);
     }

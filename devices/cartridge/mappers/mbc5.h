@@ -23,16 +23,14 @@ public:
         case 0x3000: rom_bank_high_ = bit(value, 0); break;
         case 0x4000:
         case 0x5000:
-            motor_duty_.advance(now, motor_on());
+            motor_duty_.advance(now, motor_level());
             ram_lines_ = value & ram_lines_mask;
             break;
         default: break;
         }
     }
 
-    bool motor_on() const { return (ram_lines_ & motor_line_) != 0; }
-    // The share of the time since the last call for which the motor was on: games set its strength by pulses.
-    float take_motor_duty(Time now) { return motor_duty_.take(now, motor_on()); }
+    float take_motor_duty(Time now) { return motor_duty_.take(now, motor_level()); }
 
     std::vector<MapperWrite> writes() const {
         return {ram_enable_write(ram_enabled_),
@@ -50,6 +48,8 @@ public:
 
 private:
     static constexpr u8 ram_lines_mask = 0x0F;
+
+    float motor_level() const { return (ram_lines_ & motor_line_) != 0 ? 1 : 0; }
 
     u8 motor_line_;
     bool ram_enabled_ = false;

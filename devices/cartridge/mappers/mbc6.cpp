@@ -48,7 +48,7 @@ void Mbc6::write_register(CartridgeChips& chips, Time /*now*/, u16 address, u8 v
     }
 }
 
-std::optional<u8> Mbc6::read(const CartridgeChips& chips, u16 address) const {
+std::optional<u8> Mbc6::read(const CartridgeChips& chips, Time /*now*/, u16 address) const {
     if (address >= 0x8000) {
         return chips.read_ram(address);
     }

@@ -13,7 +13,7 @@ class Mbc6 : public NoMapper {
 public:
     void map(CartridgeChips& chips) const;
     void write_register(CartridgeChips& chips, Time now, u16 address, u8 value);
-    std::optional<u8> read(const CartridgeChips& chips, u16 address) const;
+    std::optional<u8> read(const CartridgeChips& chips, Time now, u16 address) const;
     std::vector<MapperWrite> writes() const;
 
     void visit(auto& field) {

@@ -26,7 +26,7 @@ public:
         }
     }
 
-    std::optional<u8> read(const CartridgeChips& /*chips*/, u16 address) const {
+    std::optional<u8> read(const CartridgeChips& /*chips*/, Time /*now*/, u16 address) const {
         switch (register_at(address)) {
         case XLow: return static_cast<u8>(latched_x_);
         case XHigh: return latched_x_ >> 8;

@@ -37,7 +37,7 @@ public:
 
     // A read where map() has put no page, which gives nothing if no chip drives the bus, and a write
     // to A000-BFFF.
-    static std::optional<u8> read(const CartridgeChips& chips, u16 address) {
+    static std::optional<u8> read(const CartridgeChips& chips, Time /*now*/, u16 address) {
         return chips.read_ram(address);
     }
     static void write(CartridgeChips& chips, Time /*now*/, u16 address, u8 value) {
@@ -45,6 +45,9 @@ public:
     }
 
     static void catch_up(Time /*now*/) {}
+    // Whether A000-BFFF is an infrared port now.
+    static bool shows_infrared() { return false; }
+    static float take_motor_duty(Time /*now*/) { return 0; }
     static std::vector<MapperWrite> writes() { return {}; }
     void visit(auto& /*field*/) {}
 };

@@ -134,7 +134,7 @@ private slots:
         VERIFY_SAYS(refusal([] { Emulator{Bytes()}; }), "is empty");
         VERIFY_SAYS(refusal([] { Emulator{noise(40'000)}; }), "not a Game Boy cartridge");
         VERIFY_SAYS(refusal([] { Emulator{Bytes((16 << 20) + 1)}; }), "larger than 16 MiB");
-        VERIFY_SAYS(refusal([] { Emulator{make_rom({.type = 0xFC})}; }), "mapper");
+        VERIFY_SAYS(refusal([] { Emulator{make_rom({.type = 0xFD})}; }), "mapper");
         VERIFY_SAYS(refusal([&] { Emulator::open(folder_ / "missing.gb"); }), "missing.gb");
     }
 

@@ -89,7 +89,7 @@ private slots:
         for (const bool rumble : {false, true}) {
             Cartridge cartridge(make_rom({.type = static_cast<u8>(rumble ? 0x1E : 0x1B), .ram_code = 4}));
             write(cartridge, {{0x0000, 0x0A}, {0x4000, 9}, {0xA000, 7}});
-            QCOMPARE(cartridge.rumbling(), rumble);
+            QCOMPARE(cartridge.take_motor_duty(100), rumble ? 1.0F : 0.0F);
             QCOMPARE(cartridge.ram()[(rumble ? 1 : 9) * ram_bank_size], 7);
         }
     }

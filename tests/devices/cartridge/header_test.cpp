@@ -50,7 +50,8 @@ private slots:
         }
         QCOMPARE(found,
                  std::set<std::string>({"none", "MBC1", "MBC1 multicart", "MBC2", "MBC3", "MBC30", "MBC5",
-                                        "MBC6", "MBC7", "MMM01", "HuC1", "HuC3", "Wisdom Tree"}));
+                                        "MBC6", "MBC7", "MMM01", "HuC1", "HuC3", "Wisdom Tree",
+                                        "Pocket Camera", "TPP1", "M161", "Sachen MMC1", "Sachen MMC2"}));
         QCOMPARE(parse_header(make_rom({.type = 0x01, .banks = 64})).mapper, MapperKind::Mbc1);
         QCOMPARE(parse_header(make_rom({.type = 0x11, .banks = 256})).mapper, MapperKind::Mbc30);
     }

@@ -222,8 +222,7 @@ private slots:
     }
 
     void a_missing_mapper_is_named() {
-        VERIFY_SAYS(refusal_of("camera.gb", make_rom({.type = 0xFC})),
-                    "camera.gb needs the Pocket Camera mapper");
+        VERIFY_SAYS(refusal_of("tama.gb", make_rom({.type = 0xFD})), "tama.gb needs the TAMA5 mapper");
         VERIFY_SAYS(refusal_of("odd.gb", make_rom({.type = 0x42, .banks = 4})), "cartridge type $42");
     }
 
