@@ -17,6 +17,7 @@ constexpr ModelTraits dmg_b() {
         .timing = TimingRevision::Dmg,
 
         .boot_program = BootProgram::Dmg,
+        .boot_rom_name = "dmg",
         .boot_rom_size = 0x100,
         .dmg_mode_start = {{.bc = 0x0013, .de = 0x00D8, .hl = 0x014D, .a = 0x01, .f = 0xB0},
                            {0xABCC, 153, 400}},
@@ -55,6 +56,7 @@ constexpr ModelTraits revised(ModelTraits row, Model model, std::string_view nam
 
 constexpr ModelTraits dmg_0() {
     ModelTraits row = revised(dmg_b(), Model::Dmg0, "dmg-0", "GD0 ");
+    row.boot_rom_name = "dmg0";
     row.boot_program = BootProgram::Dmg0;
     row.dmg_mode_start = {{.bc = 0xFF13, .de = 0x00C1, .hl = 0x8403, .a = 0x01}, {0x1830, 145, 96}};
     return row;
@@ -62,12 +64,14 @@ constexpr ModelTraits dmg_0() {
 
 constexpr ModelTraits mgb() {
     ModelTraits row = revised(dmg_b(), Model::Mgb, "mgb", "GM  ");
+    row.boot_rom_name = "mgb";
     row.dmg_mode_start.registers.a = 0xFF;
     return row;
 }
 
 constexpr ModelTraits sgb() {
     ModelTraits row = revised(dmg_b(), Model::Sgb, "sgb", "SN  ");
+    row.boot_rom_name = "sgb";
     row.is_super_game_boy = true;
     row.has_link_port = false;
     row.clock_rate = 4'295'454;  // a fifth of an NTSC SNES's
@@ -78,6 +82,7 @@ constexpr ModelTraits sgb() {
 
 constexpr ModelTraits sgb2() {
     ModelTraits row = revised(sgb(), Model::Sgb2, "sgb2", "S2  ");
+    row.boot_rom_name = "sgb2";
     row.has_link_port = true;
     row.clock_rate = dots_per_second;
     row.dmg_mode_start.registers.a = 0xFF;
@@ -96,6 +101,7 @@ constexpr ModelTraits cgb_c() {
         .timing = TimingRevision::CgbC,
 
         .boot_program = BootProgram::Cgb,
+        .boot_rom_name = "cgb",
         .boot_rom_size = 0x900,
         .dmg_mode_start = {{.de = 0x0008, .hl = 0x007C, .a = 0x11, .f = 0x80}, {0x267C, 148, 360}},
         .cgb_mode_start = {{.de = 0xFF56, .hl = 0x000D, .a = 0x11, .f = 0x80}, {0x1EA0, 144, 168}},
@@ -131,6 +137,7 @@ constexpr ModelTraits cgb_a() {
 // Its boot ROM leaves wave RAM as it finds it, and takes longer to switch the LCD on.
 constexpr ModelTraits cgb_0() {
     ModelTraits row = revised(cgb_b(), Model::Cgb0, "cgb-0", "CC0 ");
+    row.boot_rom_name = "cgb0";
     row.dmg_mode_start.phase.divider += 524;
     row.cgb_mode_start.phase.divider += 524;
     row.wave_ram_at_start = dmg_b().wave_ram_at_start;
@@ -155,12 +162,13 @@ constexpr ModelTraits cgb_e() {
 constexpr ModelTraits cgb_d() {
     ModelTraits row = revised(cgb_e(), Model::CgbD, "cgb-d", "CCD ");
     row.unusable_oam = UnusableOam::SixRows;
-    row.cleared_tile_data_bit_is_harmless = true;
+    row.rereads_upper_tiles = true;
     return row;
 }
 
 constexpr ModelTraits agb() {
     ModelTraits row = revised(cgb_e(), Model::Agb, "agb", "CA  ");
+    row.boot_rom_name = "agb";
     row.boot_increments_b = true;
     row.wave_ram_access = WaveRamAccess::Never;
     row.pulse_reload_lasts_whole_cycle = false;

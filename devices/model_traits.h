@@ -53,6 +53,7 @@ struct ModelTraits {
 
     // The start.
     BootProgram boot_program{};
+    std::string_view boot_rom_name{};  // a dump is commonly called NAME_boot.bin
     std::size_t boot_rom_size = 0;
     HandOver dmg_mode_start{};
     HandOver cgb_mode_start{};
@@ -75,7 +76,7 @@ struct ModelTraits {
     bool stop_halts_ppu = false;
     int lcd_hold_dots = 0;  // how long the panel keeps its picture when the LCD is switched off
     bool has_tile_data_latches = false;
-    bool cleared_tile_data_bit_is_harmless = false;  // under a read; it takes no latch
+    bool rereads_upper_tiles = false;  // when LCDC switches to them under a read, instead of taking a latch
     bool fetches_disabled_objects = false;
     bool latches_scy_per_tile = false;     // and not for each bitplane
     bool wx_match_holds_load = false;      // even with the window off

@@ -197,7 +197,12 @@ inline u8 PixelPipeline::read_bitplane(const Wiring& w) {
     if (!tile_read_disturbed_) [[likely]] {
         return data;
     }
-    return bit(w.scene.registers.tile_offset(tile_number_), 12) ? upper_latch_ : w.lower_latch;
+    const bool upper = bit(w.scene.registers.tile_offset(tile_number_), 12);
+    if (upper && w.scene.model.rereads_upper_tiles) {
+        // A CGB-D gets the low bitplane, whichever it wanted.
+        return read_vram(w, (fetch_address_ | 0x1000U) & ~1U);
+    }
+    return upper ? upper_latch_ : w.lower_latch;
 }
 
 inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {

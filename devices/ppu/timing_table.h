@@ -25,6 +25,7 @@ constexpr void every_cgb(PpuTiming& t) {
     t.stat_write_delay = quarters(2, 1);  // gambatte lycEnable/late_ff41_enable_2
 
     // So does a write to a register that is drawn from, by one or two dots.
+    t.scy_delay = 0;              // mealybug m3_scy_change
     t.scx_delay = 0;              // mealybug m3_scx_high_5_bits
     t.wx_delay = 0;               // gambatte window/late_wx_scx3_2
     t.background_on_delay = -1;   // mealybug m3_lcdc_bg_en_change
@@ -45,8 +46,7 @@ constexpr void every_cgb(PpuTiming& t) {
 }
 
 constexpr void cgb_c(PpuTiming& t) {
-    // So do those to SCY, the shades and the window's registers.
-    t.scy_delay = 0;         // mealybug m3_scy_change
+    // Writes to the shades and the window's registers are felt later than on a DMG.
     t.wy_delay = 2;          // gambatte window/arg/late_scx_late_wy_FFto4_ly4_wx00_2
     t.shade_set_delay = -1;  // mealybug m3_bgp_change
     t.window_on_delay = 1;   // gambatte window/late_reenable_scx5_2
@@ -58,8 +58,7 @@ constexpr void cgb_e(PpuTiming& t) {
     t.counter_lag = 1;      // docboy ly_bug_1_round1, AGE ly-cgbE
     t.oam_read_unlock = 1;  // AGE oam-read-cgbE
 
-    // So do those to SCY and the window's registers.
-    t.scy_delay = 1;        // unconfirmed
+    // Writes to the window's registers are felt later than on a DMG.
     t.wy_delay = 4;         // unconfirmed
     t.window_on_delay = 0;  // unconfirmed
 
@@ -90,7 +89,6 @@ constexpr void double_speed(PpuTiming& t) {
     t.stat_write_delay = quarters(1, 3);  // gambatte m1/m1irq_m0disable_ds_1
 
     // Drawing feels a write nearer to the write's own dot.
-    t.scy_delay = 0;           // unconfirmed
     t.scx_delay = -1;          // gambatte m2int_m3stat/scx/late_scx4_ds_1
     t.wy_delay = 2;            // unconfirmed
     t.shade_set_delay = -1;    // unconfirmed
