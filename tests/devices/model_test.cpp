@@ -9,8 +9,8 @@ class ModelTest : public QObject {
 
 private slots:
     void every_model_is_found_by_its_name() {
-        for (const Model model : {Model::Dmg, Model::CgbC, Model::CgbE}) {
-            QVERIFY(model_named(traits_of(model).name) == model);
+        for (const ModelTraits& row : models) {
+            QVERIFY(model_named(row.name) == row.model);
         }
     }
 

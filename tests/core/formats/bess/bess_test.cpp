@@ -152,6 +152,31 @@ private slots:
         QCOMPARE(error_of([&] { load_state(*session, from_another_emulator(state), "other"); }), "");
     }
 
+    void every_model_comes_back_as_itself() {
+        const Bytes rom = make_rom();
+        for (const ModelTraits& traits : models) {
+            const auto loaded = carried_over(*session_of(rom, {traits.model}), rom);
+            QCOMPARE(loaded->console(0).options().model, traits.model);
+        }
+    }
+
+    void an_id_that_names_no_revision_of_ours_gives_the_usual_one() {
+        const Bytes file = from_another_emulator(described(*session_of(make_rom(), {Model::Dmg})));
+        const auto model_with_id = [&](std::string_view id) {
+            Bytes changed = file;
+            std::ranges::copy(id, &changed[text_of(file).find("GDB ")]);
+            return parse_bess(changed).model;
+        };
+        for (const char* id : {"G   ", "GD  ", "GDA ", "GDC "}) {
+            QCOMPARE(model_with_id(id), Model::Dmg);
+        }
+        QCOMPARE(model_with_id("SP  "), Model::Sgb);
+        QCOMPARE(model_with_id("C   "), Model::CgbE);
+        QCOMPARE(model_with_id("CC  "), Model::CgbE);
+        QCOMPARE(model_with_id("CAB "), Model::Agb);
+        QVERIFY_THROWS_EXCEPTION(MalformedData, model_with_id("X   "));
+    }
+
     void the_memory_behind_oam_is_carried_where_a_model_has_it() {
         const Bytes rom = make_rom({.color = true});
         const auto session = session_of(rom, {Model::CgbC});

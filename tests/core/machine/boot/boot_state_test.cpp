@@ -1,6 +1,7 @@
 #include <QTest>
 
 #include "core/machine/board_access.h"
+#include "core/machine/boot/boot_duration.h"
 #include "core/machine/boot/compatibility_palettes.h"
 #include "core/machine/console.h"
 #include "devices/io_registers.h"
@@ -41,6 +42,46 @@ private slots:
                 (RegisterValues{0x11, 0x80, 0, 0, 0xFF, 0x56, 0, 0x0D, 0xFFFE, 0x100}));
         QVERIFY(registers(Model::CgbC, false) ==
                 (RegisterValues{0x11, 0x80, 0, 0, 0, 8, 0, 0x7C, 0xFFFE, 0x100}));
+    }
+
+    void a_pocket_has_ff_in_a_and_an_advance_adds_one_to_b() {
+        const auto registers = [](Model model, std::string_view title) {
+            return Console(Cartridge(titled(title, 1)), {.model = model}).registers();
+        };
+        QCOMPARE(registers(Model::Mgb, "").a, 0xFF);
+        QVERIFY(registers(Model::Agb, "A").b == 0x42 && registers(Model::Agb, "A").f == 0);
+        QVERIFY(registers(Model::Agb, "O").b == 0x50 && registers(Model::Agb, "O").f == 0x20);
+    }
+
+    void a_super_game_boy_plays_no_chime_and_leaves_the_header_in_work_ram() {
+        Console console(Cartridge(titled("TITLE", 0)), {.model = Model::Sgb});
+        QCOMPARE(console.peek(io::nr52), 0xF0);
+        QCOMPARE(console.peek(0xC030), 0xF7);
+        QCOMPARE(console.peek(0xC038), 'T');
+    }
+
+    void the_first_game_boy_shows_no_registered_sign() {
+        QCOMPARE(Console(Cartridge(titled("", 0)), {.model = Model::Dmg}).peek(0x9910), 0x19);
+        QCOMPARE(Console(Cartridge(titled("", 0)), {.model = Model::Dmg0}).peek(0x9910), 0);
+    }
+
+    void the_search_for_a_title_delays_the_divider_but_not_the_beam() {
+        const auto phase = [](std::string_view title) {
+            return boot_phase(traits_of(Model::CgbE), false, titled(title, 1));
+        };
+        // Both sums get the same palettes, from places seven apart in the table.
+        const BootPhase earlier = phase("\x16");
+        const BootPhase later = phase("\x92");
+        QCOMPARE(later.divider - earlier.divider, 7 * 12 * 4);
+        QVERIFY(later.line == earlier.line && later.dot == earlier.dot);
+    }
+
+    void a_title_with_an_unknown_fourth_letter_is_looked_for_longest() {
+        const auto cycles = [](std::string_view title) { return search_title(titled(title, 1)).cycles; };
+        // Each sums to B3, for which the table has B, U and R.
+        QCOMPARE(cycles("\x1E  U") - cycles("\x31  B"), 23);
+        QCOMPARE(cycles("\x21  R") - cycles("\x31  B"), 46);
+        QCOMPARE(cycles("\x1B  X") - cycles("\x31  B"), 59);
     }
 
     void the_logo_on_the_screen_is_the_cartridges_own_at_twice_the_size() {
