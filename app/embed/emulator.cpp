@@ -43,6 +43,15 @@ dotwire::Model model_for(Model wanted, const Header& header) {
     case Model::DmgB: return dotwire::Model::Dmg;
     case Model::CgbC: return dotwire::Model::CgbC;
     case Model::CgbE: return dotwire::Model::CgbE;
+    case Model::Dmg0: return dotwire::Model::Dmg0;
+    case Model::Mgb: return dotwire::Model::Mgb;
+    case Model::Sgb: return dotwire::Model::Sgb;
+    case Model::Sgb2: return dotwire::Model::Sgb2;
+    case Model::Cgb0: return dotwire::Model::Cgb0;
+    case Model::CgbA: return dotwire::Model::CgbA;
+    case Model::CgbB: return dotwire::Model::CgbB;
+    case Model::CgbD: return dotwire::Model::CgbD;
+    case Model::Agb: return dotwire::Model::Agb;
     }
     throw Error("There is no such model.");
 }

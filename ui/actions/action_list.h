@@ -34,6 +34,7 @@ enum class Action : u8 {
     ModelMenu,
     AutomaticModel,
     ChooseModel,
+    RevisionMenu,
     GameSettings,
     Mute,
     Debug,

@@ -6,6 +6,7 @@
 #include "core/text/ini_value.h"
 #include "core/text/numbers.h"
 #include "core/text/plain_text.h"
+#include "ui/common/file_names.h"
 #include "ui/common/plain_text.h"
 #include "ui/settings/stored_bindings.h"
 
@@ -233,11 +234,21 @@ void Settings::restore_shortcuts() {
     change([](IniFile& file) { file.remove_section(shortcuts_section); });
 }
 
+// Games tell the models apart by what their boot ROMs leave, so none will do for another.
 QString Settings::boot_rom(Model model) const {
-    return boot_rom_for_this_run_.isEmpty()
-               ? get(traits_of(model).boot_program == BootProgram::Cgb ? setting::cgb_boot_rom
-                                                                       : setting::dmg_boot_rom)
-               : boot_rom_for_this_run_;
+    if (!boot_rom_for_this_run_.isEmpty()) {
+        return boot_rom_for_this_run_;
+    }
+    const ModelTraits& traits = traits_of(model);
+    QString chosen = get(traits.has_cgb_mode ? setting::cgb_boot_rom : setting::dmg_boot_rom);
+    const Model usual = traits.has_cgb_mode ? Model::CgbE : Model::Dmg;
+    if (chosen.isEmpty() || traits.boot_rom_name == traits_of(usual).boot_rom_name) {
+        return chosen;
+    }
+    const std::filesystem::path beside =
+        to_path(chosen).replace_filename(std::string(traits.boot_rom_name) + "_boot.bin");
+    std::error_code unreadable;
+    return std::filesystem::exists(beside, unreadable) ? to_qstring(beside) : QString();
 }
 
 void Settings::store(const std::string& key, const std::string& value, Comments rule) {

@@ -132,6 +132,15 @@ private slots:
             "muted=yes\n\n[controls]\nrumble=false\n");
     }
 
+    void other_models_take_only_their_own_boot_rom_from_beside_the_chosen_one() {
+        Settings settings(path());
+        settings.set(setting::cgb_boot_rom, folder_.filePath("color.bin"));
+        QCOMPARE(settings.boot_rom(Model::CgbA), folder_.filePath("color.bin"));
+        QCOMPARE(settings.boot_rom(Model::Agb), "");
+        replace_file(folder_.filePath("agb_boot.bin").toStdString(), bytes_of("boot"));
+        QCOMPARE(settings.boot_rom(Model::Agb), folder_.filePath("agb_boot.bin"));
+    }
+
     void a_typed_path_means_what_it_says() {
         const auto meaning = [&](const QString& typed) {
             write(("[files]\nsaves-folder=" + typed + "\n[system]\ndmg-boot-rom=" + typed).toUtf8());

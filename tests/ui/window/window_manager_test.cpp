@@ -145,6 +145,20 @@ private slots:
         QCOMPARE(row.text(0), "014300C1");
     }
 
+    void every_model_is_in_the_menu_and_only_the_running_one_is_marked() {
+        manager_->start(rom("a.gb"), {});
+        const auto item_of = [&](const ModelTraits& traits) -> QAction& {
+            return item(0, ("model-" + std::string(traits.name)).c_str());
+        };
+        for (const ModelTraits& chosen : models) {
+            item_of(chosen).trigger();
+            QTRY_VERIFY(window(0).player()->model() == chosen.model);
+            for (const ModelTraits& each : models) {
+                QTRY_COMPARE(item_of(each).isChecked(), &each == &chosen);
+            }
+        }
+    }
+
     void a_games_own_settings_are_named_and_can_be_given_up() {
         manager_->start(rom("a.gb"), {});
         item(0, "model-dmg").trigger();

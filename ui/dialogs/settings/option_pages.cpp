@@ -3,6 +3,7 @@
 #include <QTimer>
 
 #include "core/formats/cartridge/boot_rom_file.h"
+#include "ui/actions/action_list.h"
 #include "ui/audio/device_watcher.h"
 #include "ui/common/languages.h"
 #include "ui/common/messages.h"
@@ -49,19 +50,30 @@ void add_devices(Form* form, Settings& settings) {
     form->rows().addRow(Pages::tr("&Device"), box);
 }
 
-void add_console(Form* form, Settings& settings) {
-    static constexpr std::array<ModelChoice, 4> choices{std::nullopt, Model::Dmg, Model::CgbE, Model::CgbC};
+// The choices of the Model menu, in its order.
+void add_models(Form* form, Settings& settings) {
     auto* box = new QComboBox;
-    box->addItems({Pages::tr("Automatic"), Pages::tr("Game Boy (DMG-B)"), Pages::tr("Game Boy Color (CGB-E)"),
-                   Pages::tr("Early Game Boy Color (CGB-C)")});
-    form->follow([box, &settings] {
+    std::vector<ModelChoice> choices;
+    for (const ActionEntry& entry : action_list()) {
+        if (entry.action == Action::AutomaticModel || entry.action == Action::ChooseModel) {
+            box->addItem(without_mnemonic(menu_text(entry)));
+            choices.push_back(entry.action == Action::ChooseModel ? ModelChoice(Model(entry.value))
+                                                                  : std::nullopt);
+        }
+    }
+    box->setMaxVisibleItems(box->count());
+    form->follow([box, choices, &settings] {
         box->setCurrentIndex(
             static_cast<int>(std::ranges::find(choices, settings.model()) - choices.begin()));
     });
     QObject::connect(box, &QComboBox::activated, box,
-                     [&settings](int index) { settings.set_model(choices.at(index)); });
+                     [choices, &settings](int index) { settings.set_model(choices.at(index)); });
     box->setObjectName(setting::model_key);
     form->rows().addRow(Pages::tr("&Model"), box);
+}
+
+void add_console(Form* form, Settings& settings) {
+    add_models(form, settings);
     form->add_choice(
         Pages::tr("Memory at po&wer-on"),
         {Pages::tr("Noise, as in a real console"), Pages::tr("Zeros, which some homebrew needs")},

@@ -35,7 +35,7 @@ inline constexpr Buttons a = 0x10, b = 0x20, select = 0x40, start = 0x80;
 }  // namespace button
 
 // More may follow.
-enum class Model { ByHeader, DmgB, CgbC, CgbE };
+enum class Model { ByHeader, DmgB, CgbC, CgbE, Dmg0, Mgb, Sgb, Sgb2, Cgb0, CgbA, CgbB, CgbD, Agb };
 
 // More may follow at the end, so set these by name.
 struct Options {
