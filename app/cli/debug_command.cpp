@@ -16,6 +16,8 @@ namespace {
 
 struct DebugOptions {
     std::array<ConsoleArguments, Session::most_consoles> consoles;
+    std::size_t linked = 0;
+    bool adapter = false;
     Engine engine = fastest_engine;
     InitialRam ram = InitialRam::Noise;
     std::filesystem::path load_state;
@@ -27,9 +29,10 @@ struct DebugOptions {
 class DebugRun {
 public:
     explicit DebugRun(const DebugOptions& options) : options_(options), session_(switch_on(0)) {
-        if (!options.consoles[1].cartridge.file().empty()) {
-            session_.attach(switch_on(1));
+        while (session_.size() <= options.linked) {
+            session_.attach(switch_on(session_.size()));
         }
+        session_.use_adapter(options.adapter);
         if (!options.load_state.empty()) {
             print_notes(
                 load_state(session_, read_file(options.load_state, largest_state_file), options.load_state));
@@ -122,6 +125,29 @@ private:
     std::optional<debug::Shell> shell_;
 };
 
+// Each --link stands for the cartridge argument of the next console.
+void declare_link(Command& command, DebugOptions& options) {
+    std::vector<Parameter> cartridges;
+    for (std::size_t index = 1; index < options.consoles.size(); ++index) {
+        const auto first = std::ssize(command.parameters);
+        options.consoles[index].declare_inputs(command, std::to_string(index + 1));
+        cartridges.push_back(command.parameters[first]);
+        command.parameters.erase(command.parameters.begin() + first);
+    }
+    command.parameters.push_back({.name = "--link",
+                                  .value_name = "ROM2",
+                                  .help = "A cartridge for a linked console. May be given three times",
+                                  .take =
+                                      [&options, cartridges](const std::string& file) {
+                                          if (options.linked == cartridges.size()) {
+                                              throw UsageError("at most four consoles can be linked");
+                                          }
+                                          cartridges[options.linked++].take(file);
+                                      },
+                                  .repeatable = true});
+    command.parameters.push_back(adapter_parameter(options.adapter));
+}
+
 }  // namespace
 
 Command debug_command() {
@@ -130,12 +156,7 @@ Command debug_command() {
                         DebugRun(*options).converse();
                     }};
     options->consoles[0].declare_inputs(command, "");
-    const std::size_t second_cartridge = command.parameters.size();
-    options->consoles[1].declare_inputs(command, "2");
-    command.parameters[second_cartridge].name = "--link";
-    command.parameters[second_cartridge].value_name = "ROM2";
-    command.parameters[second_cartridge].help =
-        "A cartridge for a second console, at the other end of a cable";
+    declare_link(command, *options);
     command.parameters.insert(
         command.parameters.end(),
         {engine_parameter(options->engine),

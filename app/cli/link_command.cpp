@@ -52,9 +52,7 @@ Command link_command() {
             };
         }
     }
-    command.parameters.push_back(flag("--adapter",
-                                      "Use the four-player adapter, as three or four consoles always do",
-                                      options->run.adapter));
+    command.parameters.push_back(adapter_parameter(options->run.adapter));
     return command;
 }
 

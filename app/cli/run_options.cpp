@@ -140,6 +140,10 @@ Parameter engine_parameter(Engine& engine) {
             }};
 }
 
+Parameter adapter_parameter(bool& adapter) {
+    return flag("--adapter", "Use the four-player adapter, as three or four consoles always do", adapter);
+}
+
 Parameter ram_parameter(InitialRam& ram) {
     return {
         "--ram", "noise|zeros", "What RAM holds at power-on. Default: noise",

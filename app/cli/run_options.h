@@ -36,6 +36,7 @@ struct ConsoleArguments {
 };
 
 Parameter engine_parameter(Engine& engine);
+Parameter adapter_parameter(bool& adapter);
 Parameter ram_parameter(InitialRam& ram);
 
 // The options of every command that runs consoles for a number of frames.

@@ -8,6 +8,7 @@
 
 #include "core/formats/cartridge/boot_rom_file.h"
 #include "core/platform/file_io.h"
+#include "core/session/input.h"
 #include "ui/common/languages.h"
 #include "ui/common/messages.h"
 #include "ui/common/plain_text.h"
@@ -36,7 +37,8 @@ public:
         parser_.addPositionalArgument("ROM", tr("The cartridge to play, or a folder to show as the library."),
                                       "[ROM]");
         parser_.addOptions(
-            {{"link", tr("Play <ROM2> in a second window, with a link cable between the two."), "ROM2"},
+            {{"link", tr("Play <ROM2> in a linked window. May be given three times, for four players."),
+              "ROM2"},
              {"fullscreen", tr("Start in full screen.")},
              {"boot-rom", tr("Start games in this boot ROM of your own."), "FILE"},
              {"debug", tr("Start stopped in the debugger.")},
@@ -61,10 +63,13 @@ public:
         if (parser_.isSet("link") && path().isEmpty()) {
             refuse(tr("--link needs a cartridge for each player: dotwire ROM --link ROM2"));
         }
+        if (static_cast<std::size_t>(linked_paths().size()) >= most_consoles) {
+            refuse(tr("At most four consoles can be linked."));
+        }
     }
 
     QString path() const { return parser_.positionalArguments().value(0); }
-    QString linked_path() const { return parser_.value("link"); }
+    QStringList linked_paths() const { return parser_.values("link"); }
     bool full_screen() const { return parser_.isSet("fullscreen"); }
     bool debugs() const { return parser_.isSet("debug") || parser_.isSet("break"); }
     void debug(Player& player) const {
@@ -146,7 +151,7 @@ int main(int argc, char** argv) {
             qWarning("%s", qUtf8Printable(settings.trouble()));
         }
         WindowManager manager(settings);
-        manager.start(command_line.path(), command_line.linked_path(), command_line.full_screen());
+        manager.start(command_line.path(), command_line.linked_paths(), command_line.full_screen());
         if (Player* player = manager.windows().front()->player();
             player != nullptr && command_line.debugs()) {
             command_line.debug(*player);

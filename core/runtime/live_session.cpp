@@ -24,6 +24,7 @@ SessionStatus LiveSession::status() const {
     status.rewinding = rewind_.has_value();
     status.debugging = debugger() != nullptr;
     status.can_undo_load = static_cast<bool>(undo_);
+    status.adapter = seated_.has_adapter();
     std::ranges::transform(seated_.seats(), status.seats.begin(), &Seat::status);
     if (network() != nullptr) {
         status.network = network()->status();
@@ -85,11 +86,11 @@ void LiveSession::advance_frame() {
     set_paused(true);
 }
 
-void LiveSession::attach(SeatedConsole second) {
+std::size_t LiveSession::attach(SeatedConsole console) {
     leave_network();
-    seated_.attach(std::move(second));
     rewind_.reset();
     undo_.clear();
+    return seated_.attach(std::move(console));
 }
 
 SeatedConsole LiveSession::detach(std::size_t seat) {
@@ -122,6 +123,13 @@ void LiveSession::replug() {
     } else {
         seated_.stop_recording_buttons();
         seated_.session().replug();
+    }
+}
+
+void LiveSession::use_adapter(bool adapter) {
+    if (network() == nullptr) {
+        seated_.session().use_adapter(adapter);
+        seated_.consoles_changed();
     }
 }
 

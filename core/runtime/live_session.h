@@ -44,7 +44,7 @@ public:
     void advance_frame();
 
     // As in SeatedSession. Each of these leaves the network.
-    void attach(SeatedConsole second);
+    std::size_t attach(SeatedConsole console);
     SeatedConsole detach(std::size_t seat);
     void replace(std::size_t seat, SeatedConsole console);
     void reset(std::size_t seat, const ConsoleOptions& options);
@@ -52,6 +52,8 @@ public:
     ClosedGame close_game(std::size_t seat);
     void decline_save_offer(std::size_t seat) { seated_.seat(seat).battery()->decline_offer(); }
     void replug();
+    // As in Session. A match keeps what it has.
+    void use_adapter(bool adapter);
 
     // In a match it is of the last confirmed frame.
     std::vector<u8> encode();

@@ -14,6 +14,7 @@ void Seat::sit_at(Session& session, std::size_t place) {
 
 SeatStatus Seat::status() const {
     return {place_,
+            session_->port_of(place_),
             console().options().model,
             played_,
             sound_recorder() != nullptr,

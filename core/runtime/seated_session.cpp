@@ -9,10 +9,11 @@ SeatedSession::SeatedSession(SeatedConsole first) : session_(std::in_place, std:
     consoles_changed();
 }
 
-void SeatedSession::attach(SeatedConsole second) {
-    session_->attach(std::move(second.console));
-    seats_.push_back(std::move(second.seat));
+std::size_t SeatedSession::attach(SeatedConsole console) {
+    const std::size_t index = session_->attach(std::move(console.console));
+    seats_.insert(seats_.begin() + static_cast<std::ptrdiff_t>(index), std::move(console.seat));
     consoles_changed();
+    return index;
 }
 
 SeatedConsole SeatedSession::detach(std::size_t index) {
@@ -58,8 +59,8 @@ Time SeatedSession::run_slice(HostClock::time_point now, Taps taps, int frames_a
 
     const Time start = session_->now();
     const i64 traffic_before = session_->traffic();
-    // The first console's last instruction may have ended after the second's picture is due, and a run
-    // to a time that has passed would move neither.
+    // The first console's last instruction may have ended after another's picture is due, and a run
+    // to a time that has passed would move none.
     run_until(std::max(end, start + 1));
 
     for (Seat& each : seats_) {

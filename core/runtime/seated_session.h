@@ -20,18 +20,19 @@ public:
     SeatedSession& operator=(const SeatedSession&) = delete;
 
     Session& session() { return *session_; }
+    bool has_adapter() const { return session_ && session_->has_adapter(); }
     std::span<Seat> seats() { return seats_; }
     std::span<const Seat> seats() const { return seats_; }
     Seat& seat(std::size_t index) { return seats_.at(index); }
 
     // As in Session. Once its only console has been detached, this stays empty.
-    void attach(SeatedConsole second);
+    std::size_t attach(SeatedConsole console);
     SeatedConsole detach(std::size_t index);
     void replace(std::size_t index, SeatedConsole console);
     // Switches a console off and on again. The cartridge keeps what its battery keeps.
     void reset(std::size_t index, const ConsoleOptions& options);
 
-    // Has `run_until` run the session until the next picture of either console is whole, with the players'
+    // Has `run_until` run the session until the next picture of any console is whole, with the players'
     // input before and their output after. Returns how many dots that took.
     Time run_slice(HostClock::time_point now, Taps taps, int frames_ahead,
                    const std::function<void(Time)>& run_until);

@@ -45,8 +45,9 @@ struct NetStatus {
 };
 
 struct SeatStatus {
-    // The console's place on the cable: 0 for player 1.
+    // The console's index in the session, and Session::port_of() it: 0 for player 1.
     std::size_t place = 0;
+    std::size_t port = 0;
     Model model{};
     // Whether a button has been pressed, or a state loaded, since the game was opened.
     bool played = false;
@@ -64,6 +65,7 @@ struct SessionStatus {
     bool rewinding = false;
     bool debugging = false;
     bool can_undo_load = false;
+    bool adapter = false;
     std::array<SeatStatus, most_consoles> seats{};
     NetStatus network;
 

@@ -25,6 +25,9 @@ constexpr ActionEntry rewind_by(int seconds, const char* id, const char* text) {
     return {RewindMenu, AskToRewind, Command, id, text, "", NetworkLink, false, seconds};
 }
 
+constexpr std::array player_texts{
+    QT_TRANSLATE_NOOP("Actions", "Player &1"), QT_TRANSLATE_NOOP("Actions", "Player &2"),
+    QT_TRANSLATE_NOOP("Actions", "Player &3"), QT_TRANSLATE_NOOP("Actions", "Player &4")};
 constexpr auto scale_text = QT_TRANSLATE_NOOP("Actions", "&%1×");
 constexpr auto slot_text = QT_TRANSLATE_NOOP("Actions", "Slot %1");
 constexpr auto speed_text = QT_TRANSLATE_NOOP("Actions", "%1%");
@@ -176,12 +179,13 @@ constexpr ActionEntry entries[] = {
 
     {MenuBar, LinkMenu, Menu, "link", QT_TRANSLATE_NOOP("Actions", "&Link")},
     {LinkMenu, LinkSame, Command, "link-same",
-        QT_TRANSLATE_NOOP("Actions", "&New linked window"), "Ctrl+L", UnlinkedGame},
+        QT_TRANSLATE_NOOP("Actions", "&New linked window"), "Ctrl+L", FreePort},
     {LinkMenu, LinkOther, Command, "link-other",
-        QT_TRANSLATE_NOOP("Actions", "New linked window with &another cartridge…"), "Ctrl+Shift+L", UnlinkedGame},
+        QT_TRANSLATE_NOOP("Actions", "New linked window with &another cartridge…"), "Ctrl+Shift+L", FreePort},
     {LinkMenu, LinkDemo, Command, "link-demo", QT_TRANSLATE_NOOP("Actions", "Demo for &two players")},
+    {LinkMenu, LinkDemoForFour, Command, "link-demo-4", QT_TRANSLATE_NOOP("Actions", "Demo for &four players")},
     {LinkMenu, ConnectMenu, Menu, "connect",
-        QT_TRANSLATE_NOOP("Actions", "&Connect to window"), "", UnlinkedGame},
+        QT_TRANSLATE_NOOP("Actions", "&Connect to window"), "", FreePort},
     {LinkMenu, Host, Command, "host",
         QT_TRANSLATE_NOOP("Actions", "&Host over the network…"), "", NoLink, section},
     {LinkMenu, Join, Command, "join", QT_TRANSLATE_NOOP("Actions", "&Join over the network…"), "", NoLink},
@@ -190,17 +194,23 @@ constexpr ActionEntry entries[] = {
     rewind_by(30, "ask-rewind-30", QT_TRANSLATE_NOOP("Actions", "30 seconds")),
     rewind_by(120, "ask-rewind-120", QT_TRANSLATE_NOOP("Actions", "2 minutes")),
     rewind_by(300, "ask-rewind-300", QT_TRANSLATE_NOOP("Actions", "5 minutes")),
-    {LinkMenu, Replug, Command, "replug", QT_TRANSLATE_NOOP("Actions", "Re&plug the cable"), "", Link, section},
+    {LinkMenu, UseAdapter, Toggle, "adapter",
+        QT_TRANSLATE_NOOP("Actions", "&Use the four-player adapter"), "", TwoWindows, section},
+    {LinkMenu, Replug, Command, "replug", QT_TRANSLATE_NOOP("Actions", "Re&plug the cable"), "", Link},
     {LinkMenu, Disconnect, Command, "disconnect", QT_TRANSLATE_NOOP("Actions", "&Disconnect"), "", Link},
-    {LinkMenu, ShareWindow, Toggle, "share-window", QT_TRANSLATE_NOOP("Actions", "&Both in one window")},
+    {LinkMenu, ShareWindow, Toggle, "share-window", QT_TRANSLATE_NOOP("Actions", "All in &one window")},
+    {LinkMenu, MenuPlayerMenu, Menu, "menu-player", QT_TRANSLATE_NOOP("Actions", "&Menus act on")},
+    choice(MenuPlayerMenu, ChooseMenuPlayer, 0, "menu-player-1", player_texts[0]),
+    choice(MenuPlayerMenu, ChooseMenuPlayer, 1, "menu-player-2", player_texts[1]),
+    choice(MenuPlayerMenu, ChooseMenuPlayer, 2, "menu-player-3", player_texts[2]),
+    choice(MenuPlayerMenu, ChooseMenuPlayer, 3, "menu-player-4", player_texts[3]),
     {LinkMenu, AudibleMenu, Menu, "audible", QT_TRANSLATE_NOOP("Actions", "&Sound from"), "",
         WindowLink},
-    choice(AudibleMenu, ChooseAudible, Audible::First, "audible-1",
-        QT_TRANSLATE_NOOP("Actions", "Player &1")),
-    choice(AudibleMenu, ChooseAudible, Audible::Second, "audible-2",
-        QT_TRANSLATE_NOOP("Actions", "Player &2")),
-    choice(AudibleMenu, ChooseAudible, Audible::Both, "audible-both",
-        QT_TRANSLATE_NOOP("Actions", "&Both")),
+    choice(AudibleMenu, ChooseAudible, Audible::First, "audible-1", player_texts[0]),
+    choice(AudibleMenu, ChooseAudible, Audible::Second, "audible-2", player_texts[1]),
+    choice(AudibleMenu, ChooseAudible, Audible::Third, "audible-3", player_texts[2]),
+    choice(AudibleMenu, ChooseAudible, Audible::Fourth, "audible-4", player_texts[3]),
+    choice(AudibleMenu, ChooseAudible, Audible::All, "audible-both", QT_TRANSLATE_NOOP("Actions", "&All")),
 
     {MenuBar, ToolsMenu, Menu, "tools", QT_TRANSLATE_NOOP("Actions", "&Tools")},
     {ToolsMenu, Cheats, Command, "cheats",

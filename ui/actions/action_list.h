@@ -71,14 +71,18 @@ enum class Action : u8 {
     LinkSame,
     LinkOther,
     LinkDemo,
+    LinkDemoForFour,
     ConnectMenu,
     Host,
     Join,
     RewindMenu,
     AskToRewind,
+    UseAdapter,
     Replug,
     Disconnect,
     ShareWindow,
+    MenuPlayerMenu,
+    ChooseMenuPlayer,
     AudibleMenu,
     ChooseAudible,
 
@@ -119,9 +123,12 @@ enum class Needs : u8 {
     UnlinkedGame,
     // The same, or no game yet.
     NoLink,
+    // A game to which one more window can be linked.
+    FreePort,
     // To another window or to another computer.
     Link,
     WindowLink,
+    TwoWindows,
     NetworkLink,
 };
 

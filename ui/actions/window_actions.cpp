@@ -87,9 +87,13 @@ void WindowActions::enable(const std::function<bool(Needs)>& is_met) {
 }
 
 void WindowActions::set_enabled(Action action, bool enabled) {
+    enable_choices(action, [enabled](int /*value*/) { return enabled; });
+}
+
+void WindowActions::enable_choices(Action choices, const std::function<bool(int)>& is_possible) {
     for (const auto& [entry, item] : actions_) {
-        if (entry->action == action) {
-            item->setEnabled(enabled);
+        if (entry->action == choices) {
+            item->setEnabled(is_possible(entry->value));
         }
     }
 }

@@ -33,6 +33,7 @@ public:
     // Enables the actions whose needs are met.
     void enable(const std::function<bool(Needs)>& is_met);
     void set_enabled(Action action, bool enabled);
+    void enable_choices(Action choices, const std::function<bool(int value)>& is_possible);
     void set_checked(Action toggle, bool checked);
     // Marks the choice that has this value, if there is one, and no other of `choices`.
     void set_choice(Action choices, int value);

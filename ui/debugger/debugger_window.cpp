@@ -90,7 +90,8 @@ void DebuggerWindow::add_commands() {
     }
     menu->addSeparator();
     other_console_ = menu->addAction(tr("&Other console"), QKeySequence("F4"), this, [this] {
-        link_.send(link_.player_in_focus().seat() == 0 ? "console 2" : "console 1");
+        const std::size_t next = (link_.player_in_focus().seat() + 1) % link_.player().players().size();
+        link_.send("console " + QString::number(next + 1));
     });
     other_console_->setIconText(without_mnemonic(other_console_->text()));
     other_console_->setVisible(false);
@@ -224,10 +225,10 @@ void DebuggerWindow::show_inspection(const debug::Inspection& inspection) {
     const QString place =
         inspection.running ? tr("Running") : tr("Stopped at %1").arg(text_of(inspection.pc));
     const QString name = literal_title(link_.player_in_focus().game().name);
-    setWindowTitle(
-        inspection.linked
-            ? tr("%1 - Debugger: %2 (Player %3)").arg(place, name, QString::number(inspection.console + 1))
-            : tr("%1 - Debugger: %2").arg(place, name));
+    setWindowTitle(inspection.linked
+                       ? tr("%1 - Debugger: %2 (Player %3)")
+                             .arg(place, name, QString::number(link_.player_in_focus().status().port + 1))
+                       : tr("%1 - Debugger: %2").arg(place, name));
     status_->setText(tr("%1, frame %2").arg(place).arg(inspection.frames));
 }
 

@@ -22,17 +22,19 @@ namespace {
 constexpr QSize thumbnail_size(screen_width, screen_height);
 constexpr int columns = 5;
 
-// Two consoles' pictures stand corner to corner.
+// Two consoles' pictures stand corner to corner, and more fill the corners.
 QIcon thumbnail(const StateSlots::Slot& slot, const Look& look) {
     QPixmap pixmap(thumbnail_size);
     pixmap.fill(theme::background);
     QPainter painter(&pixmap);
-    const QSize size = slot.pictures.size() > 1 ? thumbnail_size * 0.625 : thumbnail_size;
+    const std::size_t count = slot.pictures.size();
+    const QSize size = thumbnail_size * (count > 2 ? 0.5 : count > 1 ? 0.625 : 1);
+    const QSize spare = thumbnail_size - size;
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    QRect place(QPoint(), size);
-    for (const Picture& picture : slot.pictures) {
-        painter.drawImage(place, colored(picture, look));
-        place.moveBottomRight(pixmap.rect().bottomRight());
+    for (std::size_t index = 0; index < count; ++index) {
+        const bool below = index >= (count + 1) / 2;
+        const QPoint corner(index % 2 == 1 ? spare.width() : 0, below ? spare.height() : 0);
+        painter.drawImage(QRect(corner, size), colored(slot.pictures[index], look));
     }
     painter.setPen(theme::wire);
     painter.drawRect(pixmap.rect().adjusted(0, 0, -1, -1));

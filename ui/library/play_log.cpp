@@ -35,8 +35,9 @@ void PlayLog::follow_game() {
         location_ = library_location(player_.game());
         unstored_ms_ = 0;
     }
-    const Player* partner = player_.partner();
-    second_copy_ = partner != nullptr && player_.seat() != 0 && partner->game().location() == opened_;
+    second_copy_ = std::ranges::any_of(player_.players(), [this](const Player* each) {
+        return each->seat() < player_.seat() && each->game().location() == opened_;
+    });
 }
 
 void PlayLog::count(const Picture& picture) {

@@ -99,10 +99,13 @@ void BatterySaves::copy_to_second_player() const {
 }
 
 Player* BatterySaves::partner_with_copy(int copy) const {
-    Player* partner = player_.partner();
-    const bool fits = partner != nullptr && partner->open_game().copy() == copy &&
-                      partner->open_game().usual_save() == player_.open_game().usual_save();
-    return fits ? partner : nullptr;
+    for (Player* each : player_.players()) {
+        if (each->open_game().copy() == copy &&
+            each->open_game().usual_save() == player_.open_game().usual_save()) {
+            return each;
+        }
+    }
+    return nullptr;
 }
 
 void BatterySaves::start_with(const Cartridge& cartridge) const {

@@ -47,8 +47,10 @@ void Captures::stop_sound(Player& player) {
 }
 
 void Captures::record_buttons(Player& player, const fs::path& file) {
-    std::vector files{file, fs::path(file) += ".player2"};
-    files.resize(player.players().size());
+    std::vector files{file};
+    while (files.size() < player.players().size()) {
+        files.push_back(fs::path(file) += ".player" + std::to_string(files.size() + 1));
+    }
     player.attempt({}, [&] {
         const fs::path state_file = fs::path(file) += ".state";
         check_writable(file);

@@ -25,9 +25,9 @@ Playback::Playback(SeatedConsole first, const Settings& settings)
     QMetaObject::invokeMethod(this, start, Qt::QueuedConnection);
 }
 
-void Playback::join(SeatedConsole second) {
-    audible_ = Audible::First;
-    session_.attach(std::move(second));
+void Playback::join(SeatedConsole console) {
+    audible_ = linked() ? audible() : Audible::First;
+    session_.attach(std::move(console));
     apply();
 }
 
@@ -59,6 +59,14 @@ void Playback::set_covered(bool covered) {
     if (std::exchange(covered_, covered) != covered) {
         apply();
     }
+}
+
+Audible Playback::audible() const {
+    const auto seats = std::span(session_.status().seats).first(session_.channels().size());
+    const bool is_there =
+        std::ranges::count(seats, static_cast<std::size_t>(audible_), &SeatStatus::port) > 0;
+    return is_there || audible_ == Audible::All ? audible_
+                                                : static_cast<Audible>(session_.status().seats[0].port);
 }
 
 void Playback::set_audible(Audible audible) {
@@ -144,7 +152,8 @@ QString Playback::status() const {
 }
 
 bool Playback::is_heard(std::size_t seat) const {
-    const bool chosen = !linked() || audible_ == Audible::Both || audible_ == static_cast<Audible>(seat);
+    const bool chosen = !linked() || audible_ == Audible::All ||
+                        audible() == static_cast<Audible>(session_.status().seats[seat].port);
     return started_ && (session_.status().rewinding || !resting()) && chosen && !settings_.muted();
 }
 

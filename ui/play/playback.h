@@ -10,7 +10,7 @@ namespace dotwire {
 
 enum class Pace : u8 { Usual, Fast, Slow };
 
-// What the one or two players of a session share on the GUI thread. It works out from the menus, the keys
+// What the players of a session share on the GUI thread. It works out from the menus, the keys
 // and the settings how fast the session should run, and whose console is heard.
 class Playback : public QObject {
     Q_OBJECT
@@ -19,7 +19,7 @@ public:
     static constexpr double slow_motion_speed = 0.25;
     static constexpr int seconds_asked_by_rewind_key = 5;
 
-    // Starts once the event loop is reached, so a second player may still join at power-on.
+    // Starts once the event loop is reached, so other players may still join at power-on.
     Playback(SeatedConsole first, const Settings& settings);
 
     SessionController& session() { return session_; }
@@ -28,7 +28,7 @@ public:
     FileWriter& files() { return files_; }
 
     bool linked() const { return session_.channels().size() > 1; }
-    void join(SeatedConsole second);
+    void join(SeatedConsole console);
     SeatedConsole leave(std::size_t seat);
 
     // 1 is the console's own speed.
@@ -46,7 +46,8 @@ public:
     // How time passes, in a word or two for the screen. Empty if as usual.
     QString status() const;
 
-    Audible audible() const { return audible_; }
+    // If the player who was chosen has left, it is the first who is there.
+    Audible audible() const;
     void set_audible(Audible audible);
     bool is_heard(std::size_t seat) const;
 

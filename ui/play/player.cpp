@@ -56,14 +56,24 @@ const SeatStatus& Player::status() const {
 }
 
 bool Player::linked() const {
-    return partner_ != nullptr || session().in_match();
+    return has_partners() || session().in_match();
+}
+
+bool Player::has_free_port() const {
+    return partners_.size() + 1 < most_consoles && !playback_->network().active();
 }
 
 std::vector<Player*> Player::players() {
-    if (partner_ == nullptr) {
-        return {this};
-    }
-    return seat() == 0 ? std::vector{this, partner_} : std::vector{partner_, this};
+    std::vector<Player*> all = partners_;
+    all.push_back(this);
+    std::ranges::sort(all, {}, &Player::seat);
+    return all;
+}
+
+Player* Player::player_at(std::size_t port) {
+    const std::vector<Player*> all = players();
+    const auto found = std::ranges::find(all, port, [](const Player* each) { return each->status().port; });
+    return found != all.end() ? *found : nullptr;
 }
 
 ModelChoice Player::model() const {
@@ -77,7 +87,7 @@ SeatedConsole Player::switch_on(Game game, const std::filesystem::path& import) 
     SeatedConsole console =
         open_game_.emplace(std::move(game), settings_).switch_on(*channels_, import, notes);
     save_offer_ = console.seat.battery() != nullptr ? console.seat.battery()->offer() : std::nullopt;
-    offers_resume_ = partner_ == nullptr;
+    offers_resume_ = !has_partners();
     resume_keeper_ = std::make_unique<ResumeKeeper>(*this);
     connect(open_game_->settings().get(), &Settings::changed, this, &Player::follow_settings);
     tell_soon(notes);
@@ -139,8 +149,10 @@ void Player::use(std::shared_ptr<Playback> playback) {
 }
 
 void Player::join(Player& first, SeatedConsole console) {
-    partner_ = &first;
-    first.partner_ = this;
+    partners_ = first.players();
+    for (Player* partner : partners_) {
+        partner->partners_.push_back(this);
+    }
     offers_resume_ = first.offers_resume_ = false;
     use(first.playback_);
     playback_->join(std::move(console));
@@ -149,8 +161,8 @@ void Player::join(Player& first, SeatedConsole console) {
 SeatedConsole Player::leave() {
     playback_->disconnect(this);
     playback_->network().disconnect(this);
-    if (partner_ != nullptr) {
-        std::exchange(partner_, nullptr)->partner_ = nullptr;
+    for (Player* partner : std::exchange(partners_, {})) {
+        std::erase(partner->partners_, this);
     }
     return playback_->leave(seat());
 }

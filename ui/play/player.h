@@ -26,38 +26,42 @@ class Player : public QObject {
     Q_OBJECT
 
 public:
-    // With a `partner`, which must not be linked yet, the console is switched on with the cable in.
+    // With a `partner`, which must have a free port, the console is switched on with the cable in.
     Player(Game game, const Settings& settings, Player* partner = nullptr);
     ~Player() override;
 
     const Game& game() const { return open_game_->game(); }
     const OpenGame& open_game() const { return *open_game_; }
     const Settings& settings() const { return settings_; }
-    // It is the partner's too, and changes when a cable goes in or out.
+    // It is the partners' too, and changes when a cable goes in or out.
     const std::shared_ptr<Playback>& playback() const { return playback_; }
     SessionController& session() const;
     std::size_t seat() const;
     const SeatStatus& status() const;
-    // In another window.
-    Player* partner() const { return partner_; }
+    // In other windows.
+    bool has_partners() const { return !partners_.empty(); }
+    // Whether one more window can be linked to it.
+    bool has_free_port() const;
     // To another window or to another computer.
     bool linked() const;
-    // This one and any partner, by seat.
+    // This one and its partners, by seat.
     std::vector<Player*> players();
+    // Null unless one of them has this SeatStatus::port.
+    Player* player_at(std::size_t port);
     // The console's model; nothing if that is the cartridge's choice, and the settings ask for that.
     ModelChoice model() const;
     // The last one that came.
     const Picture& picture() const { return picture_; }
     VideoCapture& video() const { return *video_; }
 
-    // A partner plays on through all of these.
+    // Partners play on through all of these.
     // A save to `import` takes the place of the game's own.
     void change_game(Game game, const std::filesystem::path& import = {});
     void reset();
     // Resets the console, unless it is of that model already.
     void change_model(ModelChoice model);
 
-    // Makes this player 2 beside `first`, resetting neither. Neither may be linked yet.
+    // Takes the first free port beside `first` and its partners, resetting nobody. This one must be alone.
     void plug_into(Player& first);
     void unplug();
 
@@ -119,7 +123,7 @@ private:
     std::optional<OpenGame> open_game_;
     std::unique_ptr<ResumeKeeper> resume_keeper_;
     std::shared_ptr<Playback> playback_;
-    Player* partner_ = nullptr;
+    std::vector<Player*> partners_;
     Picture picture_{};
     bool offers_resume_ = false;
     std::optional<SaveOffer> save_offer_;

@@ -52,7 +52,12 @@ void SessionController::read_status() {
 }
 
 std::size_t SessionController::seat_of(const FrontendChannels& channels) const {
-    return channels_.size() > 1 && channels_[1] == &channels ? 1 : 0;
+    const auto found = std::ranges::find(channels_, &channels);
+    return found != channels_.end() ? found - channels_.begin() : 0;
+}
+
+std::size_t SessionController::controls_of(std::size_t seat) const {
+    return channels_.size() > 1 && !in_match() ? status_.seats[seat].port : seat;
 }
 
 void SessionController::set_pacing(const Pacing& pacing) {
@@ -72,9 +77,13 @@ void SessionController::refresh() {
     worker_->post([](LiveSession& /*live*/) {});
 }
 
-void SessionController::attach(SeatedConsole second) {
-    channels_.push_back(&second.seat.channels());
-    call(&LiveSession::attach, std::move(second));
+void SessionController::attach(SeatedConsole console) {
+    FrontendChannels* channels = &console.seat.channels();
+    // Before the new status is told.
+    call([&](LiveSession& live) {
+        channels_.insert(channels_.begin() + static_cast<std::ptrdiff_t>(live.attach(std::move(console))),
+                         channels);
+    });
 }
 
 SeatedConsole SessionController::detach(std::size_t seat) {
@@ -96,6 +105,10 @@ ClosedGame SessionController::close_game(std::size_t seat) {
 
 void SessionController::decline_save_offer(std::size_t seat) {
     post(&LiveSession::decline_save_offer, seat);
+}
+
+void SessionController::use_adapter(bool adapter) {
+    call(&LiveSession::use_adapter, adapter);
 }
 
 void SessionController::replug() {

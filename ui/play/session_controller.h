@@ -41,6 +41,8 @@ public:
     // Of each seat.
     const std::vector<FrontendChannels*>& channels() const { return channels_; }
     std::size_t seat_of(const FrontendChannels& channels) const;
+    // Whose keys and pad play a seat, from 0. Linked windows keep theirs when another leaves.
+    std::size_t controls_of(std::size_t seat) const;
 
     void set_pacing(const Pacing& pacing);
     void set_paused(bool paused);
@@ -48,13 +50,14 @@ public:
     // Has a session that stands still send its pictures again.
     void refresh();
 
-    void attach(SeatedConsole second);
+    void attach(SeatedConsole console);
     SeatedConsole detach(std::size_t seat);
     void replace(std::size_t seat, SeatedConsole console);
     void reset(std::size_t seat, const ConsoleOptions& options);
     ClosedGame close_game(std::size_t seat);
     void decline_save_offer(std::size_t seat);
     void replug();
+    void use_adapter(bool adapter);
 
     std::vector<u8> encode();
     Notes load(std::span<const u8> state, const std::filesystem::path& name, KeptOnLoad kept);

@@ -55,7 +55,7 @@ void SessionControls::send_all() {
         controls.add_pad(pads_[player], player, settings_.bindings());
     }
     for (std::size_t seat = 0; seat < channels.size(); ++seat) {
-        send(consoles[seat], *channels[seat]);
+        send(consoles[session_.controls_of(seat)], *channels[seat]);
     }
 
     const auto changes = [&](bool& held, Control control) {

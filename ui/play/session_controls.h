@@ -25,7 +25,7 @@ public:
     // As if the rewind key were held for that long.
     void hold_rewind(std::chrono::milliseconds time);
 
-    // Either player's will do.
+    // Any player's will do.
     bool fast_forward_held() const { return fast_forward_; }
     bool rewind_held() const { return rewind_ || rewind_timer_.isActive(); }
 

@@ -27,21 +27,25 @@ void move_file(const fs::path& from, const fs::path& to) {
     }
 }
 
-// A state of two holds both saves, so it must not be loaded into another copy of the second game.
-fs::path paired_folder(const OpenGame& first, const OpenGame& second) {
-    const int usual_copy = game_id(second.game()) == game_id(first.game()) ? 2 : 1;
-    return named_after(second.game(), first.states_folder(), "with-",
-                       second.copy() == usual_copy ? "" : "-player" + std::to_string(second.copy()));
+// Each further game adds a folder. A state holds every save, so it must not be loaded into another copy.
+fs::path folder_of(const std::vector<Player*>& players) {
+    fs::path folder = players.front()->open_game().states_folder();
+    for (auto player = players.begin() + 1; player != players.end(); ++player) {
+        const OpenGame& game = (*player)->open_game();
+        const auto usual_copy = 1 + std::count_if(players.begin(), player, [&](const Player* earlier) {
+                                    return game_id(earlier->game()) == game_id(game.game());
+                                });
+        folder = named_after(game.game(), folder, "with-",
+                             game.copy() == usual_copy ? "" : "-player" + std::to_string(game.copy()));
+    }
+    return folder;
 }
 
 }  // namespace
 
 fs::path StateSlots::file_of(int number) const {
-    const std::vector<Player*> players = player_.players();
-    fs::path folder = players.front()->open_game().states_folder();
-    if (players.size() > 1) {
-        folder = paired_folder(players.front()->open_game(), players.back()->open_game());
-    } else if (const NetLink& network = player_.playback()->network(); network.playing()) {
+    fs::path folder = folder_of(player_.players());
+    if (const NetLink& network = player_.playback()->network(); network.playing()) {
         // The host's is named as for two windows, so those can go on from the same states.
         const std::string prefix = player_.status().place == 0 ? "with-" : "as-guest-of-";
         folder = network.partners_game().empty() ? named_after(player_.game(), folder, prefix)

@@ -34,7 +34,7 @@ public:
 
     // Slots count from 1. A pair of linked games has ten of its own.
     Slot slot(int number) const;
-    // The game remembers it: player 1's, of a pair.
+    // The game remembers it: the first player's, of a link.
     int current() const;
     void set_current(int number) const;
     // Also tells what the slot holds. Past either end, it goes round.

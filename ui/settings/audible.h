@@ -4,7 +4,7 @@
 
 namespace dotwire {
 
-// Which of two linked consoles are heard. Two copies of one tune out of step are no pleasure.
-enum class Audible : u8 { First, Second, Both };
+// Which linked players' consoles are heard. Two copies of one tune out of step are no pleasure.
+enum class Audible : u8 { First, Second, Third, Fourth, All };
 
 }  // namespace dotwire

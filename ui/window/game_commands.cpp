@@ -52,6 +52,7 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
         session.replug();
         player.tell(GameCommands::tr("The cable was unplugged and plugged back in"));
         break;
+    case Action::UseAdapter: session.use_adapter(value != 0); break;
     case Action::Disconnect: playback.linked() ? player.unplug() : session.leave_network(); break;
     case Action::ChooseAudible: playback.set_audible(static_cast<Audible>(value)); break;
 

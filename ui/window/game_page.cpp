@@ -115,10 +115,11 @@ void GamePage::show_link() {
     const bool is_linked = player_ != nullptr && player_->linked();
     if (is_linked) {
         const SessionController& session = player_->session();
-        link_bar_->set_player(player_->status().place,
-                              session.in_match()
-                                  ? tr("Round trip %1 ms").arg(session.status().network.round_trip_ms)
-                                  : KeyNames().summary(settings_.bindings(), player_->seat()));
+        link_bar_->set_player(
+            player_->status().port, session.status().adapter,
+            session.in_match()
+                ? tr("Round trip %1 ms").arg(session.status().network.round_trip_ms)
+                : KeyNames().summary(settings_.bindings(), session.controls_of(player_->seat())));
     }
     show_bar(*link_bar_, is_linked);
 }

@@ -75,7 +75,7 @@ GameWindow::GameWindow(Settings& settings, Library& library)
         fill_recent_menu(*actions_, settings_, [this](const QString& path) { emit file_chosen(path); });
     });
     connect(&game_page_->picture(), &Screen::double_clicked, this, [this] {
-        // The picture may be in the partner's window.
+        // The picture may be in a partner's window.
         if (auto* shown_in = qobject_cast<GameWindow*>(game_page_->window())) {
             shown_in->set_full_screen(!shown_in->isFullScreen());
         }
@@ -152,9 +152,9 @@ void GameWindow::replace_start_page() {
     }
 }
 
-void GameWindow::set_scale(int wanted, int count) {
+void GameWindow::set_scale(int wanted, QSize grid) {
     const QSize trim = usual_frame + QSize(0, trim_height());
-    scale_ = fitting_scale(wanted, count * columns_, trim, screen()->availableSize());
+    scale_ = fitting_scale(wanted, grid.expandedTo(grid_), trim, screen()->availableSize());
     fit_picture();
     show_menu_state();
 }
@@ -163,8 +163,8 @@ bool GameWindow::has_size_of_scale() const {
     return size() == minimumSizeHint().expandedTo(size_at_scale());
 }
 
-void GameWindow::set_columns(int columns) {
-    columns_ = columns;
+void GameWindow::set_grid(QSize grid) {
+    grid_ = grid;
     set_scale(scale_);
     show_cursor();
 }
@@ -180,7 +180,9 @@ void GameWindow::fit_picture() {
 
 QSize GameWindow::size_at_scale() const {
     const QSize picture = game_page_->picture().size_at(scale_);
-    return {picture.width() * columns_, picture.height() + trim_height()};
+    return {picture.width() * grid_.width(),
+            picture.height() + trim_height() +
+                (grid_.height() - 1) * (picture.height() + game_page_->bars_height())};
 }
 
 int GameWindow::trim_height() const {
@@ -192,15 +194,32 @@ void GameWindow::set_full_screen(bool full) {
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, full));
 }
 
+Player* GameWindow::menu_player() const {
+    return guest_in_menus_ != nullptr ? guest_in_menus_.data() : player_.get();
+}
+
+void GameWindow::set_menu_player(Player* player) {
+    if (guest_in_menus_ != nullptr) {
+        guest_in_menus_->disconnect(this);
+    }
+    guest_in_menus_ = player != player_.get() ? player : nullptr;
+    if (guest_in_menus_ != nullptr) {
+        connect(player, &Player::changed, this, &GameWindow::show_state);
+    }
+    show_state();
+}
+
 QString GameWindow::game_name() const {
-    const QString& copy = player_->open_game().copy_name();
-    return copy.isEmpty() ? player_->game().name : player_->game().name + " [" + copy + "]";
+    const Player& player = *menu_player();
+    const QString& copy = player.open_game().copy_name();
+    return copy.isEmpty() ? player.game().name : player.game().name + " [" + copy + "]";
 }
 
 void GameWindow::show_state() {
     if (player_ && player_->linked()) {
-        setWindowTitle(tr("%1 (Player %2) - Dotwire")
-                           .arg(literal_title(game_name()), QString::number(player_->status().place + 1)));
+        setWindowTitle(
+            tr("%1 (Player %2) - Dotwire")
+                .arg(literal_title(game_name()), QString::number(menu_player()->status().port + 1)));
     } else {
         setWindowTitle(player_ ? tr("%1 - Dotwire").arg(literal_title(game_name())) : tr("Dotwire"));
     }
@@ -210,7 +229,8 @@ void GameWindow::show_state() {
 }
 
 void GameWindow::show_menu_state() {
-    show_game_in_menus(*actions_, player_.get(), settings_);
+    show_game_in_menus(*actions_, menu_player(), settings_);
+    actions_->set_enabled(Action::MenuPlayerMenu, grid_.width() > 1);
     actions_->set_checked(Action::FullScreen, isFullScreen());
     actions_->set_choice(Action::Scale, scale_);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMainWindow>
+#include <QPointer>
 #include <memory>
 
 #include "ui/actions/action_list.h"
@@ -27,6 +28,10 @@ public:
 
     // Null while the start page shows.
     Player* player() const { return player_.get(); }
+    // The one that the menus act on: its own, unless it shows several and another has been chosen.
+    Player* menu_player() const;
+    // Null for its own.
+    void set_menu_player(Player* player);
     // With what tells it from other copies of that game. Untrusted text.
     QString game_name() const;
     WindowActions& commands() const { return *actions_; }
@@ -41,12 +46,12 @@ public:
     StartPage& start_page() const { return *start_page_; }
 
     int scale() const { return scale_; }
-    // Takes the largest scale up to `wanted` at which `count` such windows fit side by side.
-    void set_scale(int wanted, int count = 1);
+    // Takes the largest scale up to `wanted` at which a `grid` of such windows fits.
+    void set_scale(int wanted, QSize grid = {1, 1});
     // False once the user has resized it.
     bool has_size_of_scale() const;
-    // Makes room for that many consoles' pictures.
-    void set_columns(int columns);
+    // Makes room for that many columns and rows of consoles.
+    void set_grid(QSize grid);
     void set_full_screen(bool full);
     QImage picture_as_shown() const;
 
@@ -87,8 +92,9 @@ private:
     GamePage* game_page_;
     OverlayMenu* overlay_menu_;
     std::unique_ptr<Player> player_;
+    QPointer<Player> guest_in_menus_;
     int scale_ = 1;
-    int columns_ = 1;
+    QSize grid_{1, 1};
 };
 
 }  // namespace dotwire

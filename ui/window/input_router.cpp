@@ -60,7 +60,7 @@ void InputRouter::read_shortcuts() {
     }
 }
 
-// Keys stay held while the focus passes between linked windows, as either will get the release.
+// Keys stay held while the focus passes between linked windows, as any will get the release.
 void InputRouter::follow_focus() {
     auto* focused = qobject_cast<GameWindow*>(QApplication::activeWindow());
     const bool game_has_keys = focused != nullptr && focused->player() != nullptr &&
@@ -155,7 +155,8 @@ void InputRouter::rumble(const Player& player, float strength) {
     if (holder != nullptr && holder->player()->playback() == player.playback()) {
         // A lone console is played with the first pad there is.
         const std::size_t first_pad = pads_.first_with_pad().value_or(0);
-        pads_.rumble(player.partner() != nullptr ? player.seat() : first_pad, strength);
+        pads_.rumble(player.has_partners() ? player.session().controls_of(player.seat()) : first_pad,
+                     strength);
     }
 }
 

@@ -22,14 +22,18 @@ constexpr int dot_stride = 4;
 LinkBar::LinkBar(QWidget* parent) : QWidget(parent) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setToolTip(tr("The link cable is plugged in. Dots run along it while the consoles exchange data."));
     animation_.setInterval(step_ms);
     connect(&animation_, &QTimer::timeout, this, &LinkBar::animate);
 }
 
-void LinkBar::set_player(std::size_t player, const QString& hint) {
+void LinkBar::set_player(std::size_t player, bool adapter, const QString& hint) {
     player_ = player;
+    adapter_ = adapter;
     hint_ = hint;
+    setToolTip(adapter
+                   ? tr("The four-player adapter is plugged in. Dots run along its cable while the consoles "
+                        "exchange data.")
+                   : tr("The link cable is plugged in. Dots run along it while the consoles exchange data."));
     setAccessibleName(tr("Player %1, linked").arg(player + 1));
     update();
 }
@@ -58,8 +62,8 @@ void LinkBar::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), theme::background);
     painter.setRenderHint(QPainter::Antialiasing);
 
-    // Laid out for player 1, and mirrored for player 2.
-    const Qt::LayoutDirection direction = player_ == 0 ? Qt::LeftToRight : Qt::RightToLeft;
+    // Laid out for the left of two windows, and mirrored for the right.
+    const Qt::LayoutDirection direction = player_ % 2 == 0 ? Qt::LeftToRight : Qt::RightToLeft;
     const auto placed = [&](const QRect& area) { return QStyle::visualRect(direction, rect(), area); };
 
     QFont bold = font();
@@ -102,6 +106,11 @@ void LinkBar::paint_cable(QPainter& painter, const QRect& area) const {
         for (int x = plug.right() + dot_stride * (step_ + 1); x < area.right(); x += dot_spacing) {
             painter.drawEllipse(QPoint(x, middle), 3, 3);
         }
+    }
+    if (adapter_) {
+        // Half of its box, whose other half is in the next window.
+        painter.setBrush(theme::faint_text);
+        painter.drawRoundedRect(QRect(area.right() - 9, middle - 11, 20, 22), 4, 4);
     }
 }
 

@@ -13,8 +13,8 @@ class LinkBar : public QWidget {
 public:
     explicit LinkBar(QWidget* parent = nullptr);
 
-    // `player` counts from 0. The cable leaves towards the side where the partner's window opens.
-    void set_player(std::size_t player, const QString& hint);
+    // `player` counts from 0. The cable leaves towards the side where the next window opens.
+    void set_player(std::size_t player, bool adapter, const QString& hint);
     void show_traffic();
 
     QSize sizeHint() const override;
@@ -27,6 +27,7 @@ private:
     void paint_cable(QPainter& painter, const QRect& area) const;
 
     std::size_t player_ = 0;
+    bool adapter_ = false;
     QString hint_;
     QTimer animation_;
     int step_ = 0;

@@ -1,11 +1,9 @@
 #include "ui/window/link_layout.h"
 
-#include <QBoxLayout>
 #include <QEvent>
 #include <QScreen>
 
 #include "ui/play/player.h"
-#include "ui/video/screen.h"
 #include "ui/window/game_window.h"
 #include "ui/window/placement.h"
 
@@ -14,32 +12,31 @@ namespace {
 
 constexpr int restoring_ms = 300;
 
-bool are_linked(const GameWindow& one, const GameWindow& other) {
-    return one.player() != nullptr && other.player() != nullptr && one.player()->partner() == other.player();
-}
-
-void put_side_by_side(GameWindow& first, GameWindow& second) {
+// The first window stays where it is, if all fit there.
+void tile(const std::vector<GameWindow*>& windows) {
+    GameWindow& first = *windows.front();
+    const QSize grid = grid_of(windows.size());
     const int scale = first.scale();
-    for (GameWindow* window : {&first, &second}) {
+    QSize frame;
+    for (GameWindow* window : windows) {
         window->setWindowState(Qt::WindowNoState);
-        window->set_scale(scale, 2);
+        window->set_scale(scale, grid);
+        frame = frame.expandedTo(window->size() +
+                                 (first.isVisible() ? first.frameSize() - first.size() : usual_frame));
     }
     const QRect desktop = first.screen()->availableGeometry();
-    QRect frame = first.frameGeometry();
+    const auto offset_of = [&](std::size_t index) {
+        const QPoint cell = cell_among(windows, index);
+        return QPoint(cell.x() * frame.width(), cell.y() * frame.height());
+    };
+    QRect area(first.pos() - offset_of(0),
+               QSize(frame.width() * grid.width(), frame.height() * grid.height()));
     if (!first.isVisible()) {
-        frame.setSize(first.size() + usual_frame);
-        frame.moveCenter(desktop.center() - QPoint(frame.width() / 2, 0));
+        area.moveCenter(desktop.center());
     }
-    const auto [left, right] = side_by_side(frame, frame.size(), desktop);
-    first.move(left);
-    second.move(right);
-}
-
-void give_page(GameWindow& window, QWidget* page, QWidget* focus) {
-    window.setCentralWidget(page);
-    page->show();
-    if (auto* screen = focus->findChild<Screen*>()) {
-        screen->setFocus();
+    const QPoint corner = corner_within(area, desktop);
+    for (std::size_t index = 0; index < windows.size(); ++index) {
+        windows[index]->move(corner + offset_of(index));
     }
 }
 
@@ -67,90 +64,120 @@ bool LinkLayout::eventFilter(QObject* watched, QEvent* event) {
     return false;
 }
 
-GameWindow& LinkLayout::arrange(GameWindow& first, GameWindow& second) {
-    if (should_share(first, second)) {
-        share(first, second);
-        first.show();
-        return first;
+void LinkLayout::arrange(GameWindow& host) {
+    GameWindow& shown = showing(host);
+    share(shown);
+    Windows apart = linked_to(shown);
+    std::erase_if(apart, [this](GameWindow* window) { return page_showing(*window) != nullptr; });
+    if (apart.size() > 1) {
+        tile(apart);
     }
-    put_side_by_side(first, second);
-    first.show();
-    second.show();
-    return second;
+    shown.show();
+    std::ranges::for_each(apart, &QWidget::show);
 }
 
-bool LinkLayout::should_share(const GameWindow& host, const GameWindow& guest) const {
-    // With a screen each, both can fill their own.
-    const bool hides_guest = host.isFullScreen() && (guest.isHidden() || guest.screen() == host.screen());
-    return are_linked(host, guest) && (settings_.get(setting::share_window) || hides_guest);
+GameWindow& LinkLayout::showing(GameWindow& window) const {
+    const SharedPage* page = page_showing(window);
+    return page != nullptr ? page->host() : window;
+}
+
+const SharedPage* LinkLayout::page_showing(const GameWindow& window) const {
+    const auto found =
+        std::ranges::find_if(shared_, [&](const SharedPage& page) { return page.shows(window); });
+    return found != shared_.end() ? &*found : nullptr;
+}
+
+// With itself, in the order of the players.
+LinkLayout::Windows LinkLayout::linked_to(const GameWindow& window) const {
+    Windows linked;
+    for (const Player* player :
+         window.player() != nullptr ? window.player()->players() : std::vector<Player*>()) {
+        std::ranges::copy_if(windows_, std::back_inserter(linked),
+                             [player](const GameWindow* each) { return each->player() == player; });
+    }
+    return linked;
+}
+
+// Those whose pictures belong in `host`, with itself.
+LinkLayout::Windows LinkLayout::sharing_with(const GameWindow& host) const {
+    Windows windows = linked_to(host);
+    std::erase_if(windows, [&](const GameWindow* guest) {
+        const SharedPage* page = page_showing(*guest);
+        // With a screen each, they can fill their own.
+        const bool covered = host.isFullScreen() && (guest->isHidden() || guest->screen() == host.screen());
+        return guest != &host && ((page != nullptr && &page->host() != &host) ||
+                                  !(covered || settings_.get(setting::share_window)));
+    });
+    return windows;
 }
 
 void LinkLayout::update() {
     if (restoring_.isActive()) {
         return;
     }
-    for (const Shared& shared : std::vector(shared_)) {
-        GameWindow& host = *shared.host;
-        GameWindow& guest = *shared.guest;
-        if (!should_share(host, guest)) {
-            unshare(shared);
-            if (!host.isFullScreen()) {
-                host.player()->seat() == 0 ? put_side_by_side(host, guest) : put_side_by_side(guest, host);
-            }
-            guest.show();
-        }
-    }
     // The window that the player is in stays.
-    std::vector<GameWindow*> hosts = windows_;
+    Windows hosts = windows_;
     std::stable_partition(hosts.begin(), hosts.end(), std::mem_fn(&QWidget::isActiveWindow));
     for (GameWindow* host : hosts) {
-        for (GameWindow* guest : windows_) {
-            if (!host->isHidden() && !guest->isHidden() && should_share(*host, *guest)) {
-                share(*host, *guest);
-            }
+        if (!host->isHidden()) {
+            share(*host);
         }
     }
 }
 
-void LinkLayout::share(GameWindow& host, GameWindow& guest) {
-    guest.hide();
-    guest.setWindowState(Qt::WindowNoState);
-    const Shared& shared =
-        shared_.emplace_back(Shared{&host, &guest, host.takeCentralWidget(), guest.takeCentralWidget()});
-    guest.setCentralWidget(new QWidget);
-
-    auto* both = new QWidget;
-    auto* row = new QHBoxLayout(both);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    row->addWidget(shared.host_page, 1);
-    row->insertWidget(static_cast<int>(guest.player()->seat()), shared.guest_page, 1);
-    shared.host_page->show();
-    shared.guest_page->show();
-    give_page(host, both, shared.host_page);
-    host.set_columns(2);
-
-    if (host.isVisible() && !host.isFullScreen() && !host.isMaximized()) {
-        const QRect frame(host.pos(), host.size() + usual_frame);
-        host.move(side_by_side(frame, {0, 0}, host.screen()->availableGeometry()).first);
+// Gives `host` the pictures that belong in it, and shows the windows of those that no longer do.
+void LinkLayout::share(GameWindow& host) {
+    const Windows wanted = sharing_with(host);
+    const SharedPage* page = page_showing(host);
+    if (page != nullptr ? page->windows() == wanted : wanted.size() < 2) {
+        return;
+    }
+    const Windows before = unshare(host);
+    if (wanted.size() > 1) {
+        shared_.emplace_back(host, wanted);
+    } else if (!host.isFullScreen()) {
+        tile(before);
+    }
+    for (GameWindow* window : before) {
+        if (page_showing(*window) == nullptr) {
+            window->show();
+        }
     }
 }
 
-void LinkLayout::unshare(Shared shared) {
-    std::erase_if(shared_, [&](const Shared& each) { return each.host == shared.host; });
-    give_page(*shared.guest, shared.guest_page, shared.guest_page);
-    give_page(*shared.host, shared.host_page, shared.host_page);
-    shared.host->set_columns(1);
+// Returns the windows that shared with this one, if any did.
+LinkLayout::Windows LinkLayout::unshare(const GameWindow& window) {
+    const SharedPage* page = page_showing(window);
+    Windows windows = page != nullptr ? page->windows() : Windows();
+    shared_.remove_if([page](const SharedPage& each) { return &each == page; });
+    return windows;
 }
 
-// To the player it is one window, so both games end with it.
+void LinkLayout::close_game(GameWindow& window) {
+    GameWindow* host = &showing(window);
+    Windows staying = unshare(window);
+    std::erase(staying, &window);
+    if (staying.empty()) {
+        window.close_game();
+        return;
+    }
+    if (host == &window) {
+        host = staying.front();
+        host->move(window.pos());
+        host->setWindowState(window.windowState());
+        host->show();
+    }
+    window.close();
+    arrange(*host);
+    host->activateWindow();
+}
+
+// To the player it is one window, so all its games end with it.
 void LinkLayout::end_sharing(GameWindow& stopping) {
-    for (const Shared& shared : std::vector(shared_)) {
-        if (shared.host == &stopping || shared.guest == &stopping) {
-            unshare(shared);
-        }
-        if (shared.host == &stopping) {
-            shared.guest->close();
+    const bool hosts = &showing(stopping) == &stopping;
+    for (GameWindow* guest : unshare(stopping)) {
+        if (hosts && guest != &stopping) {
+            guest->close();
         }
     }
 }

@@ -14,7 +14,7 @@
 namespace dotwire {
 
 void show_game_in_menus(WindowActions& actions, Player* player, const Settings& settings) {
-    const bool linked = player != nullptr && (player->partner() != nullptr || player->session().in_match());
+    const bool linked = player != nullptr && player->linked();
     const bool networked = player != nullptr && player->playback()->network().active();
     actions.enable([&](Needs needs) {
         switch (needs) {
@@ -22,6 +22,8 @@ void show_game_in_menus(WindowActions& actions, Player* player, const Settings& 
         case Needs::Game: return player != nullptr;
         case Needs::OwnGame: return player != nullptr && !networked;
         case Needs::UnlinkedGame: return player != nullptr && !linked && !networked;
+        case Needs::FreePort: return player != nullptr && player->has_free_port();
+        case Needs::TwoWindows: return player != nullptr && player->players().size() == 2 && !networked;
         case Needs::NoLink: return !linked && !networked;
         case Needs::Link: return linked;
         case Needs::WindowLink: return linked && !networked;
@@ -51,6 +53,13 @@ void show_game_in_menus(WindowActions& actions, Player* player, const Settings& 
         actions.set_checked(Action::Pause, status.paused);
         actions.set_choice(Action::Speed, qRound(playback.speed() * 100));
         actions.set_choice(Action::ChooseAudible, static_cast<int>(playback.audible()));
+        actions.set_checked(Action::UseAdapter, status.adapter);
+        actions.set_choice(Action::ChooseMenuPlayer, static_cast<int>(player->status().port));
+        for (const Action choices : {Action::ChooseAudible, Action::ChooseMenuPlayer}) {
+            actions.enable_choices(choices, [&](int port) {
+                return port == static_cast<int>(Audible::All) || player->player_at(port) != nullptr;
+            });
+        }
     }
 }
 

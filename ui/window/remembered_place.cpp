@@ -18,7 +18,7 @@ constexpr auto maximized = "maximized";
 void remember_place(const GameWindow& window, Settings& settings) {
     // Linked windows are where the link has put them.
     if (window.isHidden() || window.isFullScreen() ||
-        (window.player() != nullptr && window.player()->partner() != nullptr)) {
+        (window.player() != nullptr && window.player()->has_partners())) {
         return;
     }
     const QSize size = window.has_size_of_scale() || window.isMaximized() ? QSize(0, 0) : window.size();
@@ -46,7 +46,7 @@ void restore_place(GameWindow& window, const Settings& settings) {
         window.resize(size.boundedTo(desktop.size() - usual_frame));
     }
     if (screen != nullptr) {
-        window.move(side_by_side({corner, window.size() + usual_frame}, {0, 0}, desktop).first);
+        window.move(corner_within({corner, window.size() + usual_frame}, desktop));
     }
     if (words.value(numbers) == maximized) {
         window.setWindowState(Qt::WindowMaximized);

@@ -20,9 +20,14 @@
 namespace dotwire {
 namespace {
 
-bool can_link(const GameWindow& window) {
-    return window.player() != nullptr && window.player()->partner() == nullptr &&
-           !window.player()->playback()->network().active();
+bool has_free_port(const GameWindow& window) {
+    return window.player() != nullptr && window.player()->has_free_port();
+}
+
+// One that is alone joins the other. Two that have partners stay apart.
+bool can_connect(const GameWindow& one, const GameWindow& other) {
+    return &one != &other && has_free_port(one) && has_free_port(other) &&
+           !(one.player()->has_partners() && other.player()->has_partners());
 }
 
 bool is_folder(const QString& path) {
@@ -55,19 +60,19 @@ WindowManager::~WindowManager() {
     }
 }
 
-void WindowManager::start(const QString& path, const QString& linked_path, bool full_screen) {
+void WindowManager::start(const QString& path, const QStringList& linked_paths, bool full_screen) {
     GameWindow& window = make_window();
-    if (linked_path.isEmpty() && is_folder(path)) {
+    if (linked_paths.isEmpty() && is_folder(path)) {
         open(window, path);
     } else if (!path.isEmpty()) {
-        load_game(&window, path, [this, &window, linked_path](Game game) {
+        load_game(&window, path, [this, &window, linked_paths](Game game) {
             window.play(std::move(game));
-            if (!linked_path.isEmpty()) {
-                open_linked(window, linked_path);
+            if (!linked_paths.isEmpty()) {
+                open_linked(window, linked_paths, {});
             }
         });
     }
-    if (linked_path.isEmpty()) {
+    if (linked_paths.isEmpty()) {
         restore_place(window, settings_);
     }
     if (full_screen) {
@@ -100,14 +105,20 @@ GameWindow& WindowManager::make_window() {
     return *window;
 }
 
+GameWindow& WindowManager::subject_of(GameWindow& window) const {
+    const auto found = std::ranges::find(windows_, window.menu_player(), &GameWindow::player);
+    return window.player() != nullptr && found != windows_.end() ? **found : window;
+}
+
 void WindowManager::perform(GameWindow& window, Action action, int value) {
     switch (action) {
     case Action::Open:
         choose_cartridge_file(&window, last_folder(),
                               [this, &window](const QString& path) { open(window, path); });
         break;
-    case Action::PlayDemo: window.play(Game::demo()); break;
-    case Action::LinkDemo: play_linked_demo(window); break;
+    case Action::PlayDemo: subject_of(window).play(Game::demo()); break;
+    case Action::LinkDemo: play_linked_demo(window, 2); break;
+    case Action::LinkDemoForFour: play_linked_demo(window, 4); break;
     case Action::NewWindow: present(make_window()); break;
     case Action::OpenSettings: show_settings(window); break;
     case Action::CloseWindow: window.close(); break;
@@ -125,9 +136,9 @@ void WindowManager::perform(GameWindow& window, Action action, int value) {
     case Action::AutomaticModel:
     case Action::ChooseModel: {
         const ModelChoice model = action == Action::ChooseModel ? ModelChoice(Model(value)) : std::nullopt;
-        if (window.player() != nullptr) {
-            window.player()->open_game().settings()->set_model(model);
-            window.player()->change_model(model);
+        if (Player* player = window.menu_player()) {
+            player->open_game().settings()->set_model(model);
+            player->change_model(model);
         } else {
             settings_.set_model(model);
         }
@@ -135,7 +146,7 @@ void WindowManager::perform(GameWindow& window, Action action, int value) {
     }
     default:
         if (window.player() != nullptr) {
-            perform_on_player(window, *window.player(), action, value);
+            perform_on_player(window, *window.menu_player(), action, value);
         } else if (action == Action::Host || action == Action::Join) {
             choose_game_for(window, action);
         }
@@ -153,14 +164,17 @@ void WindowManager::choose_game_for(GameWindow& window, Action action) {
 
 void WindowManager::perform_on_player(GameWindow& window, Player& player, Action action, int value) {
     switch (action) {
-    case Action::CloseGame: window.close_game(); break;
+    case Action::CloseGame: link_layout_.close_game(subject_of(window)); break;
+    case Action::ChooseMenuPlayer: window.set_menu_player(player.player_at(value)); break;
     case Action::Debug: open_debugger(player); break;
-    case Action::ScreenshotAsShown: Captures::save_picture(player, window.picture_as_shown()); break;
-    case Action::CopyPicture: Captures::copy_picture(player, window.picture_as_shown()); break;
-    case Action::LinkSame: play_linked(window, player.game()); break;
+    case Action::ScreenshotAsShown:
+        Captures::save_picture(player, subject_of(window).picture_as_shown());
+        break;
+    case Action::CopyPicture: Captures::copy_picture(player, subject_of(window).picture_as_shown()); break;
+    case Action::LinkSame: play_linked(window, {player.game()}); break;
     case Action::LinkOther:
         choose_cartridge_file(&window, last_folder(),
-                              [this, &window](const QString& path) { open_linked(window, path); });
+                              [this, &window](const QString& path) { open_linked(window, {path}, {}); });
         break;
     default: perform_in_game(&window, player, settings_, action, value);
     }
@@ -182,37 +196,54 @@ void WindowManager::open(GameWindow& window, const QString& path) {
         present(shown);
         return;
     }
-    load_game(&window, path, [&window](Game game) { window.play(std::move(game)); });
+    load_game(&window, path, [this, &window](Game game) { subject_of(window).play(std::move(game)); });
 }
 
-void WindowManager::open_linked(GameWindow& first, const QString& path) {
-    load_game(&first, path, [this, &first](Game game) { play_linked(first, std::move(game)); });
-}
-
-void WindowManager::play_linked(GameWindow& first, Game game) {
-    // Another window may have connected to this one while a dialog was open.
-    if (!can_link(first)) {
+// All are loaded before any is switched on, as loading may ask the player something.
+void WindowManager::open_linked(GameWindow& first, QStringList paths, std::vector<Game> loaded) {
+    if (paths.isEmpty()) {
+        play_linked(first, std::move(loaded));
         return;
     }
-    GameWindow& second = make_window();
-    second.play(std::move(game), first.player());
-    first.player()->session().set_paused(false);
-    link_layout_.arrange(first, second).activateWindow();
+    const QString path = paths.takeFirst();
+    load_game(&first, path, [this, &first, paths, loaded](Game game) {
+        std::vector<Game> games = loaded;
+        games.push_back(std::move(game));
+        open_linked(first, paths, std::move(games));
+    });
 }
 
-void WindowManager::play_linked_demo(GameWindow& window) {
+void WindowManager::play_linked(GameWindow& first, std::vector<Game> games) {
+    GameWindow* last = nullptr;
+    // Other windows may have connected to this one while a dialog was open.
+    for (auto game = games.begin(); game != games.end() && has_free_port(first); ++game) {
+        last = &make_window();
+        last->play(std::move(*game), first.player());
+    }
+    if (last != nullptr) {
+        first.player()->session().set_paused(false);
+        link_layout_.arrange(first);
+        link_layout_.showing(*last).activateWindow();
+    }
+}
+
+void WindowManager::play_linked_demo(GameWindow& window, std::size_t players) {
     // A game in progress is left alone.
     GameWindow& first = window.player() == nullptr ? window : make_window();
     first.play(Game::demo());
-    play_linked(first, Game::demo());
+    play_linked(first, std::vector(players - 1, Game::demo()));
 }
 
 void WindowManager::connect_windows(GameWindow& first, GameWindow& second) {
-    if (can_link(first) && can_link(second)) {
-        second.player()->plug_into(*first.player());
-        link_layout_.arrange(first, second).raise();
-        first.raise();
+    if (!can_connect(first, second)) {
+        return;
     }
+    const bool first_joins = second.player()->has_partners();
+    GameWindow& staying = first_joins ? second : first;
+    (first_joins ? first : second).player()->plug_into(*staying.player());
+    link_layout_.arrange(staying);
+    link_layout_.showing(second).raise();
+    link_layout_.showing(first).raise();
 }
 
 void WindowManager::fill_connect_menu(GameWindow& window) {
@@ -220,7 +251,7 @@ void WindowManager::fill_connect_menu(GameWindow& window) {
     menu.clear();
     int number = 0;
     for (GameWindow* other : windows_) {
-        if (other != &window && can_link(*other)) {
+        if (can_connect(window, *other) && !other->isHidden()) {
             const QString name = literal_label(other->game_name());
             menu.addAction(tr("&%1  %2").arg(QString::number(++number), name), other,
                            [this, &window, other] { connect_windows(window, *other); });

@@ -27,14 +27,16 @@ public:
     // Saves every game.
     ~WindowManager() override;
 
-    // Shows the first window, playing `path` and linked to `linked_path` unless they are empty.
-    // A folder shows as the library.
-    void start(const QString& path, const QString& linked_path, bool full_screen = false);
+    // Shows the first window, playing `path` unless that is empty, and a linked one for each of
+    // `linked_paths`. A folder shows as the library.
+    void start(const QString& path, const QStringList& linked_paths, bool full_screen = false);
 
     const std::vector<GameWindow*>& windows() const { return windows_; }
 
 private:
     GameWindow& make_window();
+    // The one whose game the menus of `window` act on.
+    GameWindow& subject_of(GameWindow& window) const;
     void perform(GameWindow& window, Action action, int value);
     // Asks for a game, and goes on with an action that needs one.
     void choose_game_for(GameWindow& window, Action action);
@@ -42,9 +44,9 @@ private:
     void show_settings(GameWindow& window);
 
     void open(GameWindow& window, const QString& path);
-    void open_linked(GameWindow& first, const QString& path);
-    void play_linked(GameWindow& first, Game game);
-    void play_linked_demo(GameWindow& window);
+    void open_linked(GameWindow& first, QStringList paths, std::vector<Game> loaded);
+    void play_linked(GameWindow& first, std::vector<Game> games);
+    void play_linked_demo(GameWindow& window, std::size_t players);
     void connect_windows(GameWindow& first, GameWindow& second);
     void fill_connect_menu(GameWindow& window);
     void keep_screen_awake();

@@ -219,10 +219,13 @@ private slots:
         VERIFY_SAYS(output, "<_clear_enemies+");
     }
 
-    void either_console_of_a_link_can_be_stopped() {
+    void any_console_of_a_link_can_be_stopped() {
         QCOMPARE(printed("console 2 | b Store if a == 9 | console 1 | c | p a | p pc-Store | s | p pc-Store",
                          "game.gb --link game.gb"),
                  "$0009 $0000 $0003");
+        QCOMPARE(printed("console 4 | b Store if a == 9 | console 1 | c | p a | p pc-Store",
+                         "game.gb --link game.gb --link game.gb --link game.gb --model4 cgb"),
+                 "$0009 $0000");
     }
 
     void the_program_can_stop_and_speak_to_the_debugger() {

@@ -88,6 +88,38 @@ private slots:
         QVERIFY(desktop_->panel(second_).frames > frames);
     }
 
+    void four_windows_tile_take_their_own_keys_rewind_together_and_outlast_one_that_closes() {
+        const QString rom = program_->file("panel.gb");
+        program_->start({rom, "--link", rom, "--link", rom});
+        program_->playing("(Player 3)");
+        desktop_->tap("ctrl+l");
+        const WindowId fourth = program_->playing("(Player 4)");
+        const WindowId third = program_->playing("(Player 3)");
+        find_both_windows();
+        const auto place = [&](WindowId window) { return desktop_->geometry(window); };
+        EVENTUALLY_EQUAL(place(fourth).topLeft(), QPoint(place(second_).left(), place(third).top()));
+        QVERIFY(place(third).left() == place(first_).left() && place(third).top() > place(first_).bottom());
+
+        desktop_->tap("x w j End");
+        EVENTUALLY_EQUAL(desktop_->panel(fourth).saved, mask_of(Down));
+        QCOMPARE(desktop_->panel(third).saved, mask_of(Left));
+        QCOMPARE(desktop_->panel(second_).saved, mask_of(Up));
+        QCOMPARE(desktop_->panel(first_).saved, mask_of(A));
+
+        desktop_->hold("grave");
+        for (const WindowId window : {first_, second_, third, fourth}) {
+            EVENTUALLY_EQUAL(desktop_->panel(window).saved, 0);
+        }
+        desktop_->release("grave");
+
+        desktop_->focus(second_);
+        desktop_->tap("ctrl+w");
+        EVENTUALLY(desktop_->windows("(Player 2)").empty());
+        desktop_->focus(first_);
+        desktop_->hold("j");
+        EVENTUALLY_EQUAL(desktop_->panel(third).held, mask_of(Left));
+    }
+
     void each_player_of_one_cartridge_finds_their_own_save_again() {
         start_linked();
         desktop_->tap("x f");

@@ -222,6 +222,28 @@ private slots:
         }
     }
 
+    void four_consoles_on_the_adapter_are_stopped_and_stepped_back_without_a_trace() {
+        const auto four = [] {
+            return on_adapter(
+                4, [](std::size_t index) { return play_own("meddle", unseen(Model::CgbE), 1 << index); });
+        };
+        const auto plain = four();
+        run_frames(*plain, 20);
+        QCOMPARE(hashes_after_meddling(*four(), 20, 1), hashes(*plain));
+
+        Shell shell(*plain);
+        obey(shell, "frame 2");
+        for (const char* console : {"console 1", "console 3", "console 4"}) {
+            obey(shell, console);
+            obey(shell, "step");
+            const u64 before = plain->state_hash();
+            obey(shell, "step 3000");
+            QVERIFY(plain->state_hash() != before);
+            obey(shell, "reverse-step 3000");
+            QCOMPARE(plain->state_hash(), before);
+        }
+    }
+
     void stepping_back_keeps_what_cheats_and_tilt_did_between_frames() {
         const auto session = playing(make_rom({.type = 0x22, .banks = 4}));
         Console& console = session->console(0);

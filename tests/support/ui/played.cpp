@@ -14,8 +14,8 @@ std::unique_ptr<Session> copy_of_session(Player& player) {
     };
     const std::vector<Player*> players = player.players();
     auto session = std::make_unique<Session>(blank(players.front()));
-    if (players.size() > 1) {
-        session->attach(blank(players.back()));
+    while (session->size() < players.size()) {
+        session->attach(blank(players[session->size()]));
     }
     load_state(*session, player.session().encode(), {});
     return session;
@@ -27,8 +27,9 @@ Time time_of(Player& player) {
 
 void hold_key(Player& player, Control control, bool down) {
     const bool shared = control == Control::Rewind || control == Control::FastForward;
-    const HostInput key =
-        inputs_of(player.settings().bindings(), shared ? 0 : player.seat(), control).front();
+    const HostInput key = inputs_of(player.settings().bindings(),
+                                    shared ? 0 : player.session().controls_of(player.seat()), control)
+                              .front();
     player.playback()->controls().handle_key(
         QKeyEvent(down ? QEvent::KeyPress : QEvent::KeyRelease, 0, {}, key, 0, 0));
 }

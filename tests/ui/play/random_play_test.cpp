@@ -149,7 +149,7 @@ private:
     }
 
     void change_cable(Player& player, std::size_t index) {
-        if (player.partner() != nullptr) {
+        if (player.has_partners()) {
             player.unplug();
         } else if (players_[1 - index]) {
             player.plug_into(*players_[1 - index]);

@@ -234,7 +234,7 @@ private slots:
     }
 
     void linked_consoles_share_a_full_screen_and_part_again() {
-        manager_->start(rom("a.gb"), rom("b.gb"), true);
+        manager_->start(rom("a.gb"), {rom("b.gb")}, true);
         QTRY_VERIFY(screens() == 2 && window(1).isHidden() && window().isFullScreen());
         choose("full-screen");
         QTRY_VERIFY(screens() == 1 && window(1).isVisible());
@@ -242,14 +242,14 @@ private slots:
 
     void linked_consoles_share_a_window_until_the_cable_is_out() {
         settings_->set(setting::share_window, true);
-        manager_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), {rom("b.gb")});
         QVERIFY(screens() == 2 && window(1).isHidden() && window().width() > window().height());
         choose("disconnect");
         QTRY_VERIFY(screens() == 1 && window(1).isVisible());
     }
 
     void closing_a_shared_window_saves_both_games() {
-        manager_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), {rom("b.gb")});
         hold_key(*window(1).player(), Control::B, true);
         QTRY_COMPARE(read_panel(window(1).player()->picture()).saved, mask_of(Button::B));
         choose("share-window");

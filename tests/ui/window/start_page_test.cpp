@@ -40,7 +40,7 @@ class StartPageTest : public QObject {
     }
 
     void start(const QString& path, const QString& linked = {}) {
-        manager_.emplace(*settings_).start(path, linked);
+        manager_.emplace(*settings_).start(path, linked.isEmpty() ? QStringList() : QStringList(linked));
         QVERIFY(QTest::qWaitForWindowActive(&window()));
     }
 

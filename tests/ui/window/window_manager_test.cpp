@@ -174,7 +174,7 @@ private slots:
     }
 
     void linked_windows_share_the_current_slot() {
-        manager_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), {rom("b.gb")});
         item(1, "next-slot").trigger();
         QVERIFY(item(0, "slot-2").isChecked() && item(1, "slot-2").isChecked());
     }
@@ -198,7 +198,7 @@ private slots:
     }
 
     void a_window_closes_under_its_dialogs() {
-        manager_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), {rom("b.gb")});
         for (const char* id : {"settings", "statistics", "states"}) {
             item(1, id).trigger();
         }
@@ -240,7 +240,7 @@ private slots:
     }
 
     void pause_and_speed_act_on_both_linked_consoles() {
-        manager_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), {rom("b.gb")});
         QTRY_VERIFY(time_in(1) > 0);
         item(1, "speed-200").trigger();
         QVERIFY(item(0, "speed-200").isChecked());
@@ -254,7 +254,7 @@ private slots:
     }
 
     void a_reset_a_new_model_or_a_new_game_leaves_the_partner_playing() {
-        manager_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), {rom("b.gb")});
         const std::function<void()> changes[] = {[&] { item(0, "reset").trigger(); },
                                                  [&] { item(0, "model-dmg").trigger(); },
                                                  [&] { drop(0, rom("c.gb")); }};
@@ -264,7 +264,7 @@ private slots:
             change();
             QVERIFY(time_in(0) < time_in(1) - dots_per_second / 4);
             QTRY_VERIFY(time_in(1) > partner_before + dots_per_frame);
-            QCOMPARE(window(0).player()->partner(), window(1).player());
+            QCOMPARE(window(0).player()->player_at(1), window(1).player());
         }
         const auto model = [](Console& console) { return console.options().model; };
         QCOMPARE(ask_console(0, model), Model::CgbE);
@@ -273,7 +273,7 @@ private slots:
     }
 
     void a_cartridge_that_is_not_shared_always_uses_its_normal_save() {
-        manager_->start(rom("a.gb"), rom("b.gb"));
+        manager_->start(rom("a.gb"), {rom("b.gb")});
         // Opening a game again in its own window doesn't make it shared.
         drop(1, home_->filePath("b.gb"));
         hold_key(*window(1).player(), Control::B, true);
@@ -287,7 +287,7 @@ private slots:
         item(0, "demo").trigger();
         QVERIFY(item(0, "link-same").isEnabled() && !item(0, "disconnect").isEnabled());
         item(0, "link-same").trigger();
-        QVERIFY(!item(1, "link-same").isEnabled() && item(1, "disconnect").isEnabled());
+        QVERIFY(item(1, "adapter").isEnabled() && item(1, "disconnect").isEnabled());
         window(0).close();
         QVERIFY(item(0, "link-same").isEnabled() && !item(0, "disconnect").isEnabled());
     }
@@ -304,12 +304,11 @@ private slots:
         QCOMPARE(taken.removeDuplicates(), 0);
     }
 
-    void two_windows_shrink_and_move_to_fit_side_by_side() {
-        QCOMPARE(fitting_scale(4, 2, {4, 80}, {1920, 1080}), 4);
-        QCOMPARE(fitting_scale(4, 2, {4, 80}, {1280, 1024}), 3);
-        const auto [left, right] = side_by_side({900, 50, 500, 500}, {500, 500}, {0, 0, 1280, 1024});
-        QCOMPARE(left, QPoint(280, 50));
-        QCOMPARE(right, QPoint(780, 50));
+    void linked_windows_shrink_and_move_to_fit() {
+        QCOMPARE(fitting_scale(4, grid_of(2), {4, 80}, {1920, 1080}), 4);
+        QCOMPARE(fitting_scale(4, grid_of(2), {4, 80}, {1280, 1024}), 3);
+        QCOMPARE(fitting_scale(4, grid_of(3), {4, 80}, {1920, 1080}), 3);
+        QCOMPARE(corner_within({900, 50, 1000, 500}, {0, 0, 1280, 1024}), QPoint(280, 50));
     }
 };
 
