@@ -6,18 +6,14 @@ namespace dotwire {
 namespace {
 
 // How each revision and speed differs from the base set. Beside a value is a test cartridge that fails
-// without it. "Unconfirmed" means that none of the public suites does.
+// without it.
 
 constexpr void every_cgb(CpuTiming& t) {
     // A halted CPU looks at IF at the start of a cycle.
     t.halt_sample = 0;  // gambatte dma/hdma_start_scx5_2
 
-    // VRAM DMA takes a cycle to get the bus, and the speed switch one at each end of its pause.
-    t.vram_dma_lead = 2;          // docboy gdma_ppu_on_pixel_transfer_conflict_*
-    t.vram_dma_overhead = 4;      // docboy speed_switch_to_single_during_hdma_round2
-    t.vram_dma_start_delay = 4;   // gambatte dma/hdma_late_enable_2
-    t.speed_switch_delay = 4;     // docboy double_speed_ppu_d4_hblank_scx2_round2
-    t.speed_switch_settling = 4;  // docboy ly_bug_138_round2
+    // The clock changes over in the cycle after STOP.
+    t.speed_switch_delay = 4;  // docboy double_speed_ppu_d4_hblank_scx2_round2
 }
 
 constexpr void cgb_c(CpuTiming& t) {
@@ -32,11 +28,8 @@ constexpr void cgb_e(CpuTiming& t) {
 
 constexpr void double_speed(CpuTiming& t) {
     // These are parts of a machine cycle, which is half as long.
-    t.acknowledge_delay = 1;      // gambatte irq_precedence/late_m0irq_retrigger_ds_1
-    t.vram_dma_overhead = 2;      // gambatte dma/hdma_cycles_ds_1
-    t.vram_dma_start_delay = 2;   // unconfirmed
-    t.speed_switch_delay = 1;     // docboy double_speed_ppu_d4_px_round1
-    t.speed_switch_settling = 2;  // gambatte speedchange/speedchange5_ch2_nr52_1a
+    t.acknowledge_delay = 1;   // gambatte irq_precedence/late_m0irq_retrigger_ds_1
+    t.speed_switch_delay = 1;  // docboy double_speed_ppu_d4_px_round1
 }
 
 constexpr void none(CpuTiming&) {}

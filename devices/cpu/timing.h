@@ -14,16 +14,11 @@ struct CpuTiming {
     int acknowledge_delay = 2;
     // The PPU's request up to this long after a write to IF is overwritten.
     static constexpr int if_write_delay = 1;
-    // From the CPU's stop until the first byte is written.
-    int vram_dma_lead = 0;
-    // On top of the bytes, for each time the CPU is stopped.
-    int vram_dma_overhead = 0;
-    // From a write to HDMA5 until it looks for a blank.
-    int vram_dma_start_delay = 0;
+    // From the CPU's stop until VRAM DMA writes its first byte.
+    // Evidence: docboy gdma_ppu_on_pixel_transfer_conflict_*.
+    static constexpr int vram_dma_lead = 2;
     // From STOP, in the old speed, until the divider starts again.
     int speed_switch_delay = 0;
-    // In the new speed, after the divider has counted out the pause.
-    int speed_switch_settling = 0;
     // Not dots: how many of the divider's low bits STOP clears a cycle late.
     int late_cleared_bits = 0;
 };

@@ -256,11 +256,8 @@ void Ppu::write_oam(Time now, u8 offset, u8 value) {
     if (line == last_line) {
         return dot >= timing().ly_wrap ? 0 : last_line;
     }
-    const int to_step = dot - dots_per_line;
-    if (to_step < timing().ly_blur) {
-        return line;
-    }
-    return to_step >= timing().ly_step ? line + 1 : line & (line + 1);
+    // Evidence: docboy ly_bug_*, AGE lcd-align-ly.
+    return dot < dots_per_line + timing().ly_blur ? line : line & (line + 1);
 }
 
 u8 Ppu::read_mode(int dot) {

@@ -19,11 +19,10 @@ constexpr int dot_of(int in_quarters) {
 // measure each edge from both sides, in the gambatte, gbmicrotest, mealybug and docboy suites.
 struct PpuTiming {
     // What the CPU reads. Dots count from the start of the line, which is when LY steps.
-    // The edges that LY's counter causes come in the middle of a dot. A read that samples before the middle
-    // sees them a dot later: ly_* and the ends of mode 1 and of the LYC flag.
+    // Four edges come in the middle of a dot: ly_blur, ly_wrap and the ends of mode 1 and of the LYC flag.
+    // A CPU that samples before the middle sees them this much later.
     int counter_lag = 0;
-    static constexpr int ly_step = -1;
-    static constexpr int ly_blur = -2;  // from here until ly_step, LY reads as old AND new
+    static constexpr int ly_blur = -2;  // from here until the line's end, LY reads as old AND new
     static constexpr int ly_wrap = 4;   // LY reads 0 from this dot of line 153
     static constexpr int mode2_start = 1;
     static constexpr int mode3_start = 81;
@@ -36,18 +35,15 @@ struct PpuTiming {
     static constexpr int lyc_flag_153_end = 8;
     static constexpr int lyc_flag_0_start = 10;  // on line 153
 
-    // When the CPU is locked out. An unlock counts from the last pixel.
+    // When the CPU is locked out. An unlock counts from the last pixel; the others come with mode 0.
     int oam_read_lock = 0;
     int oam_read_unlock = 0;
     int oam_write_lock = 1;
     int oam_write_gap = 77;  // writes get through from here until mode3_start
-    int oam_write_unlock = 0;
     int oam_lock_first_line = 83;
     int vram_read_lock = 77;
     int vram_write_lock = 81;
     int vram_lock_first_line = 83;
-    int vram_read_unlock = 0;
-    int vram_write_unlock = 0;
     int palette_lock = 84;
     static constexpr int palette_lock_first_line = 86;
     int palette_unlock = 4;

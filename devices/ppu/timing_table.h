@@ -72,18 +72,19 @@ constexpr void cgb_e(PpuTiming& t) {
 // The CPU samples and drives the bus at other moments of the PPU's clock.
 constexpr void double_speed(PpuTiming& t) {
     // Reads see the end of a line or a mode a dot later.
-    t.counter_lag = 1;        // gambatte ly0/lycint152_ly153_ds_4
-    t.mode0_delay = 1;        // gambatte sprites/space/3overlap6_rev_m3stat_ds_1
-    t.oam_read_unlock = 1;    // gambatte oam_access/postread_scx5_ds_1
-    t.oam_write_unlock = 1;   // unconfirmed
-    t.vram_read_unlock = 1;   // gambatte vram_m3/postread_scx5_ds_1
-    t.vram_write_unlock = 1;  // gambatte vramw_m3end/vramw_m3end_scx5_ds_4
+    t.counter_lag = 1;      // gambatte ly0/lycint152_ly153_ds_4
+    t.mode0_delay = 1;      // gambatte sprites/space/3overlap6_rev_m3stat_ds_1
+    t.oam_read_unlock = 1;  // gambatte oam_access/postread_scx5_ds_1
 
     // Video RAM is shut sooner, and so is OAM on the first line.
     t.oam_lock_first_line = 82;   // gambatte enable_display/ly0_late_oamw_ds_2
     t.vram_read_lock = 82;        // gambatte vram_m3/preread_ds_lcdoffset1_1
     t.vram_write_lock = 82;       // gambatte vram_m3/prewrite_ds_2
     t.vram_lock_first_line = 83;  // gambatte enable_display/ly0_late_vramr_ds_2
+
+    // The palettes' lock moves a dot forward.
+    t.palette_lock = 83;   // gambatte cgbpal_m3/cgbpal_read_m3start_ds_lcdoffset1_2
+    t.palette_unlock = 3;  // gambatte cgbpal_m3/cgbpal_m3end_ds_2
 
     // A machine cycle is half as long, and so a write reaches the interrupt sooner.
     t.stat_write_delay = quarters(1, 3);  // gambatte m1/m1irq_m0disable_ds_1
@@ -98,11 +99,7 @@ constexpr void double_speed(PpuTiming& t) {
 
 constexpr void cgb_c_double_speed(PpuTiming& t) {
     // Reads see OAM's lock a dot later.
-    t.oam_read_lock = 1;  // gambatte oam_access/preread_ds_1
-
-    // The palettes' lock moves a dot forward.
-    t.palette_lock = 83;   // gambatte cgbpal_m3/cgbpal_read_m3start_ds_lcdoffset1_2
-    t.palette_unlock = 3;  // gambatte cgbpal_m3/cgbpal_m3end_ds_2
+    t.oam_read_lock = 1;  // gambatte oam_access/preread_ds_1; a CGB-E doesn't in AGE oam-read-cgbE
 
     // The window and the objects' size feel a write sooner.
     t.wx_delay = -1;           // gambatte window/late_wx_scx5_ds_1
@@ -141,9 +138,8 @@ inline constexpr int last_early_stat_edge = ppu_timings.greatest([](const PpuTim
 });
 
 // Dots from the last pixel until video RAM and OAM are open.
-inline constexpr int latest_unlock = ppu_timings.greatest([](const PpuTiming& t) {
-    return std::max({t.oam_read_unlock, t.oam_write_unlock, t.vram_read_unlock, t.vram_write_unlock});
-});
+inline constexpr int latest_unlock =
+    ppu_timings.greatest([](const PpuTiming& t) { return std::max(t.oam_read_unlock, t.mode0_delay); });
 
 // The PPU may be caught up to this long before a write, and has not yet passed the dot that feels it.
 constexpr int write_lead(const PpuTiming& t) {

@@ -49,7 +49,7 @@ bool VideoMemory::idle_between(Time now, Time end, int first_busy_dot) {
 
 u8 VideoMemory::read_vram(Time now, u16 address) {
     const bool is_locked =
-        locked(now, timing().vram_read_lock, timing().vram_lock_first_line, timing().vram_read_unlock);
+        locked(now, timing().vram_read_lock, timing().vram_lock_first_line, timing().mode0_delay);
     return is_locked ? 0xFF : peek_vram(address);
 }
 
@@ -60,7 +60,7 @@ void VideoMemory::store_vram(u16 address, u8 value) {
 }
 
 void VideoMemory::write_vram(Time now, u16 address, u8 value) {
-    if (!locked(now, timing().vram_write_lock, timing().vram_lock_first_line, timing().vram_write_unlock)) {
+    if (!locked(now, timing().vram_write_lock, timing().vram_lock_first_line, timing().mode0_delay)) {
         renderer_.before_drawing_change(now);
         store_vram(address, value);
     }
@@ -162,7 +162,7 @@ void VideoMemory::write_oam(Time now, u8 offset, u8 value) {
     const std::optional<int> row = corruptible_row(now);
     const int dot = beam().dot(now);
     const bool lands =
-        !locked(now, timing().oam_write_lock, timing().oam_lock_first_line, timing().oam_write_unlock) ||
+        !locked(now, timing().oam_write_lock, timing().oam_lock_first_line, timing().mode0_delay) ||
         (dot >= timing().oam_write_gap && dot < timing().mode3_start && !beam().first_line);
     if (row == 0 && lands) {
         store_oam(now, offset, value);

@@ -178,7 +178,8 @@ void DmaBus::write_vram_dma_control(Time when, u8 value) {
     if (was_due) {
         board_.vram_dma.request_block();
     } else if (board_.vram_dma.per_line() && !was_per_line) {
-        const Ppu::Blank blank = blank_for_vram_dma(when + board_.timing().vram_dma_start_delay);
+        // It first looks for a blank in the next cycle. Evidence: gambatte dma/hdma_late_enable_*.
+        const Ppu::Blank blank = blank_for_vram_dma(when + board_.divider.dots_per_cycle());
         if (blank.open) {
             board_.vram_dma.pass_over_blank(blank.line_start);
         }

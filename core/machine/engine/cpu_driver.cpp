@@ -146,7 +146,8 @@ void CpuDriver::wait_for_vram_dma() {
         prefetch(Prefetch::BeforeDma);
     }
     board_.dma_bus.run_vram_dma();
-    board_.now += cpu.prefetch == Prefetch::BeforeSleep ? 0 : board_.timing().vram_dma_overhead;
+    // Handing over the bus takes a cycle, which a CPU that slept has spent already.
+    board_.now += cpu.prefetch == Prefetch::BeforeSleep ? 0 : board_.divider.dots_per_cycle();
 }
 
 // The vector is chosen only between the two pushes, so a push that lands on IE can change it or
@@ -220,8 +221,7 @@ void CpuDriver::switch_speed(bool interrupt_pending) {
     cpu.speed_switch_armed = false;
     fall_asleep(CpuMode::SwitchingSpeed);
     const Time restart = board_.switch_speed(board_.now);
-    cpu.speed_switch_end =
-        board_.divider.time_of(speed_switch_clocks) + board_.timing().speed_switch_settling;
+    cpu.speed_switch_end = board_.divider.time_of(speed_switch_clocks) + board_.divider.dots_per_cycle();
     const bool dma_waits = board_.vram_dma.block_due();
     if (interrupt_pending && !dma_waits) {
         prefetch(Prefetch::InSpeedSwitch);

@@ -79,6 +79,36 @@ private slots:
         QCOMPARE(rounds() - before, dots_per_frame / 2);
     }
 
+    void with_an_interrupt_pending_the_speed_changes_during_the_next_fetch() {
+        const auto time_after = [](int switches) {
+            std::vector<u8> code{0x3E, 0x01, 0xE0, 0xFF, 0xE0, 0x0F};  // ld a, 1; IE = a; IF = a
+            for (int i = 0; i < switches; ++i) {
+                code.insert(code.end(), {0xE0, 0x4D, 0x10, 0x00});  // KEY1 = a; stop; nop
+            }
+            code.push_back(0x40);
+            Console console(running(code, true), on(Model::CgbE));
+            console.stop_at_software_breakpoint(true);
+            console.run_frame();
+            return console.now();
+        };
+        // The fetch of the `nop` takes four dots on the way up and one on the way down.
+        QCOMPARE(time_after(2) - time_after(0), 4 * 4 + 4 + 4 * 2 + 1);
+    }
+
+    void an_overflow_that_the_speed_switch_causes_ends_the_pause_two_cycles_in() {
+        // IE = the timer; TIMA = FF; clear DIV; TAC = 65 kHz; with that bit high, switch speed
+        Console console(running({0x3E, 0x01, 0xE0, 0x4D, 0x3E, 0x04, 0xE0, 0xFF, 0x3E, 0xFF, 0xE0, 0x05,
+                                 0xE0, 0x04, 0x3E, 0x06, 0xE0, 0x07, 0x00, 0x00, 0x40, 0x10, 0x00, 0x40},
+                                true),
+                        on(Model::CgbE));
+        console.stop_at_software_breakpoint(true);
+        console.run_frame();
+        const Time before = console.now();
+        console.run_frame();
+        // STOP, the change of clocks, the pause and `ld b, b`.
+        QCOMPARE(console.now() - before, 4 + 4 + 2 * 2 + 2);
+    }
+
     void the_screen_is_white_until_the_second_frame_after_the_lcd_is_switched_on() {
         // Everything black; LCD off, and on again.
         Console console(
