@@ -98,6 +98,11 @@ enum class Action : u8 {
     SaveRecentGif,
     RecordSound,
     RecordButtons,
+    CameraMenu,
+    CameraTestCard,
+    CameraFile,
+    CameraWebcam,
+    ExportPhotos,
     ShowStatistics,
 
     HelpMenu,

@@ -28,6 +28,8 @@ void show_saves(QWidget* parent, Player& player);
 void show_game_settings(QWidget* parent, Player& player);
 void show_statistics(QWidget* parent, Player& player);
 void show_cheats(QWidget* parent, Player& player);
+void choose_camera_picture(QWidget* parent, Player& player);
+void choose_photo_folder(QWidget* parent, Player& player);
 
 // Shows a dialog that is deleted when it closes, or with `player`.
 void open_for(Player& player, QDialog* dialog);

@@ -8,6 +8,7 @@
 #include "ui/audio/audio_output.h"
 #include "ui/common/messages.h"
 #include "ui/common/plain_text.h"
+#include "ui/play/camera_feed.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
 #include "ui/play/resume_keeper.h"
@@ -21,8 +22,11 @@ Player::Player(Game game, const Settings& settings, Player* partner)
       notifier_(
           std::make_unique<QSocketNotifier>(channels_->wake_event.native_handle(), QSocketNotifier::Read)),
       audio_(std::make_unique<AudioOutput>(channels_->sound, settings)),
-      video_(std::make_unique<VideoCapture>(*this, channels_->clips)) {
+      video_(std::make_unique<VideoCapture>(*this, channels_->clips)),
+      camera_(std::make_unique<CameraFeed>(*this, channels_->scenes)) {
     connect(video_.get(), &VideoCapture::changed, this, &Player::changed);
+    connect(camera_.get(), &CameraFeed::changed, this, &Player::changed);
+    connect(camera_.get(), &CameraFeed::trouble, this, &Player::trouble);
     connect(notifier_.get(), &QSocketNotifier::activated, this, &Player::read_channels);
     SeatedConsole console = switch_on(std::move(game));
     if (partner != nullptr) {
@@ -90,6 +94,9 @@ SeatedConsole Player::switch_on(Game game, const std::filesystem::path& import) 
     offers_resume_ = !has_partners();
     resume_keeper_ = std::make_unique<ResumeKeeper>(*this);
     connect(open_game_->settings().get(), &Settings::changed, this, &Player::follow_settings);
+    if (camera_->available()) {
+        notes.append(tr("The camera sees a test card. Change that in Tools › Pocket Camera"));
+    }
     tell_soon(notes);
     return console;
 }
@@ -106,6 +113,7 @@ void Player::close_game() {
 void Player::change_game(Game game, const std::filesystem::path& import) {
     const auto earlier_copies =
         import.empty() ? std::vector<SaveClaim>() : open_game_->claim_earlier_copies();
+    camera_->show_test_card();
     close_game();
     session().replace(seat(), switch_on(std::move(game), import));
     session().set_paused(false);
@@ -236,6 +244,9 @@ void Player::follow_playback() {
     channels_->audible_channels = channels;
     audio_->set_playing(playback_->is_heard(seat()));
 
+    if (playback_->network().active()) {
+        camera_->show_test_card();
+    }
     if (!std::exchange(in_match_, session().in_match()) && in_match_) {
         offers_resume_ = false;
         if (std::ranges::any_of(cheats(), &Cheat::enabled)) {

@@ -15,6 +15,7 @@ class QSocketNotifier;
 namespace dotwire {
 
 class AudioOutput;
+class CameraFeed;
 class Playback;
 class ResumeKeeper;
 class SessionController;
@@ -53,6 +54,7 @@ public:
     // The last one that came.
     const Picture& picture() const { return picture_; }
     VideoCapture& video() const { return *video_; }
+    CameraFeed& camera() const { return *camera_; }
 
     // Partners play on through all of these.
     // A save to `import` takes the place of the game's own.
@@ -120,6 +122,7 @@ private:
     std::unique_ptr<QSocketNotifier> notifier_;
     std::unique_ptr<AudioOutput> audio_;
     std::unique_ptr<VideoCapture> video_;
+    std::unique_ptr<CameraFeed> camera_;
     std::optional<OpenGame> open_game_;
     std::unique_ptr<ResumeKeeper> resume_keeper_;
     std::shared_ptr<Playback> playback_;

@@ -4,6 +4,7 @@
 
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/network/net_dialogs.h"
+#include "ui/play/camera_feed.h"
 #include "ui/play/captures.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
@@ -81,6 +82,10 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
         break;
 
     case Action::Cheats: show_cheats(window, player); break;
+    case Action::CameraTestCard: player.camera().show_test_card(); break;
+    case Action::CameraFile: choose_camera_picture(window, player); break;
+    case Action::CameraWebcam: player.camera().show_webcam(); break;
+    case Action::ExportPhotos: choose_photo_folder(window, player); break;
     case Action::ShowStatistics: show_statistics(window, player); break;
     case Action::Screenshot: Captures::screenshot(player); break;
     case Action::RecordVideo:

@@ -6,12 +6,29 @@
 
 #include "ui/actions/window_actions.h"
 #include "ui/common/plain_text.h"
+#include "ui/play/camera_feed.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/play/state_slots.h"
 #include "ui/play/video_capture.h"
 
 namespace dotwire {
+namespace {
+
+void show_camera_in_menus(WindowActions& actions, const CameraFeed& camera) {
+    actions.set_checked(Action::CameraTestCard, camera.source() == CameraSource::TestCard);
+    actions.set_checked(Action::CameraFile, camera.source() == CameraSource::File);
+    actions.set_checked(Action::CameraWebcam, camera.source() == CameraSource::Webcam);
+    if (!camera.available()) {
+        // The items too, since each may have a shortcut.
+        for (const Action action : {Action::CameraMenu, Action::CameraTestCard, Action::CameraFile,
+                                    Action::CameraWebcam, Action::ExportPhotos}) {
+            actions.set_enabled(action, false);
+        }
+    }
+}
+
+}  // namespace
 
 void show_game_in_menus(WindowActions& actions, Player* player, const Settings& settings) {
     const bool linked = player != nullptr && player->linked();
@@ -50,6 +67,7 @@ void show_game_in_menus(WindowActions& actions, Player* player, const Settings& 
         actions.set_checked(Action::RecordGif, player->video().recording() == VideoFormat::Gif);
         actions.set_checked(Action::RecordSound, player->status().recording_sound);
         actions.set_checked(Action::RecordButtons, player->status().recording_buttons);
+        show_camera_in_menus(actions, player->camera());
         actions.set_checked(Action::Pause, status.paused);
         actions.set_choice(Action::Speed, qRound(playback.speed() * 100));
         actions.set_choice(Action::ChooseAudible, static_cast<int>(playback.audible()));
