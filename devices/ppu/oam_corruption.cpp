@@ -61,9 +61,25 @@ void touch_after_scan(Rows& rows, Row& addressed, int word, OamTouch touch) {
     Row fought = rows.back();
     fought[word] = touch == OamTouch::Read && word == 3 ? fought[word] | (addressed[word] & fought[2])
                                                         : majority(fought[word], addressed[word], fought[2]);
-    addressed = fought;
     if (touch == OamTouch::Read) {
         rows.back() = fought;
+    } else if (word == 3) {
+        fought[2] &= addressed[2] | rows.back()[3];
+    }
+    addressed = fought;
+}
+
+// What row 0 gets of a byte that is written just as it opens. Towards the end of the row the write is too
+// weak to win every fight. This is as measured on one unit, whose results for byte 6 also vary.
+u8 byte_after_fight(const u8* first, const u8* addressed, int column, u8 value) {
+    switch (column) {
+    case 4: {
+        const int other_fights = (first[2] ^ addressed[2]) | (first[6] ^ addressed[6]);
+        return value & (first[4] | addressed[4] | addressed[0] | other_fights);
+    }
+    case 6: return value | (first[6] & addressed[0]);
+    case 7: return value | first[7];
+    default: return value;
     }
 }
 
@@ -78,6 +94,14 @@ void corrupt_oam(ObjectMemory& oam, int row, u8 offset, OamTouch touch) {
         (row == 0 ? touch_before_scan : touch_after_scan)(rows, rows[offset / 8], offset % 8 / 2, touch);
     }
     std::memcpy(oam.data(), rows.data(), sizeof rows);
+}
+
+void write_oam_as_scan_starts(ObjectMemory& oam, u8 offset, u8 value) {
+    const int column = offset % 8;
+    const u8 copied = byte_after_fight(oam.data(), &oam[offset - column], column, value);
+    oam[offset] = value;
+    corrupt_oam(oam, 0, offset, OamTouch::Write);
+    oam[column] = copied;
 }
 
 }  // namespace dotwire

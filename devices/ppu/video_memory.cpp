@@ -121,6 +121,13 @@ std::optional<int> VideoMemory::corruptible_row(Time now) {
 // With no read or write, the CPU's own row stays shut.
 void VideoMemory::put_oam_address(Time now) {
     if (const auto row = corruptible_row(now)) {
+        // The scan misses the object that it is reading. Evidence: docboy oam_scan_blocked_by_idu_write_*.
+        if (*row > 0) {
+            u8& y = scene_.oam[*row * 8 - 4];
+            const u8 hidden = std::exchange(y, 0);
+            renderer_.before_scan_change(now + 1);
+            y = hidden;
+        }
         corrupt_oam(scene_.oam, *row, oam_size, OamTouch::Write);
     }
 }
@@ -164,10 +171,9 @@ void VideoMemory::write_oam(Time now, u8 offset, u8 value) {
     const bool lands =
         !locked(now, timing().oam_write_lock, timing().oam_lock_first_line, timing().mode0_delay) ||
         (dot >= timing().oam_write_gap && dot < timing().mode3_start && !beam().first_line);
-    if (row == 0 && lands) {
-        store_oam(now, offset, value);
-    }
-    if (row) {
+    if (row == 0 && lands && offset < oam_size) {
+        write_oam_as_scan_starts(scene_.oam, offset, value);
+    } else if (row) {
         corrupt_oam(scene_.oam, *row, offset, OamTouch::Write);
     }
     if (lands) {
