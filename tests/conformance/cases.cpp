@@ -2,6 +2,7 @@
 
 #include <png.h>
 
+#include <QCryptographicHash>
 #include <QJsonArray>
 #include <map>
 
@@ -65,6 +66,25 @@ bool shows_a_picture(const Colors& screen, const QJsonObject& expected, const st
     });
 }
 
+// The start of the SHA-1 of five bits a channel, one to a byte.
+QString digest_of_screen(const std::vector<u8>& rgb) {
+    QByteArray channels;
+    for (const u8 channel : rgb) {
+        channels.append(static_cast<char>(channel >> 3));
+    }
+    return QCryptographicHash::hash(channels, QCryptographicHash::Sha1).toHex().left(16);
+}
+
+// `place` is ADDR or ADDR:LEN.
+QString bytes_at(Console& console, const QString& place) {
+    const u16 first = place.section(':', 0, 0).toUShort(nullptr, 16);
+    QString bytes;
+    for (int offset = 0; offset < std::max(place.section(':', 1).toInt(), 1); ++offset) {
+        bytes += QString::asprintf("%02X", console.peek(first + offset));
+    }
+    return bytes;
+}
+
 bool has_values(const QJsonObject& expected, const auto& value_at) {
     return std::ranges::all_of(expected.keys(),
                                [&](const QString& key) { return expected[key] == value_at(key); });
@@ -92,12 +112,15 @@ bool passes(const QJsonObject& listed, const std::filesystem::path& folder, Engi
                           [&](const QString& name) { return values.at(name); });
     }
     if (expected.contains("memory")) {
-        return has_values(expected["memory"].toObject(), [&](const QString& address) {
-            return QString::asprintf("%02X", console.peek(address.toUShort(nullptr, 16)));
-        });
+        return has_values(expected["memory"].toObject(),
+                          [&](const QString& place) { return bytes_at(console, place); });
     }
-    const Colors screen =
-        colors_of(to_rgb({console.picture(), listed["border"].toBool() ? console.framing() : Framing()}));
+    const std::vector<u8> rgb =
+        to_rgb({console.picture(), listed["border"].toBool() ? console.framing() : Framing()});
+    if (expected.contains("digests")) {
+        return expected["digests"].toArray().contains(digest_of_screen(rgb));
+    }
+    const Colors screen = colors_of(rgb);
     return expected.contains("digits") ? shows_digits(screen, expected["digits"].toString(), folder)
                                        : shows_a_picture(screen, expected, folder);
 }

@@ -8,7 +8,7 @@
 namespace dotwire::test {
 
 // Runs one line of a suite's .jsonl, whose files are in `folder`, and says whether it gave the
-// expected registers, memory, digits or picture.
+// expected registers, memory, digits, picture or digest.
 bool passes(const QJsonObject& listed, const std::filesystem::path& folder, Engine engine);
 
 }  // namespace dotwire::test

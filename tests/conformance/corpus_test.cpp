@@ -32,7 +32,7 @@ private slots:
     void exactly_the_known_cases_fail_data() {
         QTest::addColumn<QString>("suite");
         for (const char* suite : {"acid", "assorted", "blargg", "docboy", "gambatte", "games", "gbmicrotest",
-                                  "mealybug", "mooneye", "samesuite"}) {
+                                  "mealybug", "models", "mooneye", "reports", "samesuite", "sgb"}) {
             QTest::newRow(suite) << suite;
         }
     }
