@@ -16,7 +16,7 @@ using namespace dotwire::test;
 
 namespace {
 
-// Runs `program` with every block compiled at once, or with none, and gives the registers if both agree.
+// After a frame with every block compiled at once. Zeros unless the reference engine agrees.
 RegisterValues registers_after(const Bytes& rom) {
     Console plain(Cartridge(rom), unseen(Model::Dmg, Engine::Reference));
     Console fast(Cartridge(rom), {.model = Model::Dmg, .jit = {.warm_up = 0}});
@@ -101,7 +101,7 @@ private slots:
         for (const Bytes& rom : {make_tpp1_rom({}), make_m161_rom({}), camera_rom(),
                                  make_sachen_rom({.type = 0xFD}, MapperKind::SachenMmc1),
                                  make_sachen_rom({}, MapperKind::SachenMmc2)}) {
-            QCOMPARE(joined(load_cartridge_from(rom, "game.gb", {.patch = false}).notes), "");
+            QCOMPARE(joined(load_cartridge_from(rom, "game.gb", {"", false}).notes), "");
         }
     }
 
