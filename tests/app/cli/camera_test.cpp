@@ -2,11 +2,28 @@
 
 #include <QTest>
 
+#include "core/formats/camera/scene_file.h"
 #include "core/formats/png_file.h"
 #include "tests/support/cli.h"
+#include "tests/support/paths.h"
 
 using namespace dotwire;
 using namespace dotwire::test;
+
+namespace {
+
+// Of each block of 8 by 8, whether it is bright. Dithering differs with the model of the sensor.
+std::vector<bool> bright_blocks(const CameraScene& picture) {
+    std::vector<int> sums(picture.size() / 64);
+    for (std::size_t index = 0; index < picture.size(); ++index) {
+        sums[index / camera_width / 8 * (camera_width / 8) + index % camera_width / 8] += picture[index];
+    }
+    std::vector<bool> bright(sums.size());
+    std::transform(sums.begin(), sums.end(), bright.begin(), [](int sum) { return sum >= 96 * 64; });
+    return bright;
+}
+
+}  // namespace
 
 class CameraCommandTest : public QObject {
     Q_OBJECT
@@ -39,6 +56,18 @@ private slots:
         QCOMPARE(run("export-photos me.sav photos").output, "photos/me-01.png\nphotos/me-02.png\n");
         QCOMPARE(folder_.listing("photos"), "me-01.png me-02.png");
         QCOMPARE(run("export-photos camera.gb photos").status, 1);
+    }
+
+    void a_public_cartridge_photographs_the_card_that_it_is_shown() {
+        SKIP_WITHOUT_SHARED("conformance/accessories");
+        for (const char* name : {"photo.gb", "card.png", "camera-print.txt"}) {
+            folder_.write(name, read_file(shared_path("conformance/accessories") / name, 1 << 20));
+        }
+        run("run photo.gb --model dmg --frames 900 --input camera-print.txt --camera card.png --save "
+            "photo.sav");
+        QCOMPARE(run("export-photos photo.sav .").output, "./photo-01.png\n");
+        QVERIFY(bright_blocks(decode_png_scene(folder_.read("photo-01.png"), {})) ==
+                bright_blocks(decode_png_scene(folder_.read("card.png"), {})));
     }
 };
 
