@@ -54,10 +54,12 @@ void Palettes::write_data(Layer layer, u8 value, bool locked) {
     const int at = position(layer);
     if (!locked) {
         ram_[at] = value;
-        if (cgb_mode_) {
-            set_entry(at / 2, color(at / 2));
-        } else {
+        if (!cgb_mode_) {
             restored();
+        } else if (at % 2 == 0) {
+            low_[at / 2] = value;
+        } else {
+            high_[at / 2] = value & 0x7F;
         }
     }
     u8& index = index_[static_cast<int>(layer)];

@@ -1,6 +1,9 @@
 #include "core/machine/bus/io_decoder.h"
 
+#include <utility>
+
 #include "core/machine/board.h"
+#include "core/machine/memory_map.h"
 #include "devices/io_registers.h"
 
 namespace dotwire::decoder {
@@ -14,8 +17,7 @@ constexpr bool is_video(u16 address) {
     return address >= io::lcdc && address <= io::wx && address != io::dma;
 }
 
-// Kept out of line, so that the common registers need no stack frame.
-[[gnu::noinline]] u8 read_color_io(Board& board, Time when, u16 address) {
+u8 read_color_io(Board& board, Time when, u16 address) {
     // These answer in compatibility mode too.
     switch (address) {
     case io::vbk:
@@ -114,9 +116,7 @@ void write_ppu(Board& board, Time when, u16 address, u8 value) {
     }
 }
 
-}  // namespace
-
-u8 read_io(Board& board, Time when, u16 address) {
+u8 decode_read(Board& board, Time when, u16 address) {
     if (is_video(address)) {
         return board.ppu.read_register(when, address);
     }
@@ -140,7 +140,7 @@ u8 read_io(Board& board, Time when, u16 address) {
     }
 }
 
-void write_io(Board& board, Time when, u16 address, u8 value) {
+void decode_write(Board& board, Time when, u16 address, u8 value) {
     if (is_video(address)) {
         write_ppu(board, when, address, value);
     } else if (is_audio(address)) {
@@ -183,5 +183,36 @@ void write_io(Board& board, Time when, u16 address, u8 value) {
         board.scheduler.end_run();
     }
 }
+
+template <u16 address>
+[[gnu::flatten]] u8 read_register(Board& board, Time when) {
+    return decode_read(board, when, address);
+}
+
+template <u16 address>
+[[gnu::flatten]] void write_register(Board& board, Time when, u8 value) {
+    decode_write(board, when, address, value);
+}
+
+// High RAM is never asked for here, so its places get a register that doesn't exist.
+constexpr u16 register_at(std::size_t low) {
+    const u16 address = make_word(0xFF, low);
+    return is_high_ram(address) ? io::high_ram - 1 : address;
+}
+
+template <std::size_t... low>
+constexpr auto all_readers(std::index_sequence<low...> /*bytes*/) {
+    return std::array{&read_register<register_at(low)>...};
+}
+
+template <std::size_t... low>
+constexpr auto all_writers(std::index_sequence<low...> /*bytes*/) {
+    return std::array{&write_register<register_at(low)>...};
+}
+
+}  // namespace
+
+const std::array<RegisterReader, 0x100> register_readers = all_readers(std::make_index_sequence<0x100>());
+const std::array<RegisterWriter, 0x100> register_writers = all_writers(std::make_index_sequence<0x100>());
 
 }  // namespace dotwire::decoder
