@@ -9,11 +9,13 @@ namespace dotwire {
 class Infrared {
 public:
     u8 read(Time now) {
-        const bool receiving = (control_ & sensor_bits) == sensor_bits && sees_light(now);
+        const bool receiving = senses() && sees_light(now);
         return control_ | unused_bits | (receiving ? 0 : dark_bit);
     }
     void write(Time now, u8 value) { set_outputs(now, value & (sensor_bits | lamp_bit), cartridge_lamp_); }
 
+    // Whether RP can show the other console's light.
+    bool senses() const { return (control_ & sensor_bits) == sensor_bits && link_ != nullptr; }
     bool sees_light(Time now) {
         if (link_ == nullptr) {
             return false;

@@ -43,6 +43,7 @@ public:
 
     // The cable's side. While there is a link, it is the link that calls toggle().
     void connect(Link* link) { link_ = link; }
+    bool linked() const { return link_ != nullptr; }
     bool has_fast_clock() const { return has_fast_clock_; }
     bool driving() const { return running_ && own_clock_; }
     bool listening() const { return running_ && !own_clock_; }

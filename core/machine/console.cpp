@@ -4,6 +4,7 @@
 
 #include "core/machine/boot/boot_state.h"
 #include "core/machine/engine/cpu_driver.h"
+#include "core/machine/jit/code_library.h"
 #include "core/machine/jit/jit.h"
 #include "core/machine/link_port.h"
 #include "core/machine/state_hash.h"
@@ -41,7 +42,10 @@ Console::Console(Cartridge cartridge, const ConsoleOptions& options)
         apply_boot_state(*board_, options.ram);
     }
     if (options.engine == Engine::Jit) {
-        jit_ = Jit::create(*board_, options.jit);
+        if (!options_.jit.library) {
+            options_.jit.library = std::make_shared<CodeLibrary>();
+        }
+        jit_ = Jit::create(*board_, options_.jit);
         options_.engine = jit_ ? Engine::Jit : Engine::Interpreter;
     }
 }

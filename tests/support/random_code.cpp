@@ -140,10 +140,10 @@ private:
     }
 
     void snippet(int depth) {
-        constexpr std::array actions{&Writer::compute,      &Writer::compute,    &Writer::compute,
-                                     &Writer::access,       &Writer::access,     &Writer::use_stack,
-                                     &Writer::fold,         &Writer::interrupts, &Writer::wait,
-                                     &Writer::counted_loop, &Writer::call_ram,   &Writer::remap};
+        constexpr std::array actions{
+            &Writer::compute,   &Writer::compute, &Writer::compute,    &Writer::access, &Writer::access,
+            &Writer::use_stack, &Writer::fold,    &Writer::interrupts, &Writer::wait,   &Writer::counted_loop,
+            &Writer::call_ram,  &Writer::remap,   &Writer::poll_port,  &Writer::stream};
         const unsigned choice = below(actions.size() + 2);
         if (choice < actions.size()) {
             (this->*(below(8) < weights_[choice] ? actions[choice] : actions[0]))();
@@ -257,6 +257,29 @@ private:
         jump_back(0x28, start);
     }
 
+    // Waits for a transfer on the console's own clock, or counts the reads of a register that stands still.
+    void poll_port() {
+        set(io::sb, 0);
+        set(io::sc, one_of({0x81, 0x83, 0x83}));
+        const unsigned start = here();
+        switch (below(3)) {
+        case 0: emit({0xF0, io::sc, 0xE6, 0x80}); break;                  // until it has ended
+        case 1: emit({0xF0, io::sb, 0x2F, 0xE6, 1U << below(3)}); break;  // until a one has come in
+        default: emit({0xF0, one_of({io::rp, io::tma, io::nr50}), 0xF0, io::sc, 0xE6, 0x80});
+        }
+        jump_back(0x20, start);
+    }
+
+    // A run of writes to the palettes or to video RAM, wherever the beam is.
+    void stream() {
+        const bool to_palettes = below(2) == 0;
+        set(io::bcps, noise() | 0x80);
+        with_word(0x21, to_palettes ? io::bcpd : one_of({0x8010, 0x9820}));
+        for (unsigned count = 1 + below(24); count > 0; --count) {
+            emit({0x3C, to_palettes ? 0x77U : 0x22U});  // inc a; ld [hl], a
+        }
+    }
+
     // Usually a copy, a fill or a delay, but parts may be missing, doubled or in each other's way.
     void counted_loop() {
         std::array<unsigned, 3> pairs{0, 1, 2};
@@ -329,7 +352,7 @@ private:
     std::mt19937 shape_;
     std::mt19937 detail_;
     unsigned origin_;
-    std::array<unsigned, 12> weights_{};
+    std::array<unsigned, 14> weights_{};
     std::vector<u8> code_;
 };
 

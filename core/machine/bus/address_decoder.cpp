@@ -12,6 +12,10 @@ namespace {
 // Evidence for the decay: mooneye emulator-only/mbc*, which read disabled RAM from code in high RAM.
 constexpr int bus_hold_dots = 4;
 
+constexpr bool is_wave_ram(u16 address) {
+    return address >= io::wave_ram && address <= io::last_audio;
+}
+
 void map_cartridge(Board& board) {
     if (board.oam_dma.busy()) {
         return;
@@ -134,18 +138,22 @@ Time steady_until(Board& board, Time when, u16 address) {
     const auto own_transfer_end = [&] {
         return board.serial.listening() ? never : board.serial.next_interrupt();
     };
+    const Serial& serial = board.serial;
     switch (address) {
-    case io::p1:
-    case io::key1:
-    case io::vbk:
-    case io::svbk:
-    case io::hdma5:
-    case io::interrupt_enable: return never;
     case io::sc: return own_transfer_end();
+    case io::sb: return serial.linked() ? when : serial.next_toggle();
+    case io::rp: return board.infrared.senses() ? when : never;
     case io::div: return board.divider.time_of((board.divider.count(when) | 0xFF) + 1);
     case io::interrupt_flags:
         return std::min({board.ppu.next_event(), board.timer.next_interrupt(), own_transfer_end()});
-    default: return when;
+    case io::tima:
+    case io::nr52:
+    case io::bcpd:
+    case io::ocpd:
+    case io::pcm12:
+    case io::pcm34: return when;
+    // Any other register changes only by a write, or at a deadline.
+    default: return region_of(address) == Region::Registers && !is_wave_ram(address) ? never : when;
     }
 }
 

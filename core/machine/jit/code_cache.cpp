@@ -17,74 +17,95 @@ u32 aligned(std::size_t offset) {
 
 }  // namespace
 
-CodeCache::CodeCache(Runtime& runtime, const JitOptions& options)
-    : board_(runtime.board),
-      table_(runtime.table),
-      warm_up_(options.warm_up),
-      builder_(table_, board_.model, options),
-      backend_(make_backend(runtime, options)),
-      memory_(backend_ ? ExecutableMemory::create(options.cache_bytes) : nullptr),
-      rom_(board_.cartridge.shared_shown_rom()) {
+std::shared_ptr<CodeCache> CodeCache::create(Runtime& runtime, const JitOptions& options, bool counts_runs) {
+    std::shared_ptr<CodeCache> cache(new CodeCache(runtime, options, counts_runs));
+    return cache->enter_ != nullptr ? cache : nullptr;
+}
+
+CodeCache::CodeCache(Runtime& runtime, const JitOptions& options, bool counts_runs)
+    : rom_(runtime.board.cartridge.shared_shown_rom()),
+      model_(runtime.board.model),
+      options_{options.level, options.warm_up, options.cache_bytes},
+      counts_runs_(counts_runs),
+      table_(*rom_),
+      builder_(table_, model_, options_),
+      backend_(table_.usable() ? make_backend(table_, options_) : nullptr),
+      memory_(backend_ ? ExecutableMemory::create(options.cache_bytes) : nullptr) {
     if (!memory_) {
         return;
     }
-    const Backend::Preamble preamble = backend_->preamble();
+    const Backend::Preamble preamble = backend_->preamble(runtime);
     if (memory_->write(0, preamble.code)) {
-        used_ = preamble_size_ = aligned(preamble.code.size());
+        used_ = aligned(preamble.code.size());
         enter_ = reinterpret_cast<Backend::Enter>(const_cast<u8*>(memory_->start() + preamble.enter));
     }
 }
 
-u32 CodeCache::find_or_compile(u16 address) {
-    const std::optional<CodePage> page = CodePage::at(board_, address);
+bool CodeCache::suits(const Board& board, const JitOptions& options) const {
+    return !retired() && rom_ == board.cartridge.shared_shown_rom() && &model_ == &board.model &&
+           options_.level == options.level && options_.warm_up == options.warm_up &&
+           options_.cache_bytes == options.cache_bytes;
+}
+
+u32 CodeCache::find_or_compile(Runtime& runtime, u16 address) {
+    constexpr auto relaxed = std::memory_order_relaxed;
+    const std::optional<CodePage> page = CodePage::at(runtime.board, address);
     if (!page) {
         return 0;
     }
-    u32& entry = table_.entries[address];
-    BlockTable::Spot& spot = table_.spots[address];
     if (const CompiledBlock* block = table_.find(*page, address)) {
-        return entry = block->entry;
+        return block->entry;
     }
-    if (entry != 0 && !page->is_rom()) {
-        spot.rewrites = std::min(spot.rewrites + 1, most_rewrites);
+    std::atomic<u32>& entry = table_.index().entries[address];
+    int warm_up = options_.warm_up;
+    if (!page->is_rom()) {
+        std::atomic<u8>& rewrites = table_.index().rewrites[address];
+        if (entry.load(relaxed) != 0) {
+            entry = 0;
+            rewrites = std::min(rewrites + 1, most_rewrites);
+        }
+        warm_up = std::min(((warm_up + 1) << rewrites) - 1, highest_heat);
     }
-    entry = 0;
-    if (spot.heat < std::min(((warm_up_ + 1) << spot.rewrites) - 1, highest_heat)) {
-        ++spot.heat;
+    std::atomic<u16>& heat = table_.spot(*page, address).heat;
+    if (const u16 before = heat.load(relaxed); before < warm_up) {
+        heat.store(before + 1, relaxed);
         return 0;
     }
-    spot.heat = 0;
-    compile(*page, address);
-    return entry;
+    heat = 0;
+    return compile(runtime, *page, address);
 }
 
-void CodeCache::compile(const CodePage& page, u16 address) {
-    if (!table_.has_room_for_unit()) {
-        flush();
+u32 CodeCache::compile(Runtime& runtime, const CodePage& page, u16 address) {
+    if (!memory_->is_own()) {
+        retired_ = true;
+        return 0;
+    }
+    const std::unique_lock lock(compiling_, std::try_to_lock);
+    if (!lock || retired() || table_.find(page, address) != nullptr) {
+        return 0;
     }
     Unit& unit = builder_.build(page, address);
     if (unit.blocks.empty()) {
-        return;
+        return 0;
     }
-    const std::span<const u8> code = backend_->translate(unit, used_, count_blocks_);
+    const std::span<const u8> code = backend_->translate(runtime, unit, used_, counts_runs_);
     if (!memory_->write(used_, code)) {
-        flush();
-        return;
+        retired_ = true;
+        return 0;
     }
     used_ = aligned(used_ + code.size());
-    for (const Block& block : unit.blocks) {
-        table_.add(page, block);
-    }
-    blocks_compiled_ += unit.blocks.size();
+    table_.add(unit);
+    retired_ = !table_.has_room_for_unit();
+    return std::ranges::find(unit.blocks, address, &Block::address)->entry;
 }
 
-Translation CodeCache::recompile(u16 address) {
-    flush();
+Translation CodeCache::translate(Runtime& runtime, u16 address) {
+    const std::lock_guard lock(compiling_);
     Translation translation;
-    const std::optional<CodePage> page = CodePage::at(board_, address);
+    const std::optional<CodePage> page = CodePage::at(runtime.board, address);
     Unit* unit = page ? &builder_.build(*page, address) : nullptr;
     if (unit != nullptr && !unit->blocks.empty()) {
-        const std::span<const u8> code = backend_->translate(*unit, used_, false);
+        const std::span<const u8> code = backend_->translate(runtime, *unit, used_, false);
         translation.host_code.assign(code.begin(), code.end());
         for (const Block& block : unit->blocks) {
             translation.blocks.push_back(
@@ -94,29 +115,15 @@ Translation CodeCache::recompile(u16 address) {
     return translation;
 }
 
-void CodeCache::flush() {
-    for (const CompiledBlock& block : blocks()) {
-        runs_of_flushed_blocks_ += block.runs;
-    }
-    flushes_ += table_.count > 0 ? 1 : 0;
-    table_.clear();
-    used_ = preamble_size_;
-}
-
-void CodeCache::count_blocks(bool count) {
-    if (count != count_blocks_) {
-        count_blocks_ = count;
-        flush();
-    }
-}
-
 void CodeCache::report(EngineStats& stats) const {
-    stats.blocks_compiled = blocks_compiled_;
+    stats.blocks_compiled += table_.count();
     stats.code_bytes = used_;
-    stats.cache_flushes = flushes_;
-    stats.blocks_run = runs_of_flushed_blocks_;
+    stats.hottest.clear();
+    if (!counts_runs_) {
+        return;
+    }
     std::vector<HotBlock>& hottest = stats.hottest;
-    for (const CompiledBlock& block : blocks()) {
+    for (const CompiledBlock& block : table_.blocks()) {
         stats.blocks_run += block.runs;
         HotBlock hot{std::nullopt, block.address, block.runs, block.runs * block.cycles};
         if (block.rom_page != nullptr) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <mutex>
+
 #include "core/machine/engine/engine_stats.h"
 #include "core/machine/jit/backend.h"
 #include "core/machine/jit/unit_builder.h"
@@ -19,52 +21,48 @@ struct Translation {
     std::vector<u8> host_code;
 };
 
-// Decides when code is compiled, and keeps it until the cache is full, when all of it goes at once.
-// Nothing here may be called while compiled code is running.
+// The compiled code of one ROM on one model. It decides when code is compiled, and only ever grows, so
+// consoles on any threads can run it at once. When it is full it retires, and they move to a new one.
 class CodeCache {
 public:
-    CodeCache(Runtime& runtime, const JitOptions& options);
+    // Null on a CPU with no backend, or where executable memory is denied. One that counts the runs of
+    // its blocks is for a single console.
+    static std::shared_ptr<CodeCache> create(Runtime& runtime, const JitOptions& options, bool counts_runs);
 
-    // False on a CPU with no backend, or where executable memory is denied.
-    bool usable() const { return enter_ != nullptr; }
+    bool suits(const Board& board, const JitOptions& options) const;
+    bool can_be_shared() const { return memory_->runs_while_written(); }
+    bool retired() const { return retired_.load(std::memory_order_relaxed); }
+    const u8* code() const { return memory_->start(); }
+    const BlockTable& table() const { return table_; }
 
     // For an address whose entry is absent or has missed: the right entry, or zero to interpret.
-    u32 find_or_compile(u16 address);
-    Exit enter(u32 entry, i64 left) const { return enter_(memory_->start(), entry, left); }
+    u32 find_or_compile(Runtime& runtime, u16 address);
+    Exit enter(Runtime& runtime, u32 entry, i64 left) const { return enter_(runtime, entry, left); }
 
-    // Drops what was compiled from another ROM than the one on the bus, as after a change of cheats.
-    void follow_rom() {
-        if (rom_ != board_.cartridge.shared_shown_rom()) [[unlikely]] {
-            flush();
-            rom_ = board_.cartridge.shared_shown_rom();
-        }
-    }
-    // Drops all compiled code. The translation has no blocks where code is always interpreted.
-    Translation recompile(u16 address);
-    void count_blocks(bool count);
+    // Keeps nothing of it. The translation has no blocks where code is always interpreted.
+    Translation translate(Runtime& runtime, u16 address);
+    // Adds to the counts, and replaces the rest.
     void report(EngineStats& stats) const;
 
 private:
-    void compile(const CodePage& page, u16 address);
-    void flush();
-    std::span<const CompiledBlock> blocks() const { return {&table_.blocks[1], table_.count}; }
+    CodeCache(Runtime& runtime, const JitOptions& options, bool counts_runs);
+    u32 compile(Runtime& runtime, const CodePage& page, u16 address);
 
-    Board& board_;
-    BlockTable& table_;
-    int warm_up_;
+    // Held so that no other ROM can come to lie at the same host address.
+    SharedRom rom_;
+    const ModelTraits& model_;
+    JitOptions options_;
+    bool counts_runs_;
+    BlockTable table_;
+    Backend::Enter enter_ = nullptr;
+    std::atomic<bool> retired_ = false;
+
+    // Whoever compiles holds this, for all that follows. Nobody waits for it: the others interpret.
+    std::mutex compiling_;
     UnitBuilder builder_;
     std::unique_ptr<Backend> backend_;
     std::unique_ptr<ExecutableMemory> memory_;
-    Backend::Enter enter_ = nullptr;
-    // Held so that no other ROM can come to lie at the same host address.
-    SharedRom rom_;
-    u32 preamble_size_ = 0;
-    u32 used_ = 0;
-    bool count_blocks_ = false;
-
-    u64 blocks_compiled_ = 0;
-    u64 flushes_ = 0;
-    u64 runs_of_flushed_blocks_ = 0;
+    std::atomic<u32> used_ = 0;
 };
 
 }  // namespace dotwire::jit

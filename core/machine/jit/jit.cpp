@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include "core/machine/engine/interpreter.h"
+#include "core/machine/jit/code_library.h"
+
 namespace dotwire {
 namespace {
 
@@ -14,19 +17,41 @@ constexpr Time worthwhile_skip = 256;  // dots
 }  // namespace
 
 std::unique_ptr<Jit> Jit::create(Board& board, const JitOptions& options) {
-    Table table(static_cast<jit::BlockTable*>(std::calloc(1, sizeof(jit::BlockTable))));
-    if (!table) {
-        return nullptr;
-    }
-    std::unique_ptr<Jit> made(new Jit(board, std::move(table), options));
-    return made->cache_.usable() ? std::move(made) : nullptr;
+    std::unique_ptr<Jit> made(new Jit(board, options));
+    return made->cache_ ? std::move(made) : nullptr;
 }
 
-Jit::Jit(Board& board, Table table, const JitOptions& options)
-    : board_(board), table_(std::move(table)), runtime_(board, *table_), cache_(runtime_, options) {}
+Jit::Jit(Board& board, JitOptions options) : board_(board), options_(std::move(options)), runtime_(board) {
+    change_cache(false);
+}
+
+void Jit::change_cache(bool to_private) {
+    if (cache_) {
+        cache_->report(earlier_);
+        earlier_.cache_flushes += cache_->table().count() > 0 ? 1 : 0;
+    }
+    cache_ = to_private || counts_blocks_ ? jit::CodeCache::create(runtime_, options_, counts_blocks_)
+                                          : options_.library->cache_for(runtime_, options_);
+    rom_ = board_.cartridge.shared_shown_rom();
+    if (cache_) {
+        runtime_.code = cache_->code();
+        runtime_.index = &cache_->table().index();
+    }
+}
+
+jit::Translation Jit::recompile(u16 address) {
+    change_cache(true);
+    return cache_ ? cache_->translate(runtime_, address) : jit::Translation();
+}
+
+void Jit::count_blocks(bool count) {
+    if (std::exchange(counts_blocks_, count) != count) {
+        change_cache(false);
+    }
+}
 
 inline Exit Jit::run_compiled(u32 entry) {
-    const Exit exit = cache_.enter(entry, runtime_.start_clock(board_.now));
+    const Exit exit = cache_->enter(runtime_, entry, runtime_.start_clock(board_.now));
     runtime_.stepper.lose_track();
     if (exit == Exit::Asked) {
         return Exit::Plain;
@@ -36,7 +61,13 @@ inline Exit Jit::run_compiled(u32 entry) {
 }
 
 Effect Jit::run(bool stop_at_breakpoint) {
-    cache_.follow_rom();
+    if (rom_ != board_.cartridge.shared_shown_rom() || (cache_ && cache_->retired())) [[unlikely]] {
+        change_cache(false);
+    }
+    if (!cache_) [[unlikely]] {
+        return interpret(board_, stop_at_breakpoint);
+    }
+    runtime_.linked = board_.serial.linked();
     jit::Stepper& stepper = runtime_.stepper;
     stepper.begin_run(stop_at_breakpoint);
     runtime_.idle_until = 0;
@@ -45,9 +76,9 @@ Effect Jit::run(bool stop_at_breakpoint) {
     Effect effect = Effect::None;
     do {
         const u16 pc = board_.cpu.registers.pc;
-        u32 entry = exit == Exit::Plain ? table_->entries[pc] : 0;
+        u32 entry = exit == Exit::Plain ? runtime_.index->entries[pc].load() : 0;
         if (entry == 0 && exit <= Exit::Missed) {
-            entry = cache_.find_or_compile(pc);
+            entry = cache_->find_or_compile(runtime_, pc);
         }
         if (entry != 0) {
             exit = run_compiled(entry);
@@ -55,6 +86,9 @@ Effect Jit::run(bool stop_at_breakpoint) {
         } else {
             effect = exit == Exit::Probe ? probe_loop() : stepper.run_block();
             exit = Exit::Plain;
+            if (cache_->retired()) [[unlikely]] {
+                break;
+            }
         }
     } while (effect == Effect::None && board_.now < board_.scheduler.limit());
     board_.idle_loop = {board_.now, std::max(runtime_.idle_until, stepper.idle_until())};
@@ -65,7 +99,7 @@ Effect Jit::run(bool stop_at_breakpoint) {
 // A wait of no known shape is left to the interpreter, which finds any. A loop in which it finds
 // none is shown to it ever more rarely.
 Effect Jit::probe_loop() {
-    jit::BlockTable::Probe& probe = table_->probe(board_.cpu.registers.pc);
+    jit::Runtime::Probe& probe = runtime_.probe(board_.cpu.registers.pc);
     const Time skipped_before = runtime_.stepper.skipped_dots();
     const Effect effect = runtime_.stepper.run_while_waiting();
     const bool paid = runtime_.stepper.skipped_dots() - skipped_before >= worthwhile_skip;
@@ -75,13 +109,15 @@ Effect Jit::probe_loop() {
 }
 
 EngineStats Jit::stats() const {
-    EngineStats stats;
+    EngineStats stats = earlier_;
     stats.dots = elapsed_dots_;
     stats.interpreted_dots = runtime_.stepper.interpreted_dots();
     stats.compiled_dots =
         running_dots_ - stats.interpreted_dots - runtime_.stepper.skipped_dots() - runtime_.skipped_dots;
     stats.skipped_dots = stats.dots - stats.compiled_dots - stats.interpreted_dots;
-    cache_.report(stats);
+    if (cache_) {
+        cache_->report(stats);
+    }
     return stats;
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdlib>
 #include <memory>
 
 #include "core/machine/jit/code_cache.h"
@@ -17,26 +16,29 @@ public:
     // Does what interpret() does, but may see to EI, DI and RETI itself.
     Effect run(bool stop_at_breakpoint);
 
-    jit::Translation recompile(u16 address) { return cache_.recompile(address); }
-    void count_blocks(bool count) { cache_.count_blocks(count); }
+    // Drops all compiled code, and shows what would be made of that at `address`.
+    jit::Translation recompile(u16 address);
+    void count_blocks(bool count);
     // The console has run for this much longer, in run() and between instructions.
     void note_elapsed(Time dots) { elapsed_dots_ += dots; }
     EngineStats stats() const;
 
 private:
-    struct Free {
-        void operator()(void* memory) const { std::free(memory); }
-    };
-    using Table = std::unique_ptr<jit::BlockTable, Free>;
-
-    Jit(Board& board, Table table, const JitOptions& options);
+    Jit(Board& board, JitOptions options);
+    void change_cache(bool to_private);
     jit::Exit run_compiled(u32 entry);
     Effect probe_loop();
 
     Board& board_;
-    Table table_;
+    JitOptions options_;
+    bool counts_blocks_ = false;
     jit::Runtime runtime_;
-    jit::CodeCache cache_;
+    // Null while the system denies one.
+    std::shared_ptr<jit::CodeCache> cache_;
+    // What the cache was compiled from. A change of cheats puts another on the bus.
+    SharedRom rom_;
+    // The counts of the caches before it.
+    EngineStats earlier_;
     Time running_dots_ = 0;
     Time elapsed_dots_ = 0;
 };

@@ -135,7 +135,7 @@ std::optional<WaitLoop> as_wait_loop(std::span<const Instruction> loop, const Co
         }
         const bool constant = in.source == Place::AtConstant;
         if (is_memory(in.source) && !(constant && route_to(in.value, page, model) == Route::Fixed)) {
-            if (wait.polled != Place::None || (constant && read_may_end_run(in.value))) {
+            if (wait.polled != Place::None) {
                 return std::nullopt;
             }
             wait = {in.source, in.value, 1};

@@ -6,7 +6,7 @@
 
 namespace dotwire::jit {
 
-std::unique_ptr<Backend> make_backend(Runtime& /*runtime*/, const JitOptions& /*options*/) {
+std::unique_ptr<Backend> make_backend(const BlockTable& /*table*/, const JitOptions& /*options*/) {
     return nullptr;
 }
 

@@ -30,7 +30,8 @@ private:
 
 bool read_byte(Runtime& runtime, u16 address, Site site, i64 left) noexcept {
     Board& board = runtime.board;
-    if (read_may_end_run(address) || board.cartridge.shows_infrared(address)) [[unlikely]] {
+    if (runtime.linked && (read_may_end_run(address) || board.cartridge.shows_infrared(address)))
+        [[unlikely]] {
         return false;
     }
     const LastFetch last_fetch{static_cast<u16>(site.address + site.length - 1), 1};
@@ -70,7 +71,7 @@ bool interpret_instruction(Runtime& runtime, u16 /*unused*/, Site site, i64 left
 }
 
 i64 run_counted_loop(Runtime& runtime, u16 block_number, Site /*unused*/, i64 left) noexcept {
-    const CountedLoop& loop = runtime.table.blocks[block_number].counted;
+    const CountedLoop& loop = runtime.index->blocks[block_number].counted;
     const i64 cycles = run_in_bulk(loop, runtime.board, runtime.time_at(left), left) * loop.cycles;
     runtime.skipped_dots += cycles << runtime.cycle_shift;
     return left - cycles;

@@ -26,12 +26,20 @@ struct Site {
 };
 static_assert(sizeof(Site) == sizeof(u32));
 
-// What compiled code shares with the functions that it calls.
+// What compiled code shares with the functions that it calls, for one console.
 //
 // It keeps time as `left`, the machine cycles until the scheduler's limit, and pays for a whole
 // block when it enters it. So the same code serves both CPU speeds.
 struct Runtime {
-    Runtime(Board& attached, BlockTable& blocks) : board(attached), table(blocks), stepper(attached) {}
+    // Counts a loop's rounds towards the next look at whether it only waits.
+    struct Probe {
+        u16 rounds_left;
+        u16 interval;
+    };
+
+    explicit Runtime(Board& attached) : board(attached), stepper(attached) {}
+
+    Probe& probe(u16 address) { return probes[address % probes.size()]; }
 
     // Returns `left` for that time.
     i64 start_clock(Time now) {
@@ -44,7 +52,13 @@ struct Runtime {
     Time time_at(i64 left) const { return time_at_zero - (left << cycle_shift); }
 
     Board& board;
-    BlockTable& table;
+    // For compiled code, as a reference has no place that it could load it from.
+    Board* board_address = &board;
+    // Of the cache in use.
+    const u8* code = nullptr;
+    BlockTable::Index* index = nullptr;
+    // Whether something is on the link port, which a read can make end the run.
+    bool linked = false;
     Time limit = 0;
     Time time_at_zero = 0;
     int cycle_shift = 0;
@@ -58,6 +72,7 @@ struct Runtime {
     Time idle_until = 0;
     Time skipped_dots = 0;
     Stepper stepper;
+    std::array<Probe, 0x400> probes{};
 };
 
 // Compiled code calls these, all in one way. Those that return bool say whether it may go on, and the

@@ -43,7 +43,7 @@ Unit& UnitBuilder::build(const CodePage& page, u16 address) {
         }
     }
     std::ranges::sort(unit_.blocks, {}, &Block::address);
-    u32 number = table_.count;
+    u32 number = table_.count();
     for (Block& block : unit_.blocks) {
         block.number = ++number;
         analyse(block);
@@ -52,7 +52,7 @@ Unit& UnitBuilder::build(const CodePage& page, u16 address) {
 }
 
 bool UnitBuilder::is_warm(u16 address) const {
-    return table_.spots[address].heat > options_.warm_up / 8;
+    return table_.spot(unit_.page, address).heat > options_.warm_up / 8;
 }
 
 bool UnitBuilder::has_block(u16 address) const {

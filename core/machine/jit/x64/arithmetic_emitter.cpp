@@ -122,7 +122,7 @@ void ArithmeticEmitter::emit_byte_operation(const Instruction& in) {
         accumulate(in, u32{in.value});
     } else if (is_memory(in.target)) {
         memory_.load_address(in.target, 0);
-        operate(in, memory_.pointer_for(in, &as_.board.pages.writable, 1));
+        operate(in, memory_.pointer_for(in, &as_.board().pages.writable, 1));
     } else if (is_memory(in.source)) {
         operate(in, memory_.byte_to_read(in));
     } else {

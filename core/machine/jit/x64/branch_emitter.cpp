@@ -73,7 +73,7 @@ void BranchEmitter::emit_transfer(const Instruction& in) {
         memory_.pop_word(in, edi);
         test_pending_interrupts();
         const OpenJump pending = as_.jump(When::NotZero);
-        as_.mov(byte[as_.in_board(&as_.board.cpu.ime)], 1);
+        as_.mov(byte[as_.in_board(&as_.board().cpu.ime)], 1);
         go_to_edi();
         as_.land(pending);
         routines_.leave_with(Effect::ReturnedFromInterrupt);
@@ -97,7 +97,7 @@ void BranchEmitter::emit_jump(const Instruction& in, When taken) {
         as_.call_routine(routines_.offsets().skip_wait);
         as_.jump(When::Always, at_.loop_start);
     } else {
-        as_.sub(word[as_.in_table(&as_.table.probe(in.value).rounds_left)], 1);
+        as_.sub(word[as_.in_runtime(&as_.runtime().probe(in.value).rounds_left)], 1);
         go_to(in.value, When::NoCarry);
         as_.mov(edi, in.value);
         routines_.leave(Exit::Probe);
@@ -151,9 +151,8 @@ void BranchEmitter::go_to_edi() {
         routines_.leave(Exit::Plain);
         return;
     }
-    as_.mov(esi, dword[as_.in_table(as_.table.entries.data()) + rdi * sizeof(u32)]);
-    as_.add(rsi, r14);
-    as_.jmp(rsi);
+    as_.mov(esi, dword[as_.in_table(as_.table.index().entries.data()) + rdi * sizeof(u32)]);
+    as_.jump_into_cache();
 }
 
 // EI acts one instruction late. That shows only if an interrupt is pending or the run ends in
@@ -166,11 +165,11 @@ void BranchEmitter::emit_interrupt_switch(const Instruction& in) {
         as_.cmp(r13, in.cycles - at_.cycles_to_end);
         memory_.interpret_from(in, pending, as_.jump(When::NotGreater));
     }
-    as_.mov(byte[as_.in_board(&as_.board.cpu.ime)], enables ? 1 : 0);
+    as_.mov(byte[as_.in_board(&as_.board().cpu.ime)], enables ? 1 : 0);
 }
 
 void BranchEmitter::test_pending_interrupts() {
-    const auto [requested, enabled] = as_.board.interrupts.registers();
+    const auto [requested, enabled] = as_.board().interrupts.registers();
     as_.movzx(esi, byte[as_.in_board(requested)]);
     as_.test(byte[as_.in_board(enabled)], sil);
 }

@@ -24,11 +24,20 @@ const Xbyak::Reg32& host(Pair pair) {
 }
 
 Xbyak::RegExp GuestAssembler::in_board(const void* field) const {
-    return rbp + distance(&board, field);
+    return rbp + distance(&board(), field);
 }
 
 Xbyak::RegExp GuestAssembler::in_table(const void* field) const {
-    return r15 + distance(&table, field);
+    return r15 + distance(&table.index(), field);
+}
+
+Xbyak::RegExp GuestAssembler::in_runtime(const void* field) const {
+    return r14 + distance(sample_, field);
+}
+
+void GuestAssembler::jump_into_cache() {
+    add(rsi, qword[in_runtime(&runtime().code)]);
+    jmp(rsi);
 }
 
 void GuestAssembler::step_pair(Pair pair, int step) {
@@ -39,7 +48,7 @@ void GuestAssembler::step_pair(Pair pair, int step) {
 
 // These two leave edi and r11d alone.
 void GuestAssembler::load_registers() {
-    const Registers& r = board.cpu.registers;
+    const Registers& r = board().cpu.registers;
     movzx(ebx, word[in_board(&r.bc)]);
     movzx(ecx, word[in_board(&r.de)]);
     movzx(edx, word[in_board(&r.hl)]);
@@ -50,7 +59,7 @@ void GuestAssembler::load_registers() {
 }
 
 void GuestAssembler::store_registers() {
-    const Registers& r = board.cpu.registers;
+    const Registers& r = board().cpu.registers;
     mov(word[in_board(&r.bc)], bx);
     mov(word[in_board(&r.de)], cx);
     mov(word[in_board(&r.hl)], dx);

@@ -47,12 +47,12 @@ Route MemoryEmitter::route_of(Place place, u16 constant) const {
     if (place == Place::AtHighC || !options_.inlines_memory()) {
         return Route::Decoder;
     }
-    return place == Place::AtConstant ? route_to(constant, at_.unit->page, as_.board.model) : Route::Paged;
+    return place == Place::AtConstant ? route_to(constant, at_.unit->page, as_.board().model) : Route::Paged;
 }
 
 Xbyak::Address MemoryEmitter::fixed_byte(u16 address) {
-    return byte[as_.in_board(is_high_ram(address) ? &as_.board.high_ram[address - io::high_ram]
-                                                  : &as_.board.work_ram.at(address))];
+    return byte[as_.in_board(is_high_ram(address) ? &as_.board().high_ram[address - io::high_ram]
+                                                  : &as_.board().work_ram.at(address))];
 }
 
 Xbyak::Address MemoryEmitter::byte_to_read(const Instruction& in) {
@@ -64,7 +64,7 @@ Xbyak::Address MemoryEmitter::byte_to_read(const Instruction& in) {
     if (route == Route::Decoder) {
         routines_.call_with(routines_.offsets().read, at_.site_of(in));
     } else {
-        add_detour(Detour::Kind::Read, in, look_up_page(&as_.board.pages.readable));
+        add_detour(Detour::Kind::Read, in, look_up_page(&as_.board().pages.readable));
     }
     return byte[rsi + rdi];
 }
@@ -108,7 +108,7 @@ void MemoryEmitter::emit_store(const Instruction& in) {
         call_write(in, at_.site_of(in));
         return;
     }
-    add_detour(Detour::Kind::Write, in, look_up_page(&as_.board.pages.writable));
+    add_detour(Detour::Kind::Write, in, look_up_page(&as_.board().pages.writable));
     if (in.source == Place::Constant) {
         as_.mov(byte[rsi + rdi], in.value);
     } else {
@@ -128,7 +128,7 @@ void MemoryEmitter::call_write(const Instruction& in, Site site) {
 void MemoryEmitter::push_word(const Instruction& in) {
     as_.lea(edi, ptr[r12 - 2]);
     as_.movzx(edi, di);
-    const Xbyak::Address top = pointer_for(in, &as_.board.pages.writable, 2);
+    const Xbyak::Address top = pointer_for(in, &as_.board().pages.writable, 2);
     if (in.op == Op::Call) {
         as_.mov(top, in.next());
     } else if (in.pair == Pair::SP) {
@@ -143,7 +143,7 @@ void MemoryEmitter::push_word(const Instruction& in) {
 
 void MemoryEmitter::pop_word(const Instruction& in, const Xbyak::Reg32& target) {
     as_.mov(edi, r12d);
-    const Xbyak::Address top = pointer_for(in, &as_.board.pages.readable, 2);
+    const Xbyak::Address top = pointer_for(in, &as_.board().pages.readable, 2);
     if (in.op == Op::Pop && in.pair == Pair::SP) {
         as_.movzx(eax, byte[rsi + rdi + 1]);
         as_.movzx(esi, byte[rsi + rdi]);
@@ -156,7 +156,7 @@ void MemoryEmitter::pop_word(const Instruction& in, const Xbyak::Reg32& target) 
 
 // The pair goes on the address bus with no access, which can corrupt a DMG's OAM.
 void MemoryEmitter::touch_bus(const Instruction& in, Pair pair) {
-    if (!as_.board.model.has_oam_corruption) {
+    if (!as_.board().model.has_oam_corruption) {
         return;
     }
     if (pair == Pair::SP) {

@@ -13,17 +13,12 @@ const void* address_of(Function* function) {
     return reinterpret_cast<const void*>(function);
 }
 
-template <class Field>
-std::uintptr_t number_of(Field& field) {
-    return reinterpret_cast<std::uintptr_t>(&field);
-}
-
 }  // namespace
 
 Backend::Preamble Routines::preamble() {
-    as_.restart_at(0);
     emit_exits();
     const u32 enter = emit_enter();
+    emit_find_in_bank();
     emit_access_routines();
     return {as_.code(), enter};
 }
@@ -38,8 +33,7 @@ void Routines::call_with(u32 routine, Site site) {
 }
 
 void Routines::leave_with(Effect effect) {
-    as_.mov(rsi, reinterpret_cast<std::uintptr_t>(&runtime_.effect));
-    as_.mov(byte[rsi], static_cast<u8>(effect));
+    as_.mov(byte[as_.in_runtime(&as_.runtime().effect)], static_cast<u8>(effect));
     leave(Exit::Plain);
 }
 
@@ -54,9 +48,8 @@ void Routines::emit_exits() {
     for (const OpenJump open : to_common) {
         as_.land(open);
     }
-    as_.mov(word[as_.in_board(&as_.board.cpu.registers.pc)], di);
-    as_.mov(rsi, number_of(runtime_.left_at_exit));
-    as_.mov(qword[rsi], r13);
+    as_.mov(word[as_.in_board(&as_.board().cpu.registers.pc)], di);
+    as_.mov(qword[as_.in_runtime(&as_.runtime().left_at_exit)], r13);
     const u32 epilogue = as_.here();
     as_.store_registers();
     as_.mov(eax, r11d);
@@ -78,16 +71,39 @@ u32 Routines::emit_enter() {
     for (const Xbyak::Reg64& saved : {rbx, rbp, r12, r13, r14, r15}) {
         as_.push(saved);
     }
-    as_.mov(rbp, number_of(as_.board));
-    as_.mov(r15, number_of(as_.table));
     as_.mov(r14, rdi);
+    as_.mov(rbp, qword[as_.in_runtime(&as_.runtime().board_address)]);
+    as_.mov(r15, qword[as_.in_runtime(&as_.runtime().index)]);
     as_.mov(r13, rdx);
     as_.mov(r11d, esi);
-    as_.add(r11, r14);
+    as_.add(r11, qword[as_.in_runtime(&as_.runtime().code)]);
     as_.load_registers();
-    as_.movzx(edi, word[as_.in_board(&as_.board.cpu.registers.pc)]);
+    as_.movzx(edi, word[as_.in_board(&as_.board().cpu.registers.pc)]);
     as_.jmp(r11);
     return enter;
+}
+
+// What BlockTable::find() does for the first block of those bytes. Block zero leads out.
+void Routines::emit_find_in_bank() {
+    const BlockTable& table = as_.table;
+    const CompiledBlock& no_block = table.index().blocks[0];
+    offsets_.find_in_bank = as_.here();
+    as_.mov(esi, edi);
+    as_.shr(esi, std::countr_zero(PageTable::page_size));
+    as_.mov(rsi, qword[as_.in_board(&as_.board().pages.readable) + rsi * sizeof(u8*)]);
+    as_.mov(r11, reinterpret_cast<std::uintptr_t>(table.rom().data()));
+    as_.sub(rsi, r11);
+    as_.cmp(rsi, table.rom().size());
+    leave(Exit::Missed, When::NoCarry);
+    as_.mov(r11d, edi);
+    as_.and_(r11d, PageTable::page_size - 1);
+    as_.add(esi, r11d);
+    as_.movzx(esi, word[as_.in_table(&table.spots()->first_rom_block) + rsi * sizeof(BlockTable::Spot)]);
+    as_.imul(esi, esi, sizeof(CompiledBlock));
+    as_.cmp(di, word[as_.in_table(&no_block.address) + rsi]);
+    leave(Exit::Missed, When::NotZero);
+    as_.mov(esi, dword[as_.in_table(&no_block.body) + rsi]);
+    as_.jump_into_cache();
 }
 
 void Routines::emit_access_routines() {
@@ -118,7 +134,7 @@ void Routines::emit_access_routines() {
     as_.pop(r11);
     as_.test(dil, dil);
     const OpenJump refused = as_.jump(When::Zero);
-    as_.mov(rsi, number_of(runtime_.byte_read));
+    as_.lea(rsi, ptr[as_.in_runtime(&as_.runtime().byte_read)]);
     as_.xor_(edi, edi);
     as_.ret();
     as_.land(refused);
@@ -131,7 +147,7 @@ void Routines::emit_access_routines() {
     const OpenJump below = as_.jump(When::Carry);
     as_.cmp(edi, io::interrupt_enable);
     const OpenJump above = as_.jump(When::Zero);
-    as_.mov(byte[as_.in_board(as_.board.high_ram.data()) + rdi - io::high_ram], sil);
+    as_.mov(byte[as_.in_board(as_.board().high_ram.data()) + rdi - io::high_ram], sil);
     as_.ret();
     as_.land(below);
     as_.land(above);
@@ -161,8 +177,8 @@ void Routines::emit_access_routines() {
 // Otherwise [rsi + rdi] is the place in high RAM.
 OpenJump Routines::unless_high_ram(int size) {
     as_.lea(esi, ptr[rdi - io::high_ram]);
-    as_.cmp(esi, as_.board.high_ram.size() - size + 1);
-    as_.lea(rsi, ptr[as_.in_board(as_.board.high_ram.data()) - io::high_ram]);
+    as_.cmp(esi, as_.board().high_ram.size() - size + 1);
+    as_.lea(rsi, ptr[as_.in_board(as_.board().high_ram.data()) - io::high_ram]);
     return as_.jump(When::NoCarry);
 }
 
@@ -170,7 +186,7 @@ OpenJump Routines::unless_high_ram(int size) {
 void Routines::call_function(const void* function) {
     as_.movzx(r8d, sil);
     as_.movzx(esi, di);
-    as_.mov(rdi, number_of(runtime_));
+    as_.mov(rdi, r14);
     as_.mov(edx, r11d);
     as_.mov(rcx, r13);
     as_.mov(rax, reinterpret_cast<std::uintptr_t>(function));

@@ -11,6 +11,8 @@ public:
     // Each takes an address in edi and a site in r11d.
     struct Offsets {
         std::array<u32, static_cast<std::size_t>(Exit::Asked) + 1> exits;
+        // Goes on at the block of ROM that is mapped at the address, where the entry was another bank's.
+        u32 find_in_bank;
         u32 read;   // leaves the byte at [rsi + rdi]
         u32 write;  // takes the byte in esi
         u32 put_address;
@@ -22,7 +24,7 @@ public:
         u32 skip_wait;
     };
 
-    Routines(GuestAssembler& as, Runtime& runtime) : as_(as), runtime_(runtime) {}
+    explicit Routines(GuestAssembler& as) : as_(as) {}
 
     // Emits them all.
     Backend::Preamble preamble();
@@ -36,13 +38,13 @@ public:
 private:
     void emit_exits();
     u32 emit_enter();
+    void emit_find_in_bank();
     void emit_access_routines();
     void call_function(const void* function);
     void call_keeping_registers(const void* function);
     OpenJump unless_high_ram(int size);
 
     GuestAssembler& as_;
-    Runtime& runtime_;
     Offsets offsets_{};
 };
 

@@ -19,25 +19,30 @@ bool has_lahf() {
 
 }  // namespace
 
-std::unique_ptr<Backend> make_backend(Runtime& runtime, const JitOptions& options) {
+std::unique_ptr<Backend> make_backend(const BlockTable& table, const JitOptions& options) {
     if (!has_lahf()) {
         return nullptr;
     }
-    return std::make_unique<Translator>(runtime, options);
+    return std::make_unique<Translator>(table, options);
 }
 
-Translator::Translator(Runtime& runtime, const JitOptions& options)
+Translator::Translator(const BlockTable& table, const JitOptions& options)
     : buffer_(std::make_unique_for_overwrite<u8[]>(buffer_size)),
-      as_({buffer_.get(), buffer_size}, runtime),
-      routines_(as_, runtime),
+      as_({buffer_.get(), buffer_size}, table),
+      routines_(as_),
       memory_(as_, routines_, at_, options),
       arithmetic_(as_, memory_, at_),
       branches_(as_, routines_, memory_, at_, options) {
     out_of_time_.reserve(Unit::most_blocks);
 }
 
-std::span<const u8> Translator::translate(Unit& unit, u32 offset, bool count_runs) {
-    as_.restart_at(offset);
+Backend::Preamble Translator::preamble(Runtime& sample) {
+    as_.restart_at(0, sample);
+    return routines_.preamble();
+}
+
+std::span<const u8> Translator::translate(Runtime& sample, Unit& unit, u32 offset, bool count_runs) {
+    as_.restart_at(offset, sample);
     at_.unit = &unit;
     memory_.begin_unit();
     branches_.begin_unit();
@@ -72,11 +77,11 @@ void Translator::emit_entry(Block& block) {
     block.entry = as_.here();
     const CodePage& page = at_.unit->page;
     const Xbyak::Address mapped =
-        qword[as_.in_board(&as_.board.pages.readable[page.start / PageTable::page_size])];
+        qword[as_.in_board(&as_.board().pages.readable[page.start / PageTable::page_size])];
     if (page.is_rom()) {
         as_.mov(rsi, reinterpret_cast<std::uintptr_t>(page.bytes));
         as_.cmp(rsi, mapped);
-        routines_.leave(Exit::Missed, When::NotZero);
+        as_.jump(When::NotZero, routines_.offsets().find_in_bank);
         return;
     }
     if (page.kind == CodePage::Kind::HighRam) {
@@ -108,7 +113,7 @@ void Translator::emit_body(Block& block, bool count_runs) {
     as_.sub(r13, block.cycles);
     out_of_time_.push_back({as_.jump(When::Less), &block});
     if (count_runs) {
-        as_.inc(qword[as_.in_table(&as_.table.blocks[block.number].runs)]);
+        as_.inc(qword[as_.in_table(&as_.table.index().blocks[block.number].runs)]);
     }
     at_.cycles_to_end = block.cycles;
     at_.flags_in_host = 0;
@@ -124,7 +129,11 @@ void Translator::emit_body(Block& block, bool count_runs) {
 
 void Translator::emit_instruction(const Instruction& in) {
     const u8 flags_in_host = std::exchange(at_.flags_in_host, 0);
-    if (in.op == Op::Interpreted || (in.source == Place::AtConstant && read_may_end_run(in.value))) {
+    if (in.source == Place::AtConstant && read_may_end_run(in.value)) {
+        as_.cmp(byte[as_.in_runtime(&as_.runtime().linked)], 0);
+        memory_.interpret_from(in, as_.jump(When::NotZero), 0);
+    }
+    if (in.op == Op::Interpreted) {
         routines_.call_with(routines_.offsets().interpret, at_.site_of(in));
     } else if (in.ends_block()) {
         branches_.emit_branch(in, flags_in_host);

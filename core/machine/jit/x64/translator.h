@@ -11,10 +11,10 @@ namespace dotwire::jit {
 // instruction to an emitter. An entry expects the guest's PC in edi; GuestAssembler has the other registers.
 class Translator final : public Backend {
 public:
-    Translator(Runtime& runtime, const JitOptions& options);
+    Translator(const BlockTable& table, const JitOptions& options);
 
-    Preamble preamble() override { return routines_.preamble(); }
-    std::span<const u8> translate(Unit& unit, u32 offset, bool count_runs) override;
+    Preamble preamble(Runtime& sample) override;
+    std::span<const u8> translate(Runtime& sample, Unit& unit, u32 offset, bool count_runs) override;
 
 private:
     // More than the longest unit can take.

@@ -68,6 +68,22 @@ private slots:
         QVERIFY(share(*console, &EngineStats::compiled_dots) > 0.9);
     }
 
+    void routines_at_one_address_of_many_banks_all_stay_compiled() {
+        // ld hl, 2000; loop: inc c; ld [hl], c; call 4000; jr loop
+        std::vector<u8> rom = cartridge_running({0x21, 0x00, 0x20, 0x0C, 0x71, 0xCD, 0x00, 0x40, 0x18, 0xF9});
+        rom.resize(256 * rom_bank_size);
+        rom[header_offset::type] = 0x19;
+        for (unsigned bank = 0; bank < 256; ++bank) {
+            // add BANK; rlca; ret
+            std::ranges::copy(std::array<u8, 4>{0xC6, static_cast<u8>(bank), 0x07, 0xC9},
+                              &rom[bank * rom_bank_size]);
+        }
+        const auto console = compiling(rom);
+        QCOMPARE(hash_after(*console, 10), interpreted_hash(rom, 10));
+        QVERIFY(share(*console, &EngineStats::compiled_dots) > 0.9);
+        QVERIFY(console->engine_stats().blocks_compiled < 300);
+    }
+
     void a_write_may_move_a_deadline_into_its_own_block_or_just_past_it() {
         std::vector<u8> code{
             0x3E, 0x04, 0xE0, 0xFF, 0x3C, 0xE0, 0x07, 0xFB,  // IE = timer; TAC = fastest; ei
@@ -166,6 +182,9 @@ private slots:
         QTest::newRow("fill of video RAM") << "AF E0 40  21 00 80 06 00  22 05 20 FC  18 F5";
         QTest::newRow("delay") << "3E C8  3D 20 FD  18 F9";
         QTest::newRow("wait for a line") << "F0 44 FE C8 20 FA";
+        QTest::newRow("wait for a byte on the link") << "3E 80 E0 02  F0 01 B7 28 FB";
+        QTest::newRow("wait for the end of a transfer") << "3E 80 E0 02  F0 02 87 38 FB";
+        QTest::newRow("wait for infrared light") << "3E C0 E0 56  F0 56 E6 02 20 FA";
         QTest::newRow("wait through a call") << "CD 55 01 18 FB  FA 00 C0 C9";
     }
 
