@@ -142,13 +142,13 @@ private slots:
     }
 
     void two_copies_stay_in_step_for_a_whole_match() {
-        for (const ModelTraits& first : models) {
+        for (const Model first : {Model::Dmg, Model::CgbC, Model::CgbE}) {
             for (const Model second : {Model::Dmg, Model::CgbE}) {
-                const auto session = linked(demo(first.model), demo(second));
+                const auto session = linked(demo(first), demo(second));
                 run_frames(*session, 90);
                 QVERIFY(linked_up(*session));
                 // Of two equal consoles, the one that starts first leads.
-                QVERIFY(first.model != second || variable(session->console(0), "own_player") == left);
+                QVERIFY(first != second || variable(session->console(0), "own_player") == left);
                 hold(*session, 1, Button::Start);
                 QVERIFY(play_out(*session));
                 QVERIFY(linked_up(*session));
