@@ -21,21 +21,20 @@ public:
         Apply cgb_e;
         Apply double_speed;
         Apply cgb_c_double_speed;
-        Apply cgb_e_double_speed;
     };
 
     explicit constexpr TimingTable(const Differences& differences) {
-        const auto add_cgb = [&](TimingRevision revision, auto& own, auto& own_double_speed) {
+        const auto add_cgb = [&](TimingRevision revision, auto& own) {
             Timing timing;
             differences.every_cgb(timing);
             own(timing);
             sets_[index_of(revision, false)] = timing;
             differences.double_speed(timing);
-            own_double_speed(timing);
             sets_[index_of(revision, true)] = timing;
         };
-        add_cgb(TimingRevision::CgbC, differences.cgb_c, differences.cgb_c_double_speed);
-        add_cgb(TimingRevision::CgbE, differences.cgb_e, differences.cgb_e_double_speed);
+        add_cgb(TimingRevision::CgbC, differences.cgb_c);
+        add_cgb(TimingRevision::CgbE, differences.cgb_e);
+        differences.cgb_c_double_speed(sets_[index_of(TimingRevision::CgbC, true)]);
     }
 
     constexpr const Timing& of(const ModelTraits& model, bool double_speed) const {

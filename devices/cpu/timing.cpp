@@ -34,7 +34,7 @@ constexpr void double_speed(CpuTiming& t) {
 
 constexpr void none(CpuTiming&) {}
 
-constexpr TimingTable<CpuTiming> timings({every_cgb, cgb_c, cgb_e, double_speed, none, none});
+constexpr TimingTable<CpuTiming> timings({every_cgb, cgb_c, cgb_e, double_speed, none});
 
 }  // namespace
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "devices/picture.h"
+#include "devices/ppu/beam.h"
 #include "devices/ppu/scene.h"
 
 namespace dotwire {
@@ -33,6 +33,15 @@ struct LineObjects {
             found[place] = found[place - 1];
         }
         found[place] = object;
+    }
+
+    // Of a list in that order: the last one that the pixel counter reaches, if any.
+    const LineObject* last_fetched() const {
+        int end = count;
+        while (end > 0 && found[end - 1].x >= pixels_per_line) {
+            --end;
+        }
+        return end == 0 ? nullptr : &found[end - 1];
     }
 
     void visit(auto& field) {

@@ -83,8 +83,7 @@ void LineRenderer::draw_until(int dot) {
     if (progress_ == Progress::InPipeline) {
         settle();
         memo_.forget(beam().line);
-        pipeline_.run({scene_, timing(), dma_, beam(), window_, lower_latch_, frames_.line(beam().line)},
-                      dot);
+        pipeline_.run(wiring(), dot);
         if (beam().transfer_end != no_dot) {
             close_line();
             frames_.end_line();
@@ -148,7 +147,7 @@ std::optional<unsigned> LineRenderer::busy_address(Time now) {
         return std::nullopt;
     }
     draw_until(beam().dot(now));
-    return pipeline_.busy_address(scene_);
+    return pipeline_.busy_address(wiring());
 }
 
 void LineRenderer::latch_plain_lines() {
@@ -163,16 +162,36 @@ void LineRenderer::latch_plain_lines() {
     }
 }
 
-// WY is compared with LY all along the line, and a match is latched until the vertical blank.
-// `dot` is when the comparison first sees the registers as they are now.
+// WY is compared with LY on every fourth dot. A match is latched until the vertical blank, which
+// keeps the latch clear into line 0. `dot` is when the comparison could first see the registers as they
+// are now. Evidence: gambatte window/late_wy_*, late_enable_afterVblank_*.
 void LineRenderer::compare_wy(int dot) {
-    dot = std::max(dot, timing().wy_compare);
-    const bool latched = window_.armed_dot != no_dot && window_.armed_dot - timing().wy_latch_delay < dot;
-    if (!beam().visible() || latched || dot >= dots_per_line) {
+    dot = std::max(dot, beam().line == 0 ? timing().vblank_interrupt : 0);
+    dot += (timing().wy_compare - dot) & 3;
+    if (!beam().visible() || window_.armed_dot < dot || dot >= dots_per_line) {
         return;
     }
     const bool match = scene_.registers.has(lcdc::window) && scene_.registers.wy == beam().line;
-    window_.armed_dot = static_cast<i16>(match ? dot + timing().wy_latch_delay : no_dot);
+    window_.armed_dot = static_cast<i16>(match ? dot : no_dot);
+}
+
+// What OAM last put out for the PPU: the position that the scan read, or the tile and attributes of
+// an object fetched since. Evidence: strikethrough, gambatte oamdma/late_sp39y_2.
+std::array<u8, 2> LineRenderer::last_oam_word(Time now) {
+    const bool on_line = beam().visible() && raster_.running(scene_.registers);
+    const int since_scan_start = on_line ? beam().dot(now) - timing().first_scan_dot : 0;
+    int offset = (object_count - 1) * 4;
+    if (since_scan_start > 0 && !line_done()) {
+        const std::optional<u8> fetched = pipeline_.last_fetched_object();
+        offset = fetched ? *fetched * 4 + 2 : std::min((since_scan_start - 1) / 2 * 4, offset);
+    } else if (scene_.model.fetches_disabled_objects || scene_.registers.has(lcdc::objects)) {
+        const int lines_drawn = on_line ? beam().line + (since_scan_start > 0 ? 1 : 0) : 0;
+        const int line = (lines_drawn + screen_height - 1) % screen_height;
+        if (const LineObject* fetched = object_index_.by_x(scene_, line).last_fetched()) {
+            offset = fetched->index * 4 + 2;
+        }
+    }
+    return {scene_.oam[offset], scene_.oam[offset + 1]};
 }
 
 }  // namespace dotwire

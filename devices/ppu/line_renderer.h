@@ -56,7 +56,7 @@ public:
     void before_drawing_change(Time when) {
         if (!line_done()) {
             const int dot = beam().dot(when);
-            if (dot > first_fetch_dot) {
+            if (dot >= first_fetch_dot) {
                 draw_until(dot);
             }
             forecast_ = {};
@@ -75,6 +75,8 @@ public:
     void note_tile_data_switch(Time when);
     // Where in a bank of video RAM a fetcher points, if one does.
     std::optional<unsigned> busy_address(Time now);
+    // The line must have been drawn up to `now`.
+    std::array<u8, 2> last_oam_word(Time now);
     OamDmaView& dma() { return dma_; }
 
     void visit(auto& field) {
@@ -98,6 +100,9 @@ private:
 
     Beam& beam() { return raster_.beam; }
     const PpuTiming& timing() const { return *raster_.timing; }
+    PixelPipeline::Wiring wiring() {
+        return {scene_, timing(), dma_, beam(), window_, lower_latch_, frames_.line(beam().line)};
+    }
 
     const LineTiming& forecast() {
         if (forecast_.transfer_end == no_dot) {

@@ -1,6 +1,7 @@
 #include "devices/ppu/pixel_pipeline.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace dotwire {
 namespace {
@@ -23,6 +24,7 @@ void PixelPipeline::run(const Wiring& wiring, int end) {
     if (dot_ < first_fetch) {
         scan(wiring, end);
         dot_ = static_cast<i16>(std::min(end, first_fetch));
+        last_scx_ = dot_ == first_fetch ? wiring.scene.registers.scx : 0;
     }
     while (dot_ < end && pixel_ < pixels_per_line) {
         step(wiring);
@@ -37,14 +39,24 @@ int PixelPipeline::earliest_last_pixel() const {
     return std::max<int>(dot_, first_fetch_dot) + std::max(last_pixel - pixel_, 0);
 }
 
-std::optional<unsigned> PixelPipeline::busy_address(const Scene& scene) const {
+std::optional<unsigned> PixelPipeline::busy_address(const Wiring& w) const {
     const bool just_done = dot_ == object_done_dot_ + 1 && next_object_ > 0;
     if (just_done || (object_step_ >= 3 && next_object_ < objects_.count)) {
         const u8 row = objects_.found[next_object_ - (just_done ? 1 : 0)].row;
         const unsigned plane = object_step_ == 3 || object_step_ == 4 ? 0 : 1;
-        return (scene.object_row_offset(object_tile_, object_row_.attributes, row) + plane) % vram_bank_size;
+        return (w.scene.object_row_offset(object_tile_, object_row_.attributes, row) + plane) %
+               vram_bank_size;
     }
-    return fetch_step_ == FetchStep::Ready ? std::nullopt : std::optional(fetch_address_ % vram_bank_size);
+    const bool idle = fetch_step_ == FetchStep::Ready && !window_due(w);
+    return idle ? std::nullopt : std::optional(fetch_address_ % vram_bank_size);
+}
+
+std::optional<u8> PixelPipeline::last_fetched_object() const {
+    if (object_step_ >= 2 && next_object_ < objects_.count) {
+        return objects_.found[next_object_].index;
+    }
+    const bool any = object_done_dot_ != no_dot && next_object_ > 0;
+    return any ? std::optional(objects_.found[next_object_ - 1].index) : std::nullopt;
 }
 
 void PixelPipeline::scan(const Wiring& w, int end) {
@@ -59,6 +71,11 @@ void PixelPipeline::scan(const Wiring& w, int end) {
 }
 
 inline void PixelPipeline::step(const Wiring& w) {
+    // Switched off during its first fetch, a CGB's window ends the wait, with whatever has come.
+    // Evidence: gambatte window/late_disable_*, docboy m3_lcdc_win_en_change_multiple_wx_*.
+    if (window_starting_ && pixels_left_ == 0 && window_cut(w)) {
+        load_tile(w);
+    }
     if (wx_matches_ != 0) {
         check_window(w);
     }
@@ -68,45 +85,60 @@ inline void PixelPipeline::step(const Wiring& w) {
     } else if (pixels_left_ > 0) {
         shift_pixel(w);
     }
-    step_tile_fetch(w, w.timing.fetch_column_lag == 0 ? pixel_ : pixel_before);
+    step_tile_fetch(w, pixel_before);
     tile_read_disturbed_ = false;
     mixer_lcdc_ = w.scene.registers.lcdc;
+    last_scx_ = w.scene.registers.scx;
 }
 
-inline bool PixelPipeline::window_enabled(const Wiring& w, int lag) const {
-    return ((lag == 0 ? w.scene.registers.lcdc : mixer_lcdc_) & lcdc::window) != 0;
+inline bool PixelPipeline::window_cut(const Wiring& w) {
+    return w.scene.model.window_start_can_be_cut && !w.scene.registers.has(lcdc::window);
+}
+
+bool PixelPipeline::window_due(const Wiring& w) const {
+    const bool matched = (wx_matches_ & (w.timing.wx_match_tail == 0 ? 1 : 3)) != 0;
+    const bool too_late = w.scene.model.window_carries_over && pixel_ == last_pixel && bit(wx_matches_, 0);
+    return matched && dot_ >= w.window.armed_dot && !in_window_ && (mixer_lcdc_ & lcdc::window) != 0 &&
+           !too_late;
 }
 
 void PixelPipeline::check_window(const Wiring& w) {
-    const bool matched = (wx_matches_ & (w.timing.wx_match_tail == 0 ? 1 : 3)) != 0;
-    const bool fresh = (wx_matches_ & 1) != 0;
-    if (!matched || dot_ < w.window.armed_dot) {
-        return;
-    }
-    if (in_window_) {
+    if (window_due(w)) {
+        ++w.window.row;
+        wx_matches_ = 0;
+        window_cut(w) ? abandon_window(w) : start_window();
+    } else if (in_window_ && bit(wx_matches_, 0) && dot_ >= w.window.armed_dot && !window_starting_ &&
+               fetch_step_ == FetchStep::MapAddress && pixels_left_ == 8) {
         // A second match restarts nothing, but on a tile's edge it holds the next load back.
         // Evidence: mealybug m3_wx_4_change.
-        if (fresh && !window_starting_ && fetch_step_ == FetchStep::MapAddress && pixels_left_ == 8) {
-            blank_pixel_due_ = true;
-        }
-    } else if (window_enabled(w, w.timing.window_start_lag)) {
-        if (w.scene.model.window_carries_over && pixel_ == last_pixel && fresh) {
-            return;
-        }
-        start_window(w);
+        blank_pixel_due_ = true;
     }
 }
 
-void PixelPipeline::start_window(const Wiring& w) {
-    ++w.window.row;
+void PixelPipeline::start_window() {
     in_window_ = true;
     window_starting_ = true;
     window_column_ = 0;
-    wx_matches_ = 0;
     // One counter serves the fine scroll and the tile's columns. Evidence: docboy window_wx0_scx*.
     fine_count_ = 0;
     pixels_left_ = 0;
     fetch_step_ = FetchStep::MapAddress;
+    read_skipped_ = false;
+}
+
+// Switched off on the dot after its match, a CGB's window still restarts the fetcher and so loads the
+// shift register, but the tiles' edges stay where they were, or move by the load that it holds back.
+// Evidence: docboy m3_lcdc_win_en_change_multiple_wx_*_sprites_x*.
+void PixelPipeline::abandon_window(const Wiring& w) {
+    const int left = pixels_left_ == 8 ? 1 : pixels_left_;
+    read_skipped_ = true;
+    load_tile(w);
+    read_skipped_ = false;
+    pixels_left_ = static_cast<u8>(left);
+    for (u8* plane : {&shifting_.low, &shifting_.high}) {
+        *plane =
+            (shifting_.attributes & attribute::flip_x) != 0 ? *plane << (8 - left) : *plane >> (8 - left);
+    }
 }
 
 // A CGB fetches objects even while they are switched off; a DMG drops the fetch at once.
@@ -139,6 +171,9 @@ void PixelPipeline::step_object_fetch(const Wiring& w) {
         const int word = w.dma.active ? std::min(w.dma.index + 1, 159) & ~1 : object.index * 4 + 2;
         object_tile_ = w.scene.oam[word];
         object_row_.attributes = w.scene.oam[word + 1];
+        if (w.dma.active) {
+            w.dma.held_position = {object_tile_, object_row_.attributes};
+        }
         break;
     }
     case 3: object_row_.low = read_vram(w, row()); break;
@@ -180,76 +215,97 @@ inline void PixelPipeline::address_bitplane(const Wiring& w, int plane) {
         registers.tile_offset(tile_number_) + tile_row_offset(fetched_.attributes, fetch_row_) + plane;
 }
 
+inline u8& PixelPipeline::latch_of(const Wiring& w, unsigned address) {
+    return bit(address, 12) ? upper_latch_ : w.lower_latch;
+}
+
 inline u8 PixelPipeline::read_vram(const Wiring& w, unsigned address) {
     const u8 data = w.scene.vram[address];
-    const bool lower = !bit(address, 12);
     if (w.scene.model.has_tile_data_latches) {
-        (lower ? w.lower_latch : upper_latch_) = data;
+        latch_of(w, address) = data;
     }
     return data;
 }
 
-// A CGB's video RAM is two halves, each of which latches its last output. If LCDC's tile data bit
-// changes under a read, one half is read and the other's latch is taken.
+// A CGB's video RAM is two halves, each of which latches its last output, and a read that never began
+// finds that. If LCDC's tile data bit changes under a read, one half is read and the other's latch is taken.
 // Evidence: cgb-acid-hell, mealybug m3_lcdc_tile_sel_change, docboy change_bg_tile_data_glitch_*.
-inline u8 PixelPipeline::read_bitplane(const Wiring& w) {
-    const u8 data = read_vram(w, fetch_address_);
-    if (!tile_read_disturbed_) [[likely]] {
+inline u8 PixelPipeline::read_tile_byte(const Wiring& w) {
+    const u8 data =
+        std::exchange(read_skipped_, false) ? latch_of(w, fetch_address_) : read_vram(w, fetch_address_);
+    if (!tile_read_disturbed_ || fetch_step_ == FetchStep::MapData) [[likely]] {
         return data;
     }
-    const bool upper = bit(w.scene.registers.tile_offset(tile_number_), 12);
-    if (upper && w.scene.model.rereads_upper_tiles) {
+    const unsigned tile = w.scene.registers.tile_offset(tile_number_);
+    if (bit(tile, 12) && w.scene.model.rereads_upper_tiles) {
         // A CGB-D gets the low bitplane, whichever it wanted.
         return read_vram(w, (fetch_address_ | 0x1000U) & ~1U);
     }
-    return upper ? upper_latch_ : w.lower_latch;
+    return latch_of(w, tile);
 }
 
-inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel) {
+inline void PixelPipeline::address_map(const Wiring& w, int pixel_before) {
     const DrawingRegisters& registers = w.scene.registers;
+    in_window_ = in_window_ && registers.has(lcdc::window);
+    fetch_row_ = in_window_ ? w.window.row : w.beam.line + registers.scy;
+    const unsigned x = w.timing.fetch_column_lag == 0 ? registers.scx + pixel_ : last_scx_ + pixel_before;
+    const unsigned column = in_window_ ? window_column_ : x / 8 % map_width;
+    fetch_address_ =
+        registers.map_row_offset(in_window_ ? lcdc::window_map : lcdc::background_map, fetch_row_) + column;
+}
+
+// Returns false if no address is out.
+inline bool PixelPipeline::take_tile_data(const Wiring& w) {
     switch (fetch_step_) {
-    case FetchStep::MapAddress: {
-        in_window_ = in_window_ && window_enabled(w, w.timing.window_end_lag);
-        fetch_row_ = in_window_ ? w.window.row : w.beam.line + registers.scy;
-        const unsigned column = in_window_ ? window_column_ : ((registers.scx + pixel) / 8) % map_width;
-        fetch_address_ =
-            registers.map_row_offset(in_window_ ? lcdc::window_map : lcdc::background_map, fetch_row_) +
-            column;
-        break;
-    }
     case FetchStep::MapData:
         // One latch holds the number and later the high bitplane.
-        fetched_.high = tile_number_ = read_vram(w, fetch_address_);
-        fetched_.attributes = registers.cgb_mode ? w.scene.vram[fetch_address_ | vram_bank_size] : 0;
-        break;
-    case FetchStep::LowAddress: address_bitplane(w, 0); break;
-    case FetchStep::LowData: fetched_.low = read_bitplane(w); break;
-    case FetchStep::HighAddress: address_bitplane(w, 1); break;
+        fetched_.high = tile_number_ = read_tile_byte(w);
+        fetched_.attributes = w.scene.registers.cgb_mode ? w.scene.vram[fetch_address_ | vram_bank_size] : 0;
+        return true;
+    case FetchStep::LowData: fetched_.low = read_tile_byte(w); return true;
     case FetchStep::HighData:
-        fetched_.high = read_bitplane(w);
+        fetched_.high = read_tile_byte(w);
         window_column_ = (window_column_ + (in_window_ ? 1 : 0)) % map_width;
-        break;
-    case FetchStep::Ready: break;
+        return true;
+    default: return false;
     }
+}
+
+inline void PixelPipeline::step_tile_fetch(const Wiring& w, int pixel_before) {
+    const DrawingRegisters& registers = w.scene.registers;
     if (fetch_step_ != FetchStep::Ready) {
+        if (!take_tile_data(w)) {
+            if (fetch_step_ == FetchStep::MapAddress) {
+                address_map(w, pixel_before);
+            } else {
+                address_bitplane(w, fetch_step_ == FetchStep::LowAddress ? 0 : 1);
+            }
+            // A CGB begins no read while WX matches. Evidence: docboy change_wx_glitch_*, window_wx0_scx*.
+            read_skipped_ |=
+                w.scene.model.has_tile_data_latches && in_window_ && registers.wx == pixel_before;
+        }
         fetch_step_ = static_cast<FetchStep>(static_cast<int>(fetch_step_) + 1);
     }
-    // Switched off during its first fetch, a CGB's window ends the wait, with whatever has come.
-    // Evidence: gambatte window/late_disable_*, docboy m3_lcdc_win_en_change_multiple_wx_*.
-    const bool cut_short =
-        window_starting_ && w.scene.model.window_start_can_be_cut && !registers.has(lcdc::window);
-    if ((fetch_step_ == FetchStep::Ready || cut_short) && pixels_left_ == 0) {
-        // A DMG's match of WX holds the load back even with the window off.
-        if (w.scene.model.wx_match_holds_load && (wx_matches_ & 1) != 0 && !registers.has(lcdc::window) &&
-            dot_ >= w.window.armed_dot && !window_starting_) {
-            shifting_ = {};
-            pixels_left_ = 1;
-            return;
-        }
-        shifting_ = fetched_;
-        pixels_left_ = 8;
-        fetch_step_ = FetchStep::MapAddress;
+    if (pixels_left_ != 0 || (window_starting_ && fetch_step_ != FetchStep::Ready)) {
+        return;
     }
+    // A DMG's match of WX holds the load back even with the window off.
+    if (w.scene.model.wx_match_holds_load && (wx_matches_ & 1) != 0 && !registers.has(lcdc::window) &&
+        dot_ >= w.window.armed_dot && !window_starting_) {
+        shifting_ = {};
+        pixels_left_ = 1;
+    } else {
+        load_tile(w);
+    }
+}
+
+// A load restarts the fetcher. A read that is under way still ends, and keeps the next from beginning.
+// Evidence: docboy m3_lcdc_win_en_change_multiple_wx_ly10_second_tile_source.
+inline void PixelPipeline::load_tile(const Wiring& w) {
+    read_skipped_ = take_tile_data(w);
+    shifting_ = fetched_;
+    pixels_left_ = 8;
+    fetch_step_ = FetchStep::MapAddress;
 }
 
 inline void PixelPipeline::shift_pixel(const Wiring& w) {
@@ -264,7 +320,7 @@ inline void PixelPipeline::shift_pixel(const Wiring& w) {
     window_starting_ = false;
 
     if (aligning_) {
-        if (fine_count_ != registers.scx % 8) {
+        if (fine_count_ != last_scx_ % 8) {
             fine_count_ = (fine_count_ + 1) % 8;
             return;
         }

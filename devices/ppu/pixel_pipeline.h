@@ -13,7 +13,7 @@ namespace dotwire {
 struct OamDmaView {
     bool active = false;
     u8 index = 0;
-    // The scan goes on comparing the last Y and X that it could read.
+    // The scan goes on comparing the last word that the PPU read, be it Y and X or not.
     // Evidence: strikethrough, docboy oam_scan_blocked_by_dma_*.
     std::array<u8, 2> held_position{};
 
@@ -32,7 +32,7 @@ public:
     struct Wiring {
         const Scene& scene;
         const PpuTiming& timing;
-        const OamDmaView& dma;
+        OamDmaView& dma;
         Beam& beam;
         WindowState& window;
         u8& lower_latch;
@@ -46,7 +46,10 @@ public:
     int earliest_last_pixel() const;
 
     // Where in a bank of video RAM a fetcher points on the next dot, if one does.
-    std::optional<unsigned> busy_address(const Scene& scene) const;
+    std::optional<unsigned> busy_address(const Wiring& w) const;
+
+    // Its place in OAM.
+    std::optional<u8> last_fetched_object() const;
 
     // On a CGB, a tile read that meets a change of LCDC's tile data bit gets something else.
     void disturb_tile_read() { tile_read_disturbed_ = true; }
@@ -59,8 +62,10 @@ public:
         field("pixel", pixel_, pixels_per_line);
         field("aligning", aligning_);
         field("fine_count", fine_count_, 7);
+        field("last_scx", last_scx_);
         field("fetch_step", fetch_step_, FetchStep::Ready);
         field("fetch_address", fetch_address_, 2 * vram_bank_size - 1);
+        field("read_skipped", read_skipped_);
         field("fetch_row", fetch_row_);
         field("tile_number", tile_number_);
         field("fetched", fetched_);
@@ -100,16 +105,22 @@ private:
 
     void scan(const Wiring& w, int end);
     void step(const Wiring& w);
-    bool window_enabled(const Wiring& w, int lag) const;
+    static bool window_cut(const Wiring& w);
+    bool window_due(const Wiring& w) const;
     void check_window(const Wiring& w);
-    void start_window(const Wiring& w);
+    void start_window();
+    void abandon_window(const Wiring& w);
     bool object_waiting(const Wiring& w);
     void step_object_fetch(const Wiring& w);
     void merge_object(const Wiring& w);
-    void step_tile_fetch(const Wiring& w, int pixel);
+    void step_tile_fetch(const Wiring& w, int pixel_before);
+    void address_map(const Wiring& w, int pixel_before);
     void address_bitplane(const Wiring& w, int plane);
+    bool take_tile_data(const Wiring& w);
+    u8& latch_of(const Wiring& w, unsigned address);
     u8 read_vram(const Wiring& w, unsigned address);
-    u8 read_bitplane(const Wiring& w);
+    u8 read_tile_byte(const Wiring& w);
+    void load_tile(const Wiring& w);
     void shift_pixel(const Wiring& w);
     void finish(const Wiring& w);
 
@@ -122,9 +133,13 @@ private:
     // The counter waits while the first SCX % 8 pixels are shifted out.
     bool aligning_ = true;
     u8 fine_count_ = 0;
+    // That comparison takes a dot. Evidence: gambatte scx_during_m3/scx_m3_extend_1.
+    u8 last_scx_ = 0;
 
     FetchStep fetch_step_ = FetchStep::MapAddress;
     u16 fetch_address_ = 0;
+    // The address that is out has not begun a read.
+    bool read_skipped_ = false;
     u8 fetch_row_ = 0;
     u8 tile_number_ = 0;
     TileRow fetched_;

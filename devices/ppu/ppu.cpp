@@ -17,7 +17,7 @@ int delay_of_lcdc_bit(u8 mask, bool set, const PpuTiming& timing) {
     case lcdc::objects: return set ? timing.objects_on_delay : timing.objects_off_delay;
     case lcdc::tall_objects: return timing.object_size_delay;
     case lcdc::unsigned_tiles: return timing.tile_data_delay;
-    case lcdc::window: return set ? timing.window_on_delay : timing.window_off_delay;
+    case lcdc::window: return timing.window_delay;
     default: return timing.map_delay;
     }
 }
@@ -418,7 +418,7 @@ void Ppu::write_lcdc(Time now, u8 value) {
     }
     if ((changed & lcdc::window) != 0) {
         catch_up(now);
-        renderer_.compare_wy(beam().dot(now) + timing().window_arm_delay);
+        renderer_.compare_wy(beam().dot(now) + timing().wy_delay);
     }
 }
 

@@ -62,10 +62,7 @@ std::optional<u8> last_read(const Scene& scene, const FetchRun& run, const LineO
 
 std::optional<u8> last_read_from_lower_tiles(const PlainLine& line) {
     const DrawingRegisters& registers = line.scene.registers;
-    const LineObject* object = nullptr;
-    for (int i = 0; i < line.objects.count && line.objects.found[i].x < pixels_per_line; ++i) {
-        object = &line.objects.found[i];
-    }
+    const LineObject* object = line.objects.last_fetched();
 
     const int window_start = line.window_shown ? registers.wx + 1 : pixels_per_line;
     if (line.window_shown) {

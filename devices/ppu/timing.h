@@ -65,7 +65,6 @@ struct PpuTiming {
     int scy_delay = -2;
     int scx_delay = -2;
     int wx_delay = -1;
-    int wy_delay = 0;
     int shade_set_delay = -2;  // a bit of BGP, OBP0 or OBP1
     int shade_clear_delay = -1;
     int background_on_delay = -3;
@@ -75,23 +74,22 @@ struct PpuTiming {
     int object_size_delay = -2;
     int map_delay = -2;
     int tile_data_delay = -2;
-    int window_on_delay = -2;
-    int window_off_delay = -2;
-    int window_arm_delay = 2;  // LCDC's window bit, at the comparison of WY
+    int window_delay = -2;
+    int wy_delay = 2;  // WY and LCDC's window bit, at their comparison
+    // How much later than the object fetcher the scan feels that objects have become tall, or short.
+    int scan_tall_lag = 2;
+    int scan_short_lag = 2;
 
     // How many dots old, 0 or 1, a signal is when the pixel pipeline uses it.
-    int fetch_column_lag = 0;  // the pixel counter, when the tile fetcher picks its column
-    int window_start_lag = 1;  // LCDC's window bit, at a match of WX
-    int window_end_lag = 0;    // the same bit, when the tile fetcher picks its map
+    int fetch_column_lag = 0;  // SCX and the pixel counter, when the tile fetcher picks its column
     // LCDC's bits for objects and background, at the first pixel. A DMG clocks that one into the LCD late.
     int first_pixel_lag = 0;
     // A DMG compares WX at half the dot rate, so a match lasts for one more pixel.
     int wx_match_tail = 1;
 
     // Inside the line.
-    int first_scan_dot = 2;                    // the first of 40 objects, one every two dots
-    static constexpr int wy_compare = 2;       // WY is compared from this dot on
-    int wy_latch_delay = 2;                    // from a match of WY until the window can start
+    static constexpr int first_scan_dot = 2;   // the first of 40 objects, one every two dots
+    int wy_compare = 2;                        // WY is compared on this dot, and on every fourth after it
     static constexpr int switch_on_dot = 4;    // where line 0 starts when the LCD is switched on
     static constexpr int blank_dma_delay = 2;  // after the last pixel
     static constexpr int blank_dma_end = 1;    // on the next line

@@ -26,7 +26,7 @@ constexpr void every_cgb(PpuTiming& t) {
 
     // So does a write to a register that is drawn from, by one or two dots.
     t.scy_delay = 0;              // mealybug m3_scy_change
-    t.scx_delay = 0;              // mealybug m3_scx_high_5_bits
+    t.scx_delay = -1;             // mealybug m3_scx_high_5_bits
     t.wx_delay = 0;               // gambatte window/late_wx_scx3_2
     t.background_on_delay = -1;   // mealybug m3_lcdc_bg_en_change
     t.background_off_delay = -1;  // mealybug m3_lcdc_bg_en_change
@@ -35,22 +35,22 @@ constexpr void every_cgb(PpuTiming& t) {
     t.object_size_delay = 0;      // mealybug m3_lcdc_obj_size_change
     t.map_delay = 0;              // mealybug m3_lcdc_bg_map_change
     t.tile_data_delay = 0;        // mealybug m3_lcdc_tile_sel_change
-    t.window_off_delay = -1;      // docboy m3_lcdc_win_en_change_multiple_wx_timing_ly36_sprites_x80
+    t.window_delay = 0;           // docboy m3_lcdc_win_en_change_multiple_wx_timing_ly37_sprites_x80
 
     // The pipeline's stages see some signals a dot sooner or later, and WX is compared on every dot.
     t.fetch_column_lag = 1;  // mealybug m3_scx_high_5_bits_change2
-    t.window_start_lag = 0;  // gambatte window/late_reenable_wx0f_1
-    t.window_end_lag = 1;    // docboy window_bg_reprise_wx15
     t.wx_match_tail = 0;     // gambatte window/late_reenable_scx3_2
     t.first_pixel_lag = 1;   // mealybug m3_lcdc_obj_en_change
+    t.wy_compare = 1;        // gambatte window/arg/late_wy_FFto0_ly2_2
+
+    // The scan takes an object that is on the line by its size on either of its two dots.
+    t.scan_tall_lag = 0;   // gambatte sprites/late_sizechange2_sp00_2
+    t.scan_short_lag = 1;  // gambatte sprites/late_sizechange_2
 }
 
 constexpr void cgb_c(PpuTiming& t) {
-    // Writes to the shades and the window's registers are felt later than on a DMG.
-    t.wy_delay = 2;          // gambatte window/arg/late_scx_late_wy_FFto4_ly4_wx00_2
+    // A shade's bits are set as late as they are cleared.
     t.shade_set_delay = -1;  // mealybug m3_bgp_change
-    t.window_on_delay = 1;   // gambatte window/late_reenable_scx5_2
-    t.window_arm_delay = 4;  // gambatte window/late_enable_afterVblank_2
 }
 
 constexpr void cgb_e(PpuTiming& t) {
@@ -58,15 +58,8 @@ constexpr void cgb_e(PpuTiming& t) {
     t.counter_lag = 1;      // docboy ly_bug_1_round1, AGE ly-cgbE
     t.oam_read_unlock = 1;  // AGE oam-read-cgbE
 
-    // Writes to the window's registers are felt later than on a DMG.
-    t.wy_delay = 4;         // unconfirmed
-    t.window_on_delay = 0;  // unconfirmed
-
     // A shade's bits are cleared as soon as they are set, so no pixel sees both values.
     t.shade_clear_delay = -2;  // docboy change_bgp_or_bug_checksum_d1
-
-    // The scan reads each object two dots sooner.
-    t.first_scan_dot = 0;  // unconfirmed
 }
 
 // The CPU samples and drives the bus at other moments of the PPU's clock.
@@ -90,28 +83,18 @@ constexpr void double_speed(PpuTiming& t) {
     t.stat_write_delay = quarters(1, 3);  // gambatte m1/m1irq_m0disable_ds_1
 
     // Drawing feels a write nearer to the write's own dot.
-    t.scx_delay = -1;          // gambatte m2int_m3stat/scx/late_scx4_ds_1
-    t.wy_delay = 2;            // unconfirmed
+    t.scx_delay = -2;          // gambatte m2int_m3stat/scx/late_scx4_ds_1
+    t.wx_delay = -1;           // gambatte window/late_wx_scx5_ds_1
+    t.object_size_delay = -1;  // gambatte sprites/late_sizechange_ds_1
+    t.window_delay = -1;       // gambatte window/late_disable_scx5_ds_1
+    t.wy_delay = 1;            // gambatte window/arg/late_wy_FFto2_ly2_ds_1
     t.shade_set_delay = -1;    // unconfirmed
     t.shade_clear_delay = -1;  // unconfirmed
-    t.window_on_delay = 0;     // unconfirmed
 }
 
 constexpr void cgb_c_double_speed(PpuTiming& t) {
     // Reads see OAM's lock a dot later.
     t.oam_read_lock = 1;  // gambatte oam_access/preread_ds_1; a CGB-E doesn't in AGE oam-read-cgbE
-
-    // The window and the objects' size feel a write sooner.
-    t.wx_delay = -1;           // gambatte window/late_wx_scx5_ds_1
-    t.object_size_delay = -2;  // unconfirmed, and gambatte sprites/late_sizechange_ds_2 fails with it
-    t.window_off_delay = -2;   // gambatte window/late_disable_scx5_ds_1
-    t.window_arm_delay = 3;    // gambatte window/late_enable_afterVblank_ds_1
-    t.wy_latch_delay = -1;     // gambatte window/arg/late_wy_FFto2_ly2_ds_1
-}
-
-constexpr void cgb_e_double_speed(PpuTiming& t) {
-    // The window is switched off a dot later.
-    t.window_off_delay = 0;  // unconfirmed
 }
 
 }  // namespace ppu_differences
@@ -122,7 +105,6 @@ inline constexpr TimingTable<PpuTiming> ppu_timings({
     .cgb_e = ppu_differences::cgb_e,
     .double_speed = ppu_differences::double_speed,
     .cgb_c_double_speed = ppu_differences::cgb_c_double_speed,
-    .cgb_e_double_speed = ppu_differences::cgb_e_double_speed,
 });
 
 // What the fast paths rely on, for every revision and speed.
@@ -146,7 +128,7 @@ constexpr int write_lead(const PpuTiming& t) {
     return -std::min({-1, t.scy_delay, t.scx_delay, t.wx_delay, t.wy_delay, t.shade_set_delay,
                       t.shade_clear_delay, t.background_on_delay, t.background_off_delay, t.objects_on_delay,
                       t.objects_off_delay, t.object_size_delay, t.map_delay, t.tile_data_delay,
-                      t.window_on_delay, t.window_off_delay});
+                      t.window_delay});
 }
 
 }  // namespace ppu_bounds

@@ -185,10 +185,7 @@ void VideoMemory::put_dma_byte(Time now, u8 index, u8 offset, u8 value) {
     renderer_.before_scan_change(now);
     OamDmaView& dma = renderer_.dma();
     if (!dma.active) {
-        const int since_scan_start = on_visible_line() ? beam().dot(now) - timing().first_scan_dot : 0;
-        const int scanned =
-            since_scan_start > 0 ? std::min((since_scan_start + 1) / 2, object_count) : object_count;
-        std::copy_n(&scene_.oam[(scanned - 1) * 4], 2, dma.held_position.begin());
+        dma.held_position = renderer_.last_oam_word(now);
     }
     store_oam(now, offset, value);
     dma.active = true;
@@ -251,7 +248,8 @@ void VideoMemory::write_wy(Time now, u8 value) {
 
 void VideoMemory::flip_lcdc_bit(Time when, u8 mask) {
     if (mask == lcdc::tall_objects) {
-        renderer_.before_scan_change(when);
+        const int lag = scene_.registers.has(mask) ? timing().scan_short_lag : timing().scan_tall_lag;
+        renderer_.before_scan_change(beam().dot(when) + lag < first_fetch_dot ? when + lag : when);
         renderer_.note_objects_moved();
     }
     renderer_.before_drawing_change(when);

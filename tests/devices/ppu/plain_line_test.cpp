@@ -19,8 +19,9 @@ struct Drawn {
 
 Drawn draw_dot_by_dot(const Scene& scene, u8 line, WindowState window) {
     Drawn drawn{.beam = {.line = line}};
+    OamDmaView dma;
     PixelPipeline().run(
-        {scene, ppu_timings.of(scene.model, false), {}, drawn.beam, window, drawn.lower_latch, drawn.pixels},
+        {scene, ppu_timings.of(scene.model, false), dma, drawn.beam, window, drawn.lower_latch, drawn.pixels},
         dots_per_line);
     return drawn;
 }
