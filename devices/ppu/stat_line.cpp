@@ -64,13 +64,19 @@ void StatLine::drive(bool high) {
     high_ = high;
 }
 
+[[gnu::noinline]] void StatLine::follow_quarters(Time now, const Beam& beam, const PpuTiming& timing) {
+    for (int quarter = 0; quarter < last_quarter; ++quarter) {
+        drive(level(now, quarter, beam, timing));
+    }
+}
+
 // The wire can fall and rise again within a dot, but only when a write arrives or the vertical blank begins.
 // Evidence: gambatte m0enable/lycdisable_ff41_*, m1/lycint143_m1irq_*.
 [[gnu::flatten]] void StatLine::evaluate(Time now, const Beam& beam, const PpuTiming& timing) {
-    const bool eventful = now == enables_arrival(timing) || beam.line == screen_height;
-    for (int quarter = eventful ? 0 : last_quarter; quarter <= last_quarter; ++quarter) {
-        drive(level(now, quarter, beam, timing));
+    if (now == enables_arrival(timing) || beam.line == screen_height) [[unlikely]] {
+        follow_quarters(now, beam, timing);
     }
+    drive(level(now, last_quarter, beam, timing));
     evaluated_at_ = now;
 }
 
@@ -115,11 +121,11 @@ Time StatLine::next_rise(Time now, const Beam& beam, int hblank_dot, const PpuTi
     const auto consider = [&](int edge) { next = edge > dot ? std::min(next, edge) : next; };
 
     if ((enables & lyc) != 0) {
-        const Time to_arrival = compare_arrival(beam, timing) - now;
-        const bool old_matches = to_arrival > 0 && old_compare_ == line;
-        consider(compare_ == line || old_matches ? timing.lyc_source_start : no_dot);
-        const bool may_match = compare_ == line || compare_ == 0;
-        consider(to_arrival > 0 && may_match ? dot + static_cast<int>(to_arrival) : no_dot);
+        consider(compare_ == line ? timing.lyc_source_start : no_dot);
+        if (now < compare_written_ + longest_delay) {
+            consider(old_compare_ == line ? timing.lyc_source_start : no_dot);
+            consider(compare_ == line || compare_ == 0 ? beam.dot(compare_arrival(beam, timing)) : no_dot);
+        }
         consider(line == last_line ? timing.lyc_source_0_start : no_dot);
     }
     if (line == screen_height) {

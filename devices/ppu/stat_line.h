@@ -116,6 +116,7 @@ private:
     u8 enables_at(Time now, int quarter, const PpuTiming& timing) const;
     u8 sources(Time now, int quarter, const Beam& beam, const PpuTiming& timing) const;
     bool level(Time now, int quarter, const Beam& beam, const PpuTiming& timing) const;
+    void follow_quarters(Time now, const Beam& beam, const PpuTiming& timing);
     void look_for_fall(Time now, const Beam& beam, const PpuTiming& timing);
     void drive(bool high);
 
