@@ -8,10 +8,8 @@ SizedPicture::SizedPicture(const Picture& picture, const Framing& framing)
     : width(framing.border ? border_width : screen_width),
       height(framing.border ? border_height : screen_height),
       pixels(width * height, framing.backdrop) {
-    const int left = (width - screen_width) / 2;
-    const int top = (height - screen_height) / 2;
     for (int y = 0; y < screen_height; ++y) {
-        std::ranges::copy(picture[y], &pixels[(top + y) * width + left]);
+        std::ranges::copy(picture[y], &pixels[start_of_line(y)]);
     }
     for (int y = 0; framing.border && y < border_height; ++y) {
         const auto& over = (*framing.border)[y];

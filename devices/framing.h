@@ -21,7 +21,7 @@ using SharedBorder = std::shared_ptr<const BorderPicture>;
 // What goes round a picture. A border seldom changes, so it travels beside the pictures, which share it.
 struct Framing {
     // Null if there is none.
-    SharedBorder border;
+    SharedBorder border{};
     Pixel backdrop = 0;
     // The picture's colours are then not those of an LCD.
     bool on_television = false;
@@ -32,6 +32,11 @@ struct Framing {
 // A picture in its border, or at its own size if it has none.
 struct SizedPicture {
     SizedPicture(const Picture& picture, const Framing& framing = {});
+
+    // Where in `pixels` a line of the game's picture is.
+    int start_of_line(int y) const {
+        return ((height - screen_height) / 2 + y) * width + (width - screen_width) / 2;
+    }
 
     int width;
     int height;

@@ -102,6 +102,10 @@ void run_batch(const RunOptions& options) {
 
     for (std::size_t index = 0; index < session->size(); ++index) {
         session->console(index).count_blocks(options.stats);
+        if (session->linked() && !session->console(index).model().has_link_port) {
+            print_note(fmt::format("{} is not linked: the model sgb has no link port, but sgb2 has.",
+                                   options.consoles[index].cartridge.file().string()));
+        }
     }
     if (session->console(0).options().engine != options.engine) {
         print_note("The JIT needs an x86-64 CPU and executable memory, so the interpreter runs instead.");

@@ -13,6 +13,7 @@ Board::Board(const ModelTraits& traits, Cartridge inserted, Options options)
       ppu(traits, interrupts, output.frame_buffer, options.stepwise),
       stepwise_(options.stepwise),
       timing_(&cpu_timing(traits, false)) {
+    cartridge.set_clock_rate(traits.clock_rate);
     if (traits.is_super_game_boy) {
         super_game_boy = std::make_unique<sgb::SuperGameBoy>(cartridge.header(), joypad, output.frame_buffer);
     }

@@ -59,28 +59,37 @@ void Cartridge::set_former_rom(std::vector<u8> rom) {
     former_rom_ = *former != *original_rom_ ? std::move(former) : nullptr;
 }
 
+// Mappers count `dots_per_second` to a second.
+Time Cartridge::mapper_time(Time now) const {
+    if (clock_rate_ == dots_per_second) [[likely]] {
+        return now;
+    }
+    return now / clock_rate_ * dots_per_second + now % clock_rate_ * dots_per_second / clock_rate_;
+}
+
 std::optional<u8> Cartridge::try_read(Time now, u16 address) const {
     if (const u8* page = read_page(address & 0xF000)) {
         return page[address & 0x0FFF];
     }
-    return std::visit([&](const auto& chip) { return chip.read(chips_, now, address); }, mapper_);
+    return std::visit([&](const auto& chip) { return chip.read(chips_, mapper_time(now), address); },
+                      mapper_);
 }
 
 void Cartridge::write(Time now, u16 address, u8 value) {
     std::visit(
         [&](auto& chip) {
             if (address < 0x8000) {
-                chip.write_register(chips_, now, address, value);
+                chip.write_register(chips_, mapper_time(now), address, value);
                 chip.map(chips_);
             } else {
-                chip.write(chips_, now, address, value);
+                chip.write(chips_, mapper_time(now), address, value);
             }
         },
         mapper_);
 }
 
 void Cartridge::catch_up(Time now) {
-    std::visit([&](auto& chip) { chip.catch_up(now); }, mapper_);
+    std::visit([&](auto& chip) { chip.catch_up(mapper_time(now)); }, mapper_);
 }
 
 void Cartridge::switch_off() {
@@ -112,7 +121,7 @@ void Cartridge::set_dots_per_cycle(int dots) {
 }
 
 float Cartridge::take_motor_duty(Time now) {
-    return std::visit([&](auto& chip) { return chip.take_motor_duty(now); }, mapper_);
+    return std::visit([&](auto& chip) { return chip.take_motor_duty(mapper_time(now)); }, mapper_);
 }
 
 std::vector<MapperWrite> Cartridge::mapper_writes() const {

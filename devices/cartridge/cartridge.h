@@ -50,6 +50,8 @@ public:
     bool shows_infrared(u16 address) const { return address >> 13 == 0xA000 >> 13 && infrared_selected(); }
     // The length of the CPU's machine cycle, which the connector carries as PHI.
     void set_dots_per_cycle(int dots);
+    // The console's dots in a second. A cartridge's clock has a crystal of its own, and keeps real time.
+    void set_clock_rate(Time rate) { clock_rate_ = header_.has_clock ? rate : dots_per_second; }
     // Readies it for a new console, whose time starts at zero: the mapper forgets its registers,
     // while the RAM and the clock stay as they are.
     void switch_off();
@@ -94,6 +96,7 @@ public:
 
 private:
     bool infrared_selected() const;
+    Time mapper_time(Time now) const;
 
     Header header_;
     SharedRom original_rom_;
@@ -101,6 +104,7 @@ private:
     CartridgeChips chips_;
     AnyMapper mapper_;
     HeaderBytes boot_bank_;
+    Time clock_rate_ = dots_per_second;
 };
 
 }  // namespace dotwire

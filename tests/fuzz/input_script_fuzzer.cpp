@@ -17,8 +17,8 @@ void fuzz(std::span<const u8> input) {
 }
 
 std::vector<Bytes> seeds() {
-    std::vector<Bytes> all =
-        text_seeds({"# Start\n0 -\n300 a+right\n310\tSTART + select # both\n9999999999 b\n"});
+    std::vector<Bytes> all = text_seeds(
+        {"# Start\n0 -\n300 a+right\n310\tSTART + select # both\n400 a, -, up+b, start\n9999999999 b\n"});
     all.push_back({0, 0, 0xFE, 0xFF, 0, 0, 0, '1', 0, 0, 0x30, 0, 0, 0, 0, 'a'});  // UTF-32
     return all;
 }

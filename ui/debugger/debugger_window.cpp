@@ -124,7 +124,8 @@ void DebuggerWindow::add_views() {
 
     for (QDockWidget* tab : {dock("history", tr("History"), make_history_view),
                              dock("hardware", tr("Hardware"), make_hardware_view),
-                             dock("link", tr("Link cable"), make_link_view)}) {
+                             dock("link", tr("Link cable"), make_link_view),
+                             dock("super-game-boy", tr("Super Game Boy"), make_super_game_boy_view)}) {
         tabifyDockWidget(memory_dock_, tab);
     }
     for (QDockWidget* tab :

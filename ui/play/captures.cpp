@@ -17,7 +17,8 @@ namespace dotwire {
 namespace fs = std::filesystem;
 
 void Captures::screenshot(Player& player) {
-    save_picture(player, colored(player.picture(), chosen_look(*player.open_game().settings())));
+    save_picture(player,
+                 colored(player.picture(), chosen_look(*player.open_game().settings()), player.framing()));
 }
 
 void Captures::copy_picture(Player& player, const QImage& image) {

@@ -14,7 +14,7 @@ class Captures {
     Q_DECLARE_TR_FUNCTIONS(Captures)
 
 public:
-    // 160 by 144, in the colours that are shown.
+    // 160 by 144, or 256 by 224 with a border, in the colours that are shown.
     static void screenshot(Player& player);
     static void save_picture(Player& player, const QImage& image);
     static void copy_picture(Player& player, const QImage& image);

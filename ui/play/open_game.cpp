@@ -1,6 +1,7 @@
 #include "ui/play/open_game.h"
 
 #include "core/formats/cartridge/boot_rom_file.h"
+#include "core/runtime/automatic_model.h"
 #include "core/runtime/seat.h"
 #include "ui/common/messages.h"
 #include "ui/common/plain_text.h"
@@ -16,7 +17,7 @@ SeatedConsole OpenGame::switch_on(FrontendChannels& channels, const std::filesys
                                   QStringList& notes) {
     const Cartridge& cartridge = game_.loaded.cartridge;
     const ConsoleOptions options =
-        options_for(own_settings_->model().value_or(cartridge.header().preferred_model()), notes);
+        options_for(own_settings_->model().value_or(automatic_model(cartridge.header())), notes);
     SavePlaces places = prepare_save_places(game_, *settings_);
     places.import = import;
     Notes messages = game_.loaded.notes;

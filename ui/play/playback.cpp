@@ -82,7 +82,8 @@ void Playback::apply() {
 void Playback::follow_status(const SessionStatus& before) {
     if (session_.in_match() && before.network.stage != NetStatus::Stage::Playing) {
         set_pace(Pace::Usual);
-    } else if (session_.status().network.stage != before.network.stage) {
+    } else if (session_.status().network.stage != before.network.stage ||
+               session_.status().seats[0].model != before.seats[0].model) {
         apply();
     } else {
         emit changed();
@@ -108,7 +109,8 @@ Pacing Playback::pacing() const {
                                                : speed_;
     // In a match the two computers keep each other's pace.
     const bool may_lock = speed == 1 && settings_.get(setting::display_lock) && !session_.in_match();
-    const std::optional<double> locked = may_lock ? speed_locked_to(display_rate_) : std::nullopt;
+    const Time clock_rate = traits_of(session_.status().seats[0].model).clock_rate;
+    const std::optional<double> locked = may_lock ? speed_locked_to(display_rate_, clock_rate) : std::nullopt;
     return {.speed = locked.value_or(speed),
             .rewinding = controls_.rewind_held() && !session_.in_match(),
             .suspended = !started_ || unwatched(),

@@ -3,6 +3,7 @@
 #include <QPointer>
 #include <QSocketNotifier>
 
+#include "core/runtime/automatic_model.h"
 #include "core/runtime/seat.h"
 #include "core/text/bytes.h"
 #include "ui/audio/audio_output.h"
@@ -13,6 +14,7 @@
 #include "ui/play/playback.h"
 #include "ui/play/resume_keeper.h"
 #include "ui/play/video_capture.h"
+#include "ui/video/look.h"
 
 namespace dotwire {
 
@@ -82,8 +84,12 @@ Player* Player::player_at(std::size_t port) {
 
 ModelChoice Player::model() const {
     const bool automatic = !open_game_->settings()->model() &&
-                           status().model == game().loaded.cartridge.header().preferred_model();
+                           status().model == automatic_model(game().loaded.cartridge.header());
     return automatic ? ModelChoice() : status().model;
+}
+
+const Framing& Player::framing() const {
+    return channels_->video.framing();
 }
 
 SeatedConsole Player::switch_on(Game game, const std::filesystem::path& import) {
@@ -94,6 +100,7 @@ SeatedConsole Player::switch_on(Game game, const std::filesystem::path& import) 
     offers_resume_ = !has_partners();
     resume_keeper_ = std::make_unique<ResumeKeeper>(*this);
     connect(open_game_->settings().get(), &Settings::changed, this, &Player::follow_settings);
+    channels_->sgb_choices = chosen_for_sgb(*open_game_->settings());
     if (camera_->available()) {
         notes.append(tr("The camera sees a test card. Change that in Tools › Pocket Camera"));
     }
@@ -126,7 +133,7 @@ void Player::reset() {
 }
 
 void Player::change_model(ModelChoice model) {
-    if (const Model wanted = model.value_or(game().loaded.cartridge.header().preferred_model());
+    if (const Model wanted = model.value_or(automatic_model(game().loaded.cartridge.header()));
         wanted != status().model) {
         reset_as(wanted);
     }
@@ -231,6 +238,8 @@ void Player::tell_soon(const QStringList& texts) {
 }
 
 void Player::follow_settings() {
+    channels_->sgb_choices = chosen_for_sgb(*open_game_->settings());
+    session().refresh();
     for (Player* player : players()) {
         emit player->settings_changed();
     }
@@ -252,6 +261,10 @@ void Player::follow_playback() {
         if (std::ranges::any_of(cheats(), &Cheat::enabled)) {
             emit note(tr("Cheats are off in network play"));
         }
+    }
+    const bool lacks_port = linked() && !traits_of(status().model).has_link_port;
+    if (!std::exchange(lacks_port_, lacks_port) && lacks_port) {
+        tell_soon({tr("The first Super Game Boy has no link port. Choose the second under Game › Model.")});
     }
     if (std::exchange(recording_buttons_, status().recording_buttons) && !recording_buttons_) {
         emit note(tr("Stopped recording buttons"));
@@ -277,7 +290,7 @@ void Player::read_channels() {
     channels_->wake_event.clear();
     // The screen paints only the last, but may blend it with the one before.
     for (std::size_t count = 0; count < VideoQueue::most_frames && channels_->video.pop(picture_); ++count) {
-        emit picture_ready(picture_);
+        emit picture_ready(picture_, framing());
     }
     // It may have been the last before a pause.
     if (channels_->video.take_dropped()) {

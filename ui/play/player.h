@@ -6,7 +6,7 @@
 
 #include "core/formats/battery/save_offer.h"
 #include "core/runtime/session_status.h"
-#include "devices/picture.h"
+#include "devices/framing.h"
 #include "ui/play/open_game.h"
 #include "ui/settings/settings.h"
 
@@ -53,6 +53,7 @@ public:
     ModelChoice model() const;
     // The last one that came.
     const Picture& picture() const { return picture_; }
+    const Framing& framing() const;
     VideoCapture& video() const { return *video_; }
     CameraFeed& camera() const { return *camera_; }
 
@@ -92,7 +93,7 @@ signals:
     void changed();
     // Those of the game, or of a partner's. Also when the game is another.
     void settings_changed();
-    void picture_ready(const dotwire::Picture& picture);
+    void picture_ready(const dotwire::Picture& picture, const dotwire::Framing& framing);
     void traffic_seen();
     void crashed();
     // In each frame in which the cartridge's motor runs. 1 is its full strength.
@@ -132,6 +133,7 @@ private:
     std::optional<SaveOffer> save_offer_;
     // As they were when follow_playback() last looked.
     bool in_match_ = false;
+    bool lacks_port_ = false;
     bool recording_buttons_ = false;
 };
 

@@ -15,12 +15,25 @@ void send(const HeldControls& controls, FrontendChannels& channels) {
     channels.tilt_down = controls.strength(TiltDown) - controls.strength(TiltUp);
 }
 
+// `pads` starts with the first, which is left out.
+void send_other_pads(const std::array<HeldControls, player_count>& pads, FrontendChannels& channels) {
+    for (std::size_t index = 0; index < channels.other_buttons.size(); ++index) {
+        channels.other_buttons[index].set(pads[1 + index].buttons());
+        channels.other_turbo[index] = pads[1 + index].turbo();
+    }
+}
+
 }  // namespace
 
 SessionControls::SessionControls(const SessionController& session, const Settings& settings)
     : session_(session), settings_(settings) {
     rewind_timer_.setSingleShot(true);
     connect(&rewind_timer_, &QTimer::timeout, this, &SessionControls::rewind_changed);
+    connect(&session, &SessionController::changed, this, [this](const SessionStatus& before) {
+        if (session_.status().seats[0].pads != before.seats[0].pads) {
+            send_all();
+        }
+    });
 }
 
 void SessionControls::hold_rewind(std::chrono::milliseconds time) {
@@ -47,21 +60,25 @@ void SessionControls::set_pads(const PadStates& pads) {
 
 void SessionControls::send_all() {
     const std::vector<FrontendChannels*>& channels = session_.channels();
-    std::array<HeldControls, player_count> consoles;
+    // Each player has a console, or one of the pads that a lone Super Game Boy's game has asked for.
+    const bool alone = channels.size() == 1;
+    const std::size_t places = alone ? session_.status().seats[0].pads : player_count;
+    std::array<HeldControls, player_count> held;
     for (std::size_t player = 0; player < player_count; ++player) {
-        // A lone console answers to everyone's keys, so player 2 plays on when player 1 leaves.
-        HeldControls& controls = consoles[channels.size() > 1 ? player : 0];
+        // The first answers to everyone else's keys, so player 2 plays on when player 1 leaves.
+        HeldControls& controls = held[player < places ? player : 0];
         keyboard_.add_to(controls, player);
         controls.add_pad(pads_[player], player, settings_.bindings());
     }
     for (std::size_t seat = 0; seat < channels.size(); ++seat) {
-        send(consoles[session_.controls_of(seat)], *channels[seat]);
+        send(held[session_.controls_of(seat)], *channels[seat]);
+        send_other_pads(alone ? held : decltype(held)(), *channels[seat]);
     }
 
-    const auto changes = [&](bool& held, Control control) {
+    const auto changes = [&](bool& was_held, Control control) {
         const bool now =
-            std::ranges::any_of(consoles, [&](const HeldControls& each) { return each.holds(control); });
-        return std::exchange(held, now) != now;
+            std::ranges::any_of(held, [&](const HeldControls& each) { return each.holds(control); });
+        return std::exchange(was_held, now) != now;
     };
     if (changes(fast_forward_, Control::FastForward)) {
         emit fast_forward_changed();

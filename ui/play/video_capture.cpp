@@ -56,7 +56,9 @@ void VideoCapture::finish_all() {
 }
 
 VideoJob* VideoCapture::start_job(const fs::path& file, Clip start) {
-    auto* job = new VideoJob(file, std::move(start), chosen_look(*player_.open_game().settings()));
+    const SizedPicture shown(player_.picture(), player_.framing());
+    auto* job = new VideoJob(file, std::move(start), chosen_look(*player_.open_game().settings()),
+                             {shown.width, shown.height, traits_of(player_.status().model).clock_rate});
     connect(job, &VideoJob::ended, this, [this, job](const ClipEncoder::Outcome& outcome) {
         if (job == recording_) {
             stop();

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QMetaMethod>
 
+#include "devices/sgb/own_border.h"
 #include "ui/common/messages.h"
 #include "ui/video/colors.h"
 
@@ -11,11 +12,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-ClipEncoder::Colors colors_of(const Look& look) {
-    return [look](const Picture& picture, const Picture& before, const Framing& /*framing*/) {
-        QImage image = colored(picture, look);
+// A clip keeps its size, whatever becomes of the border.
+ClipEncoder::Colors colors_of(const Look& look, const VideoShape& shape) {
+    return [look, shape](const Picture& picture, const Picture& before, const Framing& given) {
+        const Framing framing = shape.width == border_width ? sgb::with_a_border(given)
+                                                            : Framing{.on_television = given.on_television};
+        QImage image = colored(picture, look, framing);
         if (look.frame_blending) {
-            blend(image, colored(before, look));
+            blend(image, colored(before, look, framing));
         }
         image.convertTo(QImage::Format_RGB888);
         return std::vector<u8>(image.constBits(), image.constBits() + image.sizeInBytes());
@@ -33,12 +37,16 @@ fs::path unless_busy(const fs::path& file) {
 
 }  // namespace
 
-VideoJob::VideoJob(const fs::path& file, Clip start, const Look& look)
+VideoJob::VideoJob(const fs::path& file, Clip start, const Look& look, const VideoShape& shape)
     : file_(unless_busy(file)),
-      encoder_(file, std::move(start), colors_of(look), [this](const ClipEncoder::Outcome& outcome) {
-          QMetaObject::invokeMethod(
-              this, [this, outcome] { end(outcome); }, Qt::QueuedConnection);
-      }) {
+      shape_(shape),
+      encoder_(
+          file, std::move(start), colors_of(look, shape),
+          [this](const ClipEncoder::Outcome& outcome) {
+              QMetaObject::invokeMethod(
+                  this, [this, outcome] { end(outcome); }, Qt::QueuedConnection);
+          },
+          shape) {
     setParent(QCoreApplication::instance());
 }
 
@@ -47,7 +55,7 @@ QList<VideoJob*> VideoJob::all() {
 }
 
 void VideoJob::set_look(const Look& look) {
-    encoder_.set_colors(colors_of(look));
+    encoder_.set_colors(colors_of(look, shape_));
 }
 
 void VideoJob::wait() {

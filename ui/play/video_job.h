@@ -15,7 +15,7 @@ class VideoJob : public QObject {
 
 public:
     // Throws Error, also if another job has that file.
-    VideoJob(const std::filesystem::path& file, Clip start, const Look& look);
+    VideoJob(const std::filesystem::path& file, Clip start, const Look& look, const VideoShape& shape);
 
     static QList<VideoJob*> all();
 
@@ -32,6 +32,7 @@ private:
     void end(const ClipEncoder::Outcome& outcome);
 
     std::filesystem::path file_;
+    VideoShape shape_;
     ClipEncoder encoder_;
 };
 

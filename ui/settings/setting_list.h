@@ -32,7 +32,7 @@ struct TextSetting {
 // Stored by name and read as an index, which an enumeration below may stand for.
 struct ChoiceSetting {
     const char* key;
-    std::array<const char*, 24> names;
+    std::array<const char*, 33> names;
     int fallback = 0;
 };
 
@@ -91,6 +91,13 @@ inline constexpr std::array<TextSetting, 2> own_object_palettes{
 inline constexpr FlagSetting color_correction{"video/color-correction", false};
 inline constexpr NumberSetting correction_strength{"video/color-correction-percent", 100, 10, 100};
 inline constexpr FlagSetting frame_blending{"video/frame-blending", false};
+// These three are as in SgbChoices.
+inline constexpr ChoiceSetting border{"video/border", {"hidden", "game", "always"}, 1};
+inline constexpr FlagSetting border_on_color{"video/border-on-color", false};
+inline constexpr ChoiceSetting sgb_palette{
+    "video/sgb-palette", {"game", "1-a", "1-b", "1-c", "1-d", "1-e", "1-f", "1-g", "1-h", "2-a", "2-b",
+                          "2-c",  "2-d", "2-e", "2-f", "2-g", "2-h", "3-a", "3-b", "3-c", "3-d", "3-e",
+                          "3-f",  "3-g", "3-h", "4-a", "4-b", "4-c", "4-d", "4-e", "4-f", "4-g", "4-h"}};
 
 inline constexpr NumberSetting volume{"audio/volume-percent", 100, 0, 100};
 inline constexpr TextSetting audio_device{"audio/device"};
@@ -124,17 +131,18 @@ inline constexpr NumberSetting network_port{"network/port", net::usual_port, 102
 inline constexpr TextSetting last_host{"network/last-host", TextKind::Word};
 
 // A line that gives one of these a value that makes no sense is named to the user.
-inline constexpr std::tuple with_fixed_values{dead_zone,      rumble,
-                                              scaling,        filter,
-                                              palette,        color_correction,
-                                              frame_blending, volume,
-                                              latency,        pause_in_background,
-                                              offer_resume,   fast_forward_limit,
-                                              state_slot,     input_delay,
-                                              network_port,   initial_ram,
-                                              drawing,        correction_strength,
-                                              run_ahead,      display_lock,
-                                              share_window};
+inline constexpr std::tuple with_fixed_values{dead_zone,       rumble,
+                                              scaling,         filter,
+                                              palette,         color_correction,
+                                              frame_blending,  volume,
+                                              latency,         pause_in_background,
+                                              offer_resume,    fast_forward_limit,
+                                              state_slot,      input_delay,
+                                              network_port,    initial_ram,
+                                              drawing,         correction_strength,
+                                              run_ahead,       display_lock,
+                                              share_window,    border,
+                                              border_on_color, sgb_palette};
 
 }  // namespace setting
 }  // namespace dotwire

@@ -62,23 +62,30 @@ QRgb cgb_color(Pixel color, int correction_percent) {
                                    : mixed(raw, corrected_colors()[color], correction_percent * 256 / 100);
 }
 
-QImage colored(const Picture& picture, const Look& look) {
+QImage colored(const Picture& picture, const Look& look, const Framing& framing) {
     std::array<QRgb, 16> shades{};
     for (std::size_t low_bits = 0; low_bits < shades.size(); ++low_bits) {
         shades[low_bits] = look.shades_of(layer_of(static_cast<Pixel>(low_bits)))[low_bits & 3];
     }
-    const int correction = look.correction();
-    const QRgb* table = correction == 0     ? raw_colors().data()
-                        : correction == 100 ? corrected_colors().data()
-                                            : nullptr;
-    QImage image(screen_width, screen_height, QImage::Format_RGB32);
+    const SizedPicture whole(picture, framing);
+    QImage image(whole.width, whole.height, QImage::Format_RGB32);
     auto* out = reinterpret_cast<QRgb*>(image.bits());
-    for (const Scanline& line : picture) {
-        for (const Pixel pixel : line) {
-            *out++ = (pixel & shade_flag) != 0 ? shades[pixel % shades.size()]
-                     : table != nullptr        ? table[pixel]
-                                               : cgb_color(pixel, correction);
-        }
+    const auto color = [&](int first, int count, int correction) {
+        const QRgb* table = correction == 0     ? raw_colors().data()
+                            : correction == 100 ? corrected_colors().data()
+                                                : nullptr;
+        std::transform(&whole.pixels[first], &whole.pixels[first] + count, out + first, [&](Pixel pixel) {
+            return (pixel & shade_flag) != 0 ? shades[pixel % shades.size()]
+                   : table != nullptr        ? table[pixel]
+                                             : cgb_color(pixel, correction);
+        });
+    };
+    // Only the colours of an LCD are corrected, and so never a border's.
+    if (framing.border) {
+        color(0, whole.width * whole.height, 0);
+    }
+    for (int y = 0; y < screen_height; ++y) {
+        color(whole.start_of_line(y), screen_width, framing.on_television ? 0 : look.correction());
     }
     return image;
 }
@@ -93,7 +100,7 @@ void linger(QImage& image, const QImage& before) {
 void blend(QImage& image, const QImage& before) {
     auto* dots = reinterpret_cast<QRgb*>(image.bits());
     const auto* earlier = reinterpret_cast<const QRgb*>(before.bits());
-    for (int index = 0; index < screen_width * screen_height; ++index) {
+    for (int index = 0, count = image.width() * image.height(); index < count; ++index) {
         // The mean of each byte, with no carry into the next.
         dots[index] = (dots[index] & earlier[index]) + (((dots[index] ^ earlier[index]) & 0xFEFEFEFE) >> 1);
     }

@@ -2,15 +2,15 @@
 
 #include <QImage>
 
-#include "devices/picture.h"
+#include "devices/framing.h"
 #include "ui/video/look.h"
 
 namespace dotwire {
 
 QRgb cgb_color(Pixel color, int correction_percent);
 
-// Gives a picture its real colours, in QImage::Format_RGB32.
-QImage colored(const Picture& picture, const Look& look);
+// Gives a picture its real colours and any border, in QImage::Format_RGB32.
+QImage colored(const Picture& picture, const Look& look, const Framing& framing = {});
 
 // Leaves a fading trace of what was shown before, as a DMG's slow LCD does.
 void linger(QImage& image, const QImage& before);

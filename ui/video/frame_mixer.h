@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/picture.h"
+#include "devices/framing.h"
 #include "ui/video/frame.h"
 #include "ui/video/look.h"
 
@@ -15,7 +15,7 @@ public:
     void set_look(const Look& look);
 
     // Returns whether the frame needs to be drawn again.
-    bool add(const Picture& picture);
+    bool add(const Picture& picture, const Framing& framing = {});
     const Frame& frame() const { return frame_; }
 
     // Whether traces of earlier pictures have yet to fade, and ends them.
@@ -26,6 +26,7 @@ private:
     Look look_;
     Picture picture_{};
     Picture picture_before_{};
+    Framing framing_;
     Frame frame_;
     bool fading_ = false;
 };

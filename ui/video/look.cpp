@@ -92,6 +92,11 @@ Look chosen_look(const Settings& settings) {
     return look;
 }
 
+SgbChoices chosen_for_sgb(const Settings& settings) {
+    return {static_cast<Borders>(settings.get(setting::border)), settings.get(setting::border_on_color),
+            static_cast<u8>(settings.get(setting::sgb_palette))};
+}
+
 void choose_own_shade(Settings& settings, int layer, std::size_t shade, QRgb color) {
     Look look = chosen_look(settings);
     Shades changed = look.shades_of(layer);

@@ -5,6 +5,7 @@
 #include <array>
 #include <optional>
 
+#include "core/runtime/sgb_choices.h"
 #include "ui/settings/setting_list.h"
 
 namespace dotwire {
@@ -39,6 +40,7 @@ struct Look {
 };
 
 Look chosen_look(const Settings& settings);
+SgbChoices chosen_for_sgb(const Settings& settings);
 // Makes the chosen palette, with this one change, the user's own, and chooses that.
 void choose_own_shade(Settings& settings, int layer, std::size_t shade, QRgb color);
 

@@ -15,12 +15,13 @@ constexpr std::chrono::milliseconds settling_time{100};
 
 }  // namespace
 
-QRect picture_area(QSize area, Scaling scaling) {
-    const int scale = std::max(1, std::min(area.width() / screen_width, area.height() / screen_height));
-    const QSize dots(screen_width, screen_height);
+QRect picture_area(QSize area, Scaling scaling, QSize dots) {
+    area = area.expandedTo({screen_width, screen_height});
+    const int scale = std::min(area.width() / dots.width(), area.height() / dots.height());
     const QSize fitted = dots.scaled(area, Qt::KeepAspectRatio);
-    const bool wastes_little = screen_width * scale * 10 >= fitted.width() * 9;
-    const bool whole = scaling == Scaling::Whole || (scaling == Scaling::Automatic && wastes_little);
+    const bool wastes_little = dots.width() * scale * 10 >= fitted.width() * 9;
+    const bool whole =
+        (scaling == Scaling::Whole && scale > 0) || (scaling == Scaling::Automatic && wastes_little);
     const QSize size = whole ? dots * scale : fitted;
     return {QPoint((area.width() - size.width()) / 2, (area.height() - size.height()) / 2), size};
 }
@@ -46,8 +47,8 @@ Screen::Screen(QWidget* parent) : QWidget(parent) {
 
 Screen::~Screen() = default;
 
-void Screen::show_picture(const Picture& picture) {
-    if (mixer_.add(picture)) {
+void Screen::show_picture(const Picture& picture, const Framing& framing) {
+    if (mixer_.add(picture, framing)) {
         redraw();
     }
     if (mixer_.fading()) {
@@ -133,9 +134,12 @@ QSize Screen::size_at(int scale) const {
             static_cast<int>(std::ceil(screen_height * dot))};
 }
 
+QRect Screen::picture_area_in(QSize area) const {
+    return picture_area(area, mixer_.look().scaling, mixer_.frame().image.size());
+}
+
 QImage Screen::as_shown() const {
-    QImage shown(picture_area(size() * devicePixelRatioF(), mixer_.look().scaling).size(),
-                 QImage::Format_RGB32);
+    QImage shown(picture_area_in(size() * devicePixelRatioF()).size(), QImage::Format_RGB32);
     QPainter painter(&shown);
     presenter_.paint(painter, shown.rect(), mixer_.frame());
     return shown;
@@ -147,10 +151,10 @@ void Screen::paintEvent(QPaintEvent* /*event*/) {
     // Working in real pixels keeps the dots equal under fractional display scaling.
     const double ratio = devicePixelRatioF();
     const QRect whole(QPoint(), size() * ratio);
-    const QRect area = picture_area(whole.size(), mixer_.look().scaling);
+    const QRect area = picture_area_in(whole.size());
     painter.scale(1 / ratio, 1 / ratio);
-    for (const QRect& border : QRegion(whole.adjusted(-1, -1, 1, 1)) - area) {
-        painter.fillRect(border, Qt::black);
+    for (const QRect& margin : QRegion(whole.adjusted(-1, -1, 1, 1)) - area) {
+        painter.fillRect(margin, Qt::black);
     }
     presenter_.paint(painter, area, mixer_.frame());
     painter.resetTransform();
@@ -169,7 +173,7 @@ void Screen::present(QWindow& window) {
         painter.setFont(QFont(font(), this));
         offer_box_ = labels_.paint(painter, rect());
     }
-    presenter_.present(window, picture_area(real_size, mixer_.look().scaling), mixer_.frame(), labels_image_);
+    presenter_.present(window, picture_area_in(real_size), mixer_.frame(), labels_image_);
 }
 
 void Screen::showEvent(QShowEvent* /*event*/) {

@@ -21,7 +21,7 @@ public:
     explicit Screen(QWidget* parent = nullptr);
     ~Screen() override;
 
-    void show_picture(const Picture& picture);
+    void show_picture(const Picture& picture, const Framing& framing = {});
     void set_look(const Look& look);
     // Plain text that stays in a corner, such as "Paused".
     void set_status(const QString& text);
@@ -32,9 +32,10 @@ public:
     // Shows plain text for as long as it takes to read, in place of stale notes.
     void show_note(const QString& text);
 
-    // The size that shows every dot about `scale` logical pixels wide, with no border.
+    // The size that shows every dot about `scale` logical pixels wide, with no margin. A game's border
+    // has to fit into it too, so that a window never changes its size by itself.
     QSize size_at(int scale) const;
-    // The picture with its look, at its present size in real pixels, without borders or notes.
+    // The picture with its look, at its present size in real pixels, without margins or notes.
     QImage as_shown() const;
     const Labels& labels() const { return labels_; }
 
@@ -51,6 +52,7 @@ protected:
 
 private:
     NoteQueue::Fits room_for_notes() const;
+    QRect picture_area_in(QSize area) const;
     void time_notes();
     void relabel();
     void follow_presenter();
@@ -73,6 +75,6 @@ private:
 };
 
 // Where the picture goes in an area of real pixels: centred, and as large as the scaling allows.
-QRect picture_area(QSize area, Scaling scaling = Scaling::Whole);
+QRect picture_area(QSize area, Scaling scaling = Scaling::Whole, QSize dots = {screen_width, screen_height});
 
 }  // namespace dotwire

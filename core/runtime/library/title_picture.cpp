@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/machine/console.h"
+#include "core/runtime/automatic_model.h"
 
 namespace dotwire {
 namespace {
@@ -34,7 +35,7 @@ bool is_blank(const Picture& picture) {
 }
 
 std::optional<Picture> make_title_picture(const Cartridge& cartridge, const std::stop_token& stop) {
-    Console console(cartridge, {.model = cartridge.header().preferred_model(), .audio = false});
+    Console console(cartridge, {.model = automatic_model(cartridge.header()), .audio = false});
     std::optional<Picture> best;
     int best_fullness = 1;
     for (int frame = frames_between_looks; frame <= frames_run; frame += frames_between_looks) {

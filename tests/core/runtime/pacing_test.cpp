@@ -101,7 +101,13 @@ private slots:
             }
         }
     }
+
+    void the_first_super_game_boy_is_too_fast_to_lock_to_sixty_hertz() {
+        QVERIFY(speed_locked_to(60, traits_of(Model::Sgb2).clock_rate));
+        QVERIFY(!speed_locked_to(60, traits_of(Model::Sgb).clock_rate));
+    }
 };
 
 QTEST_APPLESS_MAIN(PacingTest)
+#include "devices/model.h"
 #include "pacing_test.moc"

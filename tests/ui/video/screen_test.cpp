@@ -34,6 +34,26 @@ public:
     static void initMain() { qputenv("QT_SCALE_FACTOR", "1.25"); }
 
 private slots:
+    void a_border_is_fitted_into_the_same_room_and_only_an_lcds_colours_are_corrected() {
+        constexpr Pixel green = 0x03E0;
+        auto border = std::make_shared<BorderPicture>();
+        for (auto& line : *border) {
+            line.fill(clear_pixel);
+        }
+        Screen screen;
+        screen.resize(screen.size_at(3));
+        screen.set_look({.color_correction = true, .frame_blending = true});
+        for (const bool on_television : {true, false}) {
+            screen.show_picture(filled(green), {border, green, on_television});
+            screen.show_picture(filled(green), {border, green, on_television});
+            const QImage image = screen.as_shown();
+            QCOMPARE(image.size(), QSize(640, 560));
+            QCOMPARE(image.pixel(630, 550), 0xFF00FF00);
+            QCOMPARE(image.pixel(320, 280) == 0xFF00FF00, on_television);
+        }
+        QCOMPARE(picture_area({160, 144}, Scaling::Whole, {256, 224}), QRect(0, 2, 160, 140));
+    }
+
     void the_picture_is_centred_at_the_largest_whole_scale() {
         QCOMPARE(picture_area({640, 576}), QRect(0, 0, 640, 576));
         QCOMPARE(picture_area({1920, 1080}), QRect(400, 36, 1120, 1008));

@@ -62,6 +62,6 @@ ViewMaker make_memory_view, make_memory_map_view;
 // In video/
 ViewMaker make_tile_view, make_tile_map_view, make_object_view, make_palette_view;
 // In devices/
-ViewMaker make_hardware_view, make_audio_view, make_link_view;
+ViewMaker make_hardware_view, make_audio_view, make_link_view, make_super_game_boy_view;
 
 }  // namespace dotwire

@@ -25,6 +25,7 @@ public:
         auto* tabs = new QTabWidget;
         tabs->setAccessibleName(tr("Pages"));
         tabs->addTab(make_video_page(*settings_), tr("Video"));
+        tabs->addTab(make_super_game_boy_page(*settings_), tr("Super Game Boy"));
         tabs->addTab(make_console_page(*settings_), tr("Console"));
         summary_->setObjectName("summary");
         summary_->setTextFormat(Qt::PlainText);

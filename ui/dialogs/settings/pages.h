@@ -12,6 +12,7 @@ class Settings;
 QWidget* make_controls_page(Settings& settings, Rebinder& rebinder, Gamepads& pads);
 QWidget* make_shortcuts_page(Settings& settings, Rebinder& rebinder);
 QWidget* make_video_page(Settings& settings);
+QWidget* make_super_game_boy_page(Settings& settings);
 QWidget* make_audio_page(Settings& settings);
 QWidget* make_speed_page(Settings& settings);
 QWidget* make_network_page(Settings& settings);

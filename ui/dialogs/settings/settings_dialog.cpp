@@ -33,6 +33,7 @@ SettingsDialog::SettingsDialog(Settings& settings, Gamepads& pads, QWidget* pare
     tabs_->addTab(make_controls_page(settings, rebinder_, pads), tr("Controls"));
     tabs_->addTab(make_shortcuts_page(settings, rebinder_), tr("Shortcuts"));
     tabs_->addTab(make_video_page(settings), tr("Video"));
+    tabs_->addTab(make_super_game_boy_page(settings), tr("Super Game Boy"));
     tabs_->addTab(make_audio_page(settings), tr("Audio"));
     tabs_->addTab(make_speed_page(settings), tr("Speed"));
     tabs_->addTab(make_system_page(settings), tr("System"));

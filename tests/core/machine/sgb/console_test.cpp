@@ -142,6 +142,18 @@ private slots:
         }
     }
 
+    void a_cartridges_clock_keeps_real_time_on_the_first_model() {
+        Console console(Cartridge(make_rom({.type = 0x0F})),
+                        {.model = Model::Sgb, .video = false, .audio = false});
+        const auto seconds_after = [&](Time dots) {
+            console.run_until(dots);
+            console.cartridge().catch_up(console.now());
+            return console.cartridge().mapper<Mbc3>()->clock().counters()[0];
+        };
+        QCOMPARE(seconds_after(10 * 4'295'454 - 100), 9);
+        QCOMPARE(seconds_after(10 * 4'295'454), 10);
+    }
+
     void a_second_of_sound_takes_more_dots_on_the_first_model() {
         for (const auto& [model, dots] : {std::pair{Model::Sgb, 4'295'454}, {Model::Sgb2, 4'194'304}}) {
             Console console(Cartridge(make_rom()), {model});
