@@ -1,6 +1,7 @@
 // What four consoles on the adapter cost beside one, with picture and sound, and what it costs to roll back
 // twelve frames of all four, of which one is seen and heard. Times are of the CPU, the least of three runs.
-// Usage: adapter_benchmark [INPUT_FILE ROM...]. Without arguments it plays the demo.
+// Usage: adapter_benchmark [INPUT_FILE ROM...]. Without arguments it plays the demo, of which each of four
+// consoles has more to do than one alone.
 
 #include <fmt/core.h>
 
@@ -43,7 +44,7 @@ struct Game {
                 session.checkpoint(*checkpoint);
             }
             FrameInput input;
-            input.fill(Input{script.held_at(session.frames())});
+            input.fill(script.input_at(session.frames()));
             session.apply(input);
             session.run_frame();
             for (std::size_t index = 0; index < session.size(); ++index) {

@@ -100,8 +100,11 @@ private:
         while (debugger.running()) {
             const std::optional<Time> unfinished = debugger.unfinished_run();
             if (!unfinished) {
-                const i64 frame = session_.frames();
-                session_.apply({inputs_[0].input_at(frame), inputs_[1].input_at(frame)});
+                FrameInput input;
+                std::ranges::transform(inputs_, input.begin(), [this](const InputScript& each) {
+                    return each.input_at(session_.frames());
+                });
+                session_.apply(input);
             }
             debugger.run(unfinished.value_or((session_.frames() + 1) * dots_per_frame));
             if (SignalCatcher::take()) {

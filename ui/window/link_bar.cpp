@@ -17,6 +17,14 @@ constexpr int longest_cable = 60;
 constexpr int dot_spacing = 16;
 constexpr int dot_stride = 4;
 
+// A hint's parts have wide gaps between them.
+QString parts_that_fit(QString hint, const QFontMetrics& metrics, int width) {
+    while (!hint.isEmpty() && metrics.horizontalAdvance(hint) > width) {
+        hint = hint.left(std::max<qsizetype>(0, hint.lastIndexOf("  "))).trimmed();
+    }
+    return hint;
+}
+
 }  // namespace
 
 LinkBar::LinkBar(QWidget* parent) : QWidget(parent) {
@@ -81,10 +89,8 @@ void LinkBar::paintEvent(QPaintEvent* /*event*/) {
     const QRect cable(width() - cable_length, 0, cable_length, height());
     const QRect hint(QPoint(badge.right() + gap, 0), QPoint(cable.left() - gap, height() - 1));
     painter.setFont(font());
-    if (fontMetrics().horizontalAdvance(hint_) <= hint.width()) {
-        painter.setPen(theme::faint_text);
-        painter.drawText(placed(hint), Qt::AlignCenter, hint_);
-    }
+    painter.setPen(theme::faint_text);
+    painter.drawText(placed(hint), Qt::AlignCenter, parts_that_fit(hint_, fontMetrics(), hint.width()));
 
     if (direction == Qt::RightToLeft) {
         painter.translate(width(), 0);

@@ -12,31 +12,43 @@ namespace {
 
 constexpr int restoring_ms = 300;
 
-// The first window stays where it is, if all fit there.
-void tile(const std::vector<GameWindow*>& windows) {
-    GameWindow& first = *windows.front();
-    const QSize grid = grid_of(windows.size());
-    const int scale = first.scale();
-    QSize frame;
+// Takes all to one scale, and returns the size of the largest.
+QSize fit_into(QSize grid, const std::vector<GameWindow*>& windows, int scale) {
+    QSize largest;
     for (GameWindow* window : windows) {
         window->setWindowState(Qt::WindowNoState);
         window->set_scale(scale, grid);
-        frame = frame.expandedTo(window->size() +
-                                 (first.isVisible() ? first.frameSize() - first.size() : usual_frame));
+        largest = largest.expandedTo(window->size());
     }
-    const QRect desktop = first.screen()->availableGeometry();
+    return largest;
+}
+
+// The first window that shows stays where it is, if all fit there.
+void tile(const std::vector<GameWindow*>& windows) {
+    const std::size_t fixed =
+        (std::ranges::find_if(windows, &QWidget::isVisible) - windows.begin()) % windows.size();
+    const GameWindow& anchor = *windows[fixed];
+    const bool framed = anchor.isVisible();
+    const QSize grid = grid_of(windows.size());
+    const QSize border = framed ? anchor.frameSize() - anchor.size() : usual_frame;
+    const QPoint inset = anchor.geometry().topLeft() - anchor.pos();
+    const QSize frame = fit_into(grid, windows, anchor.scale()) + border;
     const auto offset_of = [&](std::size_t index) {
         const QPoint cell = cell_among(windows, index);
         return QPoint(cell.x() * frame.width(), cell.y() * frame.height());
     };
-    QRect area(first.pos() - offset_of(0),
+
+    const QRect desktop = anchor.screen()->availableGeometry();
+    QRect area(anchor.pos() - offset_of(fixed),
                QSize(frame.width() * grid.width(), frame.height() * grid.height()));
-    if (!first.isVisible()) {
+    if (!framed) {
         area.moveCenter(desktop.center());
     }
-    const QPoint corner = corner_within(area, desktop);
     for (std::size_t index = 0; index < windows.size(); ++index) {
-        windows[index]->move(corner + offset_of(index));
+        GameWindow& window = *windows[index];
+        const QPoint corner = corner_within(area, desktop) + offset_of(index);
+        // Qt forgets the frame of a window that was hidden, and move() would then put its content there.
+        framed ? window.setGeometry({corner + inset, window.size()}) : window.move(corner);
     }
 }
 

@@ -137,14 +137,15 @@ void AdapterLink::walk(FieldSink& sink) {
 
 // Whatever a damaged state may say, the clocks are close and the ports in order.
 void AdapterLink::restored() {
-    constexpr Time farthest = 4 * dots_per_frame;
+    constexpr Time farthest_byte = 4 * dots_per_frame;
+    constexpr Time farthest_console = 3 * dots_per_frame / 2;
     first().origin = 0;
     const Time now = first().now();
-    byte_start_ = std::clamp(byte_start_, now - farthest, now + farthest);
+    byte_start_ = std::clamp(byte_start_, now - farthest_byte, now + farthest_byte);
     for (std::size_t index = 0; index < sockets_.size(); ++index) {
         Socket& socket = *sockets_[index];
         const Time abreast = now - socket.console->now();
-        socket.origin = std::clamp(socket.origin, abreast - farthest, abreast + farthest);
+        socket.origin = std::clamp(socket.origin, abreast - farthest_console, abreast + farthest_console);
         socket.port = std::clamp<u8>(socket.port, index == 0 ? 0 : port_of(index - 1) + 1,
                                      FourPlayerAdapter::ports - sockets_.size() + index);
         socket.replan();

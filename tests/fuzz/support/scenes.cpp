@@ -40,6 +40,12 @@ std::unique_ptr<Session> switched_on(u8 number, Engine engine) {
     if (number % 2 != 0) {
         session->attach(console(number + number / 16));
     }
+    if (number % 8 == 7) {
+        session->use_adapter(true);
+        while (session->size() < 2U + number / 8 % 3) {
+            session->attach(console(number + session->size()));
+        }
+    }
     return session;
 }
 

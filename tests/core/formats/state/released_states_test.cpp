@@ -33,10 +33,21 @@ Bytes scrolling_rom() {
                      }});
 }
 
-const std::map<std::string, std::vector<Model>> sessions{{"single", {Model::Dmg}},
-                                                         {"linked", {Model::CgbE, Model::Dmg}}};
+const std::map<std::string, std::vector<Model>> sessions{
+    {"single", {Model::Dmg}},
+    {"linked", {Model::CgbE, Model::Dmg}},
+    {"adapter", {Model::CgbE, Model::Dmg, Model::Dmg, Model::CgbE}}};
 constexpr int frames_before = 20;
 constexpr int frames_after = 5;
+
+// Early releases had no adapter.
+auto sessions_in(const fs::path& folder) {
+    auto present = sessions;
+    if (!fs::exists(folder / "adapter.state")) {
+        present.erase("adapter");
+    }
+    return present;
+}
 
 // What the player would see a moment after loading, and the game's count.
 Bytes outcome_of(Session& session) {
@@ -59,8 +70,8 @@ void write_fixture(const fs::path& folder) {
     replace_file(folder / "cartridge.gb", scrolling_rom());
     for (const auto& [name, models] : sessions) {
         const auto session = session_of(scrolling_rom(), models);
-        // Mid-picture on both consoles, far from the game's work in the vertical blank.
-        session->run_until(frames_before * dots_per_frame + dots_per_frame / 4);
+        // Mid-picture on every console, far from the game's work in the vertical blank.
+        session->run_until(frames_before * dots_per_frame + dots_per_frame / Time{models.size() > 2 ? 8 : 4});
         replace_file(folder / (name + ".state"), encode_state(*session, 1'700'000'000));
         replace_file(folder / (name + ".sha1"), bytes_of(digest_of(outcome_of(*session)).toStdString()));
     }
@@ -82,7 +93,7 @@ private slots:
 
     void the_states_of_every_release_load_exactly_with_no_chip_rebuilt() {
         for (const fs::path& folder : fs::directory_iterator(fixtures_)) {
-            for (const auto& [name, models] : sessions) {
+            for (const auto& [name, models] : sessions_in(folder)) {
                 const auto session =
                     session_of(read_file(folder / "cartridge.gb", largest_state_file), models);
                 const Bytes state = read_file(folder / (name + ".state"), largest_state_file);
@@ -105,7 +116,7 @@ private slots:
             const auto read = [&](const std::string& name) {
                 return read_file(folder / name, largest_state_file);
             };
-            for (const auto& [name, models] : sessions) {
+            for (const auto& [name, models] : sessions_in(folder)) {
                 // Also as it will load once every chip has changed.
                 const Bytes state = read(name + ".state");
                 for (const Bytes& file : {state, with_renamed_fields(state, "")}) {
