@@ -29,6 +29,13 @@ bool file_exists(const fs::path& file) {
     return fs::exists(file, error);
 }
 
+bool file_holds(const fs::path& file, const std::vector<u8>& bytes) {
+    constexpr std::size_t mebibyte = std::size_t{1} << 20;
+    std::error_code error;
+    return fs::file_size(file, error) == bytes.size() &&
+           read_file(file, (bytes.size() / mebibyte + 1) * mebibyte) == bytes;
+}
+
 fs::path behind_links(fs::path file) {
     constexpr int most_links = 40;
     std::error_code error;

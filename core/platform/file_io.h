@@ -39,6 +39,8 @@ void treat_size_limit_as_full_disk();
 
 // False also where the system won't say.
 bool file_exists(const std::filesystem::path& file);
+// Whether it is there with just these bytes.
+bool file_holds(const std::filesystem::path& file, const std::vector<u8>& bytes);
 
 // Where its symbolic links lead, also if no file is there yet.
 std::filesystem::path behind_links(std::filesystem::path file);

@@ -47,11 +47,6 @@ Photo photo_from_tiles(std::span<const u8> tiles) {
     return photo;
 }
 
-bool file_holds(const fs::path& file, const std::vector<u8>& bytes) {
-    std::error_code error;
-    return fs::file_size(file, error) == bytes.size() && read_file(file, std::size_t{1} << 20) == bytes;
-}
-
 }  // namespace
 
 std::optional<std::vector<Photo>> photos_in(std::span<const u8> save) {
