@@ -87,7 +87,7 @@ void Debugger::run(Time end) {
         if (scope_on_ && session_.now() >= next_sample) {
             sample_scope();
         }
-    } while (session_.now() < end && !control_.stop);
+    } while (session_.now() < end && !control_.stop && !session_.waiting());
     for (const auto& each : targets_) {
         each->knowledge.link.catch_up(each->board());
     }
@@ -114,7 +114,7 @@ void Debugger::advance(Time end) {
     } else {
         Console& console = session_.console(0);
         console.stop_at_software_breakpoint(true);
-        while (console.now() < end && !control_.stop) {
+        while (console.now() < end && !control_.stop && !session_.waiting()) {
             session_.run_until(end);
         }
         console.stop_at_software_breakpoint(false);
@@ -134,7 +134,11 @@ void Debugger::sample_scope() {
 }
 
 void Debugger::require_past() const {
-    if (timeline_.size() == 0 || timeline_.time_of(0, focus_) >= targets_[focus_]->board().now) {
+    if (!session_.can_undo()) {
+        throw CommandError("another program is plugged in, and cannot be taken back in time");
+    }
+    if (timeline_.size() == 0 || !timeline_.fits(session_) ||
+        timeline_.time_of(0, focus_) >= targets_[focus_]->board().now) {
         throw CommandError("nothing earlier is on record, which starts anew after each edit");
     }
 }

@@ -5,6 +5,14 @@
 namespace dotwire::debug {
 
 void Timeline::record(Session& session, const Targets& targets) {
+    // What another program has sent cannot be replayed.
+    if (!session.can_undo()) {
+        clear();
+        return;
+    }
+    if (!fits(session)) {
+        clear();
+    }
     if (!points_.empty() && session.now() < points_.back().times[0] + dots_between_points &&
         session.state_hash() == left_as_) {
         return;

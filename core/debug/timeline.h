@@ -24,6 +24,8 @@ public:
     void drop_after(std::size_t point) { points_.resize(point + 1); }
 
     std::size_t size() const { return points_.size(); }
+    // False once something else has been plugged in.
+    bool fits(Session& session) const { return points_.empty() || points_.back().snapshot.fits(session); }
     Time time_of(std::size_t point, std::size_t console) const { return points_[point].times[console]; }
     void restore(std::size_t point, Session& session, const Targets& targets) const;
 

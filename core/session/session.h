@@ -58,6 +58,8 @@ public:
     void replug();
     // False while an outside program is plugged in. Nothing can then be rolled back or loaded.
     bool can_undo() const { return !device_ || device_->can_undo(); }
+    // Whether the console has to wait for that program. A run then ends early.
+    bool waiting() const { return device_ && device_->waiting(); }
 
     // The one way in for what players do.
     void apply(const FrameInput& input);

@@ -37,12 +37,13 @@ public:
         connect(consoles);
     }
 
-    // Session has the same five.
+    // Session has the same six.
     virtual StopReason run(Session& session, Time end) = 0;
     virtual bool step_until(Time end, const bool& stop) = 0;
     virtual std::size_t port_of(std::size_t index) const { return index; }
     virtual i64 traffic() const = 0;
     virtual void restored() {}
+    virtual bool waiting() const { return false; }
 
     // The session's time at which a console's clock reads zero.
     virtual Time origin_of(std::size_t /*index*/) const { return 0; }
