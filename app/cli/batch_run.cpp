@@ -6,10 +6,12 @@
 #include <ctime>
 
 #include "cli/console_files.h"
+#include "cli/port_run.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "core/formats/state/state_file.h"
 #include "core/platform/file_io.h"
+#include "core/session/link/printer_link.h"
 
 namespace dotwire::cli {
 namespace {
@@ -34,6 +36,9 @@ void start_from_state(Session& session, const std::filesystem::path& file, const
 
 std::unique_ptr<Session> start_session(std::deque<ConsoleFiles>& files, const RunOptions& options) {
     auto session = std::make_unique<Session>(files[0].switch_on(options));
+    if (!options.port.printer.empty()) {
+        session->plug_in(std::make_unique<PrinterLink>());
+    }
     const bool states_apart = std::ranges::any_of(
         options.consoles, [](const ConsoleArguments& each) { return !each.state.empty(); });
     if (states_apart) {
@@ -53,7 +58,7 @@ std::unique_ptr<Session> start_session(std::deque<ConsoleFiles>& files, const Ru
     return session;
 }
 
-RunResult run_frames(Session& session, std::deque<ConsoleFiles>& files, i64 frames) {
+RunResult run_frames(Session& session, PortRun& port, std::deque<ConsoleFiles>& files, i64 frames) {
     RunResult result;
     const auto start = std::chrono::steady_clock::now();
     const Time start_time = session.now();
@@ -71,7 +76,7 @@ RunResult run_frames(Session& session, std::deque<ConsoleFiles>& files, i64 fram
             input[index]->scene = files[index].scene();
         }
         session.apply(input);
-        result.stopped = session.run_frame();
+        result.stopped = port.run_frame();
         for (std::size_t index = 0; index < files.size(); ++index) {
             result.samples[index] += files[index].after_frame(session.console(index));
         }
@@ -111,7 +116,8 @@ void run_batch(const RunOptions& options) {
         print_note("The JIT needs an x86-64 CPU and executable memory, so the interpreter runs instead.");
     }
     session->console(0).stop_at_software_breakpoint(options.until_breakpoint);
-    const RunResult result = run_frames(*session, files, options.frames);
+    const std::unique_ptr<PortRun> port = PortRun::start(*session, options);
+    const RunResult result = run_frames(*session, *port, files, options.frames);
 
     // Progress first: it is the one output that another run may not give again.
     for (std::size_t index = 0; index < files.size(); ++index) {
@@ -120,6 +126,7 @@ void run_batch(const RunOptions& options) {
     if (!options.save_state.empty()) {
         replace_file(options.save_state, encode_state(*session, std::time(nullptr)));
     }
+    port->finish();
     for (std::size_t index = 0; index < files.size(); ++index) {
         files[index].write_outputs(session->console(index));
         if (session->console(index).locked()) {

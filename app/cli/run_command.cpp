@@ -7,6 +7,7 @@ namespace dotwire::cli {
 Command run_command() {
     const auto options = std::make_shared<RunOptions>();
     Command command{"run", "Run a cartridge for some frames, as fast as possible", {}, [options] {
+                        options->port.check();
                         run_batch(*options);
                     }};
     options->declare(command, 1);
@@ -24,6 +25,7 @@ Command run_command() {
          flag("--hold-ly", "Make LY read as $90, as Gameboy Doctor's logs assume", options->hold_ly),
          file_parameter("--crash-report", "After an illegal opcode, write the registers, history and state",
                         options->crash_report)});
+    options->port.declare(command);
     return command;
 }
 

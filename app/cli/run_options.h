@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "cli/cartridge_argument.h"
+#include "cli/port_options.h"
 #include "cli/save_order.h"
 #include "core/machine/console.h"
 
@@ -63,7 +64,8 @@ struct RunOptions {
     std::vector<Peek> peeks;
     std::filesystem::path load_state;
     std::filesystem::path save_state;
-    // These three are for a lone console.
+    // These four are for a lone console.
+    PortOptions port;
     std::filesystem::path trace;
     std::filesystem::path crash_report;
     bool hold_ly = false;

@@ -34,7 +34,7 @@ class Parameter:
 
     @property
     def takes_file(self) -> bool:
-        return self.value == "FILE" or not (self.flags or self.takes_cartridge or ":" in self.value)
+        return self.value in ("FILE", "FOLDER") or not (self.flags or self.takes_cartridge or ":" in self.value)
 
 
 @dataclass

@@ -1,7 +1,5 @@
 #include "tests/conformance/cases.h"
 
-#include <png.h>
-
 #include <QCryptographicHash>
 #include <QJsonArray>
 #include <map>
@@ -9,6 +7,7 @@
 #include "core/formats/cartridge/cartridge_loader.h"
 #include "core/formats/input_script.h"
 #include "core/formats/screenshot.h"
+#include "tests/support/png_reader.h"
 
 namespace dotwire::test {
 namespace {
@@ -25,15 +24,7 @@ Colors colors_of(const std::vector<u8>& rgb) {
 }
 
 Colors read_png(const std::filesystem::path& file) {
-    png_image image{};
-    image.version = PNG_IMAGE_VERSION;
-    if (png_image_begin_read_from_file(&image, file.c_str()) == 0) {
-        throw std::runtime_error("cannot read " + file.string());
-    }
-    image.format = PNG_FORMAT_RGB;
-    std::vector<u8> rgb(std::size_t{image.width} * image.height * 3);
-    png_image_finish_read(&image, nullptr, rgb.data(), 0, nullptr);
-    return colors_of(rgb);
+    return colors_of(rgb_of_png(file));
 }
 
 Colors numbered_by_appearance(Colors colors) {
