@@ -10,6 +10,7 @@
 #include "core/runtime/sound_queue.h"
 #include "core/runtime/video_queue.h"
 #include "core/text/message.h"
+#include "devices/printer/paper.h"
 
 namespace dotwire {
 
@@ -50,6 +51,7 @@ struct FrontendChannels {
     std::atomic<bool> crashed = false;
     // From the worker.
     Queue<Message> notes;
+    Queue<Sheet> sheets;
     // From the storage thread.
     Queue<Message> storage_troubles;
     // From the recorder's thread.

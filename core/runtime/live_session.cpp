@@ -30,6 +30,7 @@ SessionStatus LiveSession::status() const {
         status.network = network()->status();
     }
     status.network.ending = network_ending_;
+    status.accessory = accessories_.status();
     return status;
 }
 
@@ -64,6 +65,9 @@ void LiveSession::set_pacing(const Pacing& pacing) {
     seated_.pacing = pacing;
     if (!pacing.rewinding || (network() != nullptr && network()->holds_session())) {
         rewind_.reset();
+    } else if (!seated_.seats().empty() && !seated_.session().can_undo()) {
+        seated_.seat(0).note(
+            Message(translatable("LiveSession", "You cannot rewind while another program is plugged in")));
     } else if (!rewind_) {
         rewind_.emplace(seated_);
     }
@@ -88,6 +92,7 @@ void LiveSession::advance_frame() {
 
 std::size_t LiveSession::attach(SeatedConsole console) {
     leave_network();
+    accessories_.unplug();
     rewind_.reset();
     undo_.clear();
     return seated_.attach(std::move(console));
@@ -95,6 +100,7 @@ std::size_t LiveSession::attach(SeatedConsole console) {
 
 SeatedConsole LiveSession::detach(std::size_t seat) {
     leave_network();
+    accessories_.unplug();
     drive_locally(forward_->paused());
     undo_.clear();
     return seated_.detach(seat);
@@ -114,6 +120,7 @@ void LiveSession::reset(std::size_t seat, const ConsoleOptions& options) {
 
 ClosedGame LiveSession::close_game(std::size_t seat) {
     leave_network();
+    accessories_.unplug();
     return {encode_alone(seated_.session(), seat, std::time(nullptr)), seated_.seat(seat).release_battery()};
 }
 
@@ -131,6 +138,16 @@ void LiveSession::use_adapter(bool adapter) {
         seated_.session().use_adapter(adapter);
         seated_.consoles_changed();
     }
+}
+
+void LiveSession::plug_in_printer() {
+    leave_network();
+    accessories_.plug_in_printer();
+}
+
+void LiveSession::plug_in_program(bgb::Side side, net::Address address) {
+    leave_network();
+    accessories_.plug_in_program(side, address);
 }
 
 std::vector<u8> LiveSession::encode() {
@@ -153,6 +170,7 @@ Notes LiveSession::load(std::span<const u8> state, const std::filesystem::path& 
                                                     : load_keeping_saves;
     Notes notes = loader(seated_.session(), state, name);
     undo_.set(std::move(before));
+    accessories_.follow_state();
     seated_.consoles_changed();
     seated_.flush_saves();
     std::ranges::for_each(seated_.seats(), &Seat::count_as_played);
@@ -244,6 +262,7 @@ net::Address LiveSession::start_network(net::Role role, net::Address address, co
         throw Error(translatable("net", "This game is linked to another window. Disconnect it first."));
     }
     leave_network();
+    accessories_.unplug();
     // The last connection may still have the port.
     goodbye_ = {};
     forward_ = std::make_unique<NetworkDriver>(seated_, forward_->paused(), role, address, code);
@@ -253,7 +272,12 @@ net::Address LiveSession::start_network(net::Role role, net::Address address, co
 
 NativeHandle LiveSession::serve_network(HostClock::time_point now) {
     if (network() == nullptr) {
-        return no_handle;
+        const NativeHandle program = accessories_.serve(now, !driver().running());
+        // A program may call in the middle of a rewind.
+        if (rewind_ && program != no_handle && !seated_.session().can_undo()) {
+            rewind_.reset();
+        }
+        return program;
     }
     try {
         network()->serve(now);

@@ -4,6 +4,7 @@
 
 #include "core/net/wire/address.h"
 #include "core/net/wire/key_exchange.h"
+#include "core/runtime/accessories.h"
 #include "core/runtime/drivers/rewind_driver.h"
 #include "core/runtime/undo_point.h"
 
@@ -55,6 +56,11 @@ public:
     // As in Session. A match keeps what it has.
     void use_adapter(bool adapter);
 
+    // As in Accessories. Linking the console, or closing its game, unplugs them too.
+    void plug_in_printer();
+    void plug_in_program(bgb::Side side, net::Address address);
+    void unplug_accessory() { accessories_.unplug(); }
+
     // In a match it is of the last confirmed frame.
     std::vector<u8> encode();
     // Throws what load_state() throws. In a match it only asks the partner.
@@ -96,6 +102,7 @@ private:
     void end_network(const Error* reason);
 
     SeatedSession seated_;
+    Accessories accessories_{seated_};
     std::unique_ptr<ForwardDriver> forward_;
     std::optional<RewindDriver> rewind_;
     UndoPoint undo_;

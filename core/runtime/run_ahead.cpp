@@ -7,7 +7,7 @@ void RunAhead::show_pictures(Session& session, std::span<Seat> seats, int frames
         if (!seat.output().wants_picture()) {
             continue;
         }
-        if (frames == 0) {
+        if (frames == 0 || !session.can_undo()) {
             seat.output().show_picture(seat.console());
             continue;
         }

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 
+#include "core/runtime/accessory_status.h"
 #include "core/session/input.h"
 #include "core/text/message.h"
 #include "devices/model.h"
@@ -68,6 +69,7 @@ struct SessionStatus {
     bool adapter = false;
     std::array<SeatStatus, most_consoles> seats{};
     NetStatus network;
+    AccessoryStatus accessory;
 
     bool operator==(const SessionStatus&) const = default;
 };

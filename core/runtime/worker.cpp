@@ -50,6 +50,8 @@ void Worker::run(const std::stop_token& stop) {
         if (!session_.driver().running()) {
             network == no_handle ? wake_event_.wait() : wake_event_.wait_until(network_due, network);
             pacer.restart(std::max(HostClock::now(), pacer.deadline()));
+        } else if (session_.seated().session().waiting()) {
+            wake_event_.wait_until(network_due, network);
         } else if (now < pacer.deadline()) {
             wake_event_.wait_until(std::min(pacer.deadline(), network_due), network);
         } else {

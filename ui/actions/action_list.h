@@ -77,6 +77,8 @@ enum class Action : u8 {
     Join,
     RewindMenu,
     AskToRewind,
+    PlugInPrinter,
+    PlugInProgram,
     UseAdapter,
     Replug,
     Disconnect,

@@ -51,8 +51,7 @@ fs::path save_beside(const Game& game, const QString& chosen_folder) {
 
 fs::path unused_name(const fs::path& folder, const Game& game, const char* extension) {
     for (int number = 1;; ++number) {
-        fs::path file =
-            folder / (short_name(game, game.loaded.stem) + "-" + std::to_string(number) + extension);
+        fs::path file = folder / (short_name(game) + "-" + std::to_string(number) + extension);
         if (!file_exists(file)) {
             return file;
         }
@@ -87,8 +86,16 @@ fs::path default_screenshots_folder() {
     return to_path(QStandardPaths::writableLocation(QStandardPaths::PicturesLocation)) / "Dotwire";
 }
 
+fs::path screenshots_folder(const Settings& settings) {
+    return chosen_or(settings.get(setting::screenshots_folder), default_screenshots_folder());
+}
+
+std::string short_name(const Game& game) {
+    return short_name(game, game.loaded.stem);
+}
+
 std::string game_id(const Game& game) {
-    return short_name(game, game.loaded.stem) + "-" + short_hash(game.loaded.cartridge.rom());
+    return short_name(game) + "-" + short_hash(game.loaded.cartridge.rom());
 }
 
 fs::path named_after(const Game& game, const fs::path& folder, const std::string& prefix,
@@ -127,8 +134,7 @@ fs::path new_report_file(const Game& game) {
 }
 
 fs::path new_screenshot_file(const Game& game, const Settings& settings, const char* extension) {
-    return unused_name(chosen_or(settings.get(setting::screenshots_folder), default_screenshots_folder()),
-                       game, extension);
+    return unused_name(screenshots_folder(settings), game, extension);
 }
 
 SavePlaces prepare_save_places(const Game& game, const Settings& settings) {

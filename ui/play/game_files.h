@@ -15,7 +15,10 @@ struct Game;
 std::filesystem::path data_folder();
 std::filesystem::path default_states_folder();
 std::filesystem::path default_screenshots_folder();
+std::filesystem::path screenshots_folder(const Settings& settings);
 
+// What the names of its screenshots and prints begin with.
+std::string short_name(const Game& game);
 // The game's name and a hash of its ROM, so that two versions with one name stay apart.
 std::string game_id(const Game& game);
 // FOLDER/PREFIX, the game_id() and SUFFIX; or with the id that an earlier release gave the game, if that

@@ -141,6 +141,9 @@ QString Playback::status() const {
     if (status.network.waiting) {
         return tr("Waiting for your partner…");
     }
+    if (status.accessory.waiting) {
+        return tr("Waiting for the other program…");
+    }
     if (status.rewinding) {
         return tr("Rewinding");
     }

@@ -12,6 +12,7 @@
 #include "ui/play/camera_feed.h"
 #include "ui/play/game_files.h"
 #include "ui/play/playback.h"
+#include "ui/play/printouts.h"
 #include "ui/play/resume_keeper.h"
 #include "ui/play/video_capture.h"
 #include "ui/video/look.h"
@@ -25,7 +26,8 @@ Player::Player(Game game, const Settings& settings, Player* partner)
           std::make_unique<QSocketNotifier>(channels_->wake_event.native_handle(), QSocketNotifier::Read)),
       audio_(std::make_unique<AudioOutput>(channels_->sound, settings)),
       video_(std::make_unique<VideoCapture>(*this, channels_->clips)),
-      camera_(std::make_unique<CameraFeed>(*this, channels_->scenes)) {
+      camera_(std::make_unique<CameraFeed>(*this, channels_->scenes)),
+      printouts_(std::make_unique<Printouts>(*this, channels_->sheets)) {
     connect(video_.get(), &VideoCapture::changed, this, &Player::changed);
     connect(camera_.get(), &CameraFeed::changed, this, &Player::changed);
     connect(camera_.get(), &CameraFeed::trouble, this, &Player::trouble);
@@ -110,6 +112,7 @@ SeatedConsole Player::switch_on(Game game, const std::filesystem::path& import) 
 
 void Player::close_game() {
     ClosedGame closed = session().close_game(seat());
+    printouts_->collect();
     resume_keeper_->close(std::move(closed.state));
     resume_keeper_.reset();
     open_game_->settings()->disconnect(this);
@@ -305,6 +308,7 @@ void Player::read_channels() {
     if (channels_->traffic.exchange(false)) {
         emit traffic_seen();
     }
+    printouts_->collect();
     for (; const Message* message = channels_->notes.peek(); channels_->notes.pop()) {
         emit note(translated(*message));
     }

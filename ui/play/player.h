@@ -17,6 +17,7 @@ namespace dotwire {
 class AudioOutput;
 class CameraFeed;
 class Playback;
+class Printouts;
 class ResumeKeeper;
 class SessionController;
 class VideoCapture;
@@ -56,6 +57,7 @@ public:
     const Framing& framing() const;
     VideoCapture& video() const { return *video_; }
     CameraFeed& camera() const { return *camera_; }
+    Printouts& printouts() const { return *printouts_; }
 
     // Partners play on through all of these.
     // A save to `import` takes the place of the game's own.
@@ -124,6 +126,7 @@ private:
     std::unique_ptr<AudioOutput> audio_;
     std::unique_ptr<VideoCapture> video_;
     std::unique_ptr<CameraFeed> camera_;
+    std::unique_ptr<Printouts> printouts_;
     std::optional<OpenGame> open_game_;
     std::unique_ptr<ResumeKeeper> resume_keeper_;
     std::shared_ptr<Playback> playback_;

@@ -115,6 +115,18 @@ void SessionController::replug() {
     post(&LiveSession::replug);
 }
 
+void SessionController::plug_in_printer() {
+    call(&LiveSession::plug_in_printer);
+}
+
+void SessionController::plug_in_program(bgb::Side side, net::Address address) {
+    call(&LiveSession::plug_in_program, side, address);
+}
+
+void SessionController::unplug_accessory() {
+    call(&LiveSession::unplug_accessory);
+}
+
 std::vector<u8> SessionController::encode() {
     return call(&LiveSession::encode);
 }

@@ -22,6 +22,9 @@ struct ConsoleOptions;
 struct DebugRequest;
 struct FrontendChannels;
 struct SeatedConsole;
+namespace bgb {
+enum class Side : u8;
+}
 namespace debug {
 class Symbols;
 }
@@ -58,6 +61,10 @@ public:
     void decline_save_offer(std::size_t seat);
     void replug();
     void use_adapter(bool adapter);
+
+    void plug_in_printer();
+    void plug_in_program(bgb::Side side, net::Address address);
+    void unplug_accessory();
 
     std::vector<u8> encode();
     Notes load(std::span<const u8> state, const std::filesystem::path& name, KeptOnLoad kept);

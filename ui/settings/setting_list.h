@@ -129,6 +129,7 @@ inline constexpr NumberSetting input_delay{"network/input-delay-frames", 2, 0, 8
 inline constexpr TextSetting network_address{"network/listen-address", TextKind::Word};
 inline constexpr NumberSetting network_port{"network/port", net::usual_port, 1024, 65'535};
 inline constexpr TextSetting last_host{"network/last-host", TextKind::Word};
+inline constexpr TextSetting other_program{"network/other-program", TextKind::Word};
 
 // A line that gives one of these a value that makes no sense is named to the user.
 inline constexpr std::tuple with_fixed_values{dead_zone,       rumble,

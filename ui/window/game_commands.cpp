@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "ui/dialogs/accessories/accessory_dialogs.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/network/net_dialogs.h"
 #include "ui/play/camera_feed.h"
@@ -54,7 +55,12 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
         player.tell(GameCommands::tr("The cable was unplugged and plugged back in"));
         break;
     case Action::UseAdapter: session.use_adapter(value != 0); break;
-    case Action::Disconnect: playback.linked() ? player.unplug() : session.leave_network(); break;
+    case Action::PlugInPrinter: value != 0 ? show_printer(window, player) : session.unplug_accessory(); break;
+    case Action::PlugInProgram: show_other_program(window, player, settings); break;
+    case Action::Disconnect:
+        session.unplug_accessory();
+        playback.linked() ? player.unplug() : session.leave_network();
+        break;
     case Action::ChooseAudible: playback.set_audible(static_cast<Audible>(value)); break;
 
     case Action::SaveState: states.save(slot); break;

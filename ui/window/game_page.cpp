@@ -12,6 +12,7 @@
 #include "ui/video/screen.h"
 #include "ui/window/display_follower.h"
 #include "ui/window/link_bar.h"
+#include "ui/window/program_bar.h"
 #include "ui/window/save_offer_bar.h"
 
 namespace dotwire {
@@ -25,15 +26,18 @@ GamePage::GamePage(const Settings& settings)
     : settings_(settings),
       screen_(new Screen(this)),
       save_offer_bar_(new SaveOfferBar(this)),
-      link_bar_(new LinkBar(this)) {
+      link_bar_(new LinkBar(this)),
+      program_bar_(new ProgramBar(this)) {
     save_offer_bar_->hide();
     link_bar_->hide();
+    program_bar_->hide();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(screen_, 1);
     column->addWidget(save_offer_bar_);
     column->addWidget(link_bar_);
+    column->addWidget(program_bar_);
 
     connect(screen_, &Screen::offer_clicked, this, &GamePage::resume_clicked);
     connect(&settings, &Settings::changed, this, &GamePage::show_settings);
@@ -57,6 +61,8 @@ void GamePage::show_player(Player* player) {
     connect(player, &Player::traffic_seen, link_bar_, &LinkBar::show_traffic);
     connect(save_offer_bar_, &SaveOfferBar::accepted, player, &Player::accept_save_offer);
     connect(save_offer_bar_, &SaveOfferBar::declined, player, &Player::decline_save_offer);
+    connect(program_bar_, &ProgramBar::unplug_clicked, player,
+            [player] { player->session().unplug_accessory(); });
     new DisplayFollower(*player, *screen_);
     if (!settings_.trouble().isEmpty()) {
         screen_->show_note(settings_.trouble());
@@ -76,7 +82,7 @@ void GamePage::offer_to_resume() {
 
 int GamePage::bars_height() const {
     const auto shown_height = [this](const QWidget& bar) { return bar.isHidden() ? 0 : height_of(bar); };
-    return shown_height(*save_offer_bar_) + shown_height(*link_bar_);
+    return shown_height(*save_offer_bar_) + shown_height(*link_bar_) + shown_height(*program_bar_);
 }
 
 void GamePage::show_state() {
@@ -122,6 +128,8 @@ void GamePage::show_link() {
                 : KeyNames().summary(settings_.bindings(), session.controls_of(player_->seat())));
     }
     show_bar(*link_bar_, is_linked);
+    show_bar(*program_bar_,
+             player_ != nullptr && program_bar_->follow(player_->session().status().accessory));
 }
 
 void GamePage::show_save_offer() {

@@ -7,6 +7,7 @@ namespace dotwire {
 
 class LinkBar;
 class Player;
+class ProgramBar;
 class SaveOfferBar;
 class Screen;
 class Settings;
@@ -47,6 +48,7 @@ private:
     Screen* screen_;
     SaveOfferBar* save_offer_bar_;
     LinkBar* link_bar_;
+    ProgramBar* program_bar_;
     // While it runs, the offer to resume shows. The menu has it for longer.
     QTimer offer_timer_;
 };

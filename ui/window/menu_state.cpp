@@ -28,6 +28,22 @@ void show_camera_in_menus(WindowActions& actions, const CameraFeed& camera) {
     }
 }
 
+// It comes last, as it takes away some of what a game enables.
+void show_accessory_in_menus(WindowActions& actions, const AccessoryStatus& accessory) {
+    using enum Action;
+    actions.set_checked(PlugInPrinter, accessory.kind == AccessoryStatus::Kind::Printer);
+    if (accessory.kind != AccessoryStatus::Kind::None) {
+        actions.set_enabled(Disconnect, true);
+    }
+    if (accessory.program_plugged_in()) {
+        for (const Action action : {RewindBriefly, LoadState, LoadStateKeepingSave, LoadFromMenu, LoadFrom,
+                                    LoadStateFrom, UndoLoad, Resume, ResumeEarlier, LinkSame, LinkOther,
+                                    ConnectMenu, Host, Join, PlugInPrinter, PlugInProgram}) {
+            actions.set_enabled(action, false);
+        }
+    }
+}
+
 }  // namespace
 
 void show_game_in_menus(WindowActions& actions, Player* player, const Settings& settings) {
@@ -79,6 +95,8 @@ void show_game_in_menus(WindowActions& actions, Player* player, const Settings& 
             });
         }
     }
+    show_accessory_in_menus(actions,
+                            player != nullptr ? player->session().status().accessory : AccessoryStatus());
 }
 
 void fill_recent_menu(WindowActions& actions, Settings& settings,

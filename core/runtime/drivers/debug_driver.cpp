@@ -22,7 +22,7 @@ void DebugDriver::set_paused(bool paused) {
 
 void DebugDriver::advance_frame(HostClock::time_point now) {
     shell_.debugger().resume({}, seated().seat(0).picture_due());
-    while (running()) {
+    while (running() && !seated().session().waiting()) {
         run(now, Taps::OneFrame);
     }
 }

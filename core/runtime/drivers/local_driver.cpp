@@ -10,7 +10,8 @@ bool LocalDriver::running() const {
 
 void LocalDriver::advance_frame(HostClock::time_point now) {
     paused_ = true;
-    for (const Time due = seated().seat(0).picture_due(); seated().session().now() < due;) {
+    const Session& session = seated().session();
+    for (const Time due = seated().seat(0).picture_due(); session.now() < due && !session.waiting();) {
         run(now, Taps::OneFrame);
     }
 }

@@ -117,8 +117,9 @@ private slots:
         choose("menu");
         look_at(window, "menu");
         choose("menu");
-        for (const char* id : {"cartridge-info", "settings", "game-settings", "states", "cheats",
-                               "statistics", "keys", "about", "host", "join", "debug", "link-same"}) {
+        for (const char* id :
+             {"cartridge-info", "settings", "game-settings", "states", "cheats", "statistics", "keys",
+              "about", "host", "join", "printer", "other-program", "debug", "link-same"}) {
             visit(id, [&] { choose(id); });
         }
         window.play(Game::open(home_.filePath("tilt.gb")));
