@@ -4,6 +4,7 @@
 
 #include "core/runtime/pacer.h"
 #include "core/runtime/rate_steering.h"
+#include "devices/model.h"
 
 using namespace dotwire;
 using namespace std::chrono_literals;
@@ -109,5 +110,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(PacingTest)
-#include "devices/model.h"
 #include "pacing_test.moc"
