@@ -52,9 +52,9 @@ public:
             pictures_[shown_ ^ 1][number] = pictures_[shown_][number];
         }
     }
-    void end_line() {
+    void end_lines(int count) {
         if (wanted_) {
-            lines_output_ += asked_for_ ? 1 : 0;
+            lines_output_ += asked_for_ ? count : 0;
         } else {
             whole_ = false;
         }

@@ -29,21 +29,46 @@ public:
     void forget(int line) { lines_[line].drawn_at = 0; }
     void forget_all() { note_color_change(); }
 
-    bool repeats(const Scene& scene, int line, bool window_shown, u8 window_row) const {
-        const DrawingRegisters& registers = scene.registers;
-        const Line& last = lines_[line];
-        const bool unsigned_tiles = registers.has(lcdc::unsigned_tiles);
-        u64 changed_at = std::max({colors_, tile_blocks_[1], tile_blocks_[unsigned_tiles ? 0 : 2],
-                                   map_row(registers, lcdc::background_map, line + registers.scy)});
-        changed_at = std::max(changed_at, last.had_objects ? tile_blocks_[0] : 0);
-        changed_at =
-            std::max(changed_at, window_shown ? map_row(registers, lcdc::window_map, window_row) : 0);
-        return last.drawn_at >= changed_at && last.registers == pack(scene, window_shown, window_row);
-    }
+    // Lines that are drawn one after another with no write in between. What they share is worked out once.
+    class Run {
+    public:
+        Run(LineMemo& memo, const Scene& scene, bool window_shown)
+            : memo_(memo),
+              background_rows_(memo.map_rows(scene.registers, lcdc::background_map)),
+              window_rows_(window_shown ? memo.map_rows(scene.registers, lcdc::window_map) : nullptr),
+              registers_(pack(scene, window_shown)),
+              changed_at_(std::max({memo.colors_, memo.tile_blocks_[1],
+                                    memo.tile_blocks_[scene.registers.has(lcdc::unsigned_tiles) ? 0 : 2]})),
+              objects_changed_at_(memo.tile_blocks_[0]),
+              scy_(scene.registers.scy) {}
 
-    void remember(const Scene& scene, int line, bool window_shown, u8 window_row, bool has_objects) {
-        lines_[line] = {pack(scene, window_shown, window_row), clock_, has_objects};
-    }
+        bool repeats(int line, u8 window_row) const {
+            const Line& last = memo_.lines_[line];
+            const u64 drawn_at = last.drawn_at;
+            return last.registers == registers_with(window_row) && drawn_at >= changed_at_ &&
+                   drawn_at >= background_rows_[static_cast<u8>(line + scy_) / 8] &&
+                   (drawn_at >= objects_changed_at_ || !last.had_objects) &&
+                   (window_rows_ == nullptr || drawn_at >= window_rows_[window_row / 8]);
+        }
+
+        void remember(int line, u8 window_row, bool has_objects) const {
+            memo_.lines_[line] = {registers_with(window_row), memo_.clock_, has_objects};
+        }
+
+    private:
+        u64 registers_with(u8 window_row) const {
+            return registers_ | (window_rows_ != nullptr ? window_row : 0);
+        }
+
+        LineMemo& memo_;
+        const u64* background_rows_;
+        // Null if the window is hidden.
+        const u64* window_rows_;
+        u64 registers_;
+        u64 changed_at_;
+        u64 objects_changed_at_;
+        u8 scy_;
+    };
 
 private:
     static constexpr unsigned tile_block_size = 0x800;
@@ -55,16 +80,18 @@ private:
         bool had_objects = false;
     };
 
-    u64 map_row(const DrawingRegisters& registers, u8 map_bit, u8 y) const {
-        return map_rows_[(registers.map_row_offset(map_bit, 0) - first_map) / map_width + y / 8];
+    const u64* map_rows(const DrawingRegisters& registers, u8 map_bit) const {
+        return &map_rows_[(registers.map_row_offset(map_bit, 0) - first_map) / map_width];
     }
 
-    static u64 pack(const Scene& scene, bool window_shown, u8 window_row) {
+    // The lowest byte is left for the window's row.
+    static u64 pack(const Scene& scene, bool window_shown) {
         const DrawingRegisters& registers = scene.registers;
-        const u64 window = window_shown ? registers.wx << 8 | window_row : 0xFFFF;
+        const u64 wx = window_shown ? registers.wx : 0xFF;
         const u64 shades =
             scene.palettes.shades(0) | scene.palettes.shades(1) << 8 | scene.palettes.shades(2) << 16;
-        return registers.lcdc | registers.scy << 8 | registers.scx << 16 | window << 24 | shades << 40;
+        return (wx | registers.lcdc << 8 | registers.scy << 16 | u64{registers.scx} << 24 | shades << 32)
+               << 8;
     }
 
     u64 clock_ = 1;

@@ -49,25 +49,36 @@ void LineRenderer::make_forecast() {
     }
 }
 
-void LineRenderer::draw_plain_line(bool window_shown) {
-    window_.row += window_shown ? 1 : 0;
+// From the beam's line on.
+void LineRenderer::draw_plain_lines(u8 count, bool window_shown) {
+    const PlainLines lines{beam().line, count, window_shown, window_.row};
+    window_.row += window_shown ? count : 0;
     progress_ = Progress::Done;
     if (scene_.model.has_tile_data_latches) {
-        unlatched_lines_[unlatched_count_++] = {beam().line, window_shown, window_.row};
+        unlatched_lines_[unlatched_count_++] = lines;
     }
-    frames_.end_line();
+    frames_.end_lines(count);
     if (!frames_.wanted()) {
         return;
     }
-    if (frames_.can_repeat() && memo_.repeats(scene_, beam().line, window_shown, window_.row)) {
-        frames_.repeat_line(beam().line);
-        return;
+    const LineMemo::Run memo(memo_, scene_, window_shown);
+    const bool can_repeat = frames_.can_repeat();
+    for (int line = lines.first; line < lines.first + count; ++line) {
+        const u8 window_row = lines.window_row_on(line);
+        if (can_repeat && memo.repeats(line, window_row)) {
+            frames_.repeat_line(line);
+        } else {
+            memo.remember(line, window_row, paint(line, window_shown, window_row));
+        }
     }
-    const LineObjects& objects = scene_.registers.priority_by_x ? object_index_.by_x(scene_, beam().line)
-                                                                : object_index_.by_index(scene_, beam().line);
-    paint_line_({scene_, objects, beam().line, window_shown, window_.row}, strips_,
-                frames_.line(beam().line));
-    memo_.remember(scene_, beam().line, window_shown, window_.row, objects.count != 0);
+}
+
+// Returns whether the line has objects.
+bool LineRenderer::paint(u8 line, bool window_shown, u8 window_row) {
+    const LineObjects& objects = scene_.registers.priority_by_x ? object_index_.by_x(scene_, line)
+                                                                : object_index_.by_index(scene_, line);
+    paint_line_({scene_, objects, line, window_shown, window_row}, strips_, frames_.line(line));
+    return objects.count != 0;
 }
 
 void LineRenderer::draw_until(int dot) {
@@ -75,7 +86,7 @@ void LineRenderer::draw_until(int dot) {
         if (dot > shortest_line && dot >= forecast().transfer_end) {
             beam().last_pixel_due = forecast_.last_pixel_due;
             beam().transfer_end = forecast_.transfer_end;
-            draw_plain_line(window_use(scene_, window_) == WindowUse::Shown);
+            draw_plain_lines(1, window_use(scene_, window_) == WindowUse::Shown);
         } else {
             progress_ = Progress::InPipeline;
         }
@@ -86,18 +97,21 @@ void LineRenderer::draw_until(int dot) {
         pipeline_.run(wiring(), dot);
         if (beam().transfer_end != no_dot) {
             close_line();
-            frames_.end_line();
+            frames_.end_lines(1);
         }
     }
 }
 
 // At the end of a line its timing is of no more use, so a plain one is only drawn.
-void LineRenderer::finish_line() {
+int LineRenderer::finish_lines(int most) {
     if (progress_ == Progress::Untouched) {
         const WindowUse use = window_use(scene_, window_);
         if (use != WindowUse::CornerCase) {
-            draw_plain_line(use == WindowUse::Shown);
-            return;
+            const int wy = scene_.registers.wy;
+            const bool window_to_come = window_.armed_dot == no_dot && wy > beam().line && wy < screen_height;
+            const int count = std::min(most, (window_to_come ? wy : screen_height) - beam().line);
+            draw_plain_lines(count, use == WindowUse::Shown);
+            return count;
         }
         progress_ = Progress::InPipeline;
     }
@@ -106,6 +120,7 @@ void LineRenderer::finish_line() {
         // Even if a foreign state has left the pipeline where it cannot finish.
         close_line();
     }
+    return 1;
 }
 
 void LineRenderer::close_line() {
@@ -152,12 +167,14 @@ std::optional<unsigned> LineRenderer::busy_address(Time now) {
 
 void LineRenderer::latch_plain_lines() {
     for (int i = std::exchange(unlatched_count_, 0) - 1; i >= 0; --i) {
-        const DrawnLine& line = unlatched_lines_[i];
-        const LineObjects& objects = object_index_.by_x(scene_, line.number);
-        if (const auto byte = last_read_from_lower_tiles(
-                {scene_, objects, line.number, line.window_shown, line.window_row})) {
-            lower_latch_ = *byte;
-            return;
+        const PlainLines& lines = unlatched_lines_[i];
+        for (u8 line = lines.first + lines.count; line-- > lines.first;) {
+            if (const auto byte =
+                    last_read_from_lower_tiles({scene_, object_index_.by_x(scene_, line), line,
+                                                lines.window_shown, lines.window_row_on(line)})) {
+                lower_latch_ = *byte;
+                return;
+            }
         }
     }
 }

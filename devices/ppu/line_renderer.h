@@ -20,7 +20,8 @@ public:
     void begin_line();
     // Draws everything before `dot`.
     void draw_until(int dot);
-    void finish_line();
+    // Finishes the line, and as many more as are drawn just like it, up to `most` in all. Returns how many.
+    int finish_lines(int most);
     // Leaves the rest of the line undrawn.
     void close_line();
     void reset_window() { window_ = {}; }
@@ -92,10 +93,13 @@ private:
     // How far the current line has been drawn. Lines of the vertical blank are done from the start.
     enum class Progress : u8 { Untouched, InPipeline, Done };
 
-    struct DrawnLine {
-        u8 number;
+    struct PlainLines {
+        u8 window_row_on(int line) const { return row_before + (window_shown ? line - first + 1 : 0); }
+
+        u8 first;
+        u8 count;
         bool window_shown;
-        u8 window_row;
+        u8 row_before;
     };
 
     Beam& beam() { return raster_.beam; }
@@ -120,7 +124,8 @@ private:
         }
         draw_until(dot);
     }
-    void draw_plain_line(bool window_shown);
+    void draw_plain_lines(u8 count, bool window_shown);
+    bool paint(u8 line, bool window_shown, u8 window_row);
     void latch_plain_lines();
 
     const Scene& scene_;
@@ -137,7 +142,7 @@ private:
     // looked into only when the scene is about to change, and the last of them mostly decides.
     u8 lower_latch_ = 0;
     u8 unlatched_count_ = 0;
-    std::array<DrawnLine, screen_height> unlatched_lines_{};
+    std::array<PlainLines, screen_height> unlatched_lines_{};
 
     // The timing of an untouched line, should it stay so.
     LineTiming forecast_;

@@ -42,20 +42,30 @@ void Ppu::restored() {
     plan(synced_);
 }
 
+// How many whole lines lie between the start of the next one and `now`, before one on which STAT has to look.
+inline int Ppu::uneventful_lines(Time next_line, Time now) const {
+    if (now < next_line + dots_per_line || dot_by_dot_) {
+        return 0;
+    }
+    return static_cast<int>(std::min<Time>((now - next_line) / dots_per_line,
+                                           stat_.ignored_visible_lines(next_line, beam().line + 1)));
+}
+
 // The events are the start of a line, the start of the vertical blank, and each moment at which
 // the STAT interrupt's wire might rise.
 [[gnu::noinline]] void Ppu::run_events(Time now) {
     while (next_event_ <= now) {
-        const Time when = next_event_;
+        Time when = next_event_;
         const bool new_line = when == beam().line_end();
         const bool might_rise = !new_line || dot_by_dot_ || stat_.watches_line_start(when);
         if (might_rise) {
             stat_.follow_falls(when - 1, beam(), timing());
         }
         if (new_line) {
-            renderer_.finish_line();
+            const int lines = renderer_.finish_lines(1 + uneventful_lines(when, now));
+            when += Time{lines - 1} * dots_per_line;
             beam().line_start = when;
-            beam().line = beam().line == last_line ? 0 : beam().line + 1;
+            beam().line = beam().line == last_line ? 0 : beam().line + lines;
             beam().first_line = false;
             renderer_.begin_line();
             if (!dot_by_dot_ && beam().line != screen_height && stat_.ignores_line(when, beam().line)) {

@@ -98,6 +98,7 @@ private:
     const DrawingRegisters& registers() const { return memory_.scene().registers; }
     bool running() const { return raster_.running(registers()); }
 
+    int uneventful_lines(Time next_line, Time now) const;
     void run_events(Time now);
     void plan(Time now);
     void begin_vblank();

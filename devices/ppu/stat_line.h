@@ -43,6 +43,14 @@ public:
         const bool compares = (enables_ & lyc) != 0 && (line == compare_ || line == last_line);
         return !compares && (line > screen_height || (enables_ & (hblank | oam)) == 0) && !settling(now - 1);
     }
+    // For how many visible lines in a row that is so.
+    int ignored_visible_lines(Time now, int first) const {
+        if ((enables_ & (hblank | oam)) != 0 || settling(now - 1)) {
+            return 0;
+        }
+        const bool compares = (enables_ & lyc) != 0 && compare_ >= first && compare_ < screen_height;
+        return std::max(0, (compares ? compare_ : screen_height) - first);
+    }
     // Whether it can rise on the first dot of a line.
     bool watches_line_start(Time now) const { return (enables_ & oam) != 0 || settling(now - 1); }
 

@@ -42,7 +42,7 @@ struct Rig {
             } else {
                 std::copy_n(&shades[y], screen_width, frames.line(y).begin());
             }
-            frames.end_line();
+            frames.end_lines(1);
         }
         frames.end_frame(true);
     }
