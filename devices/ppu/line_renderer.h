@@ -45,6 +45,12 @@ public:
         resolve_line(dot);
         return dot >= beam().transfer_end + delay;
     }
+    // Whether the rest of the line from `dot` neither draws nor locks anything.
+    bool rests(int dot) const {
+        const Beam& now = raster_.beam;
+        const int unlock = std::max(timing().mode0_delay, timing().palette_unlock);
+        return !dot_by_dot_ && line_done() && (!now.visible() || dot >= now.transfer_end + unlock);
+    }
     int earliest_last_pixel(int dot);
 
     // For VideoMemory, before it changes what the object scan reads, or what mode 3 reads.

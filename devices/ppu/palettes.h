@@ -63,4 +63,22 @@ private:
     alignas(16) std::array<u8, table_size> high_{};
 };
 
+inline void Palettes::write_data(Layer layer, u8 value, bool locked) {
+    const int at = position(layer);
+    if (!locked) {
+        ram_[at] = value;
+        if (!cgb_mode_) {
+            restored();
+        } else if (at % 2 == 0) {
+            low_[at / 2] = value;
+        } else {
+            high_[at / 2] = value & 0x7F;
+        }
+    }
+    u8& index = index_[static_cast<int>(layer)];
+    if (bit(index, 7)) {
+        index = 0x80 | ((index + 1) & 0x3F);
+    }
+}
+
 }  // namespace dotwire

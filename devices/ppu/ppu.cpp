@@ -7,10 +7,6 @@
 namespace dotwire {
 namespace {
 
-Palettes::Layer layer_of(u16 address) {
-    return address <= io::bcpd ? Palettes::Layer::Background : Palettes::Layer::Objects;
-}
-
 int delay_of_lcdc_bit(u8 mask, bool set, const PpuTiming& timing) {
     switch (mask) {
     case lcdc::background: return set ? timing.background_on_delay : timing.background_off_delay;
@@ -255,8 +251,7 @@ void Ppu::write_oam(Time now, u8 offset, u8 value) {
     memory_at(now).write_oam(now, offset, value);
 }
 
-// Games poll these, so each is a function of its own and read_register() needs no stack frame.
-[[gnu::noinline]] u8 Ppu::read_ly(Time now) {
+u8 Ppu::read_ly(Time now) {
     catch_up(now);
     if (!enabled()) {
         return 0;
@@ -287,7 +282,7 @@ u8 Ppu::read_mode(int dot) {
     return renderer_.past_transfer(dot, timing().mode0_delay) ? 0 : 3;
 }
 
-[[gnu::noinline, gnu::flatten]] u8 Ppu::read_stat(Time now) {
+[[gnu::flatten]] u8 Ppu::read_stat(Time now) {
     catch_up(now);
     if (!enabled()) {
         return 0x80 | stat_.enables() | (stat_.frozen_match() ? 0x04 : 0);
@@ -297,32 +292,8 @@ u8 Ppu::read_mode(int dot) {
     return 0x80 | stat_.enables() | (match ? 0x04 : 0) | read_mode(dot);
 }
 
-[[gnu::noinline]] u8 Ppu::read_color(Time now, u16 address) {
+u8 Ppu::read_color(Time now, u16 address) {
     return memory_at(now).read_color(now, layer_of(address));
-}
-
-u8 Ppu::read_register(Time now, u16 address) {
-    const Palettes& palettes = memory_.scene().palettes;
-    switch (address) {
-    case io::ly: return read_ly(now);
-    case io::stat: return read_stat(now);
-    case io::lcdc: return registers().lcdc;
-    case io::scy: return registers().scy;
-    case io::scx: return registers().scx;
-    case io::lyc: return stat_.compare_value();
-    case io::bgp:
-    case io::obp0:
-    case io::obp1: return palettes.shades(address - io::bgp);
-    case io::wy: return registers().wy;
-    case io::wx: return registers().wx;
-    case io::vbk: return 0xFE | memory_.vram_bank();
-    case io::bcps:
-    case io::ocps: return palettes.read_index(layer_of(address));
-    case io::bcpd:
-    case io::ocpd: return read_color(now, address);
-    case io::opri: return registers().priority_by_x ? 0xFF : 0xFE;
-    default: return 0xFF;
-    }
 }
 
 Time Ppu::steady_until(Time now, u16 address) {
@@ -350,41 +321,6 @@ Time Ppu::steady_until(Time now, u16 address) {
     }
     return beam().line_start +
            (dot < timing().mode3_start ? timing().mode3_start : renderer_.earliest_last_pixel(dot));
-}
-
-bool Ppu::write_register(Time now, u16 address, u8 value) {
-    const Time earliest = now - raster_.write_lead;
-    catch_up(earliest);
-    switch (address) {
-    case io::lcdc: write_lcdc(now, value); break;
-    case io::scy: memory_.write_position(now + timing().scy_delay, &DrawingRegisters::scy, value); break;
-    case io::scx: memory_.write_position(now + timing().scx_delay, &DrawingRegisters::scx, value); break;
-    case io::wx: memory_.write_position(now + timing().wx_delay, &DrawingRegisters::wx, value); break;
-    case io::bgp:
-    case io::obp0:
-    case io::obp1: memory_.write_shades(now, address - io::bgp, value); break;
-    case io::wy:
-        memory_at(now).write_wy(now, value);
-        if (running()) {
-            renderer_.compare_wy(beam().dot(now) + timing().wy_delay);
-        }
-        break;
-    case io::stat:
-    case io::lyc: write_stat_register(now, address, value); return true;
-    case io::vbk: memory_.set_vram_bank(value); return false;
-    case io::bcps:
-    case io::ocps: memory_.write_color_index(layer_of(address), value); return false;
-    case io::bcpd:
-    case io::ocpd: memory_at(now).write_color(now, layer_of(address), value); return false;
-    case io::opri: memory_at(now).set_priority_by_x(now, bit(value, 0)); break;
-    default: return false;
-    }
-    // The end of mode 3 may have moved.
-    const bool matters = address == io::lcdc || stat_.watches_hblank(earliest);
-    if (matters) {
-        plan(std::max(synced_, earliest));
-    }
-    return matters;
 }
 
 void Ppu::write_stat_register(Time now, u16 address, u8 value) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/io_registers.h"
 #include "devices/ppu/lcd.h"
 #include "devices/ppu/stat_line.h"
 #include "devices/ppu/video_memory.h"
@@ -92,6 +93,9 @@ public:
     void restored();
 
 private:
+    static Palettes::Layer layer_of(u16 address) {
+        return address <= io::bcpd ? Palettes::Layer::Background : Palettes::Layer::Objects;
+    }
     Beam& beam() { return raster_.beam; }
     const Beam& beam() const { return raster_.beam; }
     const PpuTiming& timing() const { return *raster_.timing; }
@@ -124,5 +128,66 @@ private:
     VideoMemory memory_;
     LineRenderer renderer_;
 };
+
+// These two are inline so that a caller that knows the register gets only its case.
+
+inline u8 Ppu::read_register(Time now, u16 address) {
+    const Palettes& palettes = memory_.scene().palettes;
+    switch (address) {
+    case io::ly: return read_ly(now);
+    case io::stat: return read_stat(now);
+    case io::lcdc: return registers().lcdc;
+    case io::scy: return registers().scy;
+    case io::scx: return registers().scx;
+    case io::lyc: return stat_.compare_value();
+    case io::bgp:
+    case io::obp0:
+    case io::obp1: return palettes.shades(address - io::bgp);
+    case io::wy: return registers().wy;
+    case io::wx: return registers().wx;
+    case io::vbk: return 0xFE | memory_.vram_bank();
+    case io::bcps:
+    case io::ocps: return palettes.read_index(layer_of(address));
+    case io::bcpd:
+    case io::ocpd: return read_color(now, address);
+    case io::opri: return registers().priority_by_x ? 0xFF : 0xFE;
+    default: return 0xFF;
+    }
+}
+
+inline bool Ppu::write_register(Time now, u16 address, u8 value) {
+    const Time earliest = now - raster_.write_lead;
+    catch_up(earliest);
+    switch (address) {
+    case io::lcdc: write_lcdc(now, value); break;
+    case io::scy: memory_.write_position(now + timing().scy_delay, &DrawingRegisters::scy, value); break;
+    case io::scx: memory_.write_position(now + timing().scx_delay, &DrawingRegisters::scx, value); break;
+    case io::wx: memory_.write_position(now + timing().wx_delay, &DrawingRegisters::wx, value); break;
+    case io::bgp:
+    case io::obp0:
+    case io::obp1: memory_.write_shades(now, address - io::bgp, value); break;
+    case io::wy:
+        memory_at(now).write_wy(now, value);
+        if (running()) {
+            renderer_.compare_wy(beam().dot(now) + timing().wy_delay);
+        }
+        break;
+    case io::stat:
+    case io::lyc: write_stat_register(now, address, value); return true;
+    case io::vbk: memory_.set_vram_bank(value); return false;
+    case io::bcps:
+    case io::ocps: memory_.write_color_index(layer_of(address), value); return false;
+    case io::bcpd:
+    case io::ocpd: memory_at(now).write_color(now, layer_of(address), value); return false;
+    case io::opri: memory_at(now).set_priority_by_x(now, bit(value, 0)); break;
+    default: return false;
+    }
+    // The end of mode 3 may have moved.
+    const bool matters = address == io::lcdc || stat_.watches_hblank(earliest);
+    if (matters) {
+        plan(std::max(synced_, earliest));
+    }
+    return matters;
+}
 
 }  // namespace dotwire

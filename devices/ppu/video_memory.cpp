@@ -59,9 +59,25 @@ void VideoMemory::store_vram(u16 address, u8 value) {
     }
 }
 
+// A run of writes looks at the locks only until the first that comes after the line's last pixel.
+void VideoMemory::note_rest(Time now) {
+    if (raster_.running(scene_.registers) && renderer_.rests(beam().dot(now))) {
+        renderer_.settle();
+        rests_until_ = beam().line_end();
+    }
+}
+
+[[gnu::noinline]] bool VideoMemory::prepare_vram_write(Time now) {
+    if (locked(now, timing().vram_write_lock, timing().vram_lock_first_line, timing().mode0_delay)) {
+        return false;
+    }
+    renderer_.before_drawing_change(now);
+    note_rest(now);
+    return true;
+}
+
 void VideoMemory::write_vram(Time now, u16 address, u8 value) {
-    if (!locked(now, timing().vram_write_lock, timing().vram_lock_first_line, timing().mode0_delay)) {
-        renderer_.before_drawing_change(now);
+    if (now < rests_until_ || prepare_vram_write(now)) {
         store_vram(address, value);
     }
 }
@@ -214,13 +230,15 @@ u8 VideoMemory::read_color(Time now, Palettes::Layer layer) {
     return palettes_locked(now) ? 0xFF : scene_.palettes.read_data(layer);
 }
 
-void VideoMemory::write_color(Time now, Palettes::Layer layer, u8 value) {
-    const bool is_locked = palettes_locked(now);
-    if (!is_locked && value != scene_.palettes.read_data(layer)) {
-        renderer_.before_drawing_change(now);
-        renderer_.note_color_change();
+bool VideoMemory::prepare_color_write(Time now, bool changes) {
+    if (palettes_locked(now)) {
+        return false;
     }
-    scene_.palettes.write_data(layer, value, is_locked);
+    if (changes) {
+        renderer_.before_drawing_change(now);
+    }
+    note_rest(now);
+    return true;
 }
 
 // On a DMG a bit is set a dot sooner than it is cleared, so one pixel sees both values ORed.
@@ -260,6 +278,7 @@ void VideoMemory::flip_lcdc_bit(Time when, u8 mask) {
 }
 
 void VideoMemory::set_lcdc(u8 value) {
+    rests_until_ = 0;
     scene_.registers.lcdc = value;
     renderer_.note_objects_moved();
 }

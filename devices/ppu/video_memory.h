@@ -37,7 +37,14 @@ public:
 
     void write_color_index(Palettes::Layer layer, u8 value) { scene_.palettes.write_index(layer, value); }
     u8 read_color(Time now, Palettes::Layer layer);
-    void write_color(Time now, Palettes::Layer layer, u8 value);
+    void write_color(Time now, Palettes::Layer layer, u8 value) {
+        const bool changes = value != scene_.palettes.read_data(layer);
+        const bool lands = now < rests_until_ || prepare_color_write(now, changes);
+        if (lands && changes) {
+            renderer_.note_color_change();
+        }
+        scene_.palettes.write_data(layer, value, !lands);
+    }
     // 0 is BGP, 1 OBP0 and 2 OBP1.
     void write_shades(Time now, int which, u8 value);
 
@@ -61,7 +68,10 @@ public:
         field("spare_oam", spare_oam_);
         field("more_spare_oam", more_spare_oam_);
     }
-    void restored() { scene_.palettes.restored(); }
+    void restored() {
+        scene_.palettes.restored();
+        rests_until_ = 0;
+    }
 
 private:
     const Beam& beam() const { return raster_.beam; }
@@ -71,6 +81,10 @@ private:
 
     bool locked(Time now, int from, int from_on_first_line, int unlock_delay);
     bool palettes_locked(Time now);
+    // These say whether the write lands, and have the line drawn up to it.
+    bool prepare_vram_write(Time now);
+    bool prepare_color_write(Time now, bool changes);
+    void note_rest(Time now);
     bool idle_between(Time now, Time end, int first_busy_dot);
     std::optional<int> corruptible_row(Time now);
     void store_vram(u16 address, u8 value);
@@ -80,6 +94,8 @@ private:
 
     const Raster& raster_;
     LineRenderer& renderer_;
+    // Before this, video RAM and the palettes are open and nothing waits to be drawn. It is not state.
+    Time rests_until_ = 0;
     u8 vram_bank_ = 0;
     // Early CGBs have memory behind FEA0-FEFF, with two address lines missing.
     std::array<u8, 24> spare_oam_{};

@@ -150,6 +150,17 @@ void CpuDriver::wait_for_vram_dma() {
     board_.now += cpu.prefetch == Prefetch::BeforeSleep ? 0 : board_.divider.dots_per_cycle();
 }
 
+inline void CpuDriver::push(u8 value) {
+    Registers& r = board_.cpu.registers;
+    u8* page = board_.pages.writable[--r.sp / PageTable::page_size];
+    if (page == nullptr || engine_ == Engine::Reference || board_.observer != nullptr) {
+        bus_.write(r.sp, value, r.pc);
+    } else {
+        page[r.sp % PageTable::page_size] = value;
+        bus_.idle();
+    }
+}
+
 // The vector is chosen only between the two pushes, so a push that lands on IE can change it or
 // leave none, which leads to 0000. Evidence: mooneye interrupts/ie_push.
 void CpuDriver::enter_interrupt() {
@@ -162,12 +173,12 @@ void CpuDriver::enter_interrupt() {
     r.pc -= cpu.halt_bug ? 1 : 0;
     cpu.halt_bug = false;
     bus_.idle_stepping(r.sp);
-    bus_.write(--r.sp, high_byte(r.pc), r.pc);
+    push(high_byte(r.pc));
 
     const Time last_push = board_.now;
     board_.poll(last_push);
     const u8 pending = board_.interrupts.pending();
-    bus_.write(--r.sp, low_byte(r.pc), r.pc);
+    push(low_byte(r.pc));
     if (pending == 0) {
         r.pc = 0;
         return;

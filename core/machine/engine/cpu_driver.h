@@ -25,6 +25,7 @@ private:
     void pass_fetch_cycle();
     void wait_for_vram_dma();
     bool takes_interrupt() const;
+    void push(u8 value);
     void enter_interrupt();
     void halt();
     void stop();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/machine/board.h"
+#include "core/machine/memory_map.h"
 
 namespace dotwire {
 
@@ -29,7 +30,9 @@ public:
     }
 
     void idle_stepping(u16 address) {
-        decoder::put_address(*board_, board_->now, address);
+        if (region_of(address) == Region::Oam) {
+            decoder::put_address(*board_, board_->now, address);
+        }
         idle();
     }
 

@@ -1,12 +1,13 @@
 #include "core/machine/jit/runtime.h"
 
+#include "core/machine/bus/io_decoder.h"
 #include "core/machine/jit/bulk_loop.h"
 
 namespace dotwire::jit {
 namespace {
 
 Time last_cycle_of(const Runtime& runtime, Site site, i64 left) {
-    return runtime.time_at(left + site.cycles_to_end - site.cycles + 1);
+    return runtime.time_at(left + site.cycles_after + 1);
 }
 
 // Notices what compiled code takes for granted: the limit, and that its own page stays mapped.
@@ -14,7 +15,7 @@ class Assumptions {
 public:
     Assumptions(const Runtime& runtime, Site site)
         : runtime_(runtime),
-          slot_(runtime.board.pages.readable[site.address / PageTable::page_size]),
+          slot_(runtime.board.pages.readable[site.next / PageTable::page_size]),
           page_(slot_) {}
 
     bool page_stays() const { return slot_ == page_; }
@@ -26,34 +27,49 @@ private:
     const u8* page_;
 };
 
+// Whether an access can go straight to its register.
+bool is_plain_register(const Board& board, u16 address) {
+    return address >= 0xFF00 && !board.oam_dma.busy();
+}
+
+[[gnu::noinline]] bool read_by_decoder(Runtime& runtime, u16 address, Site site, i64 left) {
+    Board& board = runtime.board;
+    if (runtime.linked && (read_may_end_run(address) || board.cartridge.shows_infrared(address))) {
+        return false;
+    }
+    const LastFetch last_fetch{static_cast<u16>(site.next - 1), 1};
+    runtime.byte_read = decoder::read(board, last_cycle_of(runtime, site, left), address, last_fetch);
+    return true;
+}
+
+// A raster effect moves the limit on every line, but seldom into the block that has been paid for.
+[[gnu::noinline]] i64 go_on_if_possible(Runtime& runtime, Time write_cycle, i64 left, bool page_stays) {
+    const Time block_end = runtime.time_at(left);
+    if (page_stays && block_end <= runtime.board.scheduler.limit()) {
+        return runtime.start_clock(block_end);
+    }
+    runtime.board.now = write_cycle + (1 << runtime.cycle_shift);
+    return -1;
+}
+
 }  // namespace
 
 bool read_byte(Runtime& runtime, u16 address, Site site, i64 left) noexcept {
-    Board& board = runtime.board;
-    if (runtime.linked && (read_may_end_run(address) || board.cartridge.shows_infrared(address)))
-        [[unlikely]] {
-        return false;
+    if (!is_plain_register(runtime.board, address) || (runtime.linked && read_may_end_run(address))) {
+        return read_by_decoder(runtime, address, site, left);
     }
-    const LastFetch last_fetch{static_cast<u16>(site.address + site.length - 1), 1};
-    runtime.byte_read = decoder::read(board, last_cycle_of(runtime, site, left), address, last_fetch);
+    runtime.byte_read = decoder::read_io(runtime.board, last_cycle_of(runtime, site, left), address);
     return true;
 }
 
 i64 write_byte(Runtime& runtime, u16 address, Site site, i64 left, u8 value) noexcept {
     Board& board = runtime.board;
     const Assumptions assumptions(runtime, site);
-    board.cpu.registers.pc = site.address + site.length;
-    decoder::write(board, last_cycle_of(runtime, site, left), address, value);
-    if (assumptions.hold()) [[likely]] {
-        return left;
-    }
-    // A raster effect moves the limit on every line, but seldom into the block that has been paid for.
-    const Time block_end = runtime.time_at(left);
-    if (assumptions.page_stays() && block_end <= board.scheduler.limit()) {
-        return runtime.start_clock(block_end);
-    }
-    board.now = runtime.time_at(left + site.cycles_to_end - site.cycles);
-    return -1;
+    const Time when = last_cycle_of(runtime, site, left);
+    board.cpu.registers.pc = site.next;
+    is_plain_register(board, address) ? decoder::write_io(board, when, address, value)
+                                      : decoder::write(board, when, address, value);
+    return assumptions.hold() ? left : go_on_if_possible(runtime, when, left, assumptions.page_stays());
 }
 
 bool put_address(Runtime& runtime, u16 address, Site site, i64 left) noexcept {
@@ -64,8 +80,8 @@ bool put_address(Runtime& runtime, u16 address, Site site, i64 left) noexcept {
 bool interpret_instruction(Runtime& runtime, u16 /*unused*/, Site site, i64 left) noexcept {
     Board& board = runtime.board;
     const Assumptions assumptions(runtime, site);
-    board.cpu.registers.pc = site.address;
-    board.now = runtime.time_at(left + site.cycles_to_end);
+    board.cpu.registers.pc = site.next - site.length;
+    board.now = runtime.time_at(left + site.cycles_after + site.cycles);
     runtime.effect = runtime.stepper.run_instruction();
     return runtime.effect == Effect::None && site.ends_block == 0 && assumptions.hold();
 }

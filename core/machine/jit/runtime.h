@@ -17,8 +17,8 @@ enum class Exit : u8 {
 
 // An instruction that calls out of compiled code. It fits in one host register.
 struct Site {
-    u16 address;
-    u8 cycles_to_end;  // from its start to the end of its block
+    u16 next;         // the address after it, which is in the same page
+    u8 cycles_after;  // from its end to that of its block
     u8 cycles : 3;
     u8 length : 2;
     u8 ends_block : 1;
@@ -78,7 +78,8 @@ struct Runtime {
 // Compiled code calls these, all in one way. Those that return bool say whether it may go on, and the
 // others return the new `left`. A write that ends the block makes that negative.
 
-// The only access of an instruction, in its last cycle. A read that is refused has not happened.
+// The only access of an instruction, in its last cycle, and never to high RAM. A read that is refused has not
+// happened.
 bool read_byte(Runtime& runtime, u16 address, Site site, i64 left) noexcept;
 i64 write_byte(Runtime& runtime, u16 address, Site site, i64 left, u8 value) noexcept;
 bool put_address(Runtime& runtime, u16 address, Site site, i64 left) noexcept;

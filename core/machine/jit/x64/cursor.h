@@ -7,8 +7,8 @@ namespace dotwire::jit {
 // How far the translation of a unit has come.
 struct Cursor {
     Site site_of(const Instruction& in) const {
-        return {.address = in.address,
-                .cycles_to_end = static_cast<u8>(cycles_to_end),
+        return {.next = in.next(),
+                .cycles_after = static_cast<u8>(cycles_to_end - in.cycles),
                 .cycles = in.cycles,
                 .length = in.length,
                 .ends_block = in.ends_block()};
