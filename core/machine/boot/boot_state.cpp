@@ -20,10 +20,6 @@ void fill_ram(std::span<u8> bytes, InitialRam ram, u32 seed) {
 void power_on(Board& board, InitialRam ram) {
     fill_ram(board.work_ram.bytes(), ram, 1);
     fill_ram(board.high_ram, ram, 2);
-    // No boot ROM writes FFFE. This is the noise that docboy boot_hram found there on real units.
-    if (ram == InitialRam::Noise) {
-        board.high_ram.back() = board.model.has_cgb_mode ? 0xC0 : 0x4C;
-    }
     board.ppu.scene().registers.priority_by_x = !board.model.has_cgb_mode;
 }
 
