@@ -88,6 +88,19 @@ void Cartridge::write(Time now, u16 address, u8 value) {
         mapper_);
 }
 
+const u8* Cartridge::switch_rom_bank(u8 value) {
+    constexpr u16 bank_register = 0x2000;
+    const auto switch_on = [&](auto* chip) {
+        if (chip != nullptr) {
+            chip->write_register(chips_, 0, bank_register, value);
+            chips_.map_rom(rom_bank_size, rom_bank_size, chip->upper_bank());
+        }
+        return chip != nullptr;
+    };
+    const bool common = switch_on(mapper<Mbc5>()) || switch_on(mapper<Mbc1>()) || switch_on(mapper<Mbc3>());
+    return common ? chips_.read_page(rom_bank_size) : nullptr;
+}
+
 void Cartridge::catch_up(Time now) {
     std::visit([&](auto& chip) { chip.catch_up(mapper_time(now)); }, mapper_);
 }

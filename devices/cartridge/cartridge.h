@@ -45,6 +45,9 @@ public:
     // The same on a bus that has been left alone for long.
     u8 read(Time now, u16 address) const { return try_read(now, address).value_or(open_bus); }
     void write(Time now, u16 address, u8 value);
+    // What write() does at 2000-2FFF, on the common mappers: there it changes only the bank at 4000, which
+    // this returns. On any other it does nothing, and returns null.
+    const u8* switch_rom_bank(u8 value);
     void catch_up(Time now);
     // Whether `address` reaches an infrared port now. Its bit 0 is then the console's to serve.
     bool shows_infrared(u16 address) const { return address >> 13 == 0xA000 >> 13 && infrared_selected(); }

@@ -59,6 +59,18 @@ inline u8 read_cartridge(Board& board, Time when, u16 address) {
     map_cartridge(board);
 }
 
+// Games do this round every call into another bank. The other pages stay as they are.
+[[gnu::noinline]] void write_bank_register(Board& board, Time when, u16 address, u8 value) {
+    const u8* bank = board.stepwise() ? nullptr : board.cartridge.switch_rom_bank(value);
+    if (bank == nullptr) {
+        write_cartridge(board, when, address, value);
+        return;
+    }
+    for (unsigned offset = 0; offset < rom_bank_size; offset += PageTable::page_size) {
+        board.pages.readable[(rom_bank_size + offset) / PageTable::page_size] = bank + offset;
+    }
+}
+
 inline u8 read_device(Board& board, Time when, u16 address) {
     switch (region_of(address)) {
     case Region::Registers: return read_io(board, when, address);
@@ -101,8 +113,13 @@ u8 read(Board& board, Time when, u16 address) {
 }
 
 void write(Board& board, Time when, u16 address, u8 value) {
-    board.oam_dma.busy() ? write_during_oam_dma(board, when, address, value)
-                         : write_device(board, when, address, value);
+    if (board.oam_dma.busy()) {
+        write_during_oam_dma(board, when, address, value);
+    } else if (address >= 0x2000 && address < 0x3000) {
+        write_bank_register(board, when, address, value);
+    } else {
+        write_device(board, when, address, value);
+    }
 }
 
 // Where no chip of the cartridge answers, the bus still holds the instruction's last byte. No

@@ -13,11 +13,13 @@ public:
     explicit Mbc1(const Header& header)
         : low_bits_wired_(header.mapper == MapperKind::Mbc1Multicart ? 4 : 5) {}
 
-    void map(CartridgeChips& chips) const {
+    unsigned upper_bank() const {
         // Zero is replaced before the wiring drops any bit, so a multicart can reach bank 0 as 10.
-        const unsigned low = std::max<unsigned>(bank_low_, 1) & ((1U << low_bits_wired_) - 1);
-        const unsigned high = bank_high_ << low_bits_wired_;
-        chips.map_rom_banks(high_bits_everywhere_ ? high : 0, high | low);
+        return bank_high_ << low_bits_wired_ |
+               (std::max<unsigned>(bank_low_, 1) & ((1U << low_bits_wired_) - 1));
+    }
+    void map(CartridgeChips& chips) const {
+        chips.map_rom_banks(high_bits_everywhere_ ? bank_high_ << low_bits_wired_ : 0, upper_bank());
         chips.map_ram_bank(ram_enabled_, high_bits_everywhere_ ? bank_high_ : 0);
     }
 

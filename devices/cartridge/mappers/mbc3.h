@@ -15,8 +15,9 @@ public:
           ram_banks_(header.mapper == MapperKind::Mbc30 || !header.has_clock ? 8 : 4),
           has_clock_(header.has_clock) {}
 
+    unsigned upper_bank() const { return std::max(rom_bank_ & rom_bank_mask_, 1); }
     void map(CartridgeChips& chips) const {
-        chips.map_rom_banks(0, std::max(rom_bank_ & rom_bank_mask_, 1));
+        chips.map_rom_banks(0, upper_bank());
         chips.map_ram_bank(enabled_ && selected_ < ram_banks_, selected_);
     }
 

@@ -10,8 +10,9 @@ class Mbc5 : public NoMapper {
 public:
     explicit Mbc5(const Header& header) : motor_line_(header.has_rumble ? 0x08 : 0) {}
 
+    unsigned upper_bank() const { return (rom_bank_high_ ? 0x100 : 0) | rom_bank_low_; }
     void map(CartridgeChips& chips) const {
-        chips.map_rom_banks(0, (rom_bank_high_ ? 0x100 : 0) | rom_bank_low_);
+        chips.map_rom_banks(0, upper_bank());
         chips.map_ram_bank(ram_enabled_, ram_lines_ & ~motor_line_);
     }
 
