@@ -41,6 +41,12 @@ Console::Console(Cartridge cartridge, const ConsoleOptions& options)
     } else {
         apply_boot_state(*board_, options.ram);
     }
+    if (!options.video) {
+        board_->output.frame_buffer.shrink();
+    }
+    if (!options.audio) {
+        board_->output.samples.shrink();
+    }
     if (options.engine == Engine::Jit) {
         if (!options_.jit.library) {
             options_.jit.library = std::make_shared<CodeLibrary>();

@@ -21,7 +21,25 @@ void StepBuffer::set_rate(double samples_per_second) {
         samples_per_second > lowest_rate ? std::min(samples_per_second, highest_rate) : lowest_rate;
     samples_per_dot_ = static_cast<u64>(std::llround(std::ldexp(rate, 32) / dots_per_second));
     sample_dots_ = static_cast<int>(dots_per_second / rate);
+    grow();
+}
 
+void StepBuffer::shrink() {
+    samples_ = std::vector<StereoSample>();
+    differences_.resize(2 * reach);
+    differences_.shrink_to_fit();
+    position_limit_ = 0;
+}
+
+void StepBuffer::make_room() {
+    if (samples_.empty()) {
+        grow();
+    } else {
+        take();
+    }
+}
+
+void StepBuffer::grow() {
     const std::size_t needed = ((longest_audio_slice + longest_span_dots) * samples_per_dot_ >> 32) + 2;
     if (needed > samples_.size()) {
         // With room to spare, so that steering the rate by a little never allocates.

@@ -27,9 +27,11 @@ public:
     // Makes room for steps in the next `dots`, by dropping sound that nobody took.
     void reserve(int dots) {
         if (position_of(dots) >= position_limit_) {
-            take();
+            make_room();
         }
     }
+    // Gives up the room for samples, until there are some. None may be waiting.
+    void shrink();
     void advance(int dots) { position_ = position_of(dots); }
 
     // Adds a step `at` dots from now.
@@ -101,6 +103,8 @@ private:
     u64 position_of(int dots) const {
         return position_ + static_cast<u64>(dots) * samples_per_dot_;
     }
+    void grow();
+    void make_room();
     void finish_samples();
 
     int sample_dots_ = 0;
