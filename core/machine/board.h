@@ -6,6 +6,7 @@
 #include "core/machine/output.h"
 #include "core/machine/page_table.h"
 #include "core/machine/scheduler.h"
+#include "core/machine/traps.h"
 #include "devices/apu/apu.h"
 #include "devices/boot_rom.h"
 #include "devices/cartridge/cartridge.h"
@@ -128,6 +129,7 @@ public:
     } idle_loop;
     // A debugger or a trace, if there is one.
     CpuObserver* observer = nullptr;
+    Traps traps;
 
 private:
     void serve_deadlines(Time when);

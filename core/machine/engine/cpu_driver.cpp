@@ -42,6 +42,9 @@ StopReason CpuDriver::run_until(Time end, bool stop_at_breakpoint) {
             }
         } else if (takes_interrupt()) {
             enter_interrupt();
+        } else if (stop_at_breakpoint && board_.traps.spring(cpu.registers.pc, board_.now)) {
+            reason = StopReason::SoftwareBreakpoint;
+            break;
         } else {
             const bool singly =
                 engine_ == Engine::Reference || cpu.halt_bug || cpu.prefetch != Prefetch::None;

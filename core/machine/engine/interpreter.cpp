@@ -33,6 +33,10 @@ Effect run(Board& board, bool stop_at_breakpoint) {
 }  // namespace
 
 Effect interpret(Board& board, bool stop_at_breakpoint) {
+    if (board.traps.addresses != nullptr) [[unlikely]] {
+        // The driver looks for them before each instruction.
+        board.scheduler.end_run();
+    }
     return board.divider.double_speed() ? run<2>(board, stop_at_breakpoint)
                                         : run<4>(board, stop_at_breakpoint);
 }

@@ -25,10 +25,11 @@ std::shared_ptr<CodeCache> CodeCache::create(Runtime& runtime, const JitOptions&
 CodeCache::CodeCache(Runtime& runtime, const JitOptions& options, bool counts_runs)
     : rom_(runtime.board.cartridge.shared_shown_rom()),
       model_(runtime.board.model),
+      traps_(runtime.board.traps.addresses),
       options_{options.level, options.warm_up, options.cache_bytes},
       counts_runs_(counts_runs),
       table_(*rom_),
-      builder_(table_, model_, options_),
+      builder_(table_, model_, options_, traps_.get()),
       backend_(table_.usable() ? make_backend(table_, options_) : nullptr),
       memory_(backend_ ? ExecutableMemory::create(options.cache_bytes) : nullptr) {
     if (!memory_) {
@@ -42,9 +43,11 @@ CodeCache::CodeCache(Runtime& runtime, const JitOptions& options, bool counts_ru
 }
 
 bool CodeCache::suits(const Board& board, const JitOptions& options) const {
-    return !retired() && rom_ == board.cartridge.shared_shown_rom() && &model_ == &board.model &&
-           options_.level == options.level && options_.warm_up == options.warm_up &&
-           options_.cache_bytes == options.cache_bytes;
+    const auto& traps = board.traps.addresses;
+    const bool same_traps = traps_ && traps ? *traps_ == *traps : traps_ == traps;
+    return !retired() && same_traps && rom_ == board.cartridge.shared_shown_rom() &&
+           &model_ == &board.model && options_.level == options.level &&
+           options_.warm_up == options.warm_up && options_.cache_bytes == options.cache_bytes;
 }
 
 u32 CodeCache::find_or_compile(Runtime& runtime, u16 address) {

@@ -21,8 +21,9 @@ struct Translation {
     std::vector<u8> host_code;
 };
 
-// The compiled code of one ROM on one model. It decides when code is compiled, and only ever grows, so
-// consoles on any threads can run it at once. When it is full it retires, and they move to a new one.
+// The compiled code of one ROM on one model, with one set of traps. It decides when code is compiled, and
+// only ever grows, so consoles on any threads can run it at once. When it is full it retires, and they move
+// to a new one.
 class CodeCache {
 public:
     // Null on a CPU with no backend, or where executable memory is denied. One that counts the runs of
@@ -51,6 +52,7 @@ private:
     // Held so that no other ROM can come to lie at the same host address.
     SharedRom rom_;
     const ModelTraits& model_;
+    std::shared_ptr<const AddressSet> traps_;
     JitOptions options_;
     bool counts_runs_;
     BlockTable table_;

@@ -33,6 +33,7 @@ void Jit::change_cache(bool to_private) {
     cache_ = to_private || counts_blocks_ ? jit::CodeCache::create(runtime_, options_, counts_blocks_)
                                           : options_.library->cache_for(runtime_, options_);
     rom_ = board_.cartridge.shared_shown_rom();
+    traps_ = board_.traps.addresses;
     if (cache_) {
         runtime_.code = cache_->code();
         runtime_.index = &cache_->table().index();
@@ -61,7 +62,8 @@ inline Exit Jit::run_compiled(u32 entry) {
 }
 
 Effect Jit::run(bool stop_at_breakpoint) {
-    if (rom_ != board_.cartridge.shared_shown_rom() || (cache_ && cache_->retired())) [[unlikely]] {
+    if (rom_ != board_.cartridge.shared_shown_rom() || traps_ != board_.traps.addresses ||
+        (cache_ && cache_->retired())) [[unlikely]] {
         change_cache(false);
     }
     if (!cache_) [[unlikely]] {
@@ -83,6 +85,8 @@ Effect Jit::run(bool stop_at_breakpoint) {
         if (entry != 0) {
             exit = run_compiled(entry);
             effect = std::exchange(runtime_.effect, Effect::None);
+        } else if (board_.traps.at(pc) && board_.now != start) {
+            break;
         } else {
             effect = exit == Exit::Probe ? probe_loop() : stepper.run_block();
             exit = Exit::Plain;

@@ -37,6 +37,7 @@ private:
     std::shared_ptr<jit::CodeCache> cache_;
     // What the cache was compiled from. A change of cheats puts another on the bus.
     SharedRom rom_;
+    std::shared_ptr<const AddressSet> traps_;
     // The counts of the caches before it.
     EngineStats earlier_;
     Time running_dots_ = 0;

@@ -35,7 +35,7 @@ Effect Stepper::run(Extent extent) {
             effect = Effect::None;
         }
         more =
-            effect == Effect::None && cpu.bus.now < board.scheduler.limit() &&
+            effect == Effect::None && cpu.bus.now < board.scheduler.limit() && !board.traps.at(cpu.r.pc) &&
             (extent == Extent::Block ? !opcodes[opcode].branches() : extent == Extent::Wait && patience > 0);
     }
     board.cpu.registers = cpu.r;

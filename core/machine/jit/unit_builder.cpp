@@ -20,8 +20,9 @@ std::optional<Instruction> decode_within(const CodePage& page, u16 address) {
 
 }  // namespace
 
-UnitBuilder::UnitBuilder(const BlockTable& table, const ModelTraits& model, const JitOptions& options)
-    : table_(table), model_(model), options_(options) {
+UnitBuilder::UnitBuilder(const BlockTable& table, const ModelTraits& model, const JitOptions& options,
+                         const AddressSet* traps)
+    : table_(table), model_(model), options_(options), traps_(traps) {
     unit_.blocks.reserve(Unit::most_blocks);
     unit_.instructions.reserve(Unit::most_blocks * Unit::longest_block);
 }
@@ -74,6 +75,9 @@ void UnitBuilder::add_block(u16 address) {
     std::vector<Instruction>& all = unit_.instructions;
     const std::size_t first = all.size();
     while (const std::optional<Instruction> in = decode_within(unit_.page, address)) {
+        if (traps_ != nullptr && (*traps_)[address]) {
+            break;
+        }
         all.push_back(*in);
         address = in->next();
         // A block of RAM checks its bytes when it starts, so it ends where it might change them.

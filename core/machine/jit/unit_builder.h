@@ -8,7 +8,9 @@ namespace dotwire::jit {
 // Decides what is compiled together, and analyses it. Allocates only when it is made.
 class UnitBuilder {
 public:
-    UnitBuilder(const BlockTable& table, const ModelTraits& model, const JitOptions& options);
+    // No block has an instruction at one of `traps`, which may be null.
+    UnitBuilder(const BlockTable& table, const ModelTraits& model, const JitOptions& options,
+                const AddressSet* traps);
 
     // The block at `address`, and those it leads to that the interpreter has also run often. It has
     // no blocks if the first instruction reaches the end of the page. Valid until the next call.
@@ -24,6 +26,7 @@ private:
     const BlockTable& table_;
     const ModelTraits& model_;
     JitOptions options_;
+    const AddressSet* traps_;
     Unit unit_;
 };
 
