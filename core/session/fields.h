@@ -19,6 +19,9 @@ struct Field {
     // Each number lies in 0..max, if that is given.
     std::optional<u64> max;
     bool is_time;
+
+    // Whether these numbers are in its range.
+    bool allows(std::span<const u8> numbers) const;
 };
 
 // Takes the fields of a component in their order. It may read or overwrite their bytes.
@@ -34,6 +37,7 @@ public:
 // Call settle() before reading the fields, and restored() after overwriting them.
 void walk_fields(Console& console, FieldSink& sink);
 void walk_link_fields(Session& session, FieldSink& sink);
+void walk_session(Session& session, FieldSink& sink);
 void settle(Session& session);
 void restored(Session& session);
 

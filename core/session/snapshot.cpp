@@ -65,13 +65,6 @@ private:
     ByteReader in_;
 };
 
-void walk_session(Session& session, FieldSink& sink) {
-    for (std::size_t index = 0; index < session.size(); ++index) {
-        walk_fields(session.console(index), sink);
-    }
-    walk_link_fields(session, sink);
-}
-
 }  // namespace
 
 void Snapshot::capture(Session& session) {

@@ -24,22 +24,10 @@ private:
     const Taker& take_;
 };
 
-// A negative number reads as a large one, and so is out of range too.
-bool in_range(std::span<const u8> bytes, const Field& field) {
-    for (std::size_t offset = 0; field.max && offset < bytes.size(); offset += field.width) {
-        u64 value = 0;
-        std::memcpy(&value, &bytes[offset], field.width);
-        if (value > *field.max) {
-            return false;
-        }
-    }
-    return true;
-}
-
 const std::vector<u8>* usable_section(const Sections& sections, const std::string& name, const Field& field) {
     const auto found = sections.find(name);
-    const bool usable = found != sections.end() && found->second.size() == field.bytes.size() &&
-                        in_range(found->second, field);
+    const bool usable =
+        found != sections.end() && found->second.size() == field.bytes.size() && field.allows(found->second);
     return usable ? &found->second : nullptr;
 }
 
