@@ -21,6 +21,12 @@ function(dotwire_unity target)
     endif()
 endfunction()
 
+# Lets TARGET be linked into a shared library, where its calls stay as direct as in a program. The precompiled
+# standard headers are made so, and therefore all that use them.
+function(dotwire_relocatable target)
+    target_compile_options(${target} PRIVATE -fPIC -fvisibility=hidden -fno-semantic-interposition)
+endfunction()
+
 # dotwire_floor(FOLDER [ON FLOOR...] [LIBRARIES LIBRARY...] [HOT [TOGETHER SUBFOLDER...]])
 #
 # Makes the sources below FOLDER, such as core/net, into the library dotwire_core_net. It may include the
@@ -60,6 +66,7 @@ function(dotwire_floor folder)
         set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
         target_precompile_headers(${target} REUSE_FROM dotwire_qt_headers)
     else()
+        dotwire_relocatable(${target})
         target_precompile_headers(${target} REUSE_FROM dotwire_standard_headers)
         if(DOTWIRE_FUZZ)
             # What guides libFuzzer. Watching comparisons finds magic numbers, but would slow emulation tenfold.
@@ -83,3 +90,4 @@ endfunction()
 set(DOTWIRE_STANDARD_HEADERS <algorithm> <array> <atomic> <chrono> <cmath> <cstring> <deque> <filesystem>
     <functional> <future> <map> <memory> <optional> <set> <span> <string> <thread> <utility> <variant> <vector>)
 dotwire_precompiled(dotwire_standard_headers ${DOTWIRE_STANDARD_HEADERS})
+dotwire_relocatable(dotwire_standard_headers)

@@ -1,127 +1,87 @@
-#include <dotwire/embed.h>
-
+// Opening, copying and resetting an emulator, and what it is.
 #include <ctime>
-#include <utility>
 
 #include "core/formats/battery/save_file.h"
 #include "core/formats/cartridge/cartridge_loader.h"
-#include "core/formats/screenshot.h"
-#include "core/formats/state/state_file.h"
-#include "core/formats/state/state_sections.h"
-#include "core/platform/file_io.h"
-#include "core/session/snapshot.h"
+#include "parts.h"
 
-// Here Error, Model, Snapshot and the like are the public ones; the core's start with dotwire::.
 namespace dotwire::embed {
 namespace {
 
-static_assert(screen_width == dotwire::screen_width && screen_height == dotwire::screen_height);
-static_assert(sample_rate == nominal_sample_rate);
-static_assert(frames_per_second == static_cast<double>(dots_per_second) / dots_per_frame);
-static_assert(button::right == mask_of(Button::Right) && button::left == mask_of(Button::Left) &&
-              button::up == mask_of(Button::Up) && button::down == mask_of(Button::Down) &&
-              button::a == mask_of(Button::A) && button::b == mask_of(Button::B) &&
-              button::select == mask_of(Button::Select) && button::start == mask_of(Button::Start));
+// In the order of the public Model.
+constexpr std::array<std::string_view, 13> model_names{
+    "auto", "dmg", "cgb-c", "cgb", "dmg-0", "mgb", "sgb", "sgb2", "cgb-0", "cgb-a", "cgb-b", "cgb-d", "agb"};
 
-auto with_public_errors(const auto& work) {
-    try {
-        return work();
-    } catch (const dotwire::Error& error) {
-        throw Error(error.what());
+void insert_save(std::span<const u8> save, std::optional<WallTime> now, Cartridge& cartridge) {
+    check_size(save, largest_save_file, "The battery save");
+    if (!save.empty() && battery_save_size(cartridge.header()) != 0) {
+        decode_battery_save(save, now, cartridge);
     }
 }
 
-void check_size(std::span<const u8> bytes, std::size_t limit, const std::string& name) {
-    if (bytes.size() > limit) {
-        throw Error(name + " is larger than " + std::to_string(limit >> 20) + " MiB.");
-    }
-}
-
-dotwire::Model model_for(Model wanted, const Header& header) {
-    switch (wanted) {
-    case Model::ByHeader: return header.preferred_model();
-    case Model::DmgB: return dotwire::Model::Dmg;
-    case Model::CgbC: return dotwire::Model::CgbC;
-    case Model::CgbE: return dotwire::Model::CgbE;
-    case Model::Dmg0: return dotwire::Model::Dmg0;
-    case Model::Mgb: return dotwire::Model::Mgb;
-    case Model::Sgb: return dotwire::Model::Sgb;
-    case Model::Sgb2: return dotwire::Model::Sgb2;
-    case Model::Cgb0: return dotwire::Model::Cgb0;
-    case Model::CgbA: return dotwire::Model::CgbA;
-    case Model::CgbB: return dotwire::Model::CgbB;
-    case Model::CgbD: return dotwire::Model::CgbD;
-    case Model::Agb: return dotwire::Model::Agb;
-    }
-    throw Error("There is no such model.");
-}
-
-std::unique_ptr<Console> switch_on(Cartridge cartridge, const Options& options) {
-    check_size(options.battery_save, largest_save_file, "The battery save");
-    if (!options.battery_save.empty() && battery_save_size(cartridge.header()) != 0) {
-        decode_battery_save(options.battery_save, std::nullopt, cartridge);
-    }
-    const ConsoleOptions chosen{.model = model_for(options.model, cartridge.header()),
-                                .engine = options.jit ? Engine::Jit : Engine::Interpreter,
-                                .video = options.picture,
-                                .audio = options.sound};
+std::unique_ptr<Console> switch_on(const Game& game, const Options& options) {
+    Cartridge cartridge = game.cartridge;
+    insert_save(options.battery_save, std::nullopt, cartridge);
+    const ConsoleOptions chosen{
+        .model = dotwire::model_named(name_of(options.model)).value_or(cartridge.header().preferred_model()),
+        .engine = options.jit ? Engine::Jit : Engine::Interpreter,
+        .video = options.picture,
+        .audio = options.sound,
+        .jit = {.library = game.code}};
     return std::make_unique<Console>(std::move(cartridge), chosen);
 }
 
-Cartridge cartridge_from(std::span<const u8> bytes) {
-    const std::string name = "The data";
-    check_size(bytes, largest_cartridge_file, name);
-    return with_public_errors([&] {
-        return load_cartridge_from({bytes.begin(), bytes.end()}, name, {.member = {}, .patch = false})
-            .cartridge;
-    });
+Seat seat_for(const auto& load, const Options& options) {
+    return {.game = Game::of(with_public_errors(load).cartridge),
+            .wants_picture = options.picture,
+            .wants_sound = options.sound};
 }
 
-// Zero for a console that is not there.
-using RomHashes = std::array<u64, Session::most_consoles>;
+const LoadOptions file_alone{.member = {}, .patch = false};
 
 }  // namespace
-
-struct Snapshot::Data {
-    dotwire::Snapshot state;
-    RomHashes roms;
-};
-
-struct Emulator::Parts {
-    explicit Parts(std::unique_ptr<Console> first)
-        : session(std::move(first)), roms{rom_hash_of(session.console(0).cartridge())} {}
-
-    void forget_output() {
-        for (Output& output : outputs) {
-            output.picture.clear();
-            output.sound.clear();
-        }
-    }
-
-    struct Output {
-        // Empty until it is asked for.
-        std::vector<u8> picture;
-        std::vector<i16> sound;
-    };
-
-    Session session;
-    RomHashes roms;
-    std::array<Output, Session::most_consoles> outputs;
-};
 
 std::string_view version() {
     return DOTWIRE_VERSION;
 }
 
+Model model_named(std::string_view name) {
+    const auto* found = std::ranges::find(model_names, name);
+    if (found == model_names.end()) {
+        throw Error("There is no model \"" + std::string(name) + "\".");
+    }
+    return static_cast<Model>(found - model_names.begin());
+}
+
+std::string_view name_of(Model model) {
+    if (static_cast<std::size_t>(model) >= model_names.size()) {
+        throw Error("There is no such model.");
+    }
+    return model_names[static_cast<std::size_t>(model)];
+}
+
 Emulator::Emulator(std::unique_ptr<Parts> parts) : parts_(std::move(parts)) {}
 
-Emulator::Emulator(std::span<const u8> cartridge, const Options& options)
-    : Emulator(std::make_unique<Parts>(switch_on(cartridge_from(cartridge), options))) {}
+Emulator::Emulator(std::span<const u8> cartridge, const Options& options) {
+    const std::string name = "The data";
+    check_size(cartridge, largest_cartridge_file, name);
+    const Seat seat = seat_for(
+        [&] {
+            return load_cartridge_from({cartridge.begin(), cartridge.end()}, name, file_alone);
+        },
+        options);
+    parts_ = std::make_unique<Parts>(switch_on(*seat.game, options), seat);
+}
 
 Emulator Emulator::open(const std::filesystem::path& file, const Options& options) {
-    Cartridge cartridge =
-        with_public_errors([&] { return load_cartridge(file, {.member = {}, .patch = false}).cartridge; });
-    return Emulator(std::make_unique<Parts>(switch_on(std::move(cartridge), options)));
+    const Seat seat = seat_for([&] { return load_cartridge(file, file_alone); }, options);
+    return Emulator(std::make_unique<Parts>(switch_on(*seat.game, options), seat));
+}
+
+Emulator Emulator::clone() const {
+    std::unique_ptr<Parts> copy = settled_parts().switched_on_copy();
+    copy->take_state_of(parts());
+    return Emulator(std::move(copy));
 }
 
 Emulator::Emulator(Emulator&& other) noexcept = default;
@@ -138,48 +98,46 @@ Emulator::Parts& Emulator::parts(int console) const {
     return *parts_;
 }
 
+Emulator::Parts& Emulator::settled_parts() const {
+    if (consoles() > 1) {
+        parts_->check_not_running();
+    }
+    return parts();
+}
+
+Emulator::Parts& Emulator::idle_parts(int console) const {
+    parts(console).check_not_running();
+    return *parts_;
+}
+
 int Emulator::consoles() const noexcept {
     return parts_ ? static_cast<int>(parts_->session.size()) : 0;
 }
 
-void Emulator::set_buttons(Buttons held, int console) {
-    parts(console).session.console(console).set_buttons(static_cast<dotwire::Buttons>(held));
+Model Emulator::model(int console) const {
+    return model_named(parts(console).session.console(console).model().name);
 }
 
-void Emulator::run_frame() {
-    Parts& all = parts();
-    all.forget_output();
-    all.session.run_frame();
-    for (std::size_t index = 0; index < all.session.size(); ++index) {
-        const std::span<const StereoSample> samples = all.session.console(index).take_samples();
-        std::vector<i16>& sound = all.outputs[index].sound;
-        sound.resize(2 * samples.size());
-        for (std::size_t at = 0; at < samples.size(); ++at) {
-            sound[2 * at] = samples[at].left;
-            sound[2 * at + 1] = samples[at].right;
-        }
-    }
+CartridgeInfo Emulator::cartridge(int console) const {
+    const Header& header = parts(console).seats[console].game->cartridge.header();
+    const std::size_t saved = battery_save_size(header);
+    const std::size_t clock = saved != 0 ? clock_footer_size(header) : 0;
+    return {.title = header.title,
+            .supports_color = header.color != ColorSupport::None,
+            .supports_super_game_boy = header.supports_sgb,
+            .has_rumble = header.has_rumble,
+            .has_tilt = header.mapper == MapperKind::Mbc7,
+            .has_camera = header.mapper == MapperKind::PocketCamera,
+            .saved_ram_size = saved - clock,
+            .saved_clock_size = clock};
 }
 
-i64 Emulator::frames() const {
-    return parts().session.frames();
+double Emulator::frame_rate() const {
+    return frames_per_second * parts().session.console(0).model().pace();
 }
 
-std::span<const u8> Emulator::picture(int console) const {
-    Parts& all = parts(console);
-    std::vector<u8>& rgb = all.outputs[console].picture;
-    if (const Console& shown = all.session.console(console); rgb.empty() && shown.options().video) {
-        rgb = to_rgb(shown.picture());
-    }
-    return rgb;
-}
-
-std::span<const i16> Emulator::sound(int console) const {
-    return parts(console).outputs[console].sound;
-}
-
-u8 Emulator::read(u16 address, int console) const {
-    return parts(console).session.console(console).peek(address);
+void Emulator::reset() {
+    load_battery_save({});
 }
 
 std::vector<u8> Emulator::battery_save(int console) const {
@@ -192,53 +150,18 @@ std::vector<u8> Emulator::battery_save(int console) const {
     return bytes;
 }
 
-Snapshot Emulator::snapshot() const {
-    Parts& all = parts();
-    Snapshot made;
-    made.data_ = std::make_shared<Snapshot::Data>(Snapshot::Data{dotwire::Snapshot(all.session), all.roms});
-    return made;
-}
-
-void Emulator::restore(const Snapshot& snapshot) {
-    Parts& all = parts();
-    if (!snapshot.data_) {
-        throw Error("The snapshot is empty.");
+// The consoles stay the same objects, so that spans of their memory stay valid.
+void Emulator::load_battery_save(std::span<const u8> save, bool count_time_since, int console) {
+    Parts& all = idle_parts(console);
+    const std::unique_ptr<Parts> fresh = all.switched_on_copy();
+    insert_save(save, count_time_since ? std::optional(std::time(nullptr)) : std::nullopt,
+                fresh->session.console(console).cartridge());
+    all.take_state_of(*fresh);
+    for (int index = 0; index < consoles(); ++index) {
+        if (const std::shared_ptr<const CameraScene> scene = all.seats[index].scene) {
+            set_camera_picture(*scene, index);
+        }
     }
-    if (snapshot.data_->roms != all.roms || !all.session.roll_back(snapshot.data_->state)) {
-        throw Error("The snapshot is of other cartridges or models, or of another number of consoles.");
-    }
-    all.forget_output();
-}
-
-std::vector<u8> Emulator::save_state() const {
-    return encode_state(parts().session, std::time(nullptr));
-}
-
-void Emulator::load_state(std::span<const u8> state) {
-    const std::string name = "The data";
-    Parts& all = parts();
-    check_size(state, largest_state_file, name);
-    with_public_errors([&] { return dotwire::load_state(all.session, state, name); });
-    all.forget_output();
-}
-
-void Emulator::link(Emulator&& second) {
-    Parts& all = parts();
-    Parts& other = second.parts();
-    if (&all == &other || all.session.linked() || other.session.linked()) {
-        throw Error("A cable joins two consoles that are each alone.");
-    }
-    all.session.attach(other.session.replace(0, nullptr));
-    all.roms[1] = other.roms[0];
-    all.forget_output();
-    second.parts_.reset();
-}
-
-Emulator Emulator::unlink() {
-    Parts& all = parts(1);
-    all.forget_output();
-    all.roms[1] = 0;
-    return Emulator(std::make_unique<Parts>(all.session.detach(1)));
 }
 
 }  // namespace dotwire::embed

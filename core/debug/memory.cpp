@@ -16,10 +16,6 @@ Byte* in_bank(std::span<Byte> memory, std::size_t bank_size, int bank, u16 addre
     return offset < memory.size() ? &memory[offset] : nullptr;
 }
 
-std::span<u8> video_ram(Board& board) {
-    return std::span(board.ppu.scene().vram).first(vram_bank_size * board.model.video_ram_banks);
-}
-
 const u8* rom_cell(Board& board, Location at) {
     if (at.bank) {
         return in_bank(board.cartridge.shown_rom(), rom_bank_size, *at.bank, at.address);
@@ -57,6 +53,10 @@ std::optional<int> bank_holding(std::span<const u8> memory, std::size_t bank_siz
 }
 
 }  // namespace
+
+std::span<u8> video_ram(Board& board) {
+    return std::span(board.ppu.scene().vram).first(vram_bank_size * board.model.video_ram_banks);
+}
 
 Location locate(Board& board, u16 address) {
     const Cartridge& cartridge = board.cartridge;

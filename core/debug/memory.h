@@ -13,6 +13,9 @@ class Board;
 // A console's memory as a debugger reaches it: any bank, at any time, with no side effects.
 namespace dotwire::debug {
 
+// All its banks.
+std::span<u8> video_ram(Board& board);
+
 // The address with the bank that is mapped there.
 Location locate(Board& board, u16 address);
 

@@ -1,62 +1,10 @@
-#include <dotwire/embed.h>
-
-#include <QTest>
 #include <thread>
 
+#include "tests/app/embed/playing.h"
 #include "tests/support/archives.h"
-#include "tests/support/cli.h"
-#include "tests/support/own_cartridges.h"
-#include "tests/support/paths.h"
 
 using namespace dotwire;
 using namespace dotwire::test;
-using embed::Emulator;
-
-namespace {
-
-constexpr u8 mbc5_with_battery = 0x1B;
-
-Emulator demo(const embed::Options& options = {}) {
-    return Emulator::open(build_path("cartridges/demo.gb"), options);
-}
-
-// Every picture and sample of these frames, and the work RAM at their end.
-QByteArray record(Emulator& emulator, int frames, embed::Buttons held = 0) {
-    QByteArray all;
-    const auto add = [&](auto span) {
-        all.append(reinterpret_cast<const char*>(span.data()), span.size_bytes());
-    };
-    emulator.set_buttons(held);
-    for (int frame = 0; frame < frames; ++frame) {
-        emulator.run_frame();
-        for (int console = 0; console < emulator.consoles(); ++console) {
-            add(emulator.picture(console));
-            add(emulator.sound(console));
-        }
-    }
-    for (u16 address = 0xC000; address < 0xE000; ++address) {
-        all.append(static_cast<char>(emulator.read(address)));
-    }
-    return all;
-}
-
-Emulator demo_in_a_match(const embed::Options& options = {}) {
-    Emulator emulator = demo(options);
-    record(emulator, 100);
-    record(emulator, 10, embed::button::start);
-    return emulator;
-}
-
-QString refusal(const std::function<void()>& work) {
-    try {
-        work();
-    } catch (const embed::Error& error) {
-        return error.what();
-    }
-    return {};
-}
-
-}  // namespace
 
 class EmulatorTest : public QObject {
     Q_OBJECT
@@ -168,6 +116,9 @@ private slots:
         record(original, 20);
         const embed::Snapshot snapshot = original.snapshot();
         const Bytes state = original.save_state();
+        const Bytes flat = flat_state(original);
+        QVERIFY(state.size() < original.largest_state_size());
+        Emulator clone = original.clone();
         const Bytes picture(original.picture().begin(), original.picture().end());
         const QByteArray expected = record(original, 60, embed::button::up);
 
@@ -179,9 +130,13 @@ private slots:
             emulator->load_state(state);
             QVERIFY(std::ranges::equal(emulator->picture(), picture) && emulator->sound().empty());
             QVERIFY(record(*emulator, 60, embed::button::up) == expected);
+            emulator->load_flat_state(flat);
+            QVERIFY(flat_state(*emulator) == flat);
+            QVERIFY(record(*emulator, 60, embed::button::up) == expected);
             emulator->restore(snapshot);
             QVERIFY(record(*emulator, 60, embed::button::down) != expected);
         }
+        QVERIFY(record(clone, 60, embed::button::up) == expected);
     }
 
     void what_does_not_fit_is_refused_and_changes_nothing() {
@@ -203,6 +158,15 @@ private slots:
         VERIFY_SAYS(refusal([&] { emulator.load_state({}); }), "not a state");
         VERIFY_SAYS(refusal([&] { emulator.load_state(Emulator(hacked).save_state()); }), "another version");
         VERIFY_SAYS(refusal([&] { emulator.load_state(pair.save_state()); }), "two linked consoles");
+        Bytes flat = flat_state(emulator);
+        VERIFY_SAYS(refusal([&] { emulator.load_flat_state(std::span(flat).first(100)); }), "damaged");
+        VERIFY_SAYS(refusal([&] { emulator.save_flat_state(std::span(flat).first(100)); }), "too short");
+        VERIFY_SAYS(refusal([&] { emulator.load_flat_state(flat_state(Emulator(hacked))); }), "cartridges");
+        std::fill(flat.begin() + 8, flat.begin() + 16, 0x7F);
+        VERIFY_SAYS(refusal([&] { emulator.load_flat_state(flat); }), "damaged");
+        std::fill(flat.begin() + 8, flat.end(), 0xFF);
+        VERIFY_SAYS(refusal([&] { emulator.load_flat_state(flat); }), "damaged");
+        VERIFY_SAYS(refusal([&] { emulator.run({.frames = -1}); }), "negative");
         VERIFY_SAYS(refusal([&] { emulator.read(0, 1); }), "no console 1");
         VERIFY_SAYS(refusal([&] { pair.set_buttons(0, -1); }), "no console -1");
         VERIFY_SAYS(refusal([&] { emulator.unlink(); }), "no console 1");
@@ -241,6 +205,65 @@ private slots:
         QCOMPARE(second.frames(), 104);
         second.restore(pair.snapshot());
         QCOMPARE(second.frames(), 105);
+    }
+
+    void four_play_doubles_on_the_adapter() {
+        Emulator four = demo();
+        for (int added = 0; added < 3; ++added) {
+            four.link_by_adapter(demo());
+        }
+        VERIFY_SAYS(refusal([&] { four.link_by_adapter(demo()); }), "up to four");
+        for (int round = 0; round < 2; ++round) {
+            four.run({.frames = 120});
+            for (int console = 0; console < 4; ++console) {
+                QCOMPARE(four.read(address_of("demo", "own_player"), console), console);
+            }
+            four.reset();
+        }
+        QCOMPARE(four.unlink().consoles(), 1);
+        QCOMPARE(four.consoles(), 3);
+    }
+
+    void a_reset_is_a_new_start_with_the_same_save() {
+        Emulator emulator = demo_in_a_match();
+        Emulator fresh = demo();
+        emulator.reset();
+        QCOMPARE(emulator.frames(), 0);
+        QVERIFY(record(emulator, 30) == record(fresh, 30));
+
+        constexpr u8 mbc3_with_clock = 0x10;
+        Emulator saving(make_rom({.type = mbc3_with_clock, .ram_code = 2}));
+        QCOMPARE(saving.cartridge().saved_ram_size, 0x2000U);
+        QCOMPARE(saving.cartridge().saved_clock_size, 48U);
+        const std::span<u8> ram = saving.memory().cartridge_ram;
+        ram[5] = 77;
+        saving.run({.frames = 200});
+        saving.reset();
+        Bytes save = saving.battery_save();
+        QCOMPARE(save[5], 77);
+        QCOMPARE(save[0x2000], 3);  // seconds
+        save[5] = 78;
+        save[0x2000] = 20;
+        saving.load_battery_save(save);
+        QCOMPARE(ram[5], 78);
+        QCOMPARE(saving.battery_save()[0x2000], 20);
+    }
+
+    void every_model_has_its_name() {
+        for (const char* name : {"dmg", "dmg-0", "mgb", "sgb", "sgb2", "cgb-0", "cgb-a", "cgb-b", "cgb-c",
+                                 "cgb-d", "cgb", "agb"}) {
+            const Emulator emulator = demo({.model = embed::model_named(name)});
+            QCOMPARE(embed::name_of(emulator.model()), name);
+            QCOMPARE(emulator.frame_rate() > 61, name == std::string("sgb"));
+        }
+        QCOMPARE(embed::model_named("cgb-a"), embed::Model::CgbA);
+        QCOMPARE(embed::model_named("sgb2"), embed::Model::Sgb2);
+    }
+
+    void emulators_of_the_same_bytes_share_one_rom() {
+        Emulator first = demo();
+        Emulator second(read_file(build_path("cartridges/demo.gb"), 1 << 20));
+        QCOMPARE(first.memory().rom.data(), second.memory().rom.data());
     }
 
     void threads_can_share_a_snapshot() {

@@ -15,7 +15,7 @@ private slots:
             "^core/(machine/|formats/state/|formats/bess/|session/fields\\.cpp|debug/)");
         const QRegularExpression way_in(
             "BoardAccess|#include .core/machine/"
-            "(board|bus/|boot/boot_state|engine/(?!engine_stats)|jit/(?!options))");
+            "(board|bus/|boot/boot_state|engine/(?!engine_stats)|jit/(?!options|code_library))");
         const QDir root(source_path(""));
         QStringList inside;
         QStringList strays;
