@@ -5,7 +5,7 @@
 
 #include "devices/ppu/line_painter.h"
 
-// The part of drawing a plain line that is the same for every vector width: finding tiles,
+// The part of painting that is the same for every vector width: finding tiles,
 // and laying objects over each other.
 namespace dotwire::line_layers {
 
@@ -55,6 +55,12 @@ inline constexpr auto spread_bits = [] {
 }
 
 inline constexpr u64 each_byte = 0x0101010101010101;
+
+// A byte for each pixel of a tile's row, as in a layer.
+[[gnu::always_inline]] inline u64 tile_entries(u8 low, u8 high, u8 attributes) {
+    const u64 base = (attributes & attribute::palette) * 4 | (attributes & attribute::priority);
+    return spread(low, attributes) | spread(high, attributes) << 1 | base * each_byte;
+}
 
 // Leaves 0 where no object shows.
 [[gnu::always_inline]] inline void paint_objects(const PlainLine& line, Layer& layer) {

@@ -35,18 +35,16 @@ HWY_INLINE void expand(const u16* bitplanes, const u8* tile_attributes, int coun
     for (int i = 0; i < count; ++i) {
         std::array<u8, 2> planes{};
         std::memcpy(planes.data(), &bitplanes[i], planes.size());
-        const u8 attributes = cgb_mode ? tile_attributes[i] : 0;
-        const u64 base = (attributes & attribute::palette) * 4 | (attributes & attribute::priority);
-        const u64 bytes = line_layers::spread(planes[0], attributes) |
-                          line_layers::spread(planes[1], attributes) << 1 | base * line_layers::each_byte;
+        const u64 bytes = line_layers::tile_entries(planes[0], planes[1], cgb_mode ? tile_attributes[i] : 0);
         std::memcpy(pixels + i * sizeof bytes, &bytes, sizeof bytes);
     }
 }
 
 template <bool cgb_mode, bool with_objects>
-HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, Scanline& output) {
+HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, int count,
+                    Scanline& output) {
     const u8 priority = scene.registers.has(lcdc::background) ? attribute::priority : 0;
-    for (int x = 0; x < screen_width; ++x) {
+    for (int x = 0; x < count; ++x) {
         u8 entry = background[x];
         if (with_objects && objects[x] != 0 && ((entry & 3) == 0 || ((entry | objects[x]) & priority) == 0)) {
             entry = objects[x];
@@ -149,13 +147,14 @@ HWY_INLINE Vector look_up(const u8* table, Vector entry) {
     }
 }
 
-// Picks background or object for each pixel, and turns that into its colour.
+// Picks background or object for each pixel, and turns that into its colour. `count` is rounded up.
 template <bool cgb_mode, bool with_objects>
-HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, Scanline& output) {
+HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, int count,
+                    Scanline& output) {
     const Bytes d;
     constexpr int parts = !cgb_mode ? 1 : with_objects ? 4 : 2;
     const Vector priority = hn::Set(d, scene.registers.has(lcdc::background) ? attribute::priority : 0);
-    for (int x = 0; x < screen_width; x += lanes) {
+    for (int x = 0; x < count; x += lanes) {
         Vector entry = hn::LoadU(d, background + x);
         if constexpr (with_objects) {
             const Vector object = hn::LoadU(d, objects + x);
@@ -220,13 +219,26 @@ HWY_INLINE void paint(const PlainLine& line, TileStrips& strips, Scanline& outpu
     }
 
     if (line.objects.count == 0 || !registers.has(lcdc::objects)) {
-        mix<cgb_mode, false>(scene, background.at(0), nullptr, output);
+        mix<cgb_mode, false>(scene, background.at(0), nullptr, screen_width, output);
     } else {
         Layer objects;
         objects.clear();
         line_layers::paint_objects(line, objects);
-        mix<cgb_mode, true>(scene, background.at(0), objects.at(0), output);
+        mix<cgb_mode, true>(scene, background.at(0), objects.at(0), screen_width, output);
     }
+}
+
+void paint_span(const Scene& scene, const u8* background, const u8* objects, std::span<Pixel> output) {
+    Scanline mixed;
+    const int count = static_cast<int>(output.size());
+    if (scene.registers.cgb_mode) {
+        objects != nullptr ? mix<true, true>(scene, background, objects, count, mixed)
+                           : mix<true, false>(scene, background, objects, count, mixed);
+    } else {
+        objects != nullptr ? mix<false, true>(scene, background, objects, count, mixed)
+                           : mix<false, false>(scene, background, objects, count, mixed);
+    }
+    std::copy_n(mixed.begin(), count, output.begin());
 }
 // NOLINTEND(cppcoreguidelines-pro-type-member-init)
 
@@ -246,20 +258,20 @@ namespace dotwire {
 
 // Highway's own dispatch lives in its shared library, which calibrates a timer for 10 ms as it
 // loads. Asking the compiler's run time instead leaves only Highway's headers in use.
-std::vector<LinePainter> line_painters() {
-    std::vector<LinePainter> painters;
+std::vector<Painter> painters() {
+    std::vector<Painter> usable;
 #if HWY_TARGETS & HWY_AVX2
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma")) {
-        painters.push_back(N_AVX2::paint_line);
+        usable.push_back({N_AVX2::paint_line, N_AVX2::paint_span});
     }
 #endif
 #if HWY_TARGETS & HWY_SSSE3
     if (__builtin_cpu_supports("ssse3")) {
-        painters.push_back(N_SSSE3::paint_line);
+        usable.push_back({N_SSSE3::paint_line, N_SSSE3::paint_span});
     }
 #endif
-    painters.push_back(HWY_STATIC_DISPATCH(paint_line));
-    return painters;
+    usable.push_back({HWY_STATIC_DISPATCH(paint_line), HWY_STATIC_DISPATCH(paint_span)});
+    return usable;
 }
 
 }  // namespace dotwire

@@ -34,11 +34,15 @@ struct TileStrips {
     void invalidate() { background.source = window.source = TileStrip::none; }
 };
 
-// Draws a plain line whole.
-using LinePainter = void (*)(const PlainLine& line, TileStrips& strips, Scanline& output);
+struct Painter {
+    // Draws a plain line whole.
+    void (*line)(const PlainLine& line, TileStrips& strips, Scanline& output);
+    // Mixes part of two layers into pixels. `objects` may be null.
+    void (*span)(const Scene& scene, const u8* background, const u8* objects, std::span<Pixel> output);
+};
 
 // The painters that this CPU can run, the fastest first. The last needs no vector instructions
 // beyond those of every CPU of its architecture.
-std::vector<LinePainter> line_painters();
+std::vector<Painter> painters();
 
 }  // namespace dotwire

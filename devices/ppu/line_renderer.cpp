@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "devices/ppu/span_stepper.h"
 #include "devices/ppu/tile_latch.h"
 
 namespace dotwire {
@@ -11,7 +12,7 @@ LineRenderer::LineRenderer(const Scene& scene, Raster& raster, FrameBuffer& fram
     : scene_(scene),
       raster_(raster),
       frames_(frames),
-      paint_line_(line_painters().front()),
+      painter_(painters().front()),
       dot_by_dot_(dot_by_dot) {}
 
 void LineRenderer::restored() {
@@ -77,7 +78,7 @@ void LineRenderer::draw_plain_lines(u8 count, bool window_shown) {
 bool LineRenderer::paint(u8 line, bool window_shown, u8 window_row) {
     const LineObjects& objects = scene_.registers.priority_by_x ? object_index_.by_x(scene_, line)
                                                                 : object_index_.by_index(scene_, line);
-    paint_line_({scene_, objects, line, window_shown, window_row}, strips_, frames_.line(line));
+    painter_.line({scene_, objects, line, window_shown, window_row}, strips_, frames_.line(line));
     return objects.count != 0;
 }
 
@@ -94,7 +95,11 @@ void LineRenderer::draw_until(int dot) {
     if (progress_ == Progress::InPipeline) {
         settle();
         memo_.forget(beam().line);
-        pipeline_.run(wiring(), dot);
+        if (dot_by_dot_) {
+            pipeline_.run(wiring(), dot);
+        } else {
+            SpanStepper::run(pipeline_, wiring(), dot, object_index_, painter_);
+        }
         if (beam().transfer_end != no_dot) {
             close_line();
             frames_.end_lines(1);
@@ -190,6 +195,17 @@ void LineRenderer::compare_wy(int dot) {
     }
     const bool match = scene_.registers.has(lcdc::window) && scene_.registers.wy == beam().line;
     window_.armed_dot = static_cast<i16>(match ? dot : no_dot);
+}
+
+bool LineRenderer::ignores_dma() const {
+    constexpr int most_lines = 3;
+    for (int ahead = 0; ahead < most_lines; ++ahead) {
+        const int row = (raster_.beam.line + ahead) % lines_per_frame + 16 - dma_.held_position[0];
+        if (row >= 0 && row < 16) {
+            return false;
+        }
+    }
+    return dma_.active && !pipeline_.has_objects_to_fetch();
 }
 
 // What OAM last put out for the PPU: the position that the scan read, or the tile and attributes of

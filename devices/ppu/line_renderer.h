@@ -9,8 +9,8 @@
 namespace dotwire {
 
 // Draws the current line, and finds out when its mode 3 ends. A line is drawn as late as it can be:
-// whole if nothing disturbed it, and otherwise by the pixel pipeline, which is replayed from the
-// line's start when the first disturbance comes. Every cache of the scene lives here.
+// whole if nothing disturbed it, and otherwise by the pixel pipeline, which is taken in strides
+// from one disturbance to the next. Every cache of the scene lives here.
 class LineRenderer {
 public:
     // `dot_by_dot` takes every line through the pipeline.
@@ -84,6 +84,8 @@ public:
     std::optional<unsigned> busy_address(Time now);
     // The line must have been drawn up to `now`.
     std::array<u8, 2> last_oam_word(Time now);
+    // Whether no object will be fetched for as long as OAM DMA can last, so that its bytes may come at once.
+    bool ignores_dma() const;
     OamDmaView& dma() { return dma_; }
 
     void visit(auto& field) {
@@ -137,7 +139,7 @@ private:
     const Scene& scene_;
     Raster& raster_;
     FrameBuffer& frames_;
-    LinePainter paint_line_;
+    Painter painter_;
     bool dot_by_dot_;
 
     WindowState window_;

@@ -28,7 +28,6 @@ void PixelPipeline::run(const Wiring& wiring, int end) {
     }
     while (dot_ < end && pixel_ < pixels_per_line) {
         step(wiring);
-        ++dot_;
     }
     if (pixel_ == pixels_per_line || dot_ == dots_per_line) {
         finish(wiring);
@@ -70,7 +69,7 @@ void PixelPipeline::scan(const Wiring& w, int end) {
     }
 }
 
-inline void PixelPipeline::step(const Wiring& w) {
+void PixelPipeline::step(const Wiring& w) {
     // Switched off during its first fetch, a CGB's window ends the wait, with whatever has come.
     // Evidence: gambatte window/late_disable_*, docboy m3_lcdc_win_en_change_multiple_wx_*.
     if (window_starting_ && pixels_left_ == 0 && window_cut(w)) {
@@ -89,6 +88,7 @@ inline void PixelPipeline::step(const Wiring& w) {
     tile_read_disturbed_ = false;
     mixer_lcdc_ = w.scene.registers.lcdc;
     last_scx_ = w.scene.registers.scx;
+    ++dot_;
 }
 
 inline bool PixelPipeline::window_cut(const Wiring& w) {

@@ -48,6 +48,7 @@ public:
     // Where in a bank of video RAM a fetcher points on the next dot, if one does.
     std::optional<unsigned> busy_address(const Wiring& w) const;
 
+    bool has_objects_to_fetch() const { return next_object_ < objects_.count; }
     // Its place in OAM.
     std::optional<u8> last_fetched_object() const;
 
@@ -88,6 +89,8 @@ public:
     }
 
 private:
+    friend class SpanStepper;
+
     // Each of the three reads takes two dots: one to put out the address, one to take the data.
     enum class FetchStep : u8 { MapAddress, MapData, LowAddress, LowData, HighAddress, HighData, Ready };
 

@@ -209,7 +209,7 @@ void VideoMemory::put_dma_byte(Time now, u8 index, u8 offset, u8 value) {
 }
 
 bool VideoMemory::try_put_dma_bytes(Time now, Time end, u8 index, std::span<const u8> bytes) {
-    if (!idle_between(now, end, 0)) {
+    if (!idle_between(now, end, 0) && !renderer_.ignores_dma()) {
         return false;
     }
     if (std::memcmp(&scene_.oam[index], bytes.data(), bytes.size()) != 0) {
@@ -249,9 +249,13 @@ void VideoMemory::write_shades(Time now, int which, u8 value) {
         return;
     }
     if (!scene_.registers.cgb_mode && !renderer_.line_done()) {
-        renderer_.before_drawing_change(now + timing().shade_set_delay);
-        scene_.palettes.set_shades(which, old | value);
-        renderer_.before_drawing_change(now + timing().shade_clear_delay);
+        const u8 both = old | value;
+        renderer_.before_drawing_change(
+            now + (both == old ? timing().shade_clear_delay : timing().shade_set_delay));
+        if (both != old && both != value) {
+            scene_.palettes.set_shades(which, both);
+            renderer_.before_drawing_change(now + timing().shade_clear_delay);
+        }
     }
     scene_.palettes.set_shades(which, value);
 }

@@ -5,6 +5,7 @@
 #include "core/formats/state/coherence.h"
 #include "tests/fuzz/support/fuzzer.h"
 #include "tests/support/random_code.h"
+#include "tests/support/random_program.h"
 #include "tests/support/state_checks.h"
 
 namespace dotwire::test {
@@ -57,7 +58,8 @@ std::vector<Bytes> seeds() {
                                .ram_code = 3,
                                .color = seed % 2 == 0,
                                .program = restless_program(seed)};
-        for (const Bytes& rom : {make_rom(restless), random_bytes(seed), random_code(seed, seed % 2 == 0)}) {
+        for (const Bytes& rom : {make_rom(restless), random_bytes(seed), random_code(seed, seed % 2 == 0),
+                                 raster_program(seed, seed % 2 == 0)}) {
             all.push_back(with_prefix(noise(choice_bytes, all.size()), std::span(rom).first(0x1800)));
         }
     }

@@ -42,6 +42,24 @@ public:
         return code_;
     }
 
+    std::vector<u8> raster_effects() {
+        raster_prologue();
+        const std::size_t loop = code_start + code_.size();
+        while (code_.size() < 0x1000) {
+            emit({0xF0, io::stat, 0xE6, 0x03, 0xFE, one_of({2, 3}), 0x20, 0xF8});  // wait for that mode
+            for (unsigned writes = 1 + below(6); writes > 0; --writes) {
+                code_.insert(code_.end(), below(6), 0x00);
+                below(4) == 0 ? write_lcdc() : below(8) == 0 ? write_color() : write_drawing();
+            }
+            if (below(32) == 0) {
+                emit({0x3E, 0x02 + below(0x10), 0xCD, dma_routine, dma_routine >> 8});
+            }
+            read_register();
+        }
+        emit({0xC3, static_cast<unsigned>(loop), static_cast<unsigned>(loop >> 8)});  // jp loop
+        return code_;
+    }
+
     u8 noise() { return below(256); }
 
 private:
@@ -53,13 +71,35 @@ private:
     void set(unsigned address, unsigned value) { emit({0x3E, value, 0xE0, address}); }  // ld a, n; ldh [n], a
     void fold() { emit({0x82, 0x07, 0x57}); }  // add d; rlca; ld d, a
 
-    void prologue() {
+    void switch_lcd_off_and_place_dma_routine() {
         emit({0x31, 0xF0, 0xFF});  // ld sp, FFF0
         unsigned at = dma_routine;
         for (const unsigned byte : {0xE0, 0x46, 0x3E, 0x28, 0x3D, 0x20, 0xFD, 0xC9}) {
             set(at++, byte);
         }
         set(io::lcdc, 0);
+    }
+
+    // It is quick, and needs no data: video RAM gets sparse noise, and OAM a page of this code.
+    void raster_prologue() {
+        switch_lcd_off_and_place_dma_routine();
+        for (const unsigned bank : {1, 0}) {
+            set(io::vbk, bank);
+            emit({0x21, 0x00, 0x80, 0x01, 19, 0x00});                // ld hl, 8000; ld bc, 19
+            emit({0x77, 0x09, 0x07, 0x85, 0xCB, 0x6C, 0x28, 0xF8});  // store, step and stir until bit 5 of h
+        }
+        emit({0x3E, 0x02, 0xCD, dma_routine, dma_routine >> 8});
+        for (int color = 0; color < 64; ++color) {
+            write_color();
+        }
+        if (below(2) == 0) {
+            change_speed();
+        }
+        write_lcdc();
+    }
+
+    void prologue() {
+        switch_lcd_off_and_place_dma_routine();
         for (const unsigned bank : {1, 0}) {
             set(io::vbk, bank);
             emit({0x21, 0x00, 0x80, 0x01, 0x00, 0x40 + bank * 0x20});  // ld hl, 8000; ld bc, noise
@@ -151,12 +191,16 @@ private:
         set(io::hdma5, one_of({below(4), 0x80 + below(4), 0x80 + below(0x80)}));
     }
 
+    void change_speed() {
+        emit({0xF0, io::key1, 0x3C, 0x28, 10});  // not where KEY1 reads FF: STOP would last
+        set(io::p1, 0x30);
+        set(io::key1, 1);
+        emit({0x10, 0x00});
+    }
+
     void switch_speed() {
         if (below(32) == 0) {
-            emit({0xF0, io::key1, 0x3C, 0x28, 10});  // not where KEY1 reads FF: STOP would last
-            set(io::p1, 0x30);
-            set(io::key1, 1);
-            emit({0x10, 0x00});
+            change_speed();
         }
     }
 
@@ -192,6 +236,10 @@ std::vector<u8> cartridge_running(const std::vector<u8>& code, bool cgb_mode) {
     rom[header_offset::cgb_flag] = cgb_mode ? 0x80 : 0x00;
     std::ranges::copy(code, &rom[code_start]);
     return rom;
+}
+
+std::vector<u8> raster_program(unsigned seed, bool cgb_mode) {
+    return cartridge_running(Writer(seed).raster_effects(), cgb_mode);
 }
 
 std::vector<u8> random_program(unsigned seed, bool cgb_mode) {

@@ -12,6 +12,10 @@ namespace dotwire::test {
 // come up as well as busy ones.
 std::vector<u8> random_program(unsigned seed, bool cgb_mode);
 
+// A short cartridge that writes to the drawing registers in bursts in the middle of every line, with
+// objects and the window on, and now and then starts OAM DMA there.
+std::vector<u8> raster_program(unsigned seed, bool cgb_mode);
+
 // A cartridge that runs `code` from 0150.
 std::vector<u8> cartridge_running(const std::vector<u8>& code, bool cgb_mode = false);
 

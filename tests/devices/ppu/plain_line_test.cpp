@@ -1,13 +1,13 @@
 #include "devices/ppu/plain_line.h"
 
 #include <QTest>
-#include <memory>
-#include <random>
 
 #include "devices/ppu/tile_latch.h"
 #include "devices/ppu/timing_table.h"
+#include "tests/devices/ppu/random_scene.h"
 
 using namespace dotwire;
+using namespace dotwire::test;
 
 namespace {
 
@@ -24,34 +24,6 @@ Drawn draw_dot_by_dot(const Scene& scene, u8 line, WindowState window) {
         {scene, ppu_timings.of(scene.model, false), dma, drawn.beam, window, drawn.lower_latch, drawn.pixels},
         dots_per_line);
     return drawn;
-}
-
-void fill_memories(Scene& scene, std::mt19937& random) {
-    std::ranges::generate(scene.vram, std::ref(random));
-    for (int index = 0; index < Palettes::table_size; ++index) {
-        scene.palettes.set_color(index, random() & 0x7FFF);
-    }
-    for (int which = 0; which < 3; ++which) {
-        scene.palettes.set_shades(which, random());
-    }
-}
-
-// Objects crowd round the line, and often round one spot of it.
-void arrange(Scene& scene, u8 line, std::mt19937& random) {
-    DrawingRegisters& registers = scene.registers;
-    registers.lcdc = random();
-    registers.scx = random();
-    registers.scy = random();
-    registers.wx = random() % 172;
-    registers.priority_by_x = !registers.cgb_mode || random() % 4 == 0;
-    std::ranges::generate(scene.oam, std::ref(random));
-    const unsigned spread = 1 + random() % 180;
-    const unsigned left = random() % (181 - spread);
-    for (unsigned count = random() % 14; count > 0; --count) {
-        const unsigned entry = random() % object_count * 4;
-        scene.oam[entry] = line + 16 - random() % 16;
-        scene.oam[entry + 1] = left + random() % spread;
-    }
 }
 
 }  // namespace
@@ -89,10 +61,7 @@ private slots:
         QFETCH(Model, model);
         QFETCH(bool, cgb_mode);
         std::mt19937 random(1);
-        const auto scene = std::make_unique<Scene>(traits_of(model));
-        scene->registers.cgb_mode = cgb_mode;
-        scene->palettes.set_cgb_mode(cgb_mode);
-        fill_memories(*scene, random);
+        const std::unique_ptr<Scene> scene = random_scene(model, cgb_mode, random);
 
         int plain_lines = 0;
         for (int round = 0; round < 30'000; ++round) {
@@ -123,10 +92,10 @@ private slots:
             if (!scene->registers.priority_by_x) {
                 objects = index.by_index(*scene, line);
             }
-            for (const LinePainter paint : line_painters()) {
+            for (const Painter& painter : painters()) {
                 Scanline pixels{};
                 TileStrips strips;
-                paint(plain, strips, pixels);
+                painter.line(plain, strips, pixels);
                 QCOMPARE(pixels, expected.pixels);
             }
         }

@@ -97,6 +97,10 @@ QString difference_in_program(unsigned seed) {
     return difference(test::random_program(seed, seed % 4 != 0), seed, 20);
 }
 
+QString difference_in_raster_effects(unsigned seed) {
+    return difference(test::raster_program(seed, seed % 4 != 0), seed, 5);
+}
+
 QString difference_in_code(unsigned seed) {
     return difference(test::random_code(seed, seed % 4 != 0), seed, 6);
 }
@@ -118,6 +122,12 @@ private slots:
     void programs_that_bother_the_hardware_run_alike_on_every_engine() {
         for (unsigned seed = 0; seed < 100; ++seed) {
             QCOMPARE(difference_in_program(seed), "");
+        }
+    }
+
+    void writes_in_the_middle_of_every_line_draw_alike_on_every_engine() {
+        for (unsigned seed = 0; seed < 60; ++seed) {
+            QCOMPARE(difference_in_raster_effects(seed), "");
         }
     }
 
@@ -144,6 +154,9 @@ private slots:
             QCOMPARE(difference_in_code(seed), "");
             if (seed % 5 == 0) {
                 QCOMPARE(difference_in_bytes(seed), "");
+            }
+            if (seed % 5 == 1) {
+                QCOMPARE(difference_in_raster_effects(seed), "");
             }
             if (seed % 7 < 2) {
                 QCOMPARE(difference_in_program(seed), "");
