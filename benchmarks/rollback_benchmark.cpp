@@ -32,15 +32,16 @@ std::vector<double> time_rollbacks(const Cartridge& cartridge, const InputScript
     const Model model = cartridge.header().preferred_model();
     Session session(std::make_unique<Console>(cartridge, ConsoleOptions{model}));
     session.attach(std::make_unique<Console>(cartridge, ConsoleOptions{model, fastest_engine, false, false}));
-    net::Rollback rollback(session, 0, depth);
+    net::Rollback rollback(session, {0b11, 0b01}, depth);
     std::vector<double> times;
     for (int round = 0; round < rounds; ++round) {
         while (rollback.may_predict()) {
-            rollback.own_inputs().push({script.held_at(rollback.frame())});
+            rollback.inputs(0).push({script.held_at(rollback.frame())});
             rollback.advance();
+            session.console(0).take_samples();
         }
         // A tilt spoils the guess and not the game.
-        for (net::InputLog& late = rollback.partner_inputs(); late.count() < rollback.frame();) {
+        for (net::InputLog& late = rollback.inputs(1); late.count() < rollback.frame();) {
             late.push({script.held_at(late.count()), static_cast<i8>(1 + round % 2)});
         }
         const double start = thread_ms();

@@ -5,6 +5,8 @@ find_package(PNG REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(enet REQUIRED IMPORTED_TARGET libenet)
+pkg_check_modules(miniupnpc REQUIRED IMPORTED_TARGET miniupnpc)
+find_library(NATPMP_LIBRARY natpmp REQUIRED)
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
@@ -22,7 +24,8 @@ dotwire_floor(core/session ON core/machine LIBRARIES PkgConfig::zstd HOT TOGETHE
 dotwire_floor(core/formats ON core/session
     LIBRARIES PNG::PNG ZLIB::ZLIB PkgConfig::xxhash PkgConfig::zstd)
 dotwire_floor(core/debug ON core/formats)
-dotwire_floor(core/net ON core/formats LIBRARIES ZLIB::ZLIB PkgConfig::enet PkgConfig::sodium PkgConfig::zstd)
+dotwire_floor(core/net ON core/formats
+    LIBRARIES ZLIB::ZLIB PkgConfig::enet PkgConfig::miniupnpc ${NATPMP_LIBRARY} PkgConfig::sodium PkgConfig::zstd)
 dotwire_floor(core/runtime ON core/debug core/net)
 
 add_library(dotwire_core INTERFACE)

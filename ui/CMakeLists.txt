@@ -19,7 +19,7 @@ dotwire_floor(ui/audio ON ui/settings LIBRARIES Qt6::Multimedia PkgConfig::pulse
 dotwire_floor(ui/camera ON ui/common LIBRARIES Qt6::Multimedia)
 dotwire_floor(ui/video ON ui/settings LIBRARIES PkgConfig::present HOT TOGETHER .)
 dotwire_floor(ui/input ON ui/actions LIBRARIES PkgConfig::sdl PkgConfig::wayland PkgConfig::xkbcommon)
-dotwire_floor(ui/play ON ui/audio ui/camera ui/input ui/video LIBRARIES Qt6::Network)
+dotwire_floor(ui/play ON ui/audio ui/camera ui/input ui/video)
 dotwire_floor(ui/dialogs ON ui/play LIBRARIES Qt6::Network)
 dotwire_floor(ui/debugger ON ui/dialogs)
 dotwire_floor(ui/library ON ui/play)

@@ -24,6 +24,12 @@ void CartridgeArgument::declare_choices(Command& command, const std::string& pre
         "Ignore an IPS, BPS or UPS patch beside the cartridge or in its archive", options_.patch, false));
 }
 
+CartridgeArgument CartridgeArgument::for_file(std::filesystem::path file) const {
+    CartridgeArgument other = *this;
+    other.file_ = std::move(file);
+    return other;
+}
+
 LoadedCartridge CartridgeArgument::load_with_name(std::optional<Model> model) const {
     try {
         LoadedCartridge loaded = load_cartridge(file_, {options_.member, options_.patch, model});

@@ -17,6 +17,8 @@ public:
     Cartridge load() const { return load_with_name().cartridge; }
 
     const std::filesystem::path& file() const { return file_; }
+    // The same choices for another file.
+    CartridgeArgument for_file(std::filesystem::path file) const;
 
 private:
     void declare_choices(Command& command, const std::string& prefix, const std::string& suffix);

@@ -49,6 +49,7 @@ Command run_command();
 Command link_command();
 Command host_command();
 Command join_command();
+Command hosts_command();
 Command info_command();
 Command import_save_command();
 Command export_photos_command();

@@ -4,15 +4,37 @@
 #include "core/text/numbers.h"
 
 namespace dotwire::cli {
+namespace {
+
+void declare_terms(Command& command, NetworkOptions& options) {
+    command.parameters.insert(
+        command.parameters.end(),
+        {{"--players", "2-4", "How many play, with those at this computer. Default: one guest",
+          [&options](const std::string& text) {
+              options.players = parse_number<u8>(text).value_or(0);
+              if (options.players < 2 || options.players > net::most_players) {
+                  throw UsageError("\"" + text + "\" is not 2, 3 or 4");
+              }
+          }},
+         adapter_parameter(options.run.adapter),
+         flag("--one-console", "Give each player a pad of this Super Game Boy, and link no consoles",
+              options.one_console),
+         flag("--announce", "Tell the home network of this game while it waits. The code is still needed",
+              options.announce),
+         flag("--open-port", "Ask the router to open the port, by NAT-PMP or UPnP, until the end",
+              options.open_port)});
+}
+
+}  // namespace
 
 Command host_command() {
     const auto options = std::make_shared<NetworkOptions>();
     const auto listen = std::make_shared<net::Destination>(net::Destination{"0.0.0.0"});
     Command command{
-        "host", "Wait for a partner on the network, and run a link as its first console", {}, [=] {
+        "host", "Wait for other players on the network, and run a link as its first console", {}, [=] {
             run_over_network(*options, net::Role::Host, *listen);
         }};
-    options->declare(command, false);
+    options->declare(command, net::Role::Host);
     command.parameters.push_back({"--listen", "ADDRESS",
                                   "This computer's IPv4 address to listen at. Default: all",
                                   [listen](const std::string& text) { listen->host = text; }});
@@ -25,6 +47,7 @@ Command host_command() {
              }
              listen->port = *port;
          }});
+    declare_terms(command, *options);
     return command;
 }
 

@@ -32,9 +32,10 @@ void add_parameter(CLI::App& parser, const Parameter& parameter) {
 }
 
 void parse_and_execute(int argc, char** argv) {
-    const std::vector<Command> commands{run_command(),        link_command(),        host_command(),
-                                        join_command(),       info_command(),        debug_command(),
-                                        trace_diff_command(), import_save_command(), export_photos_command()};
+    const std::vector<Command> commands{run_command(),          link_command(),       host_command(),
+                                        join_command(),         hosts_command(),      info_command(),
+                                        debug_command(),        trace_diff_command(), import_save_command(),
+                                        export_photos_command()};
 
     CLI::App parser("Dotwire, a Game Boy and Game Boy Color emulator, without a window.", "dotwire-cli");
     parser.set_version_flag("--version", "Dotwire " DOTWIRE_VERSION, "Print the version and exit");

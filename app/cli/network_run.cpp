@@ -3,12 +3,11 @@
 #include <fmt/core.h>
 
 #include "cli/console_files.h"
+#include "cli/host_notices.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/signal_catcher.h"
-#include "core/net/connection.h"
-#include "core/net/handshake.h"
-#include "core/net/match.h"
+#include "core/net/endpoint.h"
 #include "core/platform/file_io.h"
 
 namespace dotwire::cli {
@@ -23,28 +22,27 @@ struct Interrupted {};
 
 class NetworkRun {
 public:
-    NetworkRun(const NetworkOptions& options, net::Role role)
+    explicit NetworkRun(const NetworkOptions& options)
         : options_(options),
-          role_(role),
-          files_(options.run.consoles.front()),
-          session_(files_.switch_on(options.run)) {
-        if (!options.partner.file().empty()) {
-            partner_cartridge_ = options.partner.load();
+          files_(options.run.consoles.begin(), options.run.consoles.end()),
+          session_(files_.front().switch_on(options.run)) {
+        if (files_.size() > 1) {
+            session_.attach(files_.back().switch_on(options.run));
+        }
+        if (options.one_console && !traits_of(session_.console(0).options().model).is_super_game_boy) {
+            throw UsageError("--one-console needs --model sgb or sgb2");
+        }
+        for (const std::filesystem::path& file : options.partner_files) {
+            partner_cartridges_.push_back(options.partner.for_file(file).load());
         }
     }
 
-    void run(net::Address address) {
-        const std::string code = options_.code.empty() ? net::make_join_code() : options_.code;
-        connection_.emplace(role_, address, code);
-        if (role_ == net::Role::Host) {
-            print_note(fmt::format("Waiting at {} for a partner with the code{}",
-                                   connection_->address().text(), options_.code.empty() ? " " + code : "."));
-        }
+    void run(net::Role role, net::Address address) {
         const SignalCatcher catcher({Signal::Interrupt, Signal::Terminate, Signal::HangUp});
+        open(role, address);
         try {
             meet();
             play();
-            await_agreement();
         } catch (const net::Disconnect& disconnect) {
             part(disconnect);
             return;
@@ -53,20 +51,35 @@ public:
             part({net::Cause::Left, Message({"", "Interrupted."})});
             return;
         }
-        match_->leave();
+        match()->leave();
         finish(net::Cause::Left);
     }
 
     Session& session() { return session_; }
 
 private:
+    net::Match* match() const { return endpoint_->match(); }
+
+    void open(net::Role role, net::Address address) {
+        const std::string code = options_.code.empty() ? net::make_join_code() : options_.code;
+        const auto note = [this](const Message& message) {
+            const std::string text = message.english();
+            say(text.ends_with('.') ? text : text + ".");
+        };
+        endpoint_.emplace(session_, role, address, code, most_predictions, net::Match::Hooks{.note = note});
+        if (role == net::Role::Host) {
+            endpoint_->set_hosting(options_.terms(), options_.announce);
+            notices_.emplace(options_, endpoint_->connection().address(), code);
+        }
+    }
+
     void serve() {
         if (SignalCatcher::take()) {
             throw Interrupted();
         }
-        connection_->serve(HostClock::now());
-        for (const Message& note : connection_->take_notes()) {
-            say(note.english());
+        endpoint_->serve(HostClock::now());
+        if (notices_) {
+            notices_->follow_router();
         }
     }
 
@@ -76,22 +89,29 @@ private:
     }
 
     void meet() {
-        for (serve(); !connection_->has_partner(); serve()) {
-            connection_->wait();
-        }
-        for (net::Handshake handshake(*connection_, session_, role_); !handshake.proceed(); serve()) {
-            if (handshake.wanted() && !(partner_cartridge_ && handshake.offer(*partner_cartridge_))) {
-                throw net::Disconnect(net::Cause::NoCartridge, missing(*handshake.wanted()));
+        net::Handshake& handshake = endpoint_->handshake();
+        for (std::size_t players = files_.size(); match() == nullptr; serve()) {
+            const net::Roster& roster = handshake.roster();
+            if (roster.terms.players > 2 &&
+                std::exchange(players, roster.cartridges.size()) != roster.cartridges.size()) {
+                say(fmt::format("{} of {} players are there.", players, roster.terms.players));
             }
-            connection_->wait();
+            while (const net::CartridgeId* wanted = handshake.wanted()) {
+                if (std::ranges::none_of(partner_cartridges_,
+                                         [&](const auto& each) { return handshake.offer(each); })) {
+                    throw net::Disconnect(net::Cause::NoCartridge, missing(*wanted));
+                }
+            }
+            endpoint_->connection().wait();
         }
-        const auto note = [this](const Message& message) { say(message.english() + "."); };
-        match_.emplace(*connection_, session_, role_, most_predictions, net::Match::Hooks{.note = note},
-                       HostClock::now());
+        match()->set_length(options_.run.frames);
+        if (handshake.roster().terms.players > 2) {
+            say(fmt::format("Playing as player {}.", match()->party().player_at(0) + 1));
+        }
     }
 
     Message missing(const net::CartridgeId& wanted) const {
-        if (partner_cartridge_) {
+        if (partner_cartridges_.size() == 1 && endpoint_->handshake().roster().terms.players == 2) {
             return Message({"", "%1 is not your partner's cartridge, whose title is \"%2\"."},
                            options_.partner.file(), wanted.title);
         }
@@ -99,49 +119,33 @@ private:
                        wanted.title);
     }
 
-    bool complete() const { return match_ && match_->progress().confirmed() >= options_.run.frames; }
-
-    void exchange() {
-        serve();
-        match_->exchange(HostClock::now());
-        // A partner in a window may ask to go back, which an input file cannot follow.
-        match_->answer(false);
-    }
-
-    // A partner who plays on doesn't check this frame.
-    void await_agreement() {
-        const i64 last = options_.run.frames;
-        for (match_->check_last_frame();
-             !match_->agreed_on(last) &&
-             (match_->progress().partner_inputs().count() <= last || match_->acknowledged() < last);
-             exchange()) {
-            connection_->wait();
-        }
-    }
-
     void play() {
-        for (exchange(); !complete(); exchange()) {
-            progress_.show(match_->progress().confirmed(), options_.run.frames, "frames");
-            if (const i64 frame = match_->progress().frame();
-                frame < options_.run.frames && match_->can_advance()) {
-                match_->advance([&] { return Input{files_.input().held_at(frame)}; }, 0);
+        for (; !match()->is_over(); serve()) {
+            // A partner in a window may ask to go back, which an input file cannot follow.
+            match()->answer(false);
+            progress_.show(match()->confirmed(), options_.run.frames, "frames");
+            if (match()->can_advance()) {
+                match()->advance(
+                    [this](std::size_t seat) {
+                        return Input{files_[seat].input().held_at(match()->frame())};
+                    },
+                    0);
             } else {
-                connection_->wait();
+                endpoint_->connection().wait();
             }
         }
     }
 
     // The partner may have been interrupted too, and at an earlier frame.
     void say_farewell() {
-        if (!match_) {
+        if (match() == nullptr) {
             return;
         }
-        match_->leave();
+        match()->leave();
         try {
             for (const auto deadline = HostClock::now() + longest_farewell; HostClock::now() < deadline;) {
-                connection_->wait();
-                connection_->serve(HostClock::now());
-                match_->exchange(HostClock::now());
+                endpoint_->connection().wait();
+                endpoint_->serve(HostClock::now());
             }
         } catch (const net::Disconnect&) {
             // That is the answer.
@@ -151,75 +155,51 @@ private:
     // A partner who has run the last frame may well leave first.
     void part(const net::Disconnect& disconnect) {
         finish(disconnect.cause());
-        const bool mismatch = disconnect.cause() == net::Cause::Mismatch;
-        if (complete() && !mismatch) {
-            return;
+        if (match() == nullptr) {
+            throw std::runtime_error(disconnect.what());
         }
-        std::string text = disconnect.what();
-        if (match_) {
-            text += fmt::format(" {} of {} frames were played.", match_->progress().confirmed(),
-                                options_.run.frames);
+        if (disconnect.cause() != net::Cause::Mismatch) {
+            if (match()->confirmed() >= options_.run.frames) {
+                return;
+            }
+        } else if (options_.mismatch_report.empty()) {
+            fmt::print(stderr, "{}\n", match()->report());
+        } else {
+            replace_file(options_.mismatch_report, bytes_of(match()->report()));
         }
-        if (match_ && mismatch && !options_.mismatch_report.empty()) {
-            replace_file(options_.mismatch_report, bytes_of(match_->report()));
-        } else if (match_ && mismatch) {
-            fmt::print(stderr, "{}\n", match_->report());
-        }
-        throw std::runtime_error(text);
+        throw std::runtime_error(fmt::format("{} {} of {} frames were played.", disconnect.what(),
+                                             match()->confirmed(), options_.run.frames));
     }
 
     void finish(net::Cause cause) {
         progress_.wipe();
-        connection_->hang_up(cause);
-        if (match_) {
-            match_->finish();
-            files_.write_save(session_.console(role_ == net::Role::Host ? 0 : 1));
+        endpoint_->connection().hang_up(cause);
+        if (match() != nullptr) {
+            match()->finish();
+            for (std::size_t seat = 0; seat < files_.size(); ++seat) {
+                files_[seat].write_save(match()->party().place_of(seat).console());
+            }
         }
     }
 
     const NetworkOptions& options_;
-    net::Role role_;
-    ConsoleFiles files_;
+    std::deque<ConsoleFiles> files_;
     Session session_;
     Progress progress_;
-    std::optional<Cartridge> partner_cartridge_;
-    std::optional<net::Connection> connection_;
-    std::optional<net::Match> match_;
+    std::vector<Cartridge> partner_cartridges_;
+    std::optional<net::Endpoint> endpoint_;
+    std::optional<HostNotices> notices_;
 };
 
 }  // namespace
 
-void NetworkOptions::declare(Command& command, bool code_required) {
-    run.video = run.audio = false;
-    run.declare_basics(command);
-    ConsoleArguments& console = run.consoles.emplace_back();
-    console.declare_inputs(command, "");
-    // The partner could not run it.
-    std::erase_if(command.parameters, [](const Parameter& each) { return each.name == "--boot-rom"; });
-    console.declare_save(command, "");
-    partner.declare_option(command, "--partner", "The other player's cartridge, if it differs");
-    command.parameters.push_back(file_parameter(
-        "--mismatch-report", "Where the report goes if the two computers disagree. Default: standard error",
-        mismatch_report));
-    command.parameters.push_back(
-        {"--code", "CODE",
-         code_required ? "The host's code" : "What the partner must know. Default: a new one",
-         [this](const std::string& text) {
-             if (text.empty()) {
-                 throw UsageError("the code is empty");
-             }
-             code = text;
-         },
-         code_required});
-}
-
-void run_over_network(const NetworkOptions& options, net::Role role, const net::Destination& destination) {
-    options.run.check({options.mismatch_report}, {options.partner.file()});
-    NetworkRun run(options, role);
+void run_over_network(NetworkOptions& options, net::Role role, const net::Destination& destination) {
+    options.check();
+    NetworkRun run(options);
     if (!options.mismatch_report.empty()) {
         check_writable(options.mismatch_report);
     }
-    run.run(net::look_up(destination));
+    run.run(role, net::look_up(destination));
     print_report(run.session(), options.run, {});
 }
 

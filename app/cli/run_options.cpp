@@ -1,5 +1,7 @@
 #include "cli/run_options.h"
 
+#include <fmt/core.h>
+
 #include "core/formats/screenshot.h"
 #include "core/formats/video/video_writer.h"
 #include "core/text/numbers.h"
@@ -184,6 +186,29 @@ void RunOptions::declare(Command& command, std::size_t console_count) {
          flag("--no-video", "Skip the drawing", video, false),
          flag("--no-audio", "Skip the mixing", audio, false),
          flag("--stats", "Report speed and engine figures", stats)});
+}
+
+void RunOptions::make_optional(Command& command, std::size_t first) {
+    for (Parameter& parameter : command.parameters) {
+        if (parse_number<std::size_t>(parameter.name.substr(parameter.name.size() - 1)) >= first) {
+            parameter.optional = true;
+            parameter.take = [this, name = parameter.name, take = parameter.take](const std::string& value) {
+                optional_parameters.insert(name);
+                take(value);
+            };
+        }
+    }
+}
+
+void RunOptions::drop_absent_consoles() {
+    for (; consoles.size() > 1 && consoles.back().cartridge.file().empty(); consoles.pop_back()) {
+        const std::string number = std::to_string(consoles.size());
+        for (const std::string& name : optional_parameters) {
+            if (name.ends_with(number)) {
+                throw UsageError(fmt::format("{} needs ROM{}", name, number));
+            }
+        }
+    }
 }
 
 std::vector<fs::path> RunOptions::outputs() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <set>
 
 #include "cli/cartridge_argument.h"
 #include "cli/port_options.h"
@@ -46,6 +47,10 @@ struct RunOptions {
     void declare(Command& command, std::size_t console_count);
     // Adds only those that a link over the network has too: --frames, --peek, --engine and --json.
     void declare_basics(Command& command);
+    // Lets the cartridges from ROM`first` on be left out. Once the options are read, drop_absent_consoles()
+    // is due, which throws UsageError if one of those has any.
+    void make_optional(Command& command, std::size_t first);
+    void drop_absent_consoles();
     // Throws UsageError for options that contradict each other, or that name one file for two things.
     // A command names here any other files that it writes and reads.
     void check(std::vector<std::filesystem::path> written = {},
@@ -55,6 +60,8 @@ struct RunOptions {
 
     // A deque, since the parameters refer to its elements.
     std::deque<ConsoleArguments> consoles;
+    // Those that were given for the optional consoles.
+    std::set<std::string> optional_parameters;
     bool adapter = false;
     i64 frames = 0;
     Engine engine = fastest_engine;

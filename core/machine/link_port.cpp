@@ -22,7 +22,8 @@ void LinkPort::connect(Link* link) {
 void LinkPort::disconnect() {
     serial().connect(nullptr);
     infrared().connect(nullptr);
-    infrared().set_light(board_->now, false);
+    // As if it had never been lit, so that a console is the same whether or not it was linked at power-on.
+    infrared().set_light(-never, false);
     release_wires();
 }
 

@@ -15,21 +15,10 @@ namespace {
 constexpr std::size_t most_waiting = 100'000;
 
 std::string line_for(const char* label, const Checksum& checksum) {
-    return fmt::format("{}: frame {}, consoles {:016x} {:016x}\n", label, checksum.frame, checksum.hashes[0],
-                       checksum.hashes[1]);
+    return fmt::format("{}: frame {}, hash {:016x}\n", label, checksum.frame, checksum.hash);
 }
 
 }  // namespace
-
-void Audit::add_own(const Checksum& checksum) {
-    own_.push_back(checksum);
-    compare();
-}
-
-void Audit::add_partners(const Checksum& checksum) {
-    partners_.push_back(checksum);
-    compare();
-}
 
 void Audit::compare() {
     require_well_formed(own_.size() + partners_.size() <= most_waiting);
@@ -47,24 +36,25 @@ void Audit::compare() {
     }
 }
 
-std::string Audit::report(Session& session, const std::array<const InputLog*, 2>& inputs) const {
+std::string Audit::report(Session& session, const Rollback& rollback) const {
     std::string text = fmt::format("Dotwire link mismatch, emulation version {}\n", emulation_version);
     text += last_agreed_ ? line_for("Last agreed", *last_agreed_) : "Never agreed\n";
     text += own_.empty() ? "" : line_for("Here", own_.front());
     text += partners_.empty() ? "" : line_for("Partner", partners_.front());
 
-    for (std::size_t index = 0; index < session.size(); ++index) {
+    for (const std::size_t player : each_of(rollback.lineup().present)) {
+        const std::size_t index = rollback.lineup().console_of(player);
         Console& console = session.console(index);
-        const InputLog& log = *inputs[index];
+        const InputLog& log = rollback.inputs(player);
         InputScript buttons;
         for (i64 frame = std::max(last_agreed_ ? last_agreed_->frame : 0, log.count() - InputLog::kept);
              frame < log.count(); ++frame) {
             buttons.record(frame, log.at(frame).buttons);
         }
-        text += fmt::format("\nConsole {}: \"{}\" on {}, run by {}. Buttons since then:\n{}", index + 1,
-                            printable(console.cartridge().header().title),
+        text += fmt::format("\nConsole {}: \"{}\" on {}, run by {}. Player {}'s buttons since then:\n{}",
+                            index + 1, printable(console.cartridge().header().title),
                             traits_of(console.options().model).name, name_of(console.options().engine),
-                            buttons.text());
+                            player + 1, buttons.text());
     }
     return text;
 }

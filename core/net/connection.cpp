@@ -1,38 +1,40 @@
 #include "core/net/connection.h"
 
-#include <cmath>
-
-#include "core/text/bytes.h"
-
 namespace dotwire::net {
 namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto ping_interval = 100ms;
 constexpr std::chrono::milliseconds longest_goodbye = 2s;
 constexpr auto longest_hurried_goodbye = 100ms;
+// ENet waits ever longer for a call that is not answered, so a guest who is cut off starts anew.
+constexpr auto time_for_an_answer = 1s;
+constexpr auto time_for_the_proofs = 4s;
 // A flood must not keep the game from its turn.
 constexpr int most_events_at_once = 256;
-// Above the limit for a packet, so that one a little over it is seen and named, and not just lost.
-constexpr std::size_t largest_gathered = largest_packet + largest_packet / 4;
-
-u32 stamp_of(HostClock::time_point time) {
-    return static_cast<u32>(time.time_since_epoch() / 1ms);
-}
-
-Delivery delivery_of(const Packet& packet) {
-    return std::holds_alternative<Inputs>(packet) || std::holds_alternative<Ping>(packet) ? Delivery::Quick
-                                                                                          : Delivery::Certain;
-}
 
 }  // namespace
 
 Connection::Connection(Role role, Address address, const std::string& code)
-    : role_(role),
-      socket_(role == Role::Host ? std::optional(address) : std::nullopt),
-      authenticator_(role == Role::Host ? host_authenticator(socket_, code, notes_)
-                                        : guest_authenticator(socket_, address, code, HostClock::now())) {}
+    : socket_(role == Role::Host ? std::optional(address) : std::nullopt) {
+    if (role == Role::Guest) {
+        host_ = address;
+        authenticator_ = guest_authenticator(socket_, address, code, HostClock::now());
+        return;
+    }
+    const auto ticket_named = [this](const Block& name) {
+        const Channel* holder = holder_of(name);
+        return holder != nullptr ? &holder->ticket() : nullptr;
+    };
+    authenticator_ = host_authenticator(socket_, code, {[this] { return has_room_; }, ticket_named}, notes_);
+}
+
+Channel* Connection::holder_of(const Block& ticket_name) const {
+    const auto found = std::ranges::find_if(channels_, [&](const auto& channel) {
+        return !channel->ended() && channel->ticket().name == ticket_name;
+    });
+    return found != channels_.end() ? found->get() : nullptr;
+}
 
 void Connection::serve(HostClock::time_point now) {
     for (int count = 0; count < most_events_at_once; ++count) {
@@ -40,120 +42,99 @@ void Connection::serve(HostClock::time_point now) {
         if (!event) {
             break;
         }
-        if (event->kind == Socket::Event::Kind::Stray) {
-            if (!std::exchange(told_of_strays_, true)) {
-                notes_.emplace_back(
-                    translatable("net", "Ignoring malformed or oversized packets from a stranger."));
-            }
-        } else if (has_partner() && event->peer == partner_ && !partner_gone_) {
-            take(*event, now);
-        } else if (!has_partner() || role_ == Role::Host) {
-            admit(authenticator_->take(*event, now), now);
-        }
+        take(*event, now);
     }
-    admit(authenticator_->pass_time(now), now);
-    if (has_partner() && !ending_) {
-        keep_in_touch(now);
-    }
-}
-
-void Connection::admit(const std::optional<Admission>& admission, HostClock::time_point now) {
-    if (admission) {
-        partner_ = admission->peer;
-        cipher_.emplace(admission->keys);
-        socket_.trust(partner_, largest_gathered);
-        last_heard_ = now;
-    }
+    authenticate(nullptr, now);
+    watch_channels(now);
 }
 
 void Connection::take(const Socket::Event& event, HostClock::time_point now) {
-    if (event.kind != Socket::Event::Kind::Received) {
-        partner_gone_ = true;
-        end(Disconnect::told(Cause::Silence));
+    if (event.kind == Socket::Event::Kind::Stray) {
+        if (!std::exchange(told_of_strays_, true)) {
+            notes_.emplace_back(
+                translatable("net", "Ignoring malformed or oversized packets from a stranger."));
+        }
         return;
     }
+    const auto carried = std::ranges::find_if(
+        channels_, [&](const auto& channel) { return channel->is_carried_by(event.peer); });
+    if (carried != channels_.end()) {
+        (*carried)->take(event, now);
+    }
+    // A new call may have the place of one that has only just ended.
+    if (carried == channels_.end() || event.kind == Socket::Event::Kind::Connected) {
+        authenticate(&event, now);
+    }
+}
+
+void Connection::authenticate(const Socket::Event* event, HostClock::time_point now) {
+    if (!authenticator_) {
+        return;
+    }
+    if (event != nullptr && event->kind == Socket::Event::Kind::Connected) {
+        next_call_ = now + time_for_the_proofs;
+    }
     try {
-        if (const auto plain = ending_ ? std::nullopt : cipher_->open(event.delivery, event.bytes)) {
-            last_heard_ = now;
-            take(decode(*plain), now);
+        if (const auto admission =
+                event != nullptr ? authenticator_->take(*event, now) : authenticator_->pass_time(now)) {
+            admit(*admission, now);
         }
-    } catch (const MalformedData&) {
-        end(Disconnect::bad_packet());
-    }
-}
-
-void Connection::take(Packet packet, HostClock::time_point now) {
-    if (const auto* goodbye = std::get_if<Goodbye>(&packet)) {
-        end(Disconnect::told(goodbye->cause));
-    } else if (const auto* ping = std::get_if<Ping>(&packet); ping == nullptr) {
-        received_.push_back(std::move(packet));
-    } else if (!ping->echo) {
-        send(Ping{ping->sent_at_ms, true});
-    } else if (const u32 took = stamp_of(now) - ping->sent_at_ms; took < longest_silence / 1ms) {
-        constexpr double weight = 0.1;
-        round_trip_ms_ = std::lerp(round_trip_ms_.value_or(took), took, weight);
-    }
-}
-
-// ENet's own pings stop while one is unanswered, so a few losses in a row would look like the end.
-void Connection::keep_in_touch(HostClock::time_point now) {
-    if (now - last_heard_ > longest_silence) {
-        partner_gone_ = true;
-        end(Disconnect::told(Cause::Silence));
-    } else if (now >= next_ping_) {
-        next_ping_ = now + ping_interval;
-        send(Ping{stamp_of(now), false});
-    }
-}
-
-void Connection::end(const Disconnect& disconnect) {
-    if (!ending_) {
-        ending_ = disconnect;
-    }
-}
-
-void Connection::send(Packet packet) {
-    if (has_partner() && !partner_gone_) {
-        const Delivery delivery = delivery_of(packet);
-        socket_.send(partner_, delivery, cipher_->seal(delivery, encode(std::move(packet))));
-        socket_.flush();
-    }
-}
-
-std::optional<Packet> Connection::receive() {
-    if (received_.empty()) {
-        if (ending_) {
-            throw Disconnect(*ending_);
+    } catch (const Error&) {
+        authenticator_.reset();
+        // Only a guest's first call is its last.
+        if (channels_.empty()) {
+            throw;
         }
-        return std::nullopt;
     }
-    Packet packet = std::move(received_.front());
-    received_.pop_front();
-    return packet;
 }
 
-std::chrono::milliseconds Connection::round_trip() const {
-    return std::chrono::milliseconds(std::lround(round_trip_ms_.value_or(0)));
+void Connection::admit(const Admission& admission, HostClock::time_point now) {
+    if (admission.ticket) {
+        holder_of(*admission.ticket)->resume(admission, now);
+    } else {
+        arrivals_.push_back(channels_.emplace_back(std::make_shared<Channel>(socket_, admission, now)));
+    }
+    if (host_) {
+        authenticator_.reset();
+    }
+}
+
+void Connection::watch_channels(HostClock::time_point now) {
+    for (const auto& channel : channels_) {
+        channel->pass_time(now);
+    }
+    if (std::erase_if(channels_, [](const auto& channel) { return channel->finished(); }) != 0 && host_) {
+        authenticator_.reset();
+    }
+    const bool cut_off = std::ranges::any_of(channels_, &Channel::cut_off);
+    if (!std::exchange(told_of_cut_, cut_off) && cut_off) {
+        notes_.emplace_back(
+            translatable("net", "The connection has dropped. It has %1 seconds to come back."),
+            Channel::time_to_come_back.count());
+    }
+    if (host_ && cut_off && now >= next_call_) {
+        socket_.drop_all();
+        authenticator_ = guest_authenticator(socket_, *host_, channels_.front()->ticket(), now);
+        next_call_ = now + time_for_an_answer;
+    }
 }
 
 void Connection::hang_up(Cause cause, const std::stop_token& hurry) {
-    if (!has_partner()) {
-        // Or the host might yet let in a guest who has gone.
-        socket_.drop_all();
-        return;
+    has_room_ = false;
+    for (const auto& channel : channels_) {
+        channel->close(cause);
     }
-    if (partner_gone_) {
-        return;
+    if (host_) {
+        authenticator_.reset();
     }
-    send(Goodbye{cause});
-    end(Disconnect::told(cause));
-    socket_.disconnect(partner_, 0);
     const HostClock::time_point start = HostClock::now();
-    while (!partner_gone_ && !socket_.is_closed(partner_) &&
+    while (!std::ranges::all_of(channels_, &Channel::finished) &&
            HostClock::now() < start + (hurry.stop_requested() ? longest_hurried_goodbye : longest_goodbye)) {
         wait();
         serve(HostClock::now());
     }
+    // Or a host might yet let in a guest who has gone.
+    socket_.drop_all();
 }
 
 }  // namespace dotwire::net

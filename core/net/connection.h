@@ -1,19 +1,16 @@
 #pragma once
 
-#include <deque>
 #include <stop_token>
 #include <utility>
 
-#include "core/net/transport.h"
-#include "core/net/wire/authenticator.h"
-#include "core/net/wire/cipher.h"
+#include "core/net/channel.h"
 
 namespace dotwire::net {
 
-// A private connection to the one partner who has the code. Nothing happens on it between calls of serve().
-class Connection final : public Transport {
+// A socket, and a channel to each partner who has the code: a host's guests, or a guest's host. A guest
+// whose channel is cut off calls again. Nothing happens between calls of serve().
+class Connection {
 public:
-    static constexpr std::chrono::seconds longest_silence{8};
     // serve() is due this often, and whenever native_handle() is readable.
     static constexpr std::chrono::milliseconds serving_interval{10};
 
@@ -22,47 +19,43 @@ public:
     Connection(const Connection&) = delete;
     Connection& operator=(const Connection&) = delete;
 
-    Role role() const { return role_; }
     // Where a host listens.
     Address address() const { return socket_.address(); }
     NativeHandle native_handle() const { return socket_.native_handle(); }
-    bool has_partner() const { return cipher_.has_value(); }
 
     // Throws Error if a guest cannot get in.
     void serve(HostClock::time_point now);
     void wait() const { socket_.wait(serving_interval); }
-    // Of those who were turned away, and of packets that were ignored.
+    // The partners who have got in since the last call.
+    std::vector<std::shared_ptr<Transport>> take_arrivals() { return std::exchange(arrivals_, {}); }
+    // Whether a host lets new guests in. Those who come back always are.
+    void set_room(bool has_room) { has_room_ = has_room; }
+    // Of those who were turned away or cut off, and of packets that were ignored.
     Notes take_notes() { return std::exchange(notes_, {}); }
 
-    void send(Packet packet) override;
-    std::optional<Packet> receive() override;
-    std::chrono::milliseconds round_trip() const override;
-
-    // Tells the partner why, and waits a little for that to arrive: no longer than a blink once `hurry`
+    // Tells the partners why, and waits a little for that to arrive: no longer than a blink once `hurry`
     // is requested.
     void hang_up(Cause cause, const std::stop_token& hurry = {});
 
 private:
-    void admit(const std::optional<Admission>& admission, HostClock::time_point now);
+    Channel* holder_of(const Block& ticket_name) const;
     void take(const Socket::Event& event, HostClock::time_point now);
-    void take(Packet packet, HostClock::time_point now);
-    void keep_in_touch(HostClock::time_point now);
-    void end(const Disconnect& disconnect);
+    void authenticate(const Socket::Event* event, HostClock::time_point now);
+    void admit(const Admission& admission, HostClock::time_point now);
+    void watch_channels(HostClock::time_point now);
 
-    Role role_;
     Socket socket_;
+    // Where a guest calls.
+    std::optional<Address> host_;
     Notes notes_;
+    // A guest has one only while it calls.
     std::unique_ptr<Authenticator> authenticator_;
+    std::vector<std::shared_ptr<Channel>> channels_;
+    std::vector<std::shared_ptr<Transport>> arrivals_;
+    HostClock::time_point next_call_;
+    bool has_room_ = true;
     bool told_of_strays_ = false;
-
-    Socket::Peer partner_ = 0;
-    std::optional<Cipher> cipher_;
-    std::deque<Packet> received_;
-    std::optional<Disconnect> ending_;
-    bool partner_gone_ = false;
-    HostClock::time_point last_heard_;
-    HostClock::time_point next_ping_;
-    std::optional<double> round_trip_ms_;
+    bool told_of_cut_ = false;
 };
 
 }  // namespace dotwire::net

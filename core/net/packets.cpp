@@ -17,11 +17,13 @@ template <Scalar Value>
 using Stored = std::conditional_t<std::is_enum_v<Value> || std::is_same_v<Value, bool>, u8, Value>;
 
 void visit_element(auto& element, auto& field) {
-    if constexpr (std::is_same_v<decltype(element), Input&>) {
+    if constexpr (std::is_same_v<decltype(element), PlayerInput&>) {
         field(element.buttons);
         field(element.tilt_right, -full_tilt, full_tilt);
         field(element.tilt_down, -full_tilt, full_tilt);
         field(element.replug, false, true);
+    } else if constexpr (std::is_class_v<std::remove_reference_t<decltype(element)>>) {
+        element.visit(field);
     } else {
         field(element);
     }
@@ -35,6 +37,8 @@ public:
     void operator()(Value value, auto... /*limits*/) {
         out_.number<Stored<Value>>(static_cast<Stored<Value>>(value));
     }
+
+    void operator()(Players& players) { out_.number<u8>(static_cast<u8>(players.to_ulong())); }
 
     template <std::ranges::range Row>
     void operator()(Row& row, auto... most) {
@@ -64,6 +68,13 @@ public:
         require_well_formed(stored >= static_cast<Stored<Value>>(least) &&
                             stored <= static_cast<Stored<Value>>(most));
         value = static_cast<Value>(stored);
+    }
+
+    // Never none.
+    void operator()(Players& players) {
+        u8 bits = 0;
+        (*this)(bits, 1, (1U << most_players) - 1);
+        players = bits;
     }
 
     template <std::ranges::range Row>
@@ -111,7 +122,7 @@ Packet decode(std::span<const u8> bytes) {
 }
 
 std::vector<u8> pack_state(std::span<const u8> state) {
-    constexpr std::size_t room_for_the_header = 16;
+    constexpr std::size_t room_for_the_header = 32;
     std::vector<u8> packed(std::min(ZSTD_compressBound(state.size()), largest_packet - room_for_the_header));
     const std::size_t size =
         ZSTD_compress(packed.data(), packed.size(), state.data(), state.size(), ZSTD_CLEVEL_DEFAULT);

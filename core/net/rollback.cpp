@@ -2,47 +2,62 @@
 
 namespace dotwire::net {
 
-Rollback::Rollback(Session& session, std::size_t own, int most_predictions)
-    : session_(session), own_(own), frames_(most_predictions + 1) {
+Rollback::Rollback(Session& session, const Lineup& lineup, int most_predictions)
+    : session_(session), lineup_(lineup), frames_(most_predictions + 1) {
     session_.checkpoint(record_of(0).start);
 }
 
-std::span<const StereoSample> Rollback::advance() {
-    run_and_record();
-    return session_.console(own_).take_samples();
+i64 Rollback::known() const {
+    i64 known = inputs_[0].count();
+    for (std::size_t player = 1; player < most_players; ++player) {
+        known = lineup_.present[player] ? std::min(known, inputs_[player].count()) : known;
+    }
+    return known;
 }
 
-void Rollback::run(i64 frame) {
-    FrameInput input;
-    input[own_] = own_inputs_.at(frame);
-    input[1 - own_] = partner_inputs_.expected_at(frame);
-    session_.apply(input);
+Rollback::EveryInput Rollback::expected_at(i64 frame) const {
+    EveryInput expected;
+    std::ranges::transform(inputs_, expected.begin(),
+                           [frame](const InputLog& log) { return log.expected_at(frame); });
+    return expected;
+}
+
+void Rollback::run(const EveryInput& inputs) {
+    FrameInput given;
+    for (std::size_t player = 0; player < most_players; ++player) {
+        const auto& [buttons, tilt_right, tilt_down, replug] = inputs[player];
+        if (lineup_.one_console && player > 0) {
+            given[0]->other_pads[player - 1] = buttons;
+        } else if (lineup_.present[player]) {
+            given[lineup_.console_of(player)] =
+                Input{.buttons = buttons, .tilt_right = tilt_right, .tilt_down = tilt_down, .replug = replug};
+        }
+    }
+    session_.apply(given);
     session_.run_frame();
 }
 
-void Rollback::run_and_record() {
-    record_of(frame_).prediction = partner_inputs_.expected_at(frame_);
-    run(frame_);
+void Rollback::advance() {
+    run(record_of(frame_).prediction = expected_at(frame_));
     session_.checkpoint(record_of(++frame_).start);
 }
 
 void Rollback::correct() {
     const i64 present = frame_;
-    const i64 known = std::min(partner_inputs_.count(), present);
     i64 first_wrong = confirmed_;
-    while (first_wrong < known && record_of(first_wrong).prediction == partner_inputs_.at(first_wrong)) {
+    while (first_wrong < present && record_of(first_wrong).prediction == expected_at(first_wrong)) {
         ++first_wrong;
     }
-    if (first_wrong < known) {
+    if (first_wrong < present) {
         session_.roll_back(record_of(first_wrong).start);
         frames_replayed_ += present - first_wrong;
         session_.replay([&] {
             for (frame_ = first_wrong; frame_ < present;) {
-                run_and_record();
+                advance();
             }
         });
     }
-    confirmed_ = std::max(confirmed_, known);
+    confirmed_ = std::min(known(), present);
 }
 
 void Rollback::look_at(i64 frame, const std::function<void(Session&)>& look) {
@@ -58,7 +73,7 @@ void Rollback::drop_predictions() {
 void Rollback::run_confirmed(i64 from, i64 to) {
     session_.replay([&] {
         for (confirmed_ = from; confirmed_ < to; ++confirmed_) {
-            run(confirmed_);
+            run(expected_at(confirmed_));
         }
     });
 }

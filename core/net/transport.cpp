@@ -3,7 +3,7 @@
 namespace dotwire::net {
 namespace {
 
-MessageText text_of(Cause cause) {
+MessageText words_for(Cause cause) {
     switch (cause) {
     case Cause::Left: return translatable("net", "Your partner has left.");
     case Cause::OtherVersion:
@@ -16,6 +16,7 @@ MessageText text_of(Cause cause) {
     case Cause::Mismatch:
         return translatable("net",
                             "The game has gone differently on the two computers, so the link has ended.");
+    case Cause::NoRoom: return translatable("net", "The host has no room for so many more players.");
     default: return translatable("net", "The connection to your partner is lost.");
     }
 }
@@ -23,7 +24,7 @@ MessageText text_of(Cause cause) {
 }  // namespace
 
 Disconnect Disconnect::told(Cause cause) {
-    return {cause, Message(text_of(cause))};
+    return {cause, Message(words_for(cause))};
 }
 
 Disconnect Disconnect::bad_packet() {

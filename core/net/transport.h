@@ -21,7 +21,7 @@ private:
     Cause cause_;
 };
 
-// The way to the partner. Inputs may be lost or overtaken; all other packets come once and in order.
+// The way to one partner. Inputs may be lost or overtaken; all other packets come once and in order.
 class Transport {
 public:
     virtual ~Transport() = default;
@@ -29,6 +29,8 @@ public:
     // Throws Disconnect once all that came before the end has been taken.
     virtual std::optional<Packet> receive() = 0;
     virtual std::chrono::milliseconds round_trip() const = 0;
+    // Tells the partner why nothing more will come. Only the first call counts.
+    virtual void close(Cause cause) = 0;
 };
 
 }  // namespace dotwire::net

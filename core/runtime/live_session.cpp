@@ -55,7 +55,7 @@ void LiveSession::follow_commands() {
     for (Seat& seat : seated_.seats()) {
         seat.follow_console(false);
         if (!driver().running()) {
-            seat.output().show_picture(seat.console());
+            seat.output().show_picture(seat.shown_console());
         }
     }
 }
@@ -187,7 +187,8 @@ bool LiveSession::can_resume(std::span<const u8> state) {
 
 Checkpoint LiveSession::checkpoint(std::size_t seat) {
     Checkpoint taken;
-    const auto take = [&](Session& session) {
+    const auto take = [&](Session& /*played*/) {
+        Session& session = seated_.seat(seat).session();
         taken = {session.now(), encode_alone(session, seated_.seat(seat).place(), std::time(nullptr))};
     };
     if (match() != nullptr) {
@@ -258,16 +259,24 @@ net::Address LiveSession::start_network(net::Role role, net::Address address, co
     if (debugger() != nullptr) {
         throw Error(translatable("net", "Close the debugger first: it cannot stop your partner’s computer."));
     }
-    if (seated_.seats().size() != 1) {
-        throw Error(translatable("net", "This game is linked to another window. Disconnect it first."));
+    if (seated_.seats().size() == most_consoles) {
+        throw Error(translatable("net", "Four games are linked already, so there is no room for another."));
     }
     leave_network();
     accessories_.unplug();
     // The last connection may still have the port.
     goodbye_ = {};
     forward_ = std::make_unique<NetworkDriver>(seated_, forward_->paused(), role, address, code);
-    seated_.seat(0).shut_camera(true);
-    return network()->connection().address();
+    for (Seat& seat : seated_.seats()) {
+        seat.shut_camera(true);
+    }
+    return network()->endpoint().connection().address();
+}
+
+void LiveSession::set_hosting(net::Terms terms, bool announce) {
+    if (network() != nullptr) {
+        network()->endpoint().set_hosting(terms, announce);
+    }
 }
 
 NativeHandle LiveSession::serve_network(HostClock::time_point now) {
@@ -289,7 +298,7 @@ NativeHandle LiveSession::serve_network(HostClock::time_point now) {
         rewind_.reset();
         undo_.clear();
     }
-    return network()->connection().native_handle();
+    return network()->endpoint().connection().native_handle();
 }
 
 void LiveSession::end_network(const Error* reason) {
@@ -302,13 +311,15 @@ void LiveSession::end_network(const Error* reason) {
     if (end.ending) {
         network_ending_ = std::move(end.ending);
     }
-    seated_.seat(0).shut_camera(false);
+    for (Seat& seat : seated_.seats()) {
+        seat.shut_camera(false);
+    }
     drive_locally(paused);
     follow_commands();
 }
 
 bool LiveSession::offer_cartridge(const Cartridge& cartridge) {
-    return network() != nullptr && network()->offer(cartridge);
+    return network() != nullptr && network()->endpoint().handshake().offer(cartridge);
 }
 
 net::Match* LiveSession::match() {

@@ -2,6 +2,7 @@
 
 #include <thread>
 
+#include "core/net/lineup.h"
 #include "core/net/wire/address.h"
 #include "core/net/wire/key_exchange.h"
 #include "core/runtime/accessories.h"
@@ -87,10 +88,12 @@ public:
     void close_debugger();
     std::string crash_report(std::size_t seat, const debug::Symbols& symbols);
 
-    // For a lone console: hosts at `address`, or calls it. Returns where a host listens, or throws Error.
+    // Hosts at `address`, or calls it. Returns where a host listens, or throws Error.
     net::Address start_network(net::Role role, net::Address address, const std::string& code);
+    // For a host that still waits, which at first is for one guest, unannounced. Throws Error.
+    void set_hosting(net::Terms terms, bool announce);
     void leave_network() { end_network(nullptr); }
-    // Returns false unless it is the partner's cartridge, and was missing.
+    // Returns false unless it is another player's cartridge, and was missing.
     bool offer_cartridge(const Cartridge& cartridge);
     // Null unless one is played.
     net::Match* match();

@@ -10,12 +10,18 @@ Seat::Seat(FrontendChannels& channels, std::unique_ptr<BatteryKeeper> battery)
 void Seat::sit_at(Session& session, std::size_t place) {
     session_ = &session;
     place_ = place;
+    visited_ = nullptr;
+}
+
+void Seat::visit(Session& session, std::size_t pad) {
+    visited_ = &session;
+    visited_pad_ = pad;
 }
 
 SeatStatus Seat::status() const {
     return {place_,
-            session_->port_of(place_),
-            console().options().model,
+            visited_ != nullptr ? visited_pad_ : session_->port_of(place_),
+            shown_console().options().model,
             played_,
             sound_recorder() != nullptr,
             records_buttons(),

@@ -20,7 +20,11 @@ public:
 
     void sit_at(Session& session, std::size_t place);
     std::size_t place() const { return place_; }
+    Session& session() const { return *session_; }
     Console& console() const { return session_->console(place_); }
+    // Until the next sit_at(), the player has a pad of that session's one console, and their own rests.
+    void visit(Session& session, std::size_t pad);
+    Console& shown_console() const { return visited_ != nullptr ? visited_->console(0) : console(); }
     FrontendChannels& channels() const { return *channels_; }
     SeatStatus status() const;
     void note(const Message& message) const;
@@ -43,6 +47,9 @@ public:
     void follow_console(bool jump);
 
     SeatOutput& output() { return output_; }
+    // A session has one clock, so a console of another rate than the first runs faster or slower than its
+    // own.
+    double own_speed(double speed) const;
     // Whether an illegal opcode has locked the CPU since the last call.
     bool take_crash();
 
@@ -69,14 +76,13 @@ private:
     bool has_camera() const { return console().cartridge().mapper<PocketCamera>() != nullptr; }
     Input take_input_and_scene(Taps taps);
     Recorder& recorder();
-    // A session has one clock, so a console of another rate than the first runs faster or slower than its
-    // own.
-    double own_speed(double speed) const;
     bool records_buttons() const { return recorder_ && recorder_->takes_buttons(); }
 
     FrontendChannels* channels_;
     Session* session_ = nullptr;
     std::size_t place_ = 0;
+    Session* visited_ = nullptr;
+    std::size_t visited_pad_ = 0;
     SeatOutput output_;
     std::unique_ptr<BatteryKeeper> battery_;
     // Null until something is recorded.

@@ -33,6 +33,12 @@ struct NetStatus {
     Stage stage = Stage::Off;
     // Untrusted text.
     std::string wanted_title;
+    // Those who are there, and how many the host waits for. 0 while a guest calls.
+    std::size_t players = 0;
+    std::size_t players_wanted = 0;
+    // The same for every match of the same cartridges, with this computer's in the same places. Empty if it
+    // is just two consoles on two computers.
+    std::string lineup_id;
     int round_trip_ms = 0;
     // For the partner's buttons, and for long enough to be noticed.
     bool waiting = false;

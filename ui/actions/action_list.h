@@ -128,10 +128,10 @@ enum class Needs : u8 {
     // A game that no other computer runs too.
     OwnGame,
     UnlinkedGame,
-    // The same, or no game yet.
-    NoLink,
     // A game to which one more window can be linked.
     FreePort,
+    // The same, or no game yet.
+    FreePortOrNoGame,
     // To another window or to another computer.
     Link,
     WindowLink,

@@ -1,7 +1,5 @@
 #include "ui/play/net_link.h"
 
-#include <QHostAddress>
-
 #include "ui/common/messages.h"
 #include "ui/play/game.h"
 #include "ui/play/game_files.h"
@@ -22,9 +20,9 @@ const NetStatus& NetLink::status() const {
 net::Address NetLink::host(const QString& code) {
     net::Address address{0, static_cast<u16>(settings_.get(setting::network_port))};
     if (const QString chosen = settings_.get(setting::network_address); !chosen.isEmpty()) {
-        bool valid = false;
-        address.ip = QHostAddress(chosen).toIPv4Address(&valid);
-        if (!valid) {
+        const std::optional<u32> ip = net::parse_ip(chosen.toStdString());
+        address.ip = ip.value_or(0);
+        if (!ip) {
             throw Error(translatable("net", "The settings say to host at %1, which is not an IPv4 address."),
                         chosen.toStdString());
         }
@@ -81,9 +79,13 @@ void NetLink::follow_status(const SessionStatus& before) {
     if (now.ending != earlier.ending) {
         now.ending->was_playing ? emit match_ended(*now.ending) : emit failed(translated(now.ending->reason));
     }
-    if (now.stage == NetStatus::Stage::NeedsCartridge && earlier.stage != now.stage &&
-        look_for_partners_game()) {
-        return;
+    if (!active()) {
+        router_port_.close();
+    }
+    if (std::tie(now.stage, now.players, now.wanted_title) !=
+        std::tie(earlier.stage, earlier.players, earlier.wanted_title)) {
+        while (status().stage == NetStatus::Stage::NeedsCartridge && look_for_partners_game()) {
+        }
     }
     earlier.round_trip_ms = now.round_trip_ms;
     if (earlier != now) {

@@ -2,8 +2,8 @@
 
 #include <QObject>
 
-#include "core/net/wire/address.h"
 #include "core/runtime/session_status.h"
+#include "ui/play/router_port.h"
 
 namespace dotwire {
 
@@ -11,7 +11,7 @@ class SessionController;
 class Settings;
 struct Game;
 
-// A lone console's link over the network, as the GUI thread sees it. It finds the partner's cartridge,
+// A link over the network, as the GUI thread sees it. It finds the other players' cartridges,
 // and tells what becomes of a call.
 class NetLink : public QObject {
     Q_OBJECT
@@ -22,14 +22,16 @@ public:
     const NetStatus& status() const;
     bool active() const { return status().stage != NetStatus::Stage::Off; }
     bool playing() const { return status().stage == NetStatus::Stage::Playing; }
-    // The game_id() of the partner's cartridge; empty if that is this player's.
+    // It closes when the link ends.
+    RouterPort& router_port() { return router_port_; }
+    // In a match of two, the game_id() of the partner's cartridge; empty if that is this player's.
     const std::string& partners_game() const { return partners_game_; }
 
     // Both throw Error. If the port in the settings is taken, a host listens at any other.
     net::Address host(const QString& code);
     void join(net::Address host, const QString& code);
     void leave();
-    // Returns false unless this is the partner's cartridge, and was missing.
+    // Returns false unless this is another player's cartridge, and was missing.
     bool offer(const Game& game);
 
 signals:
@@ -47,6 +49,7 @@ private:
     SessionController& session_;
     const Settings& settings_;
     std::string partners_game_;
+    RouterPort router_port_;
 };
 
 }  // namespace dotwire

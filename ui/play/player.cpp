@@ -276,6 +276,10 @@ void Player::follow_playback() {
 }
 
 void Player::tell_of_ending(const NetEnding& ending) {
+    // Once is enough for all the windows of this computer.
+    if (seat() != 0) {
+        return;
+    }
     QStringList lines{translated(ending.reason), tr("You can keep playing, with the cable unplugged.")};
     if (!ending.report.empty()) {
         try {

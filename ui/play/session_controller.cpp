@@ -190,6 +190,10 @@ net::Address SessionController::start_network(net::Role role, net::Address addre
     return call(&LiveSession::start_network, role, address, code);
 }
 
+void SessionController::set_hosting(net::Terms terms, bool announce) {
+    call(&LiveSession::set_hosting, terms, announce);
+}
+
 void SessionController::leave_network() {
     call(&LiveSession::leave_network);
 }

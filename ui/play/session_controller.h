@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "core/net/lineup.h"
 #include "core/net/wire/address.h"
 #include "core/net/wire/key_exchange.h"
 #include "core/runtime/commands.h"
@@ -85,6 +86,7 @@ public:
     std::string crash_report(std::size_t seat, const debug::Symbols& symbols);
 
     net::Address start_network(net::Role role, net::Address address, const std::string& code);
+    void set_hosting(net::Terms terms, bool announce);
     void leave_network();
     bool offer_cartridge(const Cartridge& cartridge);
     // These do nothing if the match has ended meanwhile. The first throws Error.

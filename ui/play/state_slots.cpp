@@ -45,7 +45,9 @@ fs::path folder_of(const std::vector<Player*>& players) {
 
 fs::path StateSlots::file_of(int number) const {
     fs::path folder = folder_of(player_.players());
-    if (const NetLink& network = player_.playback()->network(); network.playing()) {
+    if (const NetLink& network = player_.playback()->network(); !network.status().lineup_id.empty()) {
+        folder /= "network-" + network.status().lineup_id;
+    } else if (network.playing()) {
         // The host's is named as for two windows, so those can go on from the same states.
         const std::string prefix = player_.status().place == 0 ? "with-" : "as-guest-of-";
         folder = network.partners_game().empty() ? named_after(player_.game(), folder, prefix)

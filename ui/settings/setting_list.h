@@ -128,6 +128,8 @@ inline constexpr NumberSetting input_delay{"network/input-delay-frames", 2, 0, 8
 // Empty for every address of this computer.
 inline constexpr TextSetting network_address{"network/listen-address", TextKind::Word};
 inline constexpr NumberSetting network_port{"network/port", net::usual_port, 1024, 65'535};
+inline constexpr FlagSetting announce{"network/announce", true};
+inline constexpr FlagSetting open_port{"network/open-router-port", false};
 inline constexpr TextSetting last_host{"network/last-host", TextKind::Word};
 inline constexpr TextSetting other_program{"network/other-program", TextKind::Word};
 
@@ -143,7 +145,8 @@ inline constexpr std::tuple with_fixed_values{dead_zone,       rumble,
                                               drawing,         correction_strength,
                                               run_ahead,       display_lock,
                                               share_window,    border,
-                                              border_on_color, sgb_palette};
+                                              border_on_color, sgb_palette,
+                                              announce,        open_port};
 
 }  // namespace setting
 }  // namespace dotwire

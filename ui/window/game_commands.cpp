@@ -59,7 +59,7 @@ void perform_in_game(QWidget* window, Player& player, Settings& settings, Action
     case Action::PlugInProgram: show_other_program(window, player, settings); break;
     case Action::Disconnect:
         session.unplug_accessory();
-        playback.linked() ? player.unplug() : session.leave_network();
+        playback.linked() && !playback.network().active() ? player.unplug() : session.leave_network();
         break;
     case Action::ChooseAudible: playback.set_audible(static_cast<Audible>(value)); break;
 

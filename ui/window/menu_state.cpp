@@ -57,7 +57,7 @@ void show_game_in_menus(WindowActions& actions, Player* player, const Settings& 
         case Needs::UnlinkedGame: return player != nullptr && !linked && !networked;
         case Needs::FreePort: return player != nullptr && player->has_free_port();
         case Needs::TwoWindows: return player != nullptr && player->players().size() == 2 && !networked;
-        case Needs::NoLink: return !linked && !networked;
+        case Needs::FreePortOrNoGame: return player == nullptr || player->has_free_port();
         case Needs::Link: return linked;
         case Needs::WindowLink: return linked && !networked;
         case Needs::NetworkLink: return linked && networked;

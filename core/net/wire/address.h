@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "devices/types.h"
+#include "core/platform/sockets.h"
 
 namespace dotwire::net {
 
@@ -19,6 +19,16 @@ struct Address {
     std::string text() const;
     bool operator==(const Address&) const = default;
 };
+
+// Four numbers with dots.
+std::string ip_text(u32 ip);
+std::optional<u32> parse_ip(std::string_view text);
+// Whether computers all over the internet can send to it.
+bool is_public(u32 ip);
+
+// From where a socket at `ip` can be reached. For 0 that is every network, but loopback only if there is no
+// other.
+std::vector<LocalNetwork> networks_at(u32 ip);
 
 // As a person gives it, with the host not yet looked up.
 struct Destination {

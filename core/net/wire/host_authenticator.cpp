@@ -2,34 +2,32 @@
 #include <utility>
 
 #include "core/net/wire/authenticator.h"
+#include "core/net/wire/guess_limiter.h"
 #include "core/text/bytes.h"
 
 namespace dotwire::net {
 namespace {
 
-using namespace std::chrono_literals;
+constexpr std::chrono::seconds time_for_a_proof{10};
 
-constexpr int free_guesses = 3;
-// For all callers together, and for right guesses too, or the wait itself would be the answer.
-constexpr auto time_for_a_guess = 2s;
-constexpr auto patience = 10s;
+Block read_block(ByteReader& in) {
+    Block block{};
+    copy_what_fits(in.bytes(block.size()), block);
+    return block;
+}
 
 class HostAuthenticator final : public Authenticator {
 public:
-    HostAuthenticator(Socket& socket, std::string code, Notes& notes)
-        : socket_(socket), code_(std::move(code)), notes_(notes) {}
+    HostAuthenticator(Socket& socket, std::string code, GuestList guests, Notes& notes)
+        : socket_(socket), code_(std::move(code)), guests_(std::move(guests)), notes_(notes) {}
 
     std::optional<Admission> take(const Socket::Event& event, HostClock::time_point now) override {
         if (event.kind == Socket::Event::Kind::Connected) {
             greet(event, now);
         } else if (event.kind == Socket::Event::Kind::Disconnected) {
             callers_.erase(event.peer);
-        } else if (const auto caller = callers_.find(event.peer); caller != callers_.end()) {
-            if (!listen_to(caller->second, event, now)) {
-                tell_once(told_of_nonsense_,
-                          translatable("net", "Turned away %1, which sent a malformed packet."), event.from);
-                refuse(event.peer, Refusal::Nonsense);
-            }
+        } else if (callers_.contains(event.peer)) {
+            listen_to(event, now);
         }
         return pass_time(now);
     }
@@ -38,11 +36,11 @@ public:
         std::optional<Socket::Peer> next;
         for (auto place = callers_.begin(); place != callers_.end();) {
             const auto& [peer, caller] = *place++;
-            if (taken_) {
-                refuse(peer, Refusal::Taken);
-            } else if (!caller.proof && now - caller.since > patience) {
+            if (!caller.proof && now - caller.since > time_for_a_proof) {
                 refuse(peer, Refusal::Nonsense);
-            } else if (caller.proof && (!next || caller.since < callers_.at(*next).since)) {
+            } else if (caller.proof && !is_expected(caller)) {
+                refuse(peer, Refusal::Taken);
+            } else if (is_due(caller, now) && (!next || caller.since < callers_.at(*next).since)) {
                 next = peer;
             }
         }
@@ -54,9 +52,19 @@ private:
         Address address;
         // When it called, or gave its proof.
         HostClock::time_point since;
+        std::optional<Block> ticket{};
         std::optional<Keys> keys{};
         std::optional<Block> proof{};
     };
+
+    bool is_expected(const Caller& caller) const {
+        return caller.ticket ? guests_.ticket_named(*caller.ticket) != nullptr : guests_.has_room();
+    }
+
+    // A ticket is too long to be guessed.
+    bool is_due(const Caller& caller, HostClock::time_point now) const {
+        return caller.proof && (caller.ticket || guesses_.may_judge(caller.address.ip, caller.since, now));
+    }
 
     void greet(const Socket::Event& call, HostClock::time_point now) {
         if (call.word == protocol_word) {
@@ -68,35 +76,47 @@ private:
         refuse(call.peer, Refusal::OtherProtocol);
     }
 
-    bool listen_to(Caller& caller, const Socket::Event& event, HostClock::time_point now) {
-        const std::span<const u8> bytes = event.bytes;
-        if (caller.proof || bytes.size() != (caller.keys ? 1 : 2) * sizeof(Block)) {
-            return false;
-        }
-        Block first{};
-        copy_what_fits(bytes, first);
-        if (caller.keys) {
-            caller.proof = first;
+    void listen_to(const Socket::Event& event, HostClock::time_point now) {
+        Caller& caller = callers_.at(event.peer);
+        ByteReader in(event.bytes);
+        try {
+            if (!caller.keys) {
+                answer_knock(event.peer, caller, in);
+                return;
+            }
+            require_well_formed(!caller.proof && in.rest().size() == sizeof(Block));
+            caller.proof = read_block(in);
             caller.since = now;
-            return true;
+        } catch (const MalformedData&) {
+            tell_once(told_of_nonsense_,
+                      translatable("net", "Turned away %1, which sent a malformed packet."), event.from);
+            refuse(event.peer, Refusal::Nonsense);
         }
-        Block share{};
-        copy_what_fits(bytes.subspan(sizeof(Block)), share);
-        const KeyExchange exchange(Role::Host, code_, first);
+    }
+
+    void answer_knock(Socket::Peer peer, Caller& caller, ByteReader& in) {
+        const Block salt = read_block(in);
+        const Block share = read_block(in);
+        if (!in.empty()) {
+            caller.ticket = read_block(in);
+        }
+        require_well_formed(in.empty());
+        if (!is_expected(caller)) {
+            refuse(peer, Refusal::Taken);
+            return;
+        }
+        const KeyExchange exchange(
+            Role::Host, caller.ticket ? text_of(guests_.ticket_named(*caller.ticket)->secret) : code_, salt);
         caller.keys = exchange.finish(share);
-        socket_.send(event.peer, Delivery::Certain, exchange.share());
-        return caller.keys.has_value();
+        require_well_formed(caller.keys.has_value());
+        socket_.send(peer, Delivery::Certain, exchange.share());
     }
 
     std::optional<Admission> judge(Socket::Peer peer, HostClock::time_point now) {
         const Caller caller = callers_.at(peer);
-        if (wrong_guesses_ >= free_guesses &&
-            now < std::max(caller.since, last_verdict_) + time_for_a_guess) {
-            return std::nullopt;
-        }
-        last_verdict_ = now;
         if (!same_secret(*caller.proof, caller.keys->partner_proof)) {
-            if (++wrong_guesses_ <= free_guesses) {
+            guesses_.count_wrong(caller.address.ip, now);
+            if (guesses_.wrong_guesses() <= GuessLimiter::free_guesses) {
                 notes_.emplace_back(translatable("net", "Turned away %1, which gave a wrong code."),
                                     caller.address.text());
             }
@@ -105,8 +125,7 @@ private:
         }
         socket_.send(peer, Delivery::Certain, caller.keys->own_proof);
         callers_.erase(peer);
-        taken_ = true;
-        return Admission{peer, *caller.keys};
+        return Admission{peer, *caller.keys, caller.ticket};
     }
 
     void refuse(Socket::Peer peer, Refusal refusal) {
@@ -123,19 +142,19 @@ private:
 
     Socket& socket_;
     std::string code_;
+    GuestList guests_;
     Notes& notes_;
     std::map<Socket::Peer, Caller> callers_;
-    bool taken_ = false;
-    i64 wrong_guesses_ = 0;
-    HostClock::time_point last_verdict_;
+    GuessLimiter guesses_;
     bool told_of_nonsense_ = false;
     bool told_of_version_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Authenticator> host_authenticator(Socket& socket, std::string code, Notes& notes) {
-    return std::make_unique<HostAuthenticator>(socket, std::move(code), notes);
+std::unique_ptr<Authenticator> host_authenticator(Socket& socket, std::string code, GuestList guests,
+                                                  Notes& notes) {
+    return std::make_unique<HostAuthenticator>(socket, std::move(code), std::move(guests), notes);
 }
 
 }  // namespace dotwire::net

@@ -74,7 +74,7 @@ std::optional<Keys> KeyExchange::finish(const Block& partner_share) const {
                                        bytes_of(purpose)});
     };
     return Keys{derive("proof", hosting), derive("proof", !hosting), derive("packets", hosting),
-                derive("packets", !hosting)};
+                derive("packets", !hosting), Ticket{derive("name", true), derive("ticket", true)}};
 }
 
 }  // namespace dotwire::net

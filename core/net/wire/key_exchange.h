@@ -9,7 +9,7 @@
 
 namespace dotwire::net {
 
-// The host's console is the first of the session, and the guest's the second.
+// Each guest talks to the host alone, who is player 1.
 enum class Role : u8 { Host, Guest };
 
 using Block = std::array<u8, 32>;
@@ -22,12 +22,19 @@ Block digest_of(std::span<const u8> bytes);
 // Takes the same time wherever they differ.
 bool same_secret(std::span<const u8> claimed, const Block& secret);
 
+// What a guest who has been cut off comes back with. Only that guest and the host know the secret.
+struct Ticket {
+    Block name;
+    Block secret;
+};
+
 // The same at both ends if they had the same code, and unrelated if not.
 struct Keys {
     Block own_proof;
     Block partner_proof;
     Block sending;
     Block receiving;
+    Ticket ticket;
 };
 
 // Turns a short code into strong keys, in the manner of CPace: Diffie-Hellman in ristretto255, from a

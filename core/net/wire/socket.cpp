@@ -1,21 +1,20 @@
 #include "core/net/wire/socket.h"
 
-#include <enet/enet.h>
 #include <zlib.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <system_error>
 
-#include "core/platform/sockets.h"
+#include "core/net/wire/enet_address.h"
 #include "core/text/bytes.h"
 #include "core/text/message.h"
 
 namespace dotwire::net {
 namespace {
 
-constexpr std::size_t most_callers = 32;
-constexpr std::size_t most_callers_from_one_address = 16;
+constexpr std::size_t most_callers = 512;
+constexpr std::size_t most_callers_from_one_address = 128;
 constexpr std::size_t channels = 2;
 constexpr std::size_t largest_packet_of_a_stranger = 4096;
 // Fits through tunnels and mobile networks.
@@ -23,14 +22,6 @@ constexpr u32 largest_datagram = 1200;
 // ENet doubles its wait at each loss. From its own first guess of 500 ms, a call would get few tries.
 constexpr u32 first_round_trip_ms = 200;
 constexpr u32 patience_with_a_partner_ms = 60'000;
-
-ENetAddress to_enet(Address address) {
-    return {ENET_HOST_TO_NET_32(address.ip), address.port};
-}
-
-Address from_enet(const ENetAddress& address) {
-    return {ENET_NET_TO_HOST_32(address.host), address.port};
-}
 
 // With it a damaged datagram is a lost one, and is sent again. ENet's own keeps an unguarded global table.
 enet_uint32 checksum(const ENetBuffer* buffers, std::size_t count) {
@@ -44,11 +35,19 @@ enet_uint32 checksum(const ENetBuffer* buffers, std::size_t count) {
     return ENET_HOST_TO_NET_32(static_cast<enet_uint32>(sum));
 }
 
-// ENet 1.3.17 sets memory aside for as many fragments as a packet claims, however short it says it is.
-bool claims_too_many_fragments(std::span<const u8> datagram) try {
+// ENet's own limits are for all peers alike. Its version 1.3.17 also sets memory aside for as many
+// fragments as a packet claims, however short it says it is.
+bool claims_too_much_memory(std::span<const u8> datagram, std::span<const ENetPeer> peers) try {
     constexpr u32 shortest_fragment = ENET_PROTOCOL_MINIMUM_MTU / 2;
     ByteReader in(datagram);
-    const bool timed = (ENET_NET_TO_HOST_16(in.number<u16>()) & ENET_PROTOCOL_HEADER_FLAG_SENT_TIME) != 0;
+    const auto first_word = in.number<u16>();
+    const u16 header = ENET_NET_TO_HOST_16(first_word);
+    const std::size_t peer = header & ENET_PROTOCOL_MAXIMUM_PEER_ID;
+    const bool stranger = peer < peers.size() && peers[peer].data == nullptr;
+    if (stranger && peers[peer].totalWaitingData > largest_packet_of_a_stranger) {
+        return true;
+    }
+    const bool timed = (header & ENET_PROTOCOL_HEADER_FLAG_SENT_TIME) != 0;
     in.bytes((timed ? sizeof(u16) : 0) + sizeof(enet_uint32));
     while (!in.empty()) {
         const u8 kind = in.rest().front() & ENET_PROTOCOL_COMMAND_MASK;
@@ -58,8 +57,9 @@ bool claims_too_many_fragments(std::span<const u8> datagram) try {
                        {reinterpret_cast<u8*>(&command), sizeof command});
         if (kind == ENET_PROTOCOL_COMMAND_SEND_FRAGMENT ||
             kind == ENET_PROTOCOL_COMMAND_SEND_UNRELIABLE_FRAGMENT) {
-            if (ENET_NET_TO_HOST_32(command.sendFragment.fragmentCount) >
-                1 + ENET_NET_TO_HOST_32(command.sendFragment.totalLength) / shortest_fragment) {
+            const u32 length = ENET_NET_TO_HOST_32(command.sendFragment.totalLength);
+            if (ENET_NET_TO_HOST_32(command.sendFragment.fragmentCount) > 1 + length / shortest_fragment ||
+                (stranger && length > largest_packet_of_a_stranger)) {
                 return true;
             }
             in.bytes(ENET_NET_TO_HOST_16(command.sendFragment.dataLength));
@@ -82,11 +82,12 @@ bool claims_too_many_fragments(std::span<const u8> datagram) try {
 int catch_strays(ENetHost* host, ENetEvent* event) {
     constexpr std::size_t call_size =
         sizeof(ENetProtocolHeader) + sizeof(enet_uint32) + sizeof(ENetProtocolConnect);
-    const bool known = std::ranges::any_of(
-        std::span(host->peers, host->peerCount),
-        [host](const ENetPeer& peer) { return from_enet(peer.address) == from_enet(host->receivedAddress); });
+    const std::span<const ENetPeer> peers(host->peers, host->peerCount);
+    const bool known = std::ranges::any_of(peers, [host](const ENetPeer& peer) {
+        return from_enet(peer.address) == from_enet(host->receivedAddress);
+    });
     const std::span<const u8> datagram(host->receivedData, host->receivedDataLength);
-    if ((known || datagram.size() == call_size) && !claims_too_many_fragments(datagram)) {
+    if ((known || datagram.size() == call_size) && !claims_too_much_memory(datagram, peers)) {
         return 0;
     }
     event->type = ENET_EVENT_TYPE_RECEIVE;
@@ -139,9 +140,13 @@ void Socket::disconnect(Peer peer, u32 word) {
     enet_peer_disconnect_later(&host_->peers[peer], word);
 }
 
+void Socket::drop(Peer peer) {
+    enet_peer_disconnect_now(&host_->peers[peer], 0);
+}
+
 void Socket::drop_all() {
-    for (ENetPeer& peer : std::span(host_->peers, host_->peerCount)) {
-        enet_peer_disconnect_now(&peer, 0);
+    for (Peer peer = 0; peer < host_->peerCount; ++peer) {
+        drop(peer);
     }
 }
 
@@ -150,6 +155,8 @@ bool Socket::is_closed(Peer peer) const {
 }
 
 void Socket::trust(Peer peer, std::size_t largest_packet) {
+    // Any pointer marks it.
+    host_->peers[peer].data = host_.get();
     host_->maximumPacketSize = largest_packet;
     host_->maximumWaitingData = 2 * largest_packet;
     enet_peer_timeout(&host_->peers[peer], 0, patience_with_a_partner_ms, patience_with_a_partner_ms);
@@ -194,6 +201,10 @@ std::optional<Socket::Event> Socket::poll() {
         enet_packet_destroy(event.packet);
     } else {
         out.kind = event.type == ENET_EVENT_TYPE_CONNECT ? Event::Kind::Connected : Event::Kind::Disconnected;
+        // A caller may get the place of one who was trusted. The host whom a guest calls again still is.
+        if (host_->peerCount > 1) {
+            event.peer->data = nullptr;
+        }
     }
     return out;
 }

@@ -20,7 +20,7 @@ enum class Delivery : u8 {
     Quick,
 };
 
-// A UDP port, with ENet's connections over it. It trusts nobody and hides nothing.
+// A UDP port, with ENet's connections over it. It trusts nobody and hides nothing. Copies share the port.
 class Socket {
 public:
     using Peer = std::size_t;
@@ -53,11 +53,12 @@ public:
     Peer connect(Address address, u32 word);
     // First delivers what was sent for certain.
     void disconnect(Peer peer, u32 word);
-    // Tells each peer once, and doesn't wait.
+    // These tell the peer once, and don't wait. No event follows.
+    void drop(Peer peer);
     void drop_all();
     // ENet gives no event when both ends disconnect at once.
     bool is_closed(Peer peer) const;
-    // Until now nobody could make this socket gather a large packet, or wait long for an answer.
+    // Until now this peer could not make the socket gather a large packet, or wait long for an answer.
     void trust(Peer peer, std::size_t largest_packet);
 
     void send(Peer peer, Delivery delivery, std::span<const u8> bytes);

@@ -1,9 +1,26 @@
 #include "core/runtime/drivers/network_driver.h"
 
+#include <fmt/format.h>
+
+#include "core/text/bytes.h"
+
 namespace dotwire {
 namespace {
 
 constexpr std::chrono::milliseconds unnoticed_wait{250};
+
+std::string lineup_id_of(const net::Lineup& lineup, const net::Roster& roster) {
+    if (roster.terms.players == 2 && !lineup.one_console) {
+        return {};
+    }
+    std::vector<u8> all{static_cast<u8>(lineup.own[0] || !lineup.one_console ? lineup.own.to_ulong() : 0)};
+    for (const std::size_t player : net::each_of(lineup.one_console ? net::Players(1) : lineup.present)) {
+        all.push_back(static_cast<u8>(player));
+        ByteWriter(all).bytes(roster.cartridges[player].hash);
+    }
+    const net::Block digest = net::digest_of(all);
+    return fmt::format("{:02x}", fmt::join(std::span(digest).first(8), ""));
+}
 
 }  // namespace
 
@@ -11,14 +28,34 @@ NetworkDriver::NetworkDriver(SeatedSession& seated, bool paused, net::Role role,
                              const std::string& code)
     : ForwardDriver(seated),
       alone_(seated, paused),
-      connection_(std::make_unique<net::Connection>(role, address, code)) {}
+      endpoint_(seated.session(), role, address, code, net::Match::usual_predictions, hooks()) {}
+
+net::Match::Hooks NetworkDriver::hooks() {
+    return {[this] { seated().before_going_back(); }, [this](const net::Party& party) { take_seats(party); },
+            [this](const Message& message) { seated().seat(0).note(message); }};
+}
+
+void NetworkDriver::take_seats(const net::Party& party) {
+    for (std::size_t index = 0; index < seated().seats().size(); ++index) {
+        Seat& seat = seated().seat(index);
+        const net::Party::Place place = party.place_of(index);
+        seat.sit_at(place.session, place.index);
+        if (&place.session != &party.session()) {
+            seat.visit(party.session(), party.player_at(index));
+        }
+        // The other computers run this console too, and know nothing of its cheats.
+        ActiveCheats().patch_rom(seat.console());
+    }
+    seated().stop_recording_buttons();
+    lineup_id_ = lineup_id_of(party.lineup(), endpoint_.handshake().roster());
+}
 
 bool NetworkDriver::running() const {
-    return holds_session() ? match_ && match_->can_advance() : alone_.running();
+    return holds_session() ? match() != nullptr && match()->can_advance() : alone_.running();
 }
 
 void NetworkDriver::set_paused(bool paused) {
-    match_ ? match_->set_paused(paused) : alone_.set_paused(paused);
+    match() != nullptr ? match()->set_paused(paused) : alone_.set_paused(paused);
 }
 
 void NetworkDriver::advance_frame(HostClock::time_point now) {
@@ -28,123 +65,101 @@ void NetworkDriver::advance_frame(HostClock::time_point now) {
 }
 
 Time NetworkDriver::run_slice(HostClock::time_point now) {
-    if (!match_) {
+    if (match() == nullptr) {
         return alone_.run_slice(now);
     }
-    SeatOutput& output = seat().output();
-    output.tune(seat().console(), speed(), seat().sound_recorder());
-    const i64 traffic_before = seated().session().traffic();
-    const std::span<const StereoSample> samples =
-        match_->advance([this] { return seat().take_input(Taps::TwoFrames); }, seated().pacing.input_delay);
-    output.play(samples, speed(), seat().sound_recorder());
-    if (seated().session().traffic() != traffic_before) {
-        seat().channels().traffic = true;
+    for (Seat& seat : seated().seats()) {
+        seat.output().tune(seat.shown_console(), seat.own_speed(speed()), seat.sound_recorder());
     }
-    output.finish_picture(seat().console(), speed(), now);
-    output.show_picture(seat().console());
+    const i64 traffic_before = seated().session().traffic();
+    match()->advance([this](std::size_t seat) { return seated().seat(seat).take_input(Taps::TwoFrames); },
+                     seated().pacing.input_delay);
+    for (Seat& seat : seated().seats()) {
+        Console& console = seat.shown_console();
+        seat.output().play(console.take_samples(), seat.own_speed(speed()), seat.sound_recorder());
+        if (seated().session().traffic() != traffic_before) {
+            seat.channels().traffic = true;
+        }
+        seat.output().finish_picture(console, speed(), now);
+        seat.output().show_picture(console);
+    }
     return dots_per_frame;
 }
 
 void NetworkDriver::serve(HostClock::time_point now) {
-    connection_->serve(now);
-    for (const Message& message : connection_->take_notes()) {
-        seat().note(message);
-    }
-    if (connection_->has_partner() && !match_) {
-        if (!handshake_) {
-            handshake_.emplace(*connection_, seated().session(), connection_->role());
-        }
-        if (handshake_->proceed()) {
-            begin_match(now);
-        }
-    }
-    if (match_) {
-        match_->exchange(now);
+    endpoint_.serve(now);
+    if (match() != nullptr) {
         watch_match(now);
     }
 }
 
-bool NetworkDriver::offer(const Cartridge& cartridge) {
-    return handshake_ && handshake_->offer(cartridge);
-}
-
-void NetworkDriver::begin_match(HostClock::time_point now) {
-    Session& session = seated().session();
-    handshake_.reset();
-    seat().sit_at(session, connection_->role() == net::Role::Host ? 0 : 1);
-    seated().stop_recording_buttons();
-    // The partner's computer runs this console too, and knows nothing of its cheats.
-    ActiveCheats().patch_rom(seat().console());
-    const net::Match::Hooks hooks{[this] { seated().before_going_back(); },
-                                  [this](const Message& message) { seat().note(message); }};
-    match_.emplace(*connection_, session, connection_->role(), net::Match::usual_predictions, hooks, now);
-    last_free_to_run_ = now;
-}
-
 void NetworkDriver::watch_match(HostClock::time_point now) {
-    if (!match_->waiting() || match_->paused() || match_->request()) {
-        last_free_to_run_ = now;
-    }
-    noticeably_waiting_ = now - last_free_to_run_ > unnoticed_wait;
+    const bool waiting = match()->waiting() && !match()->paused() && !match()->request();
+    waiting_since_ = waiting ? std::optional(waiting_since_.value_or(now)) : std::nullopt;
+    noticeably_waiting_ = waiting && now - *waiting_since_ > unnoticed_wait;
     if (now < next_look_) {
         return;
     }
     next_look_ = now + BatteryKeeper::check_interval;
-    round_trip_ms_ = static_cast<int>(connection_->round_trip().count());
+    round_trip_ms_ = static_cast<int>(match()->round_trip().count());
     // A frame that was run with a wrong prediction must not reach the save.
-    match_->look_at_confirmed([&](Session& /*session*/) {
-        seat().check_save(now);
-        if (seat().take_crash()) {
-            seat().note(
-                Message(translatable("net", "Your game has crashed: an illegal opcode has locked the CPU.")));
+    match()->look_at_confirmed([&](Session& /*session*/) {
+        for (Seat& seat : seated().seats()) {
+            seat.check_save(now);
+            if (seat.take_crash()) {
+                seat.note(Message(
+                    translatable("net", "Your game has crashed: an illegal opcode has locked the CPU.")));
+            }
         }
     });
 }
 
 NetStatus NetworkDriver::status() const {
     using enum NetStatus::Stage;
+    const net::Handshake& handshake = endpoint_.handshake();
+    const net::Roster& roster = handshake.roster();
     NetStatus status;
-    status.stage = match_                 ? Playing
-                   : !handshake_          ? Calling
-                   : handshake_->wanted() ? NeedsCartridge
-                                          : Handshake;
+    status.players = roster.cartridges.size();
+    status.players_wanted = status.players > 0 ? roster.terms.players : 0;
+    status.stage = match() != nullptr                      ? Playing
+                   : handshake.wanted() != nullptr         ? NeedsCartridge
+                   : status.players > roster.yours.count() ? Handshake
+                                                           : Calling;
     if (status.stage == NeedsCartridge) {
-        status.wanted_title = handshake_->wanted()->title;
+        status.wanted_title = handshake.wanted()->title;
     }
+    status.lineup_id = lineup_id_;
     status.round_trip_ms = round_trip_ms_;
     status.waiting = noticeably_waiting_;
-    if (match_ && match_->request()) {
-        status.asker = match_->request()->by_partner ? NetStatus::Asker::Partner : NetStatus::Asker::Player;
-        status.rewind_seconds = match_->request()->rewind_seconds;
+    if (const auto request = match() != nullptr ? match()->request() : std::nullopt) {
+        status.asker = request->needs_answer ? NetStatus::Asker::Partner : NetStatus::Asker::Player;
+        status.rewind_seconds = request->rewind_seconds;
     }
     return status;
 }
 
 NetworkDriver::End NetworkDriver::end(const Error* reason) {
     const auto* disconnect = dynamic_cast<const net::Disconnect*>(reason);
-    const net::Cause cause = disconnect != nullptr                ? disconnect->cause()
-                             : handshake_ && handshake_->wanted() ? net::Cause::NoCartridge
-                                                                  : net::Cause::Left;
+    const net::Cause cause = disconnect != nullptr                       ? disconnect->cause()
+                             : endpoint_.handshake().wanted() != nullptr ? net::Cause::NoCartridge
+                                                                         : net::Cause::Left;
     const auto ending = reason != nullptr
-                            ? std::make_shared<NetEnding>(NetEnding{reason->message(), match_.has_value()})
+                            ? std::make_shared<NetEnding>(NetEnding{reason->message(), match() != nullptr})
                             : nullptr;
-    if (match_) {
+    if (match() != nullptr) {
         if (!ending) {
-            match_->leave();
+            match()->leave();
         }
-        match_->finish();
+        match()->finish();
         if (ending && cause == net::Cause::Mismatch) {
-            ending->report = match_->report();
+            ending->report = match()->report();
         }
-        seated().session().detach(1 - seat().place());
+        match()->party().disband();
         seated().consoles_changed();
         seated().flush_saves();
     }
-    match_.reset();
-    handshake_.reset();
-    return {ending, std::jthread([connection = std::move(connection_), cause](const std::stop_token& hurry) {
-                connection->hang_up(cause, hurry);
-            })};
+    return {ending, std::jthread([connection = endpoint_.release_connection(), cause](
+                                     const std::stop_token& hurry) { connection->hang_up(cause, hurry); })};
 }
 
 }  // namespace dotwire

@@ -1,60 +1,15 @@
-#include <QProcess>
 #include <QTest>
-#include <csignal>
+#include <deque>
 
-#include "core/formats/input_script.h"
 #include "tests/support/cli.h"
 #include "tests/support/listing.h"
+#include "tests/support/net/background_cli.h"
 #include "tests/support/net/relay.h"
-#include "tests/support/net/simulated_network.h"
 #include "tests/support/panel.h"
 #include "tests/support/paths.h"
 
 using namespace dotwire;
 using namespace dotwire::test;
-
-namespace {
-
-// dotwire-cli, running beside the test.
-class Background {
-public:
-    Background(const Scratch& folder, const QString& arguments) {
-        process_.setWorkingDirectory((folder / ".").c_str());
-        process_.start(build_path("bin/dotwire-cli").c_str(), QProcess::splitCommand(arguments));
-    }
-    ~Background() { kill(); }
-
-    // What follows `words` in its messages, once they come.
-    QString said_after(const QString& words) {
-        const QRegularExpression pattern(words + "(\\d*).*\n");
-        process_.setReadChannel(QProcess::StandardError);
-        while (!messages_.contains(pattern) && process_.waitForReadyRead(30'000)) {
-            messages_ += process_.readAllStandardError();
-        }
-        return pattern.match(messages_).captured(1);
-    }
-    u16 port() { return said_after("127.0.0.1:").toUShort(); }
-
-    void kill() {
-        process_.kill();
-        process_.waitForFinished();
-    }
-
-    void interrupt() const { ::kill(static_cast<pid_t>(process_.processId()), SIGINT); }
-
-    CliResult result() {
-        const bool ended = (process_.state() == QProcess::NotRunning || process_.waitForFinished(250'000)) &&
-                           process_.exitStatus() == QProcess::NormalExit;
-        return {ended ? process_.exitCode() : -1, process_.readAllStandardOutput(),
-                messages_ + process_.readAllStandardError()};
-    }
-
-private:
-    QProcess process_;
-    QString messages_;
-};
-
-}  // namespace
 
 class NetworkTest : public QObject {
     Q_OBJECT
@@ -78,12 +33,7 @@ private slots:
 
     void ten_thousand_frames_of_the_demo_in_bad_weather_end_as_a_cable_does() {
         for (const unsigned player : {1, 2}) {
-            InputScript script;
-            for (i64 frame = 0; frame < 10'000; ++frame) {
-                const Buttons start = frame % 2000 / 10 == 10 * player ? mask_of(Button::Start) : 0;
-                script.record(frame, (fidget(player)(frame).buttons & ~mask_of(Button::Start)) | start);
-            }
-            folder_->write(std::to_string(player) + ".txt", script.text());
+            folder_->write(std::to_string(player) + ".txt", demo_buttons(player, 10'000));
         }
         const QString both = "demo.gb --frames 10000 --peek C0A0:64 --json ";
         Background first = host(both + "--code \"any text ü\" --input 1.txt");
@@ -215,10 +165,37 @@ private slots:
         VERIFY_SAYS(hosted.messages, "has left. 100 of 500 frames");
     }
 
+    void a_waiting_host_is_listed_only_if_it_asks_to_be_and_its_invitation_is_enough_to_join() {
+        Background quiet = host("panel.gb --frames 10");
+        Background announced = host("demo.gb --frames 10 --announce");
+        const QString line = QString("127.0.0.1:%1\t1/2\tDOTWIRE\n").arg(announced.port());
+        const QString unlisted = QString(":%1\t").arg(quiet.port());
+        const QString list = run_cli(*folder_, "hosts --listen 127.0.0.1").output;
+        VERIFY_SAYS(list, line);
+        QVERIFY(!list.contains(unlisted));
+
+        const QString invitation = announced.said_after("Invitation: ", "\\S+");
+        QCOMPARE(run_cli(*folder_, "join " + invitation + " demo.gb --frames 10").status, 0);
+        QCOMPARE(announced.result().status, 0);
+    }
+
+    void a_match_of_no_frame_or_one_ends_too() {
+        for (const QString frames : {"--frames 0", "--frames 1"}) {
+            Background waiting = host("panel.gb --code x " + frames);
+            const CliResult guest = run_cli(*folder_, join(waiting.port(), "panel.gb --code x " + frames));
+            QCOMPARE(guest.output, run_cli(*folder_, "link panel.gb panel.gb " + frames).output);
+            QCOMPARE(waiting.result().output, guest.output);
+        }
+    }
+
     void wrong_usage_is_status_2() {
         for (const char* arguments :
              {"join 127.0.0.1:1 panel.gb --frames 1", "join 127.0.0.1:99999 panel.gb --frames 1 --code x",
               "host panel.gb --frames 1 --listen 127.0.0.1 --port 65536",
+              "host panel.gb --frames 1 --listen 127.0.0.1 --players 5",
+              "host panel.gb panel.gb --frames 1 --listen 127.0.0.1 --players 2",
+              "host panel.gb --frames 1 --listen 127.0.0.1 --input2 a.txt",
+              "host panel.gb --frames 1 --listen 127.0.0.1 --one-console",
               "host panel.gb --frames 1 --listen 127.0.0.1 --partner demo.gb --save demo.gb"}) {
             QCOMPARE(run_cli(*folder_, arguments).status, 2);
         }

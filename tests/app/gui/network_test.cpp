@@ -28,6 +28,7 @@ private slots:
         EVENTUALLY_EQUAL(saved_buttons(guests_save), mask_of(B));
 
         both.guest->send_signal(SIGKILL);
+        QTRY_VERIFY_WITH_TIMEOUT(!desktop.windows("The link has ended").empty(), 90'000);
         desktop.focus(desktop.window("The link has ended"));
         desktop.tap("Escape");
         both.host.playing("panel.gb - Dotwire");

@@ -2,6 +2,7 @@
 
 #include <QTest>
 
+#include "core/net/wire/guess_limiter.h"
 #include "tests/support/net/relay.h"
 #include "tests/support/scratch.h"
 
@@ -15,12 +16,16 @@ class ConnectionTest : public QObject {
 
     const std::string code_ = "correct horse";
     std::optional<Connection> host_;
+    // The two ends of each channel, in the order in which guests got in.
+    std::vector<std::shared_ptr<Transport>> to_guests_;
+    std::shared_ptr<Transport> to_host_;
     // What the connections take for the time, so that no test waits for a time-out.
     HostClock::time_point now_;
 
     void serve_until(const std::function<bool()>& done) {
         for (const auto deadline = HostClock::now() + 30s; !done(); std::this_thread::sleep_for(1ms)) {
             host_->serve(now_);
+            std::ranges::copy(host_->take_arrivals(), std::back_inserter(to_guests_));
             if (HostClock::now() > deadline) {
                 throw std::runtime_error("waited in vain");
             }
@@ -39,8 +44,21 @@ class ConnectionTest : public QObject {
         return error_of([&] {
             serve_until([&] {
                 guest.serve(now_);
-                return guest.has_partner();
+                const auto arrivals = guest.take_arrivals();
+                to_host_ = arrivals.empty() ? nullptr : arrivals.front();
+                return to_host_ != nullptr;
             });
+        });
+    }
+
+    // In steps that are short enough for a call to get through.
+    void let_pass(HostClock::duration time, std::initializer_list<Connection*> guests) {
+        serve_until([&, end = now_ + time] {
+            now_ += 50ms;
+            for (Connection* guest : guests) {
+                guest->serve(now_);
+            }
+            return now_ >= end;
         });
     }
 
@@ -49,7 +67,7 @@ class ConnectionTest : public QObject {
         return admit(guest);
     }
 
-    Packet next_packet(Connection& at, Connection& guest) {
+    Packet next_packet(Transport& at, Connection& guest) {
         std::optional<Packet> packet;
         serve_until([&] {
             guest.serve(now_);
@@ -81,7 +99,7 @@ class ConnectionTest : public QObject {
         return error_of([&] {
             serve_until([&] {
                 guest.socket.poll();
-                return host_->receive().has_value();
+                return to_guests_.at(0)->receive().has_value();
             });
         });
     }
@@ -102,6 +120,7 @@ class ConnectionTest : public QObject {
 
 private slots:
     void init() {
+        to_guests_.clear();
         host_.emplace(Role::Host, Address{loopback, 0}, code_);
         now_ = HostClock::now();
     }
@@ -110,10 +129,11 @@ private slots:
         const Relay relay(host_->address().port, {.lost = 0.1, .doubled = 0.1, .damaged = 0.1});
         Connection guest(Role::Guest, relay.address(), code_);
         QCOMPARE(admit(guest), "");
-        guest.send(Hello{1, {{}, "SECRET TITLE"}});
-        QCOMPARE(std::get<Hello>(next_packet(*host_, guest)).cartridge.title, "SECRET TITLE");
-        host_->send(ConsoleState{noise(20'000)});
-        QCOMPARE(std::get<ConsoleState>(next_packet(guest, guest)).packed, noise(20'000));
+        to_host_->send(Hello{1, {{{}, "SECRET TITLE"}}});
+        QCOMPARE(std::get<Hello>(next_packet(*to_guests_.at(0), guest)).cartridges.at(0).title,
+                 "SECRET TITLE");
+        to_guests_[0]->send(ConsoleState{0, 0, noise(20'000)});
+        QCOMPARE(std::get<ConsoleState>(next_packet(*to_host_, guest)).packed, noise(20'000));
 
         const Bytes overheard = relay.overheard();
         QVERIFY(overheard.size() > 20'000);
@@ -133,12 +153,48 @@ private slots:
         serve_a_while(right);
         QCOMPARE(joined(host_->take_notes()), "");
 
-        now_ += 2s;
+        now_ += 1999ms;
         VERIFY_SAYS(admit(wrong), "the code is wrong");
         serve_a_while(right);
-        QVERIFY(!host_->has_partner());
-        now_ += 2s;
+        QVERIFY(to_guests_.empty());
+        now_ += 1ms;
         QCOMPARE(admit(right), "");
+    }
+
+    void many_wrong_callers_from_the_same_address_do_not_keep_the_right_one_waiting() {
+        std::deque<Connection> wrong;
+        for (int count = 0; count < 60; ++count) {
+            wrong.emplace_back(Role::Guest, host_->address(), "wrong");
+        }
+        int refused = 0;
+        const auto serve_the_wrong = [&] {
+            for (Connection& each : wrong) {
+                refused += error_of([&] { each.serve(now_); }).isEmpty() ? 0 : 1;
+            }
+        };
+        serve_until([&, turns = 0]() mutable {
+            serve_the_wrong();
+            return ++turns > 30;
+        });
+        QCOMPARE(refused, GuessLimiter::free_guesses);
+        now_ += 1ms;
+        Connection right(Role::Guest, host_->address(), code_);
+        serve_a_while(right);
+        now_ += GuessLimiter::time_for_a_guess;
+        QCOMPARE(admit(right), "");
+    }
+
+    void an_address_that_keeps_guessing_gets_one_guess_in_two_seconds_and_holds_up_no_other() {
+        GuessLimiter limiter;
+        const HostClock::time_point start = now_;
+        for (; now_ < start + 1h; now_ += 100ms) {
+            while (limiter.may_judge(1, start, now_)) {
+                limiter.count_wrong(1, now_);
+            }
+        }
+        QVERIFY(std::abs(limiter.wrong_guesses() - (GuessLimiter::allowance + 1800)) <= 1);
+        QVERIFY(!limiter.may_judge(2, now_ - 1s, now_));
+        QVERIFY(limiter.may_judge(2, now_ - 2s, now_));
     }
 
     void strangers_are_named_once_and_change_nothing() {
@@ -174,7 +230,7 @@ private slots:
         impatient.hang_up(Cause::Left);
         serve_until([turns = 0]() mutable { return ++turns > 20; });
         host_->serve(now_ + 3s);
-        QVERIFY(!host_->has_partner());
+        QVERIFY(host_->take_arrivals().empty());
     }
 
     void an_oversized_datagram_is_named() {
@@ -182,12 +238,82 @@ private slots:
         serve_until([&] { return joined(host_->take_notes()).contains("oversized"); });
     }
 
-    void a_second_guest_is_turned_away_and_the_first_stays() {
-        Connection guest(Role::Guest, host_->address(), code_);
+    void each_guest_has_a_channel_of_its_own_until_there_is_no_room() {
+        std::deque<Connection> guests;
+        for (u32 number = 0; number < 3; ++number) {
+            QCOMPARE(admit(guests.emplace_back(Role::Guest, host_->address(), code_)), "");
+            to_host_->send(Ready{number});
+        }
+        host_->set_room(false);
+        VERIFY_SAYS(call_with(code_), "has all its players");
+        for (u32 number = 0; number < 3; ++number) {
+            QCOMPARE(std::get<Ready>(next_packet(*to_guests_.at(number), guests[number])).roster, number);
+        }
+    }
+
+    void a_guest_comes_back_from_another_address_and_nothing_is_lost_or_doubled() {
+        Relay relay(host_->address().port, {});
+        Connection guest(Role::Guest, relay.address(), code_);
         QCOMPARE(admit(guest), "");
-        VERIFY_SAYS(call_with(code_), "has a partner already");
-        guest.send(Ready{});
-        QVERIFY(std::holds_alternative<Ready>(next_packet(*host_, guest)));
+        host_->set_room(false);
+        u32 sent = 0;
+        const auto send_both_ways = [&] {
+            to_host_->send(Ready{sent});
+            to_guests_.at(0)->send(Ready{sent++});
+        };
+        for (const auto gap : {Channel::time_to_come_back, std::chrono::seconds(4)}) {
+            // This one arrives, and no ping has said so.
+            send_both_ways();
+            serve_a_while(guest);
+            relay.cut();
+            send_both_ways();
+            let_pass(gap, {&guest});
+            VERIFY_SAYS(joined(host_->take_notes()), "30 seconds to come back");
+            send_both_ways();
+            relay.move_guest();
+            relay.cut(false);
+            now_ += 1s;
+            for (Transport* end : {to_host_.get(), to_guests_[0].get()}) {
+                for (u32 number = sent - 3; number < sent; ++number) {
+                    QCOMPARE(std::get<Ready>(next_packet(*end, guest)).roster, number);
+                }
+                QVERIFY(!end->receive());
+            }
+        }
+        QCOMPARE(to_guests_.size(), 1U);
+    }
+
+    void the_code_and_a_tickets_name_are_not_enough_to_take_a_guests_place() {
+        QCOMPARE(call_with(code_), "");
+        const Ticket ticket = dynamic_cast<Channel&>(*to_host_).ticket();
+        const auto come_back_with = [&](const Ticket& shown) {
+            Socket socket(std::nullopt);
+            const auto authenticator = guest_authenticator(socket, host_->address(), shown, now_);
+            return error_of([&] {
+                serve_until([&] {
+                    const auto event = socket.poll();
+                    return event && authenticator->take(*event, now_);
+                });
+            });
+        };
+        RawGuest other;
+        admit(other);
+        VERIFY_SAYS(come_back_with({ticket.name, dynamic_cast<Channel&>(*to_guests_.at(1)).ticket().secret}),
+                    "refused");
+        VERIFY_SAYS(come_back_with({random_block(), ticket.secret}), "has all its players");
+        QCOMPARE(come_back_with(ticket), "");
+    }
+
+    void a_stranger_cannot_send_as_much_as_a_guest() {
+        QCOMPARE(call_with(code_), "");
+        Socket caller(std::nullopt);
+        caller.connect(host_->address(), protocol_word);
+        serve_until([&] { return caller.poll().has_value(); });
+        caller.trust(0, largest_packet);
+        caller.send(0, Delivery::Certain, noise(100'000));
+        caller.flush();
+        serve_until(
+            [&] { return joined(host_->take_notes()).contains("oversized packets from a stranger"); });
     }
 
     void a_host_without_the_code_cannot_pose_as_one() {
@@ -204,14 +330,15 @@ private slots:
                                                                        : prediction.share());
                 }
                 guest.serve(now_);
-                return guest.has_partner();
+                return !guest.take_arrivals().empty();
             });
         });
         VERIFY_SAYS(error, "could not prove");
     }
 
     void a_partners_malformed_or_oversized_packet_ends_the_link() {
-        for (const Bytes& plain : {Bytes(), Bytes{200}, encode(ConsoleState{Bytes(largest_packet)})}) {
+        for (const Bytes& plain :
+             {Bytes(), Bytes{200}, encode(ConsoleState{0, 0, Bytes(largest_packet)}), encode(Resume{1})}) {
             init();
             RawGuest guest;
             admit(guest);
@@ -224,16 +351,17 @@ private slots:
         QCOMPARE(admit(guest), "");
         {
             const std::jthread leaving([&] { guest.hang_up(Cause::NoCartridge); });
-            VERIFY_SAYS(error_of([&] { serve_until([&] { return host_->receive().has_value(); }); }),
-                        "no copy of your");
+            VERIFY_SAYS(
+                error_of([&] { serve_until([&] { return to_guests_.at(0)->receive().has_value(); }); }),
+                "no copy of your");
         }
         init();
         QCOMPARE(call_with(code_), "");
         host_->serve(now_);
-        host_->serve(now_ + Connection::longest_silence);
-        QVERIFY(!host_->receive());
-        host_->serve(now_ + Connection::longest_silence + 1s);
-        VERIFY_SAYS(error_of([&] { host_->receive(); }), "is lost");
+        host_->serve(now_ + 30s);
+        QVERIFY(!to_guests_.at(0)->receive());
+        host_->serve(now_ + 34s);
+        VERIFY_SAYS(error_of([&] { to_guests_[0]->receive(); }), "is lost");
     }
 
     void no_answer_and_a_taken_port_name_the_address() {

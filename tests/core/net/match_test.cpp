@@ -23,16 +23,14 @@ std::unique_ptr<Console> panel(Model model = Model::Dmg, Engine engine = fastest
 std::vector<StereoSample> play_by_cable(Session& session, const SimulatedNetwork& network, i64 frames) {
     std::vector<StereoSample> sound;
     for (i64 frame = 0; frame < frames; ++frame) {
-        session.apply({network.host.player(std::max<i64>(0, frame - network.host.delay)),
-                       network.guest.player(std::max<i64>(0, frame - network.guest.delay))});
+        const auto input_of = [frame](const SimulatedNetwork::Side& side) {
+            return side.player(std::max<i64>(0, frame - side.delay));
+        };
+        session.apply({input_of(network.sides[0]), input_of(network.sides[1])});
         session.run_frame();
         std::ranges::copy(session.console(0).take_samples(), std::back_inserter(sound));
     }
     return sound;
-}
-
-QString disconnect_of(const SimulatedNetwork::Side& side) {
-    return side.disconnect ? side.disconnect->what() : "";
 }
 
 }  // namespace
@@ -45,9 +43,9 @@ class MatchTest : public QObject {
     SimulatedNetwork::Side* guest_ = nullptr;
 
     void seat(std::unique_ptr<Console> first, std::unique_ptr<Console> second, unsigned seed = 1) {
-        network_.emplace(std::move(first), std::move(second), seed);
-        host_ = &network_->host;
-        guest_ = &network_->guest;
+        network_.emplace(std::make_unique<Session>(std::move(first)), Terms(), seed);
+        host_ = &network_->sides.front();
+        guest_ = &network_->add_guest(std::make_unique<Session>(std::move(second)));
         host_->player = fidget(seed);
         guest_->player = fidget(seed + 1);
     }
@@ -56,6 +54,12 @@ class MatchTest : public QObject {
         network_->play_to_the_end(
             std::max(host_->match->progress().frame(), guest_->match->progress().frame()) + 150);
         QCOMPARE(hashes_of(*host_->session), hashes_of(*guest_->session));
+    }
+
+    void pass_until_both_have_jumped(int times) {
+        for (int step = 0; step < 1000 && std::min(host_->jumps, guest_->jumps) < times; ++step) {
+            network_->pass(2ms);
+        }
     }
 
 private slots:
@@ -105,11 +109,11 @@ private slots:
         const auto second = [&] { return aged(panel(), 777'777); };
         seat(first(), second());
         network_->pass(1s);
-        QCOMPARE(guest_->handshake->wanted().value().title, "DOTWIRE");
+        QCOMPARE(guest_->handshake->wanted()->title, "DOTWIRE");
         QVERIFY(!guest_->handshake->offer(second()->cartridge()));
         QVERIFY(guest_->handshake->offer(first()->cartridge()));
         network_->pass(1s);
-        QVERIFY(!guest_->handshake->holds_console());
+        QVERIFY(!guest_->handshake->holds_session());
         QVERIFY(host_->handshake->offer(second()->cartridge()));
 
         network_->play_to_the_end(100);
@@ -221,8 +225,8 @@ private slots:
         host_->match->ask_to_rewind(300);
         network_->pass(1s);
         guest_->match->answer(true);
+        pass_until_both_have_jumped(2);
         QCOMPARE(guest_->session->now(), 0);
-        network_->pass(1s);
         check_that_both_play_on_as_one();
     }
 
@@ -254,8 +258,8 @@ private slots:
         host_->match->ask_to_load(encode_state(*other, 0), "good.state");
         network_->pass(1s);
         guest_->match->answer(true);
+        pass_until_both_have_jumped(1);
         QCOMPARE(hashes_of(*guest_->session), hashes_of(*other));
-        network_->pass(1s);
         check_that_both_play_on_as_one();
         QCOMPARE(host_->own().options().model, Model::CgbC);
     }
@@ -287,17 +291,15 @@ private slots:
         };
         host_->player = [](i64) { return Input(); };
         network_->pass(5s);
-        QVERIFY(host_->match->agreed_on(60) && !host_->match->agreed_on(70));
-        host_->match->check_last_frame();
-        guest_->match->check_last_frame();
-        network_->pass(2s);
+        QVERIFY(!host_->match->is_over());
+        VERIFY_SAYS(QString::fromStdString(host_->match->report()), "Last agreed: frame 60");
         VERIFY_SAYS(disconnect_of(*host_), "gone differently");
     }
 
     void another_version_or_a_wrong_state_ends_the_meeting() {
         const CartridgeId id = id_of(host_->own().cartridge());
         guest_->frozen = true;
-        guest_->send(Hello{emulation_version + 1, id});
+        guest_->send(Hello{emulation_version + 1, {id}});
         network_->pass(1s);
         VERIFY_SAYS(disconnect_of(*host_), "another version");
 
@@ -305,10 +307,11 @@ private slots:
                                    encode_state(*session_of(make_rom(), {Model::Dmg}), 0)}) {
             init();
             guest_->frozen = true;
-            for (const Packet& packet :
-                 {Packet(Hello{emulation_version, id}), {Ready{}}, {ConsoleState{pack_state(state)}}}) {
-                guest_->send(packet);
-            }
+            guest_->send(Hello{emulation_version, {id}});
+            guest_->send(Ready{2});
+            network_->pass(1s);
+            QVERIFY(!host_->disconnect);
+            guest_->send(ConsoleState{2, 1, pack_state(state)});
             network_->pass(2s);
             VERIFY_SAYS(disconnect_of(*host_), "malformed");
             QVERIFY(!host_->session->linked());
@@ -316,9 +319,10 @@ private slots:
     }
 
     void a_packet_that_makes_no_sense_ends_the_match() {
-        for (const Packet& packet : std::vector<Packet>{
-                 Hello{}, Answer{true}, Inputs{0, 1'000'000, 0, 0, 0, {}}, Inputs{0, 0, 0, 0, 1'000'000, {}},
-                 AskToLoad{pack_state(noise(50))}, AskToRewind{0, 2}}) {
+        for (const Packet& packet :
+             std::vector<Packet>{Hello{}, Inputs{0, {1'000'000}}, Inputs{.runs = {{1, 1'000'000, {}}}},
+                                 Ask{0, 1, 0, 0, pack_state(noise(50))}, Ask{0, 1, 2, 0},
+                                 Departure{0, 0b10, Cause::Left, 0}}) {
             init();
             network_->lost = 0;
             network_->pass(11s);

@@ -15,18 +15,20 @@ using namespace dotwire::test;
 namespace {
 
 std::vector<Packet> one_of_each() {
-    return {Hello{7, {digest_of(noise(9)), "TITLE"}},
-            Ready{},
-            ConsoleState{noise(300)},
-            Inputs{1, 2, 3, -4, 5, {{0x81, -112, 112, true}, {2}}},
-            Checksum{1, 60, {~u64{0}, 5}},
+    const CartridgeId cartridge{digest_of(noise(9)), "TITLE"};
+    return {Hello{7, {cartridge, {}}},
+            Roster{5, {4, Wiring::Adapter}, {cartridge, cartridge}, 0b10},
+            Ready{5},
+            ConsoleState{5, 3, noise(300)},
+            Inputs{1, {2, 0, 9, 1}, 3, -4, {{3, 5, {{0x81, -112, 112, true}, {2}}}, {0, 1, {}}}},
+            Checksum{1, 60, ~u64{0}},
             Pause{3, true},
-            AskToRewind{99, 5},
-            AskToLoad{noise(20)},
-            Answer{true},
-            Ping{123, true},
-            Goodbye{Cause::Mismatch},
-            LastInputs{1, 7, {{3}}}};
+            Ask{1, 6, 5, 99, noise(20)},
+            Answer{6, true},
+            Departure{1, 0b110, Cause::Silence, 8, {{1, 7, {{3}}}}},
+            Ping{123, true, 4},
+            Resume{17},
+            Goodbye{Cause::Mismatch}};
 }
 
 std::pair<Keys, Keys> keys_for(const char* host_code, const char* guest_code) {
@@ -57,28 +59,26 @@ private slots:
     }
 
     void a_field_out_of_its_range_is_refused() {
-        const auto inputs = [](auto change) {
-            Inputs packet;
-            change(packet);
-            return packet;
-        };
         for (const Packet& packet : std::vector<Packet>{
-                 Hello{1, {{}, std::string(33, 'A')}},
-                 inputs([](Inputs& each) { each.first = -1; }),
-                 inputs([](Inputs& each) { each.frame = last_frame + 1; }),
-                 inputs([](Inputs& each) { each.lead = 256; }),
-                 inputs([](Inputs& each) { each.inputs.resize(Inputs::most + 1); }),
-                 inputs([](Inputs& each) {
-                     each.inputs.push_back({0, 113, 0});
-                 }),
-                 AskToRewind{0, 601},
-                 AskToRewind{-1, 5},
-                 ConsoleState{Bytes(largest_packet)},
-                 Goodbye{static_cast<Cause>(6)},
+                 Hello{1, {{{}, std::string(33, 'A')}}},
+                 Hello{1, std::vector<CartridgeId>(5)},
+                 Roster{1, {5}, {}, 1},
+                 Roster{1, {2}, {}, 0},
+                 Inputs{.runs = {{0, -1, {}}}},
+                 Inputs{.runs = {{4, 0, {}}}},
+                 Inputs{.frame = last_frame + 1},
+                 Inputs{.lead = 256},
+                 Inputs{.runs = {{0, 0, std::vector<PlayerInput>(InputRun::longest + 1)}}},
+                 Inputs{.runs = {{0, 0, {{0, 113, 0}}}}},
+                 Ask{.seconds = 601},
+                 Ask{.to = -1},
+                 ConsoleState{0, 0, Bytes(largest_packet)},
+                 Goodbye{static_cast<Cause>(7)},
              }) {
             QVERIFY_THROWS_EXCEPTION(MalformedData, decode(encode(packet)));
         }
-        QVERIFY_THROWS_EXCEPTION(MalformedData, decode(Bytes{static_cast<u8>(Packet(Answer()).index()), 2}));
+        QVERIFY_THROWS_EXCEPTION(MalformedData,
+                                 decode(Bytes{static_cast<u8>(Packet(Answer()).index()), 0, 0, 0, 0, 2}));
         QVERIFY_THROWS_EXCEPTION(MalformedData, decode(Bytes{std::variant_size_v<Packet>}));
     }
 

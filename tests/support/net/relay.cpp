@@ -6,19 +6,20 @@
 
 #include <map>
 #include <random>
+#include <utility>
 
 namespace dotwire::test {
 namespace {
 
 using Clock = std::chrono::steady_clock;
 
-sockaddr_in on_loopback(u16 port) {
-    return {AF_INET, htons(port), {htonl(loopback)}, {}};
+sockaddr_in on_loopback(u16 port, u32 ip = loopback) {
+    return {AF_INET, htons(port), {htonl(ip)}, {}};
 }
 
-int open_socket() {
+int open_socket(u32 ip = loopback) {
     const int descriptor = socket(AF_INET, SOCK_DGRAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0);
-    const sockaddr_in any = on_loopback(0);
+    const sockaddr_in any = on_loopback(0, ip);
     if (descriptor < 0 || bind(descriptor, reinterpret_cast<const sockaddr*>(&any), sizeof any) != 0) {
         throw std::runtime_error("no socket on loopback");
     }
@@ -63,20 +64,25 @@ void Relay::run(const std::stop_token& stop) {
     std::uniform_real_distribution<double> spread(-1, 1);
     std::multimap<Clock::time_point, std::pair<u16, Bytes>> on_the_way;
     u16 guest_port = 0;
+    int towards_host = open_socket();
 
-    while (!stop.stop_requested()) {
+    for (u32 moves = 0; !stop.stop_requested();) {
+        if (moves != moves_) {
+            close(std::exchange(towards_host, open_socket(loopback + ++moves)));
+        }
         for (; !on_the_way.empty() && on_the_way.begin()->first <= Clock::now();
              on_the_way.erase(on_the_way.begin())) {
-            send_to(socket_, on_the_way.begin()->second.first, on_the_way.begin()->second.second);
+            const auto& [port, due] = on_the_way.begin()->second;
+            send_to(port == host_port_ ? towards_host : socket_, port, due);
         }
         Bytes bytes(4096);
         sockaddr_in from{};
         socklen_t from_size = sizeof from;
-        const ssize_t size =
-            recvfrom(socket_, bytes.data(), bytes.size(), 0, reinterpret_cast<sockaddr*>(&from), &from_size);
+        std::array watched{pollfd{socket_, POLLIN, 0}, pollfd{towards_host, POLLIN, 0}};
+        poll(watched.data(), watched.size(), 1);
+        const ssize_t size = recvfrom(watched[0].revents != 0 ? socket_ : towards_host, bytes.data(),
+                                      bytes.size(), 0, reinterpret_cast<sockaddr*>(&from), &from_size);
         if (size <= 0) {
-            pollfd watched{socket_, POLLIN, 0};
-            poll(&watched, 1, 1);
             continue;
         }
         bytes.resize(size);
@@ -95,6 +101,7 @@ void Relay::run(const std::stop_token& stop) {
             on_the_way.emplace(Clock::now() + delay, std::pair(from_host ? guest_port : host_port_, bytes));
         }
     }
+    close(towards_host);
 }
 
 void send_datagram(u16 port, const Bytes& bytes) {

@@ -33,6 +33,8 @@ public:
     net::Address address() const { return {loopback, port_}; }
     // From now on, everything is lost.
     void cut(bool is_cut = true) { cut_ = is_cut; }
+    // From now on the host sees the guest at another address of loopback, and cannot reach it at the old.
+    void move_guest() { ++moves_; }
     // The first megabyte that came, from either side.
     Bytes overheard() const;
 
@@ -44,6 +46,7 @@ private:
     u16 host_port_;
     Weather weather_;
     std::atomic<bool> cut_ = false;
+    std::atomic<u32> moves_ = 0;
     mutable std::mutex mutex_;
     Bytes overheard_;
     std::jthread thread_;

@@ -180,6 +180,7 @@ private slots:
     }
 
     void joining_with_no_game_asks_for_one_first() {
+        settings_->set(setting::network_address, "127.0.0.1");
         manager_->start({}, {});
         item(0, "join").trigger();
         choose_file(rom("a.gb"));

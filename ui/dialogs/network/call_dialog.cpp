@@ -77,10 +77,15 @@ void CallDialog::follow_call() {
     switch (status.stage) {
     case Off: break;
     case Calling: say(calling_); break;
-    case Handshake: say(tr("Connected. Waiting for your partner to be ready…")); break;
+    case Handshake:
+        say(status.players < status.players_wanted ? tr("%1 of %2 players are here. Waiting for the others…")
+                                                         .arg(status.players)
+                                                         .arg(status.players_wanted)
+                                                   : tr("Connected. Waiting for your partner to be ready…"));
+        break;
     case Playing: accept(); break;
     case NeedsCartridge:
-        say(tr("Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own "
+        say(tr("Your partner is playing “%1”. Every console runs on each computer, so Dotwire needs your own "
                "copy of that cartridge.")
                 .arg(QString::fromStdString(printable(status.wanted_title))));
         choose_->setFocus();

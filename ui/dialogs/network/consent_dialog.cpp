@@ -38,12 +38,12 @@ private:
     static QString question(int seconds) {
         constexpr int minute = 60;
         if (seconds == 0) {
-            return tr("Your partner wants to load a state on both consoles.");
+            return tr("Your partner wants to load a state on every console.");
         }
         return seconds % minute == 0
-                   ? tr("Your partner wants to rewind both consoles by %n minute(s).", nullptr,
+                   ? tr("Your partner wants to rewind every console by %n minute(s).", nullptr,
                         seconds / minute)
-                   : tr("Your partner wants to rewind both consoles by %n second(s).", nullptr, seconds);
+                   : tr("Your partner wants to rewind every console by %n second(s).", nullptr, seconds);
     }
 };
 

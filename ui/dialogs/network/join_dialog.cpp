@@ -4,10 +4,12 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include "core/net/reach/invitation.h"
 #include "ui/common/messages.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/tab_order.h"
 #include "ui/dialogs/network/call_dialog.h"
+#include "ui/dialogs/network/nearby_hosts.h"
 #include "ui/dialogs/network/net_dialogs.h"
 #include "ui/play/net_link.h"
 #include "ui/settings/settings.h"
@@ -21,8 +23,9 @@ class JoinDialog : public CallDialog {
 public:
     JoinDialog(QWidget* parent, Player& player, Settings& stored)
         : CallDialog(parent, player, stored,
-                     tr("Type the address and the code that your partner sees under Link › Host."),
+                     tr("Paste the host’s invitation, or choose a game nearby and type its code."),
                      tr("Connecting to your partner…")),
+          nearby_(new NearbyHosts(stored.get(setting::network_address))),
           join_(buttons().addButton(tr("&Join"), QDialogButtonBox::AcceptRole)) {
         setWindowTitle(tr("Join a game"));
         address_->setObjectName("address");
@@ -30,12 +33,15 @@ public:
         address_->setText(stored.get(setting::last_host));
         address_->selectAll();
         code_->setObjectName("code");
-        rows().addRow(tr("&Address"), address_);
+        rows().addRow(tr("&Games nearby"), nearby_);
+        rows().addRow(tr("&Address or invitation"), address_);
         rows().addRow(tr("C&ode"), code_);
         order_tabs_by_layout(*this);
         join_->setDefault(true);
 
-        connect(address_, &QLineEdit::textChanged, this, &JoinDialog::split_pasted_pair);
+        connect(nearby_, &NearbyHosts::chosen, address_, &QLineEdit::setText);
+        connect(nearby_, &NearbyHosts::clicked, code_, qOverload<>(&QWidget::setFocus));
+        connect(address_, &QLineEdit::textChanged, this, &JoinDialog::split_invitation);
         connect(join_, &QPushButton::clicked, this, &JoinDialog::look_up);
         connect(&link(), &NetLink::failed, this,
                 [this](const QString& reason) { ask_again(reason, *code_); });
@@ -43,17 +49,24 @@ public:
     }
 
 private:
-    // As the host's "Copy both" gives them.
-    void split_pasted_pair() {
-        if (const QStringList words = address_->text().simplified().split(' '); words.size() == 2) {
-            address_->setText(words[0]);
-            code_->setText(words[1]);
+    // An address and a code with a space between them will do too. Whatever is typed on goes to the code.
+    void split_invitation() {
+        QStringList parts = address_->text().simplified().split(' ');
+        if (const auto invitation = net::find_invitation(address_->text().toStdString())) {
+            parts = {
+                QString::fromStdString(invitation->host.host) + ':' + QString::number(invitation->host.port),
+                QString::fromStdString(invitation->code)};
+        }
+        if (parts.size() == 2) {
+            address_->setText(parts[0]);
+            code_->setText(parts[1]);
             code_->setFocus();
+            code_->end(false);
         }
     }
 
     void set_editable(bool editable) {
-        for (QWidget* widget : std::initializer_list<QWidget*>{address_, code_, join_}) {
+        for (QWidget* widget : std::initializer_list<QWidget*>{nearby_, address_, code_, join_}) {
             widget->setEnabled(editable);
         }
     }
@@ -101,6 +114,7 @@ private:
 
     QLineEdit* address_ = new QLineEdit;
     QLineEdit* code_ = new QLineEdit;
+    NearbyHosts* nearby_;
     QPushButton* join_;
 };
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QStringList>
-
 class QWidget;
 
 namespace dotwire {
@@ -9,13 +7,10 @@ namespace dotwire {
 class Player;
 class Settings;
 
-// Starts listening, and shows what the partner must type.
+// Starts listening, and shows what guests need.
 void show_host(QWidget* parent, Player& player, Settings& settings);
 void show_join(QWidget* parent, Player& player, Settings& settings);
 // From now on, asks the player whenever a partner wants to rewind or to load a state.
 void ask_for_consents(QWidget* parent, Player& player);
-
-// This computer's IPv4 addresses, with its loopback address last.
-QStringList own_addresses();
 
 }  // namespace dotwire

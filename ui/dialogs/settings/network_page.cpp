@@ -1,7 +1,7 @@
 #include <QComboBox>
 
+#include "core/net/wire/address.h"
 #include "ui/common/plain_text.h"
-#include "ui/dialogs/network/net_dialogs.h"
 #include "ui/dialogs/settings/form.h"
 #include "ui/dialogs/settings/pages.h"
 
@@ -17,7 +17,11 @@ void add_addresses(Form* form, Settings& settings) {
     box->setObjectName(setting::network_address.key);
     box->addItem(NetworkPage::tr("Every address of this computer"), QString());
     const QString chosen = settings.get(setting::network_address);
-    for (const QString& address : own_addresses() + QStringList{chosen}) {
+    QStringList addresses;
+    for (const LocalNetwork& network : local_networks()) {
+        addresses << QString::fromStdString(net::ip_text(network.address));
+    }
+    for (const QString& address : addresses << chosen) {
         if (!address.isEmpty() && box->findData(address) < 0) {
             box->addItem(printable(address), address);
         }

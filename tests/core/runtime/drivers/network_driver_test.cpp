@@ -17,13 +17,16 @@ namespace {
 
 // One player's computer.
 struct Computer {
-    Computer() : worker(seated()) {
+    explicit Computer(Model model = Model::CgbE) : worker(seated("game.sav", channels, model)) {
         worker.post([](LiveSession& live) { live.set_pacing({}); });
     }
 
-    SeatedConsole seated() {
+    SeatedConsole seated(const char* save, FrontendChannels& window, Model model = Model::CgbE) const {
         Notes notes;
-        return switch_on(Cartridge(panel_rom()), {}, {folder / "game.sav", folder / "data"}, channels, notes);
+        return switch_on(Cartridge(panel_rom()), {model}, {folder / save, folder / "data"}, window, notes);
+    }
+    void add_window() {
+        worker.call([&](LiveSession& live) { live.attach(seated("second.sav", second_channels)); });
     }
 
     const NetStatus& latest() {
@@ -33,12 +36,13 @@ struct Computer {
     bool playing() { return latest().stage == NetStatus::Stage::Playing; }
     Panel panel() {
         return worker.call(
-            [](LiveSession& live) { return read_panel(live.seated().seat(0).console().picture()); });
+            [](LiveSession& live) { return read_panel(live.seated().seat(0).shown_console().picture()); });
     }
     int saved() const { return saved_buttons(folder / "game.sav"); }
 
     Scratch folder;
     FrontendChannels channels;
+    FrontendChannels second_channels;
     Worker worker;
     SessionStatus status;
 };
@@ -55,14 +59,22 @@ class NetworkDriverTest : public QObject {
     std::optional<Relay> relay_;
     net::Address address_;
 
-private slots:
-    void init() {
-        address_ = host_.emplace().worker.call([](LiveSession& live) {
-            return live.start_network(net::Role::Host, {loopback, 0}, "code");
+    void link(net::Terms terms) {
+        address_ = host_->worker.call([&](LiveSession& live) {
+            const net::Address address = live.start_network(net::Role::Host, {loopback, 0}, "code");
+            live.set_hosting(terms, false);
+            return address;
         });
         relay_.emplace(address_.port, Weather{.one_way = 20ms});
-        guest_.emplace().worker.call(
+        guest_->worker.call(
             [&](LiveSession& live) { live.start_network(net::Role::Guest, relay_->address(), "code"); });
+    }
+
+private slots:
+    void init() {
+        host_.emplace();
+        guest_.emplace();
+        link({});
         SOON(host_->playing() && guest_->playing());
     }
 
@@ -96,7 +108,7 @@ private slots:
             std::this_thread::sleep_for(100ms);
             live.serve_network(HostClock::now());
             for (const net::Rollback& progress = live.match()->progress();
-                 progress.frame() < progress.partner_inputs().count(); live.serve_network(HostClock::now())) {
+                 progress.frame() < progress.inputs(0).count(); live.serve_network(HostClock::now())) {
                 live.driver().run_slice({});
             }
             guest_->channels.buttons.set(mask_of(B));
@@ -108,6 +120,9 @@ private slots:
         QCOMPARE(guest_->panel().saved, mask_of(Up) | mask_of(B));
         SOON(guest_->latest().waiting);
 
+        for (Computer* computer : {&*host_, &*guest_}) {
+            computer->worker.call([](LiveSession& live) { live.serve_network(HostClock::now() + 1min); });
+        }
         SOON(guest_->latest().ending && host_->latest().ending);
         VERIFY_SAYS(joined({guest_->latest().ending->reason}), "is lost");
         const int frames = guest_->panel().frames;
@@ -124,17 +139,48 @@ private slots:
         QCOMPARE(host_->latest().stage, NetStatus::Stage::Calling);
     }
 
-    void two_windows_that_share_a_cable_cannot_call_anyone() {
-        FrontendChannels second;
-        Notes notes;
-        guest_->worker.call(
-            [&](LiveSession& live) { live.attach(switch_on(Cartridge(make_rom()), {}, {}, second, notes)); });
-        const QString error = error_of([&] {
-            guest_->worker.call(
-                [&](LiveSession& live) { live.start_network(net::Role::Guest, relay_->address(), "code"); });
-        });
-        guest_.reset();
-        VERIFY_SAYS(error, "Disconnect it first");
+    void two_windows_are_two_of_the_four_and_keep_their_saves_when_another_leaves() {
+        cleanup();
+        host_.emplace();
+        guest_.emplace().add_window();
+        link({4});
+        SOON(guest_->latest().players == 3);
+        QCOMPARE(host_->latest().players_wanted, 4U);
+        Computer last;
+        last.worker.call([&](LiveSession& live) { live.start_network(net::Role::Guest, address_, "code"); });
+        SOON(host_->playing() && guest_->playing() && last.playing());
+        guest_->channels.buttons.set(mask_of(Up));
+        guest_->second_channels.buttons.set(mask_of(B));
+        last.channels.buttons.set(mask_of(A));
+        SOON(guest_->saved() == mask_of(Up) && saved_buttons(guest_->folder / "second.sav") == mask_of(B));
+
+        guest_->worker.call([](LiveSession& live) { live.leave_network(); });
+        QCOMPARE(guest_->worker.call([](LiveSession& live) { return live.seated().session().size(); }), 2U);
+        SOON(last.worker.call([](LiveSession& live) { return live.seated().seat(0).place(); }) == 1);
+        last.channels.buttons.set(mask_of(Down));
+        SOON(last.saved() == (mask_of(A) | mask_of(Down)));
+        QVERIFY(host_->playing() && last.playing() && host_->saved() <= 0);
+    }
+
+    void a_guest_on_the_hosts_super_game_boy_sees_it_and_gets_their_own_game_back_untouched() {
+        cleanup();
+        host_.emplace(Model::Sgb);
+        guest_.emplace().channels.buttons.set(mask_of(Up));
+        SOON(guest_->saved() == mask_of(Up));
+        guest_->channels.buttons.set(0);
+        link({2, net::Wiring::OneConsole});
+        SOON(host_->playing() && guest_->playing());
+        QCOMPARE(guest_->status.seats[0].model, Model::Sgb);
+        host_->channels.buttons.set(mask_of(A));
+        const auto sees_the_press = [](LiveSession& live) {
+            Console& shown = live.seated().seat(0).shown_console();
+            return shown.lines_output() > 0 && static_cast<u8>(~shown.cartridge().ram()[0]) == mask_of(A);
+        };
+        SOON(guest_->worker.call(sees_the_press) && host_->saved() == mask_of(A));
+
+        guest_->worker.call([](LiveSession& live) { live.leave_network(); });
+        QCOMPARE(guest_->panel().saved, mask_of(Up));
+        QCOMPARE(guest_->saved(), mask_of(Up));
     }
 
     void cheats_and_a_reset_cannot_set_the_computers_apart() {

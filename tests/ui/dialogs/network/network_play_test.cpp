@@ -1,13 +1,17 @@
 #include "ui/play/net_link.h"
 
 #include <QApplication>
+#include <QCheckBox>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QTest>
 
 #include "tests/support/app/gui/real_program.h"
+#include "tests/support/scratch.h"
 #include "ui/audio/audio_output.h"
 #include "ui/dialogs/network/call_dialog.h"
 #include "ui/play/playback.h"
@@ -83,8 +87,8 @@ class NetworkPlayTest : public QObject {
             host_->item("host").trigger();
             guest_->item("join").trigger();
         }
-        guest_->shown<QLineEdit>("address")->setText(host_->label("address") + " " +
-                                                     (code.isEmpty() ? host_->label("code") : code));
+        guest_->shown<QLineEdit>("address")->setText(code.isEmpty() ? host_->label("invitation")
+                                                                    : host_->label("address") + " " + code);
         guest_->click("&Join");
     }
 
@@ -122,6 +126,53 @@ private slots:
         guest_->item("disconnect").trigger();
         EVENTUALLY(host_->message().contains("has left"));
         QVERIFY(guest_->item("reset").isEnabled() && !guest_->window().windowTitle().contains("Player"));
+    }
+
+    void a_host_is_listed_by_title_while_it_waits_and_leaves_that_ticked() {
+        host_->item("host").trigger();
+        guest_->item("join").trigger();
+        QListWidget& list = *guest_->shown<QListWidget>();
+        const auto listed = [&] {
+            return list.findItems("RED, 1 of 2 players, at " + host_->label("address"), Qt::MatchExactly)
+                .value(0);
+        };
+        EVENTUALLY(listed() != nullptr);
+        host_->shown<QCheckBox>(setting::announce.key)->click();
+        EVENTUALLY(listed() == nullptr);
+        host_->shown<QCheckBox>(setting::announce.key)->click();
+        EVENTUALLY(listed() != nullptr);
+
+        list.setCurrentItem(listed());
+        guest_->click("&Join");
+        VERIFY_SAYS(guest_->label("progress"), "Enter the code");
+        guest_->shown<QLineEdit>("code")->setText(host_->label("code"));
+        guest_->click("&Join");
+        EVENTUALLY(both_play());
+    }
+
+    void two_linked_windows_and_two_guests_are_four_and_play_on_when_one_leaves() {
+        host_->item("link-same").trigger();
+        host_->item("host").trigger();
+        host_->shown<QComboBox>("players")->setCurrentText("4, with the four-player adapter");
+        guest_->item("join").trigger();
+        call();
+        EVENTUALLY(guest_->label("progress").contains("3 of 4"));
+        Program last("RED");
+        last.item("join").trigger();
+        last.shown<QLineEdit>("address")->setText(host_->label("invitation"));
+        last.click("&Join");
+        EVENTUALLY(last.window().windowTitle().contains("Player 4") &&
+                   guest_->window().windowTitle().contains("Player 3"));
+        EVENTUALLY(host_->shown<QDialog>() == nullptr);
+
+        guest_->item("disconnect").trigger();
+        const int frames = last.panel().frames;
+        EVENTUALLY(last.panel().frames > frames + 130);
+        QVERIFY(last.player().session().in_match() && last.window().windowTitle().contains("Player 4"));
+
+        host_->item("disconnect").trigger();
+        EVENTUALLY(last.message().contains("has left"));
+        QVERIFY(host_->player().playback()->linked() && !host_->player().session().in_match());
     }
 
     void the_partners_cartridge_is_found_among_recent_files_or_asked_for_by_title() {
