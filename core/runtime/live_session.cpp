@@ -28,6 +28,8 @@ SessionStatus LiveSession::status() const {
     std::ranges::transform(seated_.seats(), status.seats.begin(), &Seat::status);
     if (network() != nullptr) {
         status.network = network()->status();
+        // In a match each seat has one pad, which answers to everyone's keys.
+        status.seats[0].pads = network()->match() != nullptr ? 1 : status.seats[0].pads;
     }
     status.network.ending = network_ending_;
     status.accessory = accessories_.status();
