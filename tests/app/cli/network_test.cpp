@@ -137,7 +137,7 @@ private slots:
             Background first = host(both + "host.sav");
             const Relay relay(first.port(), bad_weather);
             Background second(*folder_, join(relay.address().port, both + "guest.sav"));
-            QTRY_VERIFY_WITH_TIMEOUT(relay.overheard().size() > 60'000, 30'000);
+            QTRY_VERIFY_WITH_TIMEOUT(relay.overheard().size() > 200'000, 60'000);
             if (bit(interrupted, 0)) {
                 first.interrupt();
             }
