@@ -1,2 +1,3 @@
 add_subdirectory(cli)
 add_subdirectory(embed)
+add_subdirectory(libretro)

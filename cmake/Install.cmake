@@ -1,4 +1,4 @@
-# The component "programs" of `cmake --install`; app/embed/ has the component "library".
+# The component "programs" of `cmake --install`; the other front ends in app/ have their own.
 # The target `products` builds all that either needs.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
@@ -12,6 +12,9 @@ endif()
 
 add_custom_target(products ALL)
 add_dependencies(products dotwire_embed)
+if(TARGET dotwire_libretro)
+    add_dependencies(products dotwire_libretro)
+endif()
 
 # Installs a program with its manual page and shell completion, which are made from its --help.
 function(dotwire_install_program name)
