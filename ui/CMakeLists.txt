@@ -29,7 +29,7 @@ add_library(dotwire_ui INTERFACE)
 target_link_libraries(dotwire_ui INTERFACE dotwire_ui_window)
 
 qt_add_resources(dotwire_ui_common icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-    FILES ${PROJECT_SOURCE_DIR}/resources/icons/dotwire.svg)
+    FILES ${PROJECT_SOURCE_DIR}/resources/icons/dotwire.svg ${PROJECT_SOURCE_DIR}/resources/demo/first-edition.gb)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/shaders/*.glsl)
 qt_add_resources(dotwire_ui_video shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shaders})
 set_source_files_properties(${DOTWIRE_DEMO_CARTRIDGE} PROPERTIES GENERATED ON)

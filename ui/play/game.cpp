@@ -27,8 +27,8 @@ QString Game::file_in(const QString& location) {
     return location;
 }
 
-Game Game::demo() {
-    QFile file(":/cartridges/demo.gb");
+Game Game::demo(DemoEdition edition) {
+    QFile file(edition == DemoEdition::First ? ":/demo/first-edition.gb" : ":/cartridges/demo.gb");
     file.open(QIODevice::ReadOnly);
     const QByteArray rom = file.readAll();
     return {{},

@@ -125,6 +125,12 @@ fs::path states_folder(const Game& game, const Settings& settings) {
     return named_after(game, chosen_or(settings.get(setting::states_folder), default_states_folder()));
 }
 
+Game users_demo(const Settings& settings) {
+    Game first = Game::demo(DemoEdition::First);
+    const bool in_use = file_exists(states_folder(first, settings)) || file_exists(cheats_file(first));
+    return in_use ? std::move(first) : Game::demo();
+}
+
 fs::path cheats_file(const Game& game) {
     return named_after(game, data_folder() / "cheats", "", ".txt");
 }

@@ -27,6 +27,8 @@ std::filesystem::path named_after(const Game& game, const std::filesystem::path&
                                   const std::string& prefix = {}, const std::string& suffix = {});
 std::shared_ptr<Settings> settings_of(const Game& game, const Settings& general);
 std::filesystem::path states_folder(const Game& game, const Settings& settings);
+// The edition of the demo whose states and cheats the user has.
+Game users_demo(const Settings& settings);
 std::filesystem::path cheats_file(const Game& game);
 // These give a name that no file has yet.
 std::filesystem::path new_report_file(const Game& game);

@@ -53,9 +53,9 @@ bool NetLink::offer(const Game& game) {
 }
 
 bool NetLink::look_for_partners_game() {
-    return offer(Game::demo()) || std::ranges::any_of(settings_.recent_files(), [this](const QString& path) {
-               return offer_file(path);
-           });
+    return offer(Game::demo()) || offer(Game::demo(DemoEdition::First)) ||
+           std::ranges::any_of(settings_.recent_files(),
+                               [this](const QString& path) { return offer_file(path); });
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): a member is never an archive of several

@@ -10,6 +10,7 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/settings/settings_dialog.h"
 #include "ui/play/captures.h"
+#include "ui/play/game_files.h"
 #include "ui/play/playback.h"
 #include "ui/play/player.h"
 #include "ui/window/game_commands.h"
@@ -116,7 +117,7 @@ void WindowManager::perform(GameWindow& window, Action action, int value) {
         choose_cartridge_file(&window, last_folder(),
                               [this, &window](const QString& path) { open(window, path); });
         break;
-    case Action::PlayDemo: subject_of(window).play(Game::demo()); break;
+    case Action::PlayDemo: subject_of(window).play(users_demo(settings_)); break;
     case Action::LinkDemo: play_linked_demo(window, 2); break;
     case Action::LinkDemoForFour: play_linked_demo(window, 4); break;
     case Action::NewWindow: present(make_window()); break;
@@ -230,8 +231,9 @@ void WindowManager::play_linked(GameWindow& first, std::vector<Game> games) {
 void WindowManager::play_linked_demo(GameWindow& window, std::size_t players) {
     // A game in progress is left alone.
     GameWindow& first = window.player() == nullptr ? window : make_window();
-    first.play(Game::demo());
-    play_linked(first, std::vector(players - 1, Game::demo()));
+    const Game demo = players > 2 ? Game::demo() : users_demo(settings_);
+    first.play(demo);
+    play_linked(first, std::vector(players - 1, demo));
 }
 
 void WindowManager::connect_windows(GameWindow& first, GameWindow& second) {

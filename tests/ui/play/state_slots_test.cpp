@@ -39,6 +39,19 @@ private slots:
         QCOMPARE(panel().saved, mask_of(A));
     }
 
+    void whoever_has_states_of_the_demos_first_edition_goes_on_with_that() {
+        const Game first = Game::demo(DemoEdition::First);
+        QCOMPARE(game_id(first), "demo-4922e616");
+        QCOMPARE(game_id(users_demo(*settings_)), game_id(Game::demo()));
+
+        player_->change_game(first);
+        states().save(1);
+        await_files();
+        player_->change_game(users_demo(*settings_));
+        states().load(1);
+        VERIFY_SAYS(notes_, "State 1 loaded");
+    }
+
     void a_deleted_state_can_be_brought_back() {
         const Time saved_at = now();
         states().save(2);
