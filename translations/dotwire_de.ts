@@ -96,10 +96,6 @@
         <translation>Game Boy &amp;Color (CGB-E)</translation>
     </message>
     <message>
-        <source>&amp;Early Game Boy Color (CGB-C)</source>
-        <translation>&amp;Früher Game Boy Color (CGB-C)</translation>
-    </message>
-    <message>
         <source>&amp;Mute</source>
         <translation>&amp;Ton aus</translation>
     </message>
@@ -190,10 +186,6 @@
     <message>
         <source>Player &amp;2</source>
         <translation>Spieler &amp;2</translation>
-    </message>
-    <message>
-        <source>&amp;Both</source>
-        <translation>&amp;Beiden</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
@@ -344,8 +336,104 @@
         <translation>&amp;Menü über dem Spiel</translation>
     </message>
     <message>
-        <source>&amp;Both in one window</source>
-        <translation>Be&amp;ide in einem Fenster</translation>
+        <source>Player &amp;3</source>
+        <translation>Spieler &amp;3</translation>
+    </message>
+    <message>
+        <source>Player &amp;4</source>
+        <translation>Spieler &amp;4</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Pocket (MGB)</source>
+        <translation>Game Boy &amp;Pocket (MGB)</translation>
+    </message>
+    <message>
+        <source>&amp;Super Game Boy (SGB)</source>
+        <translation>&amp;Super Game Boy (SGB)</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;2 (SGB2)</source>
+        <translation>Super Game Boy &amp;2 (SGB2)</translation>
+    </message>
+    <message>
+        <source>Game Boy Ad&amp;vance (AGB)</source>
+        <translation>Game Boy Ad&amp;vance (AGB)</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier revisions</source>
+        <translation>&amp;Frühere Revisionen</translation>
+    </message>
+    <message>
+        <source>&amp;Game Boy (DMG-0)</source>
+        <translation>&amp;Game Boy (DMG-0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;0)</source>
+        <translation>Game Boy Color (CGB-&amp;0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;A)</source>
+        <translation>Game Boy Color (CGB-&amp;A)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;B)</source>
+        <translation>Game Boy Color (CGB-&amp;B)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;C)</source>
+        <translation>Game Boy Color (CGB-&amp;C)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;D)</source>
+        <translation>Game Boy Color (CGB-&amp;D)</translation>
+    </message>
+    <message>
+        <source>Demo for &amp;four players</source>
+        <translation>Demo z&amp;u viert</translation>
+    </message>
+    <message>
+        <source>Pr&amp;inter</source>
+        <translation>D&amp;rucker</translation>
+    </message>
+    <message>
+        <source>Another pro&amp;gram…</source>
+        <translation>Anderes Pro&amp;gramm…</translation>
+    </message>
+    <message>
+        <source>&amp;Use the four-player adapter</source>
+        <translation>Vier-Spieler-&amp;Adapter verwenden</translation>
+    </message>
+    <message>
+        <source>All in &amp;one window</source>
+        <translation>Alle &amp;in einem Fenster</translation>
+    </message>
+    <message>
+        <source>&amp;Menus act on</source>
+        <translation>Menüs &amp;wirken auf</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Allen</translation>
+    </message>
+    <message>
+        <source>Poc&amp;ket Camera</source>
+        <translation>&amp;Pocket Camera</translation>
+    </message>
+    <message>
+        <source>Show it the &amp;test card</source>
+        <translation>&amp;Testbild zeigen</translation>
+    </message>
+    <message>
+        <source>Show it a &amp;picture file…</source>
+        <translation>&amp;Bilddatei zeigen…</translation>
+    </message>
+    <message>
+        <source>Use the &amp;webcam</source>
+        <translation>&amp;Webcam verwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Export photos…</source>
+        <translation>Fotos &amp;exportieren…</translation>
     </message>
 </context>
 <context>
@@ -365,6 +453,25 @@
     <message>
         <source>Noise</source>
         <translation>Rauschen</translation>
+    </message>
+</context>
+<context>
+    <name>CameraDialogs</name>
+    <message>
+        <source>Choose a picture for the camera</source>
+        <translation>Bild für die Kamera wählen</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Bilder (%1)</translation>
+    </message>
+    <message>
+        <source>All files (%1)</source>
+        <translation>Alle Dateien (%1)</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the photos</source>
+        <translation>Ordner für die Fotos wählen</translation>
     </message>
 </context>
 <context>
@@ -470,10 +577,6 @@
         <translation>Emulator für Game Boy und Game Boy Color</translation>
     </message>
     <message>
-        <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
-        <translation>&lt;ROM2&gt; in einem zweiten Fenster spielen, per Linkkabel verbunden.</translation>
-    </message>
-    <message>
         <source>Start games in this boot ROM of your own.</source>
         <translation>Spiele mit diesem eigenen Boot-ROM starten.</translation>
     </message>
@@ -512,6 +615,14 @@
     <message>
         <source>Start in full screen.</source>
         <translation>Im Vollbild starten.</translation>
+    </message>
+    <message>
+        <source>Play &lt;ROM2&gt; in a linked window. May be given three times, for four players.</source>
+        <translation>&lt;ROM2&gt; in einem verbundenen Fenster spielen. Bis zu dreimal möglich, für vier Spieler.</translation>
+    </message>
+    <message>
+        <source>At most four consoles can be linked.</source>
+        <translation>Höchstens vier Konsolen können verbunden werden.</translation>
     </message>
 </context>
 <context>
@@ -585,14 +696,6 @@
         <translation>Spieler</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>Spieler 1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>Spieler 2</translation>
-    </message>
-    <message>
         <source>S&amp;wap pads</source>
         <translation>&amp;Gamepads tauschen</translation>
     </message>
@@ -603,10 +706,6 @@
     <message>
         <source>&amp;Restore defaults</source>
         <translation>&amp;Zurücksetzen</translation>
-    </message>
-    <message>
-        <source>For both players</source>
-        <translation>Für beide Spieler</translation>
     </message>
     <message>
         <source>&amp;Change</source>
@@ -659,6 +758,18 @@
     <message>
         <source>&amp;Presets</source>
         <translation>&amp;Vorlagen</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Spieler %1</translation>
+    </message>
+    <message>
+        <source>For all players</source>
+        <translation>Für alle Spieler</translation>
+    </message>
+    <message>
+        <source>With player %1</source>
+        <translation>Mit Spieler %1</translation>
     </message>
 </context>
 <context>
@@ -799,6 +910,10 @@
         <source>Use the general settings</source>
         <translation>Allgemeine Einstellungen verwenden</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>HistoryView</name>
@@ -929,14 +1044,6 @@
         <translation>Gesamtprüfsumme</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>Spieler 1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>Spieler 2</translation>
-    </message>
-    <message>
         <source>Cartridge information</source>
         <translation>Modulinformationen</translation>
     </message>
@@ -959,6 +1066,10 @@
     <message>
         <source>The link has ended</source>
         <translation>Die Verbindung wurde beendet</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Spieler %1</translation>
     </message>
 </context>
 <context>
@@ -1256,6 +1367,10 @@
         <source>You cannot rewind any further</source>
         <translation>Weiter zurück geht es nicht</translation>
     </message>
+    <message>
+        <source>You cannot rewind while another program is plugged in</source>
+        <translation>Kein Zurückspulen, solange ein anderes Programm angeschlossen ist</translation>
+    </message>
 </context>
 <context>
     <name>LostShortcuts</name>
@@ -1413,6 +1528,45 @@
     </message>
 </context>
 <context>
+    <name>OtherProgramDialog</name>
+    <message>
+        <source>Link to another program</source>
+        <translation>Mit anderem Programm verbinden</translation>
+    </message>
+    <message>
+        <source>Plug in an emulator, a trade server or a cable adapter that speaks BGB’s link protocol. One side listens, and the other connects.</source>
+        <translation>Schließen Sie einen Emulator, einen Tauschserver oder einen Kabeladapter an, der das Link-Protokoll von BGB spricht. Eine Seite wartet, die andere verbindet sich.</translation>
+    </message>
+    <message>
+        <source>There is no password. While Dotwire listens at 127.0.0.1, only programs on this computer can call.</source>
+        <translation>Es gibt kein Passwort. Wartet Dotwire auf 127.0.0.1, können sich nur Programme auf diesem Computer verbinden.</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect</source>
+        <translation>&amp;Verbinden</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>&amp;Warten</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>An address is a name or four numbers with dots, then a colon and the port.</source>
+        <translation>Eine Adresse besteht aus einem Namen oder vier Zahlen mit Punkten, dann einem Doppelpunkt und dem Port.</translation>
+    </message>
+    <message>
+        <source>Looking up the address…</source>
+        <translation>Adresse wird gesucht…</translation>
+    </message>
+    <message>
+        <source>No IPv4 address was found for %1.</source>
+        <translation>Für %1 wurde keine IPv4-Adresse gefunden.</translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1429,22 +1583,6 @@
     <message>
         <source>&amp;Device</source>
         <translation>&amp;Gerät</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>Game Boy (DMG-B)</source>
-        <translation>Game Boy (DMG-B)</translation>
-    </message>
-    <message>
-        <source>Game Boy Color (CGB-E)</source>
-        <translation>Game Boy Color (CGB-E)</translation>
-    </message>
-    <message>
-        <source>Early Game Boy Color (CGB-C)</source>
-        <translation>Früher Game Boy Color (CGB-C)</translation>
     </message>
     <message>
         <source>&amp;Model</source>
@@ -1769,6 +1907,38 @@
         <source>With OpenGL, even where it is slow</source>
         <translation>Mit OpenGL, auch wenn es langsam ist</translation>
     </message>
+    <message>
+        <source>&amp;Border</source>
+        <translation>&amp;Rahmen</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Ausgeblendet</translation>
+    </message>
+    <message>
+        <source>The game’s own</source>
+        <translation>Der des Spiels</translation>
+    </message>
+    <message>
+        <source>The game’s own, or else Dotwire’s</source>
+        <translation>Der des Spiels, sonst der von Dotwire</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Color games show their border too</source>
+        <translation>Auch Game-Boy-&amp;Color-Spiele zeigen ihren Rahmen</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;palette</source>
+        <translation>Super-Game-Boy-&amp;Palette</translation>
+    </message>
+    <message>
+        <source>The game’s own colours</source>
+        <translation>Die Farben des Spiels</translation>
+    </message>
+    <message>
+        <source>A monochrome game that was made for the Super Game Boy starts on one. For any other game, choose it under Game › Model.</source>
+        <translation>Ein einfarbiges Spiel, das für den Super Game Boy gemacht wurde, startet darauf. Für andere Spiele lässt er sich unter Spiel › Modell wählen.</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1779,6 +1949,37 @@
     <message>
         <source>BG %1</source>
         <translation>BG %1</translation>
+    </message>
+</context>
+<context>
+    <name>PrinterWindow</name>
+    <message>
+        <source>Game Boy Printer</source>
+        <translation>Game Boy Printer</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder</source>
+        <translation>&amp;Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Unplug</source>
+        <translation>&amp;Trennen</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Druckt…</translation>
+    </message>
+    <message>
+        <source>This sheet may get more parts. Unplugging saves it as it is.</source>
+        <translation>Auf dieses Blatt kann noch mehr kommen. Beim Trennen wird es so gespeichert.</translation>
+    </message>
+    <message>
+        <source>Ready. Print from the game, and each sheet is saved with your screenshots.</source>
+        <translation>Bereit. Drucken Sie im Spiel; jedes Blatt wird bei den Bildschirmfotos gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
     </message>
 </context>
 <context>
@@ -2141,6 +2342,29 @@
     <message>
         <source>Cycles</source>
         <translation>Zyklen</translation>
+    </message>
+</context>
+<context>
+    <name>SuperGameBoyView</name>
+    <message>
+        <source>No packet has come.</source>
+        <translation>Es ist kein Paket angekommen.</translation>
+    </message>
+    <message>
+        <source>This console is not a Super Game Boy.</source>
+        <translation>Diese Konsole ist kein Super Game Boy.</translation>
+    </message>
+    <message>
+        <source>Cell %1, %2: palette %3</source>
+        <translation>Zelle %1, %2: Palette %3</translation>
+    </message>
+    <message>
+        <source>Palette %1, colour %2: $%3</source>
+        <translation>Palette %1, Farbe %2: $%3</translation>
+    </message>
+    <message>
+        <source>The screen’s cells, the four palettes, and each packet with its frame</source>
+        <translation>Die Zellen des Bildschirms, die vier Paletten und jedes Paket mit seinem Frame</translation>
     </message>
 </context>
 <context>
@@ -2609,6 +2833,34 @@
         <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
         <translation>Der Spielstand von Spieler 2 wird in einem anderen Fenster verwendet. Kopieren Sie den Spielstand von dort aus.</translation>
     </message>
+    <message>
+        <source>%1 has more than 64 million pixels. Choose a smaller picture.</source>
+        <translation>%1 hat mehr als 64 Millionen Pixel. Bitte ein kleineres Bild wählen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG picture.</source>
+        <translation>%1 ist kein PNG-Bild.</translation>
+    </message>
+    <message>
+        <source>%1 is a state of another number of consoles: it has %2, not %3.</source>
+        <translation>%1 ist ein Savestate mit einer anderen Zahl von Konsolen: %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be loaded while another program is plugged in.</source>
+        <translation>%1 kann nicht geladen werden, solange ein anderes Programm angeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>In network play the camera sees the test card.</source>
+        <translation>Im Netzwerkspiel sieht die Kamera das Testbild.</translation>
+    </message>
+    <message>
+        <source>While buttons are recorded, the camera keeps seeing this picture.</source>
+        <translation>Solange Eingaben aufgezeichnet werden, sieht die Kamera weiter dieses Bild.</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture that Dotwire can read.</source>
+        <translation>%1 ist kein Bild, das Dotwire lesen kann.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2627,6 +2879,24 @@
     <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 ist nicht das Modul Ihres Mitspielers, „%2“. Es muss genau dieselbe Version sein.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::CameraFeed</name>
+    <message>
+        <source>The camera sees the test card.</source>
+        <translation>Die Kamera sieht das Testbild.</translation>
+    </message>
+    <message>
+        <source>The camera has no photos yet</source>
+        <translation>Die Kamera hat noch keine Fotos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n photos saved in %1</source>
+        <translation>
+            <numerusform>%n Foto in %1 gespeichert</numerusform>
+            <numerusform>%n Fotos in %1 gespeichert</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2790,6 +3060,10 @@
         <source>%1, frame %2</source>
         <translation>%1, Bild %2</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::GameList</name>
@@ -2823,19 +3097,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::GameWindow</name>
-    <message>
-        <source>%1 (Player %2) - Dotwire</source>
-        <translation>%1 (Spieler %2) - Dotwire</translation>
-    </message>
-    <message>
-        <source>%1 - Dotwire</source>
-        <translation>%1 - Dotwire</translation>
-    </message>
-    <message>
-        <source>Dotwire</source>
-        <translation>Dotwire</translation>
-    </message>
+    <name>dotwire::GamePage</name>
     <message>
         <source>● Recording</source>
         <translation>● Aufnahme</translation>
@@ -2851,6 +3113,21 @@
     <message>
         <source>Round trip %1 ms</source>
         <translation>Ping %1 ms</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::GameWindow</name>
+    <message>
+        <source>%1 (Player %2) - Dotwire</source>
+        <translation>%1 (Spieler %2) - Dotwire</translation>
+    </message>
+    <message>
+        <source>%1 - Dotwire</source>
+        <translation>%1 - Dotwire</translation>
+    </message>
+    <message>
+        <source>Dotwire</source>
+        <translation>Dotwire</translation>
     </message>
 </context>
 <context>
@@ -3006,6 +3283,10 @@
         <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
         <translation>Das Linkkabel steckt. Solange die Konsolen Daten austauschen, laufen Punkte darüber.</translation>
     </message>
+    <message>
+        <source>The four-player adapter is plugged in. Dots run along its cable while the consoles exchange data.</source>
+        <translation>Der Vier-Spieler-Adapter steckt. Solange die Konsolen Daten austauschen, laufen Punkte über sein Kabel.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::OverlayMenu</name>
@@ -3020,6 +3301,17 @@
     <message>
         <source>Menu</source>
         <translation>Menü</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::PaperView</name>
+    <message>
+        <source>Printed sheets</source>
+        <translation>Gedruckte Blätter</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>Blatt %1</translation>
     </message>
 </context>
 <context>
@@ -3048,6 +3340,10 @@
         <source>Waiting for your partner…</source>
         <translation>Warten auf den Mitspieler…</translation>
     </message>
+    <message>
+        <source>Waiting for the other program…</source>
+        <translation>Warten auf das andere Programm…</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Player</name>
@@ -3067,6 +3363,14 @@
         <source>You can keep playing, with the cable unplugged.</source>
         <translation>Ihr Spiel läuft ohne Kabel weiter.</translation>
     </message>
+    <message>
+        <source>The camera sees a test card. Change that in Tools › Pocket Camera</source>
+        <translation>Die Kamera sieht ein Testbild. Zu ändern unter Extras › Pocket Camera</translation>
+    </message>
+    <message>
+        <source>The first Super Game Boy has no link port. Choose the second under Game › Model.</source>
+        <translation>Der erste Super Game Boy hat keinen Link-Anschluss. Wählen Sie unter Spiel › Modell den zweiten.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Presenter</name>
@@ -3077,6 +3381,36 @@
     <message>
         <source>No shader file has been chosen.</source>
         <translation>Es ist keine Shader-Datei ausgewählt.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Printouts</name>
+    <message>
+        <source>Print saved as %1</source>
+        <translation>Ausdruck als %1 gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::ProgramBar</name>
+    <message>
+        <source>Unplug</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>Ihr Spiel läuft ohne Kabel weiter.</translation>
+    </message>
+    <message>
+        <source>Waiting for a program to call %1…</source>
+        <translation>Warten auf ein Programm an %1…</translation>
+    </message>
+    <message>
+        <source>Connecting at %1…</source>
+        <translation>Verbindung an %1 wird aufgebaut…</translation>
+    </message>
+    <message>
+        <source>Linked to another program. Rewind, loading states and run-ahead are off.</source>
+        <translation>Mit anderem Programm verbunden. Zurückspulen, Zustände laden und Run-ahead sind aus.</translation>
     </message>
 </context>
 <context>
@@ -3217,6 +3551,10 @@
         <source>Speed</source>
         <translation>Tempo</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -3282,6 +3620,17 @@
     <message>
         <source>Video saved as %1</source>
         <translation>Video als %1 gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Webcam</name>
+    <message>
+        <source>No webcam was found. If there is one, install the package %1.</source>
+        <translation>Es wurde keine Webcam gefunden. Falls es eine gibt, bitte das Paket %1 installieren.</translation>
+    </message>
+    <message>
+        <source>The webcam cannot be used: %1</source>
+        <translation>Die Webcam lässt sich nicht verwenden: %1</translation>
     </message>
 </context>
 <context>
@@ -3420,6 +3769,34 @@
     <message>
         <source>The settings say to host at %1, which is not an IPv4 address.</source>
         <translation>In den Einstellungen steht die Host-Adresse %1, die keine IPv4-Adresse ist.</translation>
+    </message>
+    <message>
+        <source>The other program has closed the link.</source>
+        <translation>Das andere Programm hat die Verbindung beendet.</translation>
+    </message>
+    <message>
+        <source>The other program has stopped answering.</source>
+        <translation>Das andere Programm antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>No program that speaks BGB’s link protocol answers at %1.</source>
+        <translation>An %1 antwortet kein Programm, das das Link-Protokoll von BGB spricht.</translation>
+    </message>
+    <message>
+        <source>The link at %1 has broken: %2.</source>
+        <translation>Die Verbindung an %1 ist abgebrochen: %2.</translation>
+    </message>
+    <message>
+        <source>Dotwire cannot connect to %1: %2.</source>
+        <translation>Dotwire kann sich nicht mit %1 verbinden: %2.</translation>
+    </message>
+    <message>
+        <source>The other program sent something that is not BGB’s link protocol.</source>
+        <translation>Das andere Programm hat etwas gesendet, das nicht zum Link-Protokoll von BGB gehört.</translation>
+    </message>
+    <message>
+        <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
+        <translation>Das andere Programm spricht nicht Version 1.4 des Link-Protokolls von BGB.</translation>
     </message>
 </context>
 </TS>

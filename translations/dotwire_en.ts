@@ -76,6 +76,16 @@
     </message>
 </context>
 <context>
+    <name>dotwire::CameraFeed</name>
+    <message numerus="yes">
+        <source>%n photos saved in %1</source>
+        <translation>
+            <numerusform>%n photo saved in %1</numerusform>
+            <numerusform>%n photos saved in %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>dotwire::LibraryPage</name>
     <message numerus="yes">
         <source>%n games</source>

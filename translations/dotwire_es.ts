@@ -96,10 +96,6 @@
         <translation>Game Boy &amp;Color (CGB-E)</translation>
     </message>
     <message>
-        <source>&amp;Early Game Boy Color (CGB-C)</source>
-        <translation>Game &amp;Boy Color antigua (CGB-C)</translation>
-    </message>
-    <message>
         <source>&amp;Mute</source>
         <translation>&amp;Silenciar</translation>
     </message>
@@ -190,10 +186,6 @@
     <message>
         <source>Player &amp;2</source>
         <translation>Jugador &amp;2</translation>
-    </message>
-    <message>
-        <source>&amp;Both</source>
-        <translation>&amp;Ambos</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
@@ -344,8 +336,104 @@
         <translation>&amp;Menú sobre el juego</translation>
     </message>
     <message>
-        <source>&amp;Both in one window</source>
-        <translation>A&amp;mbos en una ventana</translation>
+        <source>Player &amp;3</source>
+        <translation>Jugador &amp;3</translation>
+    </message>
+    <message>
+        <source>Player &amp;4</source>
+        <translation>Jugador &amp;4</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Pocket (MGB)</source>
+        <translation>Game Boy &amp;Pocket (MGB)</translation>
+    </message>
+    <message>
+        <source>&amp;Super Game Boy (SGB)</source>
+        <translation>&amp;Super Game Boy (SGB)</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;2 (SGB2)</source>
+        <translation>Super Game Boy &amp;2 (SGB2)</translation>
+    </message>
+    <message>
+        <source>Game Boy Ad&amp;vance (AGB)</source>
+        <translation>Game Boy Ad&amp;vance (AGB)</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier revisions</source>
+        <translation>&amp;Revisiones anteriores</translation>
+    </message>
+    <message>
+        <source>&amp;Game Boy (DMG-0)</source>
+        <translation>&amp;Game Boy (DMG-0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;0)</source>
+        <translation>Game Boy Color (CGB-&amp;0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;A)</source>
+        <translation>Game Boy Color (CGB-&amp;A)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;B)</source>
+        <translation>Game Boy Color (CGB-&amp;B)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;C)</source>
+        <translation>Game Boy Color (CGB-&amp;C)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;D)</source>
+        <translation>Game Boy Color (CGB-&amp;D)</translation>
+    </message>
+    <message>
+        <source>Demo for &amp;four players</source>
+        <translation>Demo para cua&amp;tro</translation>
+    </message>
+    <message>
+        <source>Pr&amp;inter</source>
+        <translation>&amp;Impresora</translation>
+    </message>
+    <message>
+        <source>Another pro&amp;gram…</source>
+        <translation>Otro pro&amp;grama…</translation>
+    </message>
+    <message>
+        <source>&amp;Use the four-player adapter</source>
+        <translation>Usar e&amp;l adaptador para cuatro jugadores</translation>
+    </message>
+    <message>
+        <source>All in &amp;one window</source>
+        <translation>T&amp;odos en una ventana</translation>
+    </message>
+    <message>
+        <source>&amp;Menus act on</source>
+        <translation>Los &amp;menús actúan sobre</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Todos</translation>
+    </message>
+    <message>
+        <source>Poc&amp;ket Camera</source>
+        <translation>&amp;Pocket Camera</translation>
+    </message>
+    <message>
+        <source>Show it the &amp;test card</source>
+        <translation>Mostrarle la &amp;carta de ajuste</translation>
+    </message>
+    <message>
+        <source>Show it a &amp;picture file…</source>
+        <translation>Mostrarle un archivo de &amp;imagen…</translation>
+    </message>
+    <message>
+        <source>Use the &amp;webcam</source>
+        <translation>Usar la cámara &amp;web</translation>
+    </message>
+    <message>
+        <source>&amp;Export photos…</source>
+        <translation>&amp;Exportar fotos…</translation>
     </message>
 </context>
 <context>
@@ -365,6 +453,25 @@
     <message>
         <source>Noise</source>
         <translation>Ruido</translation>
+    </message>
+</context>
+<context>
+    <name>CameraDialogs</name>
+    <message>
+        <source>Choose a picture for the camera</source>
+        <translation>Elegir una imagen para la cámara</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Imágenes (%1)</translation>
+    </message>
+    <message>
+        <source>All files (%1)</source>
+        <translation>Todos los archivos (%1)</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the photos</source>
+        <translation>Elegir una carpeta para las fotos</translation>
     </message>
 </context>
 <context>
@@ -470,10 +577,6 @@
         <translation>Emulador de Game Boy y Game Boy Color</translation>
     </message>
     <message>
-        <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
-        <translation>Jugar a &lt;ROM2&gt; en una segunda ventana, unida con un cable link.</translation>
-    </message>
-    <message>
         <source>Start games in this boot ROM of your own.</source>
         <translation>Iniciar los juegos con tu propia ROM de arranque.</translation>
     </message>
@@ -512,6 +615,14 @@
     <message>
         <source>Start in full screen.</source>
         <translation>Empezar en pantalla completa.</translation>
+    </message>
+    <message>
+        <source>Play &lt;ROM2&gt; in a linked window. May be given three times, for four players.</source>
+        <translation>Jugar a &lt;ROM2&gt; en una ventana enlazada. Puede indicarse tres veces, para cuatro jugadores.</translation>
+    </message>
+    <message>
+        <source>At most four consoles can be linked.</source>
+        <translation>Se pueden enlazar cuatro consolas como máximo.</translation>
     </message>
 </context>
 <context>
@@ -585,14 +696,6 @@
         <translation>Jugador</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>Jugador 1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>Jugador 2</translation>
-    </message>
-    <message>
         <source>S&amp;wap pads</source>
         <translation>&amp;Intercambiar mandos</translation>
     </message>
@@ -603,10 +706,6 @@
     <message>
         <source>&amp;Restore defaults</source>
         <translation>&amp;Restablecer</translation>
-    </message>
-    <message>
-        <source>For both players</source>
-        <translation>Para ambos jugadores</translation>
     </message>
     <message>
         <source>&amp;Change</source>
@@ -659,6 +758,18 @@
     <message>
         <source>&amp;Presets</source>
         <translation>&amp;Plantillas</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Jugador %1</translation>
+    </message>
+    <message>
+        <source>For all players</source>
+        <translation>Para todos los jugadores</translation>
+    </message>
+    <message>
+        <source>With player %1</source>
+        <translation>Con el jugador %1</translation>
     </message>
 </context>
 <context>
@@ -799,6 +910,10 @@
         <source>Use the general settings</source>
         <translation>Usar la configuración general</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>HistoryView</name>
@@ -929,14 +1044,6 @@
         <translation>Checksum global</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>Jugador 1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>Jugador 2</translation>
-    </message>
-    <message>
         <source>Cartridge information</source>
         <translation>Información del cartucho</translation>
     </message>
@@ -959,6 +1066,10 @@
     <message>
         <source>The link has ended</source>
         <translation>El enlace ha terminado</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Jugador %1</translation>
     </message>
 </context>
 <context>
@@ -1256,6 +1367,10 @@
         <source>You cannot rewind any further</source>
         <translation>No se puede rebobinar más</translation>
     </message>
+    <message>
+        <source>You cannot rewind while another program is plugged in</source>
+        <translation>No se puede rebobinar con otro programa conectado</translation>
+    </message>
 </context>
 <context>
     <name>LostShortcuts</name>
@@ -1413,6 +1528,45 @@
     </message>
 </context>
 <context>
+    <name>OtherProgramDialog</name>
+    <message>
+        <source>Link to another program</source>
+        <translation>Enlazar con otro programa</translation>
+    </message>
+    <message>
+        <source>Plug in an emulator, a trade server or a cable adapter that speaks BGB’s link protocol. One side listens, and the other connects.</source>
+        <translation>Conecta un emulador, un servidor de intercambios o un adaptador de cable que use el protocolo de enlace de BGB. Un lado escucha y el otro se conecta.</translation>
+    </message>
+    <message>
+        <source>There is no password. While Dotwire listens at 127.0.0.1, only programs on this computer can call.</source>
+        <translation>No hay contraseña. Mientras Dotwire escucha en 127.0.0.1, solo pueden conectarse programas de este equipo.</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect</source>
+        <translation>&amp;Conectar</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>&amp;Escuchar</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Dirección</translation>
+    </message>
+    <message>
+        <source>An address is a name or four numbers with dots, then a colon and the port.</source>
+        <translation>Una dirección es un nombre o cuatro números separados por puntos, seguidos de dos puntos y el puerto.</translation>
+    </message>
+    <message>
+        <source>Looking up the address…</source>
+        <translation>Buscando la dirección…</translation>
+    </message>
+    <message>
+        <source>No IPv4 address was found for %1.</source>
+        <translation>No se encontró ninguna dirección IPv4 para %1.</translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1429,22 +1583,6 @@
     <message>
         <source>&amp;Device</source>
         <translation>&amp;Dispositivo</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automático</translation>
-    </message>
-    <message>
-        <source>Game Boy (DMG-B)</source>
-        <translation>Game Boy (DMG-B)</translation>
-    </message>
-    <message>
-        <source>Game Boy Color (CGB-E)</source>
-        <translation>Game Boy Color (CGB-E)</translation>
-    </message>
-    <message>
-        <source>Early Game Boy Color (CGB-C)</source>
-        <translation>Game Boy Color antigua (CGB-C)</translation>
     </message>
     <message>
         <source>&amp;Model</source>
@@ -1769,6 +1907,38 @@
         <source>With OpenGL, even where it is slow</source>
         <translation>Con OpenGL, aunque sea lento</translation>
     </message>
+    <message>
+        <source>&amp;Border</source>
+        <translation>&amp;Marco</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Oculto</translation>
+    </message>
+    <message>
+        <source>The game’s own</source>
+        <translation>El del juego</translation>
+    </message>
+    <message>
+        <source>The game’s own, or else Dotwire’s</source>
+        <translation>El del juego o, si no tiene, el de Dotwire</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Color games show their border too</source>
+        <translation>Los &amp;juegos de Game Boy Color también muestran su marco</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;palette</source>
+        <translation>&amp;Paleta de Super Game Boy</translation>
+    </message>
+    <message>
+        <source>The game’s own colours</source>
+        <translation>Los colores del juego</translation>
+    </message>
+    <message>
+        <source>A monochrome game that was made for the Super Game Boy starts on one. For any other game, choose it under Game › Model.</source>
+        <translation>Un juego monocromo hecho para Super Game Boy se inicia en él. Para cualquier otro juego, elígelo en Juego › Modelo.</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1779,6 +1949,37 @@
     <message>
         <source>BG %1</source>
         <translation>BG %1</translation>
+    </message>
+</context>
+<context>
+    <name>PrinterWindow</name>
+    <message>
+        <source>Game Boy Printer</source>
+        <translation>Game Boy Printer</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder</source>
+        <translation>&amp;Abrir carpeta</translation>
+    </message>
+    <message>
+        <source>&amp;Unplug</source>
+        <translation>&amp;Desconectar</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Imprimiendo…</translation>
+    </message>
+    <message>
+        <source>This sheet may get more parts. Unplugging saves it as it is.</source>
+        <translation>Esta hoja puede tener más partes. Al desconectar se guarda tal cual.</translation>
+    </message>
+    <message>
+        <source>Ready. Print from the game, and each sheet is saved with your screenshots.</source>
+        <translation>Lista. Imprime desde el juego y cada hoja se guardará con tus capturas.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
     </message>
 </context>
 <context>
@@ -2141,6 +2342,29 @@
     <message>
         <source>Cycles</source>
         <translation>Ciclos</translation>
+    </message>
+</context>
+<context>
+    <name>SuperGameBoyView</name>
+    <message>
+        <source>No packet has come.</source>
+        <translation>No ha llegado ningún paquete.</translation>
+    </message>
+    <message>
+        <source>This console is not a Super Game Boy.</source>
+        <translation>Esta consola no es un Super Game Boy.</translation>
+    </message>
+    <message>
+        <source>Cell %1, %2: palette %3</source>
+        <translation>Celda %1, %2: paleta %3</translation>
+    </message>
+    <message>
+        <source>Palette %1, colour %2: $%3</source>
+        <translation>Paleta %1, color %2: $%3</translation>
+    </message>
+    <message>
+        <source>The screen’s cells, the four palettes, and each packet with its frame</source>
+        <translation>Las celdas de la pantalla, las cuatro paletas y cada paquete con su fotograma</translation>
     </message>
 </context>
 <context>
@@ -2609,6 +2833,34 @@
         <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
         <translation>La partida del jugador 2 está en uso en otra ventana. Copia la partida desde esa ventana.</translation>
     </message>
+    <message>
+        <source>%1 has more than 64 million pixels. Choose a smaller picture.</source>
+        <translation>%1 tiene más de 64 millones de píxeles. Elige una imagen más pequeña.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG picture.</source>
+        <translation>%1 no es una imagen PNG.</translation>
+    </message>
+    <message>
+        <source>%1 is a state of another number of consoles: it has %2, not %3.</source>
+        <translation>%1 es un estado de otro número de consolas: tiene %2, no %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be loaded while another program is plugged in.</source>
+        <translation>No se puede cargar %1 mientras haya otro programa conectado.</translation>
+    </message>
+    <message>
+        <source>In network play the camera sees the test card.</source>
+        <translation>En el juego en red, la cámara ve la carta de ajuste.</translation>
+    </message>
+    <message>
+        <source>While buttons are recorded, the camera keeps seeing this picture.</source>
+        <translation>Mientras se graban los botones, la cámara sigue viendo esta imagen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture that Dotwire can read.</source>
+        <translation>%1 no es una imagen que Dotwire pueda leer.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2627,6 +2879,24 @@
     <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 no es el cartucho del otro jugador, «%2». Tiene que ser exactamente la misma versión.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::CameraFeed</name>
+    <message>
+        <source>The camera sees the test card.</source>
+        <translation>La cámara ve la carta de ajuste.</translation>
+    </message>
+    <message>
+        <source>The camera has no photos yet</source>
+        <translation>La cámara aún no tiene fotos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n photos saved in %1</source>
+        <translation>
+            <numerusform>%n foto guardada en %1</numerusform>
+            <numerusform>%n fotos guardadas en %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2790,6 +3060,10 @@
         <source>%1, frame %2</source>
         <translation>%1, fotograma %2</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::GameList</name>
@@ -2823,19 +3097,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::GameWindow</name>
-    <message>
-        <source>%1 (Player %2) - Dotwire</source>
-        <translation>%1 (jugador %2) - Dotwire</translation>
-    </message>
-    <message>
-        <source>%1 - Dotwire</source>
-        <translation>%1 - Dotwire</translation>
-    </message>
-    <message>
-        <source>Dotwire</source>
-        <translation>Dotwire</translation>
-    </message>
+    <name>dotwire::GamePage</name>
     <message>
         <source>● Recording</source>
         <translation>● Grabando</translation>
@@ -2851,6 +3113,21 @@
     <message>
         <source>Round trip %1 ms</source>
         <translation>Ping %1 ms</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::GameWindow</name>
+    <message>
+        <source>%1 (Player %2) - Dotwire</source>
+        <translation>%1 (jugador %2) - Dotwire</translation>
+    </message>
+    <message>
+        <source>%1 - Dotwire</source>
+        <translation>%1 - Dotwire</translation>
+    </message>
+    <message>
+        <source>Dotwire</source>
+        <translation>Dotwire</translation>
     </message>
 </context>
 <context>
@@ -3006,6 +3283,10 @@
         <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
         <translation>El cable link está conectado. Unos puntos lo recorren mientras las consolas se comunican.</translation>
     </message>
+    <message>
+        <source>The four-player adapter is plugged in. Dots run along its cable while the consoles exchange data.</source>
+        <translation>El adaptador para cuatro jugadores está conectado. Unos puntos recorren su cable mientras las consolas se comunican.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::OverlayMenu</name>
@@ -3020,6 +3301,17 @@
     <message>
         <source>Menu</source>
         <translation>Menú</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::PaperView</name>
+    <message>
+        <source>Printed sheets</source>
+        <translation>Hojas impresas</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>Hoja %1</translation>
     </message>
 </context>
 <context>
@@ -3048,6 +3340,10 @@
         <source>Waiting for your partner…</source>
         <translation>Esperando al otro jugador…</translation>
     </message>
+    <message>
+        <source>Waiting for the other program…</source>
+        <translation>Esperando al otro programa…</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Player</name>
@@ -3067,6 +3363,14 @@
         <source>You can keep playing, with the cable unplugged.</source>
         <translation>Tu juego continúa con el cable desconectado.</translation>
     </message>
+    <message>
+        <source>The camera sees a test card. Change that in Tools › Pocket Camera</source>
+        <translation>La cámara ve una carta de ajuste. Se cambia en Herramientas › Pocket Camera</translation>
+    </message>
+    <message>
+        <source>The first Super Game Boy has no link port. Choose the second under Game › Model.</source>
+        <translation>El primer Super Game Boy no tiene puerto link. Elige el segundo en Juego › Modelo.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Presenter</name>
@@ -3077,6 +3381,36 @@
     <message>
         <source>No shader file has been chosen.</source>
         <translation>No se ha elegido ningún archivo de shader.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Printouts</name>
+    <message>
+        <source>Print saved as %1</source>
+        <translation>Impresión guardada como %1</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::ProgramBar</name>
+    <message>
+        <source>Unplug</source>
+        <translation>Desconectar</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>Tu juego continúa con el cable desconectado.</translation>
+    </message>
+    <message>
+        <source>Waiting for a program to call %1…</source>
+        <translation>Esperando a un programa en %1…</translation>
+    </message>
+    <message>
+        <source>Connecting at %1…</source>
+        <translation>Conectando en %1…</translation>
+    </message>
+    <message>
+        <source>Linked to another program. Rewind, loading states and run-ahead are off.</source>
+        <translation>Enlazado con otro programa. Sin rebobinado, carga de estados ni anticipación.</translation>
     </message>
 </context>
 <context>
@@ -3217,6 +3551,10 @@
         <source>Speed</source>
         <translation>Velocidad</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -3282,6 +3620,17 @@
     <message>
         <source>Video saved as %1</source>
         <translation>Vídeo guardado como %1</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Webcam</name>
+    <message>
+        <source>No webcam was found. If there is one, install the package %1.</source>
+        <translation>No se encontró ninguna cámara web. Si hay una, instala el paquete %1.</translation>
+    </message>
+    <message>
+        <source>The webcam cannot be used: %1</source>
+        <translation>No se puede usar la cámara web: %1</translation>
     </message>
 </context>
 <context>
@@ -3420,6 +3769,34 @@
     <message>
         <source>The settings say to host at %1, which is not an IPv4 address.</source>
         <translation>La configuración indica escuchar en %1, que no es una dirección IPv4.</translation>
+    </message>
+    <message>
+        <source>The other program has closed the link.</source>
+        <translation>El otro programa cerró el enlace.</translation>
+    </message>
+    <message>
+        <source>The other program has stopped answering.</source>
+        <translation>El otro programa dejó de responder.</translation>
+    </message>
+    <message>
+        <source>No program that speaks BGB’s link protocol answers at %1.</source>
+        <translation>En %1 no responde ningún programa que use el protocolo de enlace de BGB.</translation>
+    </message>
+    <message>
+        <source>The link at %1 has broken: %2.</source>
+        <translation>Se cortó el enlace en %1: %2.</translation>
+    </message>
+    <message>
+        <source>Dotwire cannot connect to %1: %2.</source>
+        <translation>Dotwire no puede conectarse a %1: %2.</translation>
+    </message>
+    <message>
+        <source>The other program sent something that is not BGB’s link protocol.</source>
+        <translation>El otro programa envió algo que no es el protocolo de enlace de BGB.</translation>
+    </message>
+    <message>
+        <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
+        <translation>El otro programa no usa la versión 1.4 del protocolo de enlace de BGB.</translation>
     </message>
 </context>
 </TS>

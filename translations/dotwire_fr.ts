@@ -96,10 +96,6 @@
         <translation>Game Boy &amp;Color (CGB-E)</translation>
     </message>
     <message>
-        <source>&amp;Early Game Boy Color (CGB-C)</source>
-        <translation>Game &amp;Boy Color ancienne (CGB-C)</translation>
-    </message>
-    <message>
         <source>&amp;Mute</source>
         <translation>&amp;Couper le son</translation>
     </message>
@@ -190,10 +186,6 @@
     <message>
         <source>Player &amp;2</source>
         <translation>Joueur &amp;2</translation>
-    </message>
-    <message>
-        <source>&amp;Both</source>
-        <translation>&amp;Les deux</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
@@ -344,8 +336,104 @@
         <translation>&amp;Menu par-dessus le jeu</translation>
     </message>
     <message>
-        <source>&amp;Both in one window</source>
-        <translation>Les deux dans &amp;une fenêtre</translation>
+        <source>Player &amp;3</source>
+        <translation>Joueur &amp;3</translation>
+    </message>
+    <message>
+        <source>Player &amp;4</source>
+        <translation>Joueur &amp;4</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Pocket (MGB)</source>
+        <translation>Game Boy &amp;Pocket (MGB)</translation>
+    </message>
+    <message>
+        <source>&amp;Super Game Boy (SGB)</source>
+        <translation>&amp;Super Game Boy (SGB)</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;2 (SGB2)</source>
+        <translation>Super Game Boy &amp;2 (SGB2)</translation>
+    </message>
+    <message>
+        <source>Game Boy Ad&amp;vance (AGB)</source>
+        <translation>Game Boy Ad&amp;vance (AGB)</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier revisions</source>
+        <translation>&amp;Révisions antérieures</translation>
+    </message>
+    <message>
+        <source>&amp;Game Boy (DMG-0)</source>
+        <translation>&amp;Game Boy (DMG-0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;0)</source>
+        <translation>Game Boy Color (CGB-&amp;0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;A)</source>
+        <translation>Game Boy Color (CGB-&amp;A)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;B)</source>
+        <translation>Game Boy Color (CGB-&amp;B)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;C)</source>
+        <translation>Game Boy Color (CGB-&amp;C)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;D)</source>
+        <translation>Game Boy Color (CGB-&amp;D)</translation>
+    </message>
+    <message>
+        <source>Demo for &amp;four players</source>
+        <translation>Démo à &amp;quatre joueurs</translation>
+    </message>
+    <message>
+        <source>Pr&amp;inter</source>
+        <translation>&amp;Imprimante</translation>
+    </message>
+    <message>
+        <source>Another pro&amp;gram…</source>
+        <translation>Autre pro&amp;gramme…</translation>
+    </message>
+    <message>
+        <source>&amp;Use the four-player adapter</source>
+        <translation>Utiliser l’&amp;adaptateur quatre joueurs</translation>
+    </message>
+    <message>
+        <source>All in &amp;one window</source>
+        <translation>Tous dans &amp;une fenêtre</translation>
+    </message>
+    <message>
+        <source>&amp;Menus act on</source>
+        <translation>Les &amp;menus agissent sur</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Tous</translation>
+    </message>
+    <message>
+        <source>Poc&amp;ket Camera</source>
+        <translation>Pocket Ca&amp;mera</translation>
+    </message>
+    <message>
+        <source>Show it the &amp;test card</source>
+        <translation>Lui montrer la &amp;mire</translation>
+    </message>
+    <message>
+        <source>Show it a &amp;picture file…</source>
+        <translation>Lui montrer une &amp;image…</translation>
+    </message>
+    <message>
+        <source>Use the &amp;webcam</source>
+        <translation>Utiliser la &amp;webcam</translation>
+    </message>
+    <message>
+        <source>&amp;Export photos…</source>
+        <translation>&amp;Exporter les photos…</translation>
     </message>
 </context>
 <context>
@@ -365,6 +453,25 @@
     <message>
         <source>Noise</source>
         <translation>Bruit</translation>
+    </message>
+</context>
+<context>
+    <name>CameraDialogs</name>
+    <message>
+        <source>Choose a picture for the camera</source>
+        <translation>Choisir une image pour l’appareil photo</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Images (%1)</translation>
+    </message>
+    <message>
+        <source>All files (%1)</source>
+        <translation>Tous les fichiers (%1)</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the photos</source>
+        <translation>Choisir un dossier pour les photos</translation>
     </message>
 </context>
 <context>
@@ -470,10 +577,6 @@
         <translation>Émulateur de Game Boy et de Game Boy Color</translation>
     </message>
     <message>
-        <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
-        <translation>Lancer &lt;ROM2&gt; dans une seconde fenêtre, reliée par un câble Link.</translation>
-    </message>
-    <message>
         <source>Start games in this boot ROM of your own.</source>
         <translation>Démarrer les jeux avec votre propre ROM de démarrage.</translation>
     </message>
@@ -512,6 +615,14 @@
     <message>
         <source>Start in full screen.</source>
         <translation>Démarrer en plein écran.</translation>
+    </message>
+    <message>
+        <source>Play &lt;ROM2&gt; in a linked window. May be given three times, for four players.</source>
+        <translation>Lancer &lt;ROM2&gt; dans une fenêtre reliée. Peut être donné trois fois, pour quatre joueurs.</translation>
+    </message>
+    <message>
+        <source>At most four consoles can be linked.</source>
+        <translation>On peut relier quatre consoles au plus.</translation>
     </message>
 </context>
 <context>
@@ -585,14 +696,6 @@
         <translation>Joueur</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>Joueur 1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>Joueur 2</translation>
-    </message>
-    <message>
         <source>S&amp;wap pads</source>
         <translation>Échanger &amp;les manettes</translation>
     </message>
@@ -603,10 +706,6 @@
     <message>
         <source>&amp;Restore defaults</source>
         <translation>&amp;Valeurs par défaut</translation>
-    </message>
-    <message>
-        <source>For both players</source>
-        <translation>Pour les deux joueurs</translation>
     </message>
     <message>
         <source>&amp;Change</source>
@@ -659,6 +758,18 @@
     <message>
         <source>&amp;Presets</source>
         <translation>&amp;Préréglages</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Joueur %1</translation>
+    </message>
+    <message>
+        <source>For all players</source>
+        <translation>Pour tous les joueurs</translation>
+    </message>
+    <message>
+        <source>With player %1</source>
+        <translation>Avec le joueur %1</translation>
     </message>
 </context>
 <context>
@@ -799,6 +910,10 @@
         <source>Use the general settings</source>
         <translation>Utiliser les paramètres généraux</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>HistoryView</name>
@@ -929,14 +1044,6 @@
         <translation>Somme de contrôle globale</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>Joueur 1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>Joueur 2</translation>
-    </message>
-    <message>
         <source>Cartridge information</source>
         <translation>Informations sur la cartouche</translation>
     </message>
@@ -959,6 +1066,10 @@
     <message>
         <source>The link has ended</source>
         <translation>La liaison est terminée</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Joueur %1</translation>
     </message>
 </context>
 <context>
@@ -1256,6 +1367,10 @@
         <source>You cannot rewind any further</source>
         <translation>Impossible de rembobiner davantage</translation>
     </message>
+    <message>
+        <source>You cannot rewind while another program is plugged in</source>
+        <translation>Impossible de rembobiner tant qu’un autre programme est branché</translation>
+    </message>
 </context>
 <context>
     <name>LostShortcuts</name>
@@ -1413,6 +1528,45 @@
     </message>
 </context>
 <context>
+    <name>OtherProgramDialog</name>
+    <message>
+        <source>Link to another program</source>
+        <translation>Relier à un autre programme</translation>
+    </message>
+    <message>
+        <source>Plug in an emulator, a trade server or a cable adapter that speaks BGB’s link protocol. One side listens, and the other connects.</source>
+        <translation>Branchez un émulateur, un serveur d’échange ou un adaptateur de câble qui parle le protocole de liaison de BGB. Un côté écoute, l’autre se connecte.</translation>
+    </message>
+    <message>
+        <source>There is no password. While Dotwire listens at 127.0.0.1, only programs on this computer can call.</source>
+        <translation>Il n’y a pas de mot de passe. Tant que Dotwire écoute sur 127.0.0.1, seuls les programmes de cet ordinateur peuvent se connecter.</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect</source>
+        <translation>Se &amp;connecter</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>Éco&amp;uter</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>An address is a name or four numbers with dots, then a colon and the port.</source>
+        <translation>Une adresse se compose d’un nom ou de quatre nombres séparés par des points, puis d’un deux-points et du port.</translation>
+    </message>
+    <message>
+        <source>Looking up the address…</source>
+        <translation>Recherche de l’adresse…</translation>
+    </message>
+    <message>
+        <source>No IPv4 address was found for %1.</source>
+        <translation>Aucune adresse IPv4 n’a été trouvée pour %1.</translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1429,22 +1583,6 @@
     <message>
         <source>&amp;Device</source>
         <translation>&amp;Périphérique</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatique</translation>
-    </message>
-    <message>
-        <source>Game Boy (DMG-B)</source>
-        <translation>Game Boy (DMG-B)</translation>
-    </message>
-    <message>
-        <source>Game Boy Color (CGB-E)</source>
-        <translation>Game Boy Color (CGB-E)</translation>
-    </message>
-    <message>
-        <source>Early Game Boy Color (CGB-C)</source>
-        <translation>Game Boy Color ancienne (CGB-C)</translation>
     </message>
     <message>
         <source>&amp;Model</source>
@@ -1769,6 +1907,38 @@
         <source>With OpenGL, even where it is slow</source>
         <translation>Avec OpenGL, même s’il est lent</translation>
     </message>
+    <message>
+        <source>&amp;Border</source>
+        <translation>&amp;Cadre</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Masqué</translation>
+    </message>
+    <message>
+        <source>The game’s own</source>
+        <translation>Celui du jeu</translation>
+    </message>
+    <message>
+        <source>The game’s own, or else Dotwire’s</source>
+        <translation>Celui du jeu, sinon celui de Dotwire</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Color games show their border too</source>
+        <translation>Les &amp;jeux Game Boy Color montrent aussi leur cadre</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;palette</source>
+        <translation>&amp;Palette Super Game Boy</translation>
+    </message>
+    <message>
+        <source>The game’s own colours</source>
+        <translation>Les couleurs du jeu</translation>
+    </message>
+    <message>
+        <source>A monochrome game that was made for the Super Game Boy starts on one. For any other game, choose it under Game › Model.</source>
+        <translation>Un jeu monochrome conçu pour le Super Game Boy démarre sur celui-ci. Pour tout autre jeu, choisissez-le dans Jeu › Modèle.</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1779,6 +1949,37 @@
     <message>
         <source>BG %1</source>
         <translation>BG %1</translation>
+    </message>
+</context>
+<context>
+    <name>PrinterWindow</name>
+    <message>
+        <source>Game Boy Printer</source>
+        <translation>Game Boy Printer</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder</source>
+        <translation>&amp;Ouvrir le dossier</translation>
+    </message>
+    <message>
+        <source>&amp;Unplug</source>
+        <translation>&amp;Débrancher</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Impression…</translation>
+    </message>
+    <message>
+        <source>This sheet may get more parts. Unplugging saves it as it is.</source>
+        <translation>Cette feuille peut avoir une suite. Débrancher l’enregistre telle quelle.</translation>
+    </message>
+    <message>
+        <source>Ready. Print from the game, and each sheet is saved with your screenshots.</source>
+        <translation>Prête. Imprimez depuis le jeu : chaque feuille est enregistrée avec vos captures.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
     </message>
 </context>
 <context>
@@ -2141,6 +2342,29 @@
     <message>
         <source>Cycles</source>
         <translation>Cycles</translation>
+    </message>
+</context>
+<context>
+    <name>SuperGameBoyView</name>
+    <message>
+        <source>No packet has come.</source>
+        <translation>Aucun paquet n’est arrivé.</translation>
+    </message>
+    <message>
+        <source>This console is not a Super Game Boy.</source>
+        <translation>Cette console n’est pas un Super Game Boy.</translation>
+    </message>
+    <message>
+        <source>Cell %1, %2: palette %3</source>
+        <translation>Case %1, %2 : palette %3</translation>
+    </message>
+    <message>
+        <source>Palette %1, colour %2: $%3</source>
+        <translation>Palette %1, couleur %2 : $%3</translation>
+    </message>
+    <message>
+        <source>The screen’s cells, the four palettes, and each packet with its frame</source>
+        <translation>Les cases de l’écran, les quatre palettes et chaque paquet avec son image</translation>
     </message>
 </context>
 <context>
@@ -2609,6 +2833,34 @@
         <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
         <translation>La sauvegarde du joueur 2 est utilisée dans une autre fenêtre. Faites la copie depuis cette fenêtre.</translation>
     </message>
+    <message>
+        <source>%1 has more than 64 million pixels. Choose a smaller picture.</source>
+        <translation>%1 a plus de 64 millions de pixels. Choisissez une image plus petite.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG picture.</source>
+        <translation>%1 n’est pas une image PNG.</translation>
+    </message>
+    <message>
+        <source>%1 is a state of another number of consoles: it has %2, not %3.</source>
+        <translation>%1 est un état d’un autre nombre de consoles : il en a %2, et non %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be loaded while another program is plugged in.</source>
+        <translation>Impossible de charger %1 tant qu’un autre programme est branché.</translation>
+    </message>
+    <message>
+        <source>In network play the camera sees the test card.</source>
+        <translation>En jeu en réseau, l’appareil photo voit la mire.</translation>
+    </message>
+    <message>
+        <source>While buttons are recorded, the camera keeps seeing this picture.</source>
+        <translation>Pendant l’enregistrement des boutons, l’appareil photo continue de voir cette image.</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture that Dotwire can read.</source>
+        <translation>%1 n’est pas une image que Dotwire sait lire.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2627,6 +2879,24 @@
     <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 n’est pas la cartouche de votre partenaire, «&#xa0;%2&#xa0;». Il faut exactement la même version.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::CameraFeed</name>
+    <message>
+        <source>The camera sees the test card.</source>
+        <translation>L’appareil photo voit la mire.</translation>
+    </message>
+    <message>
+        <source>The camera has no photos yet</source>
+        <translation>L’appareil n’a pas encore de photos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n photos saved in %1</source>
+        <translation>
+            <numerusform>%n photo enregistrée dans %1</numerusform>
+            <numerusform>%n photos enregistrées dans %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2790,6 +3060,10 @@
         <source>%1, frame %2</source>
         <translation>%1, image %2</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::GameList</name>
@@ -2823,19 +3097,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::GameWindow</name>
-    <message>
-        <source>%1 (Player %2) - Dotwire</source>
-        <translation>%1 (joueur %2) - Dotwire</translation>
-    </message>
-    <message>
-        <source>%1 - Dotwire</source>
-        <translation>%1 - Dotwire</translation>
-    </message>
-    <message>
-        <source>Dotwire</source>
-        <translation>Dotwire</translation>
-    </message>
+    <name>dotwire::GamePage</name>
     <message>
         <source>● Recording</source>
         <translation>● Enregistrement</translation>
@@ -2851,6 +3113,21 @@
     <message>
         <source>Round trip %1 ms</source>
         <translation>Ping %1 ms</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::GameWindow</name>
+    <message>
+        <source>%1 (Player %2) - Dotwire</source>
+        <translation>%1 (joueur %2) - Dotwire</translation>
+    </message>
+    <message>
+        <source>%1 - Dotwire</source>
+        <translation>%1 - Dotwire</translation>
+    </message>
+    <message>
+        <source>Dotwire</source>
+        <translation>Dotwire</translation>
     </message>
 </context>
 <context>
@@ -3006,6 +3283,10 @@
         <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
         <translation>Le câble Link est branché. Des points le parcourent quand les consoles communiquent.</translation>
     </message>
+    <message>
+        <source>The four-player adapter is plugged in. Dots run along its cable while the consoles exchange data.</source>
+        <translation>L’adaptateur quatre joueurs est branché. Des points parcourent son câble quand les consoles communiquent.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::OverlayMenu</name>
@@ -3020,6 +3301,17 @@
     <message>
         <source>Menu</source>
         <translation>Menu</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::PaperView</name>
+    <message>
+        <source>Printed sheets</source>
+        <translation>Feuilles imprimées</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>Feuille %1</translation>
     </message>
 </context>
 <context>
@@ -3048,6 +3340,10 @@
         <source>Waiting for your partner…</source>
         <translation>En attente de votre partenaire…</translation>
     </message>
+    <message>
+        <source>Waiting for the other program…</source>
+        <translation>En attente de l’autre programme…</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Player</name>
@@ -3067,6 +3363,14 @@
         <source>You can keep playing, with the cable unplugged.</source>
         <translation>Votre jeu continue, câble débranché.</translation>
     </message>
+    <message>
+        <source>The camera sees a test card. Change that in Tools › Pocket Camera</source>
+        <translation>L’appareil photo voit une mire. À changer dans Outils › Pocket Camera</translation>
+    </message>
+    <message>
+        <source>The first Super Game Boy has no link port. Choose the second under Game › Model.</source>
+        <translation>Le premier Super Game Boy n’a pas de port Link. Choisissez le second dans Jeu › Modèle.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Presenter</name>
@@ -3077,6 +3381,36 @@
     <message>
         <source>No shader file has been chosen.</source>
         <translation>Aucun fichier de shader n’a été choisi.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Printouts</name>
+    <message>
+        <source>Print saved as %1</source>
+        <translation>Impression enregistrée sous %1</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::ProgramBar</name>
+    <message>
+        <source>Unplug</source>
+        <translation>Débrancher</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>Votre jeu continue, câble débranché.</translation>
+    </message>
+    <message>
+        <source>Waiting for a program to call %1…</source>
+        <translation>En attente d’un programme sur %1…</translation>
+    </message>
+    <message>
+        <source>Connecting at %1…</source>
+        <translation>Connexion sur %1…</translation>
+    </message>
+    <message>
+        <source>Linked to another program. Rewind, loading states and run-ahead are off.</source>
+        <translation>Relié à un autre programme. Rembobinage, chargement d’états et anticipation désactivés.</translation>
     </message>
 </context>
 <context>
@@ -3217,6 +3551,10 @@
         <source>Speed</source>
         <translation>Vitesse</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -3282,6 +3620,17 @@
     <message>
         <source>Video saved as %1</source>
         <translation>Vidéo enregistrée sous %1</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Webcam</name>
+    <message>
+        <source>No webcam was found. If there is one, install the package %1.</source>
+        <translation>Aucune webcam n’a été trouvée. S’il y en a une, installez le paquet %1.</translation>
+    </message>
+    <message>
+        <source>The webcam cannot be used: %1</source>
+        <translation>Impossible d’utiliser la webcam : %1</translation>
     </message>
 </context>
 <context>
@@ -3420,6 +3769,34 @@
     <message>
         <source>The settings say to host at %1, which is not an IPv4 address.</source>
         <translation>Les paramètres demandent d’écouter sur %1, qui n’est pas une adresse IPv4.</translation>
+    </message>
+    <message>
+        <source>The other program has closed the link.</source>
+        <translation>L’autre programme a fermé la liaison.</translation>
+    </message>
+    <message>
+        <source>The other program has stopped answering.</source>
+        <translation>L’autre programme ne répond plus.</translation>
+    </message>
+    <message>
+        <source>No program that speaks BGB’s link protocol answers at %1.</source>
+        <translation>Aucun programme parlant le protocole de liaison de BGB ne répond sur %1.</translation>
+    </message>
+    <message>
+        <source>The link at %1 has broken: %2.</source>
+        <translation>La liaison sur %1 est rompue : %2.</translation>
+    </message>
+    <message>
+        <source>Dotwire cannot connect to %1: %2.</source>
+        <translation>Dotwire ne peut pas se connecter à %1 : %2.</translation>
+    </message>
+    <message>
+        <source>The other program sent something that is not BGB’s link protocol.</source>
+        <translation>L’autre programme a envoyé autre chose que le protocole de liaison de BGB.</translation>
+    </message>
+    <message>
+        <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
+        <translation>L’autre programme ne parle pas la version 1.4 du protocole de liaison de BGB.</translation>
     </message>
 </context>
 </TS>

@@ -96,10 +96,6 @@
         <translation>ゲームボーイカラー (CGB-E)(&amp;C)</translation>
     </message>
     <message>
-        <source>&amp;Early Game Boy Color (CGB-C)</source>
-        <translation>初期型ゲームボーイカラー (CGB-C)(&amp;E)</translation>
-    </message>
-    <message>
         <source>&amp;Mute</source>
         <translation>ミュート(&amp;M)</translation>
     </message>
@@ -190,10 +186,6 @@
     <message>
         <source>Player &amp;2</source>
         <translation>プレイヤー&amp;2</translation>
-    </message>
-    <message>
-        <source>&amp;Both</source>
-        <translation>両方(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
@@ -344,8 +336,104 @@
         <translation>ゲーム内メニュー(&amp;M)</translation>
     </message>
     <message>
-        <source>&amp;Both in one window</source>
-        <translation>1つのウィンドウに並べる(&amp;B)</translation>
+        <source>Player &amp;3</source>
+        <translation>プレイヤー&amp;3</translation>
+    </message>
+    <message>
+        <source>Player &amp;4</source>
+        <translation>プレイヤー&amp;4</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Pocket (MGB)</source>
+        <translation>ゲームボーイポケット (MGB)(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Super Game Boy (SGB)</source>
+        <translation>スーパーゲームボーイ (SGB)(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;2 (SGB2)</source>
+        <translation>スーパーゲームボーイ2 (SGB2)(&amp;2)</translation>
+    </message>
+    <message>
+        <source>Game Boy Ad&amp;vance (AGB)</source>
+        <translation>ゲームボーイアドバンス (AGB)(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier revisions</source>
+        <translation>以前のリビジョン(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Game Boy (DMG-0)</source>
+        <translation>ゲームボーイ (DMG-0)(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;0)</source>
+        <translation>ゲームボーイカラー (CGB-0)(&amp;0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;A)</source>
+        <translation>ゲームボーイカラー (CGB-A)(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;B)</source>
+        <translation>ゲームボーイカラー (CGB-B)(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;C)</source>
+        <translation>ゲームボーイカラー (CGB-C)(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;D)</source>
+        <translation>ゲームボーイカラー (CGB-D)(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Demo for &amp;four players</source>
+        <translation>4人用デモ(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Pr&amp;inter</source>
+        <translation>プリンター(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Another pro&amp;gram…</source>
+        <translation>ほかのプログラム(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Use the four-player adapter</source>
+        <translation>4人用アダプタを使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>All in &amp;one window</source>
+        <translation>1つのウィンドウに並べる(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Menus act on</source>
+        <translation>メニューの対象(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>全員(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Poc&amp;ket Camera</source>
+        <translation>ポケットカメラ(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Show it the &amp;test card</source>
+        <translation>テストパターンを見せる(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Show it a &amp;picture file…</source>
+        <translation>画像ファイルを見せる(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Use the &amp;webcam</source>
+        <translation>ウェブカメラを使う(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Export photos…</source>
+        <translation>写真をエクスポート(&amp;E)…</translation>
     </message>
 </context>
 <context>
@@ -365,6 +453,25 @@
     <message>
         <source>Noise</source>
         <translation>ノイズ</translation>
+    </message>
+</context>
+<context>
+    <name>CameraDialogs</name>
+    <message>
+        <source>Choose a picture for the camera</source>
+        <translation>カメラに見せる画像を選択</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>画像 (%1)</translation>
+    </message>
+    <message>
+        <source>All files (%1)</source>
+        <translation>すべてのファイル (%1)</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the photos</source>
+        <translation>写真を保存するフォルダーを選択</translation>
     </message>
 </context>
 <context>
@@ -469,10 +576,6 @@
         <translation>ゲームボーイ／ゲームボーイカラーのエミュレーター</translation>
     </message>
     <message>
-        <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
-        <translation>&lt;ROM2&gt; を2つ目のウィンドウで開き、通信ケーブルでつなぎます。</translation>
-    </message>
-    <message>
         <source>Start games in this boot ROM of your own.</source>
         <translation>指定したブート ROM でゲームを起動します。</translation>
     </message>
@@ -511,6 +614,14 @@
     <message>
         <source>Start in full screen.</source>
         <translation>全画面表示で起動します。</translation>
+    </message>
+    <message>
+        <source>Play &lt;ROM2&gt; in a linked window. May be given three times, for four players.</source>
+        <translation>&lt;ROM2&gt; を通信相手のウィンドウで開きます。3回まで指定でき、4人で遊べます。</translation>
+    </message>
+    <message>
+        <source>At most four consoles can be linked.</source>
+        <translation>つなげられる本体は4台までです。</translation>
     </message>
 </context>
 <context>
@@ -582,14 +693,6 @@
         <translation>プレイヤー</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>プレイヤー1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>プレイヤー2</translation>
-    </message>
-    <message>
         <source>S&amp;wap pads</source>
         <translation>ゲームパッドを入れ替え(&amp;W)</translation>
     </message>
@@ -600,10 +703,6 @@
     <message>
         <source>&amp;Restore defaults</source>
         <translation>初期設定に戻す(&amp;R)</translation>
-    </message>
-    <message>
-        <source>For both players</source>
-        <translation>両方のプレイヤーが対象です</translation>
     </message>
     <message>
         <source>&amp;Change</source>
@@ -656,6 +755,18 @@
     <message>
         <source>&amp;Presets</source>
         <translation>プリセット(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>プレイヤー %1</translation>
+    </message>
+    <message>
+        <source>For all players</source>
+        <translation>すべてのプレイヤー</translation>
+    </message>
+    <message>
+        <source>With player %1</source>
+        <translation>プレイヤー %1 と交換</translation>
     </message>
 </context>
 <context>
@@ -796,6 +907,10 @@
         <source>Use the general settings</source>
         <translation>全体の設定を使う</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>スーパーゲームボーイ</translation>
+    </message>
 </context>
 <context>
     <name>HistoryView</name>
@@ -926,14 +1041,6 @@
         <translation>グローバルチェックサム</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>プレイヤー1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>プレイヤー2</translation>
-    </message>
-    <message>
         <source>Cartridge information</source>
         <translation>カートリッジ情報</translation>
     </message>
@@ -956,6 +1063,10 @@
     <message>
         <source>The link has ended</source>
         <translation>通信が終了しました</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>プレイヤー %1</translation>
     </message>
 </context>
 <context>
@@ -1253,6 +1364,10 @@
         <source>You cannot rewind any further</source>
         <translation>これ以上は巻き戻せません</translation>
     </message>
+    <message>
+        <source>You cannot rewind while another program is plugged in</source>
+        <translation>ほかのプログラムと通信中は巻き戻せません</translation>
+    </message>
 </context>
 <context>
     <name>LostShortcuts</name>
@@ -1408,6 +1523,45 @@
     </message>
 </context>
 <context>
+    <name>OtherProgramDialog</name>
+    <message>
+        <source>Link to another program</source>
+        <translation>ほかのプログラムと通信</translation>
+    </message>
+    <message>
+        <source>Plug in an emulator, a trade server or a cable adapter that speaks BGB’s link protocol. One side listens, and the other connects.</source>
+        <translation>BGB の通信プロトコルに対応したエミュレーター、交換サーバー、ケーブルアダプターをつなぎます。一方が待ち受け、もう一方が接続します。</translation>
+    </message>
+    <message>
+        <source>There is no password. While Dotwire listens at 127.0.0.1, only programs on this computer can call.</source>
+        <translation>パスワードはありません。127.0.0.1 で待ち受ける間は、このコンピューターのプログラムだけが接続できます。</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect</source>
+        <translation>接続(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>待ち受け(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>アドレス(&amp;A)</translation>
+    </message>
+    <message>
+        <source>An address is a name or four numbers with dots, then a colon and the port.</source>
+        <translation>アドレスは、名前またはドットで区切った4つの数字の後に、コロンとポート番号を続けます。</translation>
+    </message>
+    <message>
+        <source>Looking up the address…</source>
+        <translation>アドレスを調べています…</translation>
+    </message>
+    <message>
+        <source>No IPv4 address was found for %1.</source>
+        <translation>%1 の IPv4 アドレスが見つかりませんでした。</translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1424,22 +1578,6 @@
     <message>
         <source>&amp;Device</source>
         <translation>デバイス(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>自動</translation>
-    </message>
-    <message>
-        <source>Game Boy (DMG-B)</source>
-        <translation>ゲームボーイ (DMG-B)</translation>
-    </message>
-    <message>
-        <source>Game Boy Color (CGB-E)</source>
-        <translation>ゲームボーイカラー (CGB-E)</translation>
-    </message>
-    <message>
-        <source>Early Game Boy Color (CGB-C)</source>
-        <translation>初期型ゲームボーイカラー (CGB-C)</translation>
     </message>
     <message>
         <source>&amp;Model</source>
@@ -1763,6 +1901,38 @@
         <source>With OpenGL, even where it is slow</source>
         <translation>遅くても OpenGL を使う</translation>
     </message>
+    <message>
+        <source>&amp;Border</source>
+        <translation>フレーム(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>表示しない</translation>
+    </message>
+    <message>
+        <source>The game’s own</source>
+        <translation>ゲームのもの</translation>
+    </message>
+    <message>
+        <source>The game’s own, or else Dotwire’s</source>
+        <translation>ゲームのもの、なければ Dotwire のもの</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Color games show their border too</source>
+        <translation>ゲームボーイカラーのゲームでもフレームを表示(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;palette</source>
+        <translation>スーパーゲームボーイのパレット(&amp;P)</translation>
+    </message>
+    <message>
+        <source>The game’s own colours</source>
+        <translation>ゲームの色</translation>
+    </message>
+    <message>
+        <source>A monochrome game that was made for the Super Game Boy starts on one. For any other game, choose it under Game › Model.</source>
+        <translation>スーパーゲームボーイ対応のモノクロゲームは、スーパーゲームボーイで起動します。ほかのゲームでは［ゲーム］&gt;［機種］で選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1773,6 +1943,37 @@
     <message>
         <source>BG %1</source>
         <translation>BG %1</translation>
+    </message>
+</context>
+<context>
+    <name>PrinterWindow</name>
+    <message>
+        <source>Game Boy Printer</source>
+        <translation>ポケットプリンタ</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder</source>
+        <translation>フォルダーを開く(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Unplug</source>
+        <translation>取り外す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>印刷中…</translation>
+    </message>
+    <message>
+        <source>This sheet may get more parts. Unplugging saves it as it is.</source>
+        <translation>この用紙には続きがあるかもしれません。取り外すとこのまま保存します。</translation>
+    </message>
+    <message>
+        <source>Ready. Print from the game, and each sheet is saved with your screenshots.</source>
+        <translation>準備完了。ゲームから印刷すると、スクリーンショットと同じ場所に保存します。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>コピー(&amp;C)</translation>
     </message>
 </context>
 <context>
@@ -2135,6 +2336,29 @@
     <message>
         <source>Cycles</source>
         <translation>サイクル</translation>
+    </message>
+</context>
+<context>
+    <name>SuperGameBoyView</name>
+    <message>
+        <source>No packet has come.</source>
+        <translation>パケットはまだ届いていません。</translation>
+    </message>
+    <message>
+        <source>This console is not a Super Game Boy.</source>
+        <translation>この本体はスーパーゲームボーイではありません。</translation>
+    </message>
+    <message>
+        <source>Cell %1, %2: palette %3</source>
+        <translation>セル %1, %2: パレット %3</translation>
+    </message>
+    <message>
+        <source>Palette %1, colour %2: $%3</source>
+        <translation>パレット %1、色 %2: $%3</translation>
+    </message>
+    <message>
+        <source>The screen’s cells, the four palettes, and each packet with its frame</source>
+        <translation>画面のセル、4 つのパレット、各パケットとそのフレーム</translation>
     </message>
 </context>
 <context>
@@ -2601,6 +2825,34 @@
         <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
         <translation>プレイヤー2のセーブデータは別のウィンドウで使用中です。そのウィンドウからコピーしてください。</translation>
     </message>
+    <message>
+        <source>%1 has more than 64 million pixels. Choose a smaller picture.</source>
+        <translation>%1 は 6400 万画素を超えています。もっと小さい画像を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG picture.</source>
+        <translation>%1 は PNG 画像ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 is a state of another number of consoles: it has %2, not %3.</source>
+        <translation>%1 は台数が違うステートです。%3台分ではなく%2台分です。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be loaded while another program is plugged in.</source>
+        <translation>ほかのプログラムがつながっている間は %1 をロードできません。</translation>
+    </message>
+    <message>
+        <source>In network play the camera sees the test card.</source>
+        <translation>ネットワークプレイ中、カメラにはテストパターンが映ります。</translation>
+    </message>
+    <message>
+        <source>While buttons are recorded, the camera keeps seeing this picture.</source>
+        <translation>ボタン入力の記録中、カメラにはこの画像が映り続けます。</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture that Dotwire can read.</source>
+        <translation>%1 は Dotwire が読み込める画像ではありません。</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2619,6 +2871,23 @@
     <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 は相手のカートリッジ「%2」ではありません。まったく同じバージョンが必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::CameraFeed</name>
+    <message>
+        <source>The camera sees the test card.</source>
+        <translation>カメラにはテストパターンが映ります。</translation>
+    </message>
+    <message>
+        <source>The camera has no photos yet</source>
+        <translation>カメラにはまだ写真がありません</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n photos saved in %1</source>
+        <translation>
+            <numerusform>%n 枚の写真を %1 に保存しました</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2782,6 +3051,10 @@
         <source>%1, frame %2</source>
         <translation>%1、フレーム %2</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>スーパーゲームボーイ</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::GameList</name>
@@ -2815,19 +3088,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::GameWindow</name>
-    <message>
-        <source>%1 (Player %2) - Dotwire</source>
-        <translation>%1（プレイヤー%2） - Dotwire</translation>
-    </message>
-    <message>
-        <source>%1 - Dotwire</source>
-        <translation>%1 - Dotwire</translation>
-    </message>
-    <message>
-        <source>Dotwire</source>
-        <translation>Dotwire</translation>
-    </message>
+    <name>dotwire::GamePage</name>
     <message>
         <source>● Recording</source>
         <translation>● 記録中</translation>
@@ -2843,6 +3104,21 @@
     <message>
         <source>Round trip %1 ms</source>
         <translation>往復 %1 ms</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::GameWindow</name>
+    <message>
+        <source>%1 (Player %2) - Dotwire</source>
+        <translation>%1（プレイヤー%2） - Dotwire</translation>
+    </message>
+    <message>
+        <source>%1 - Dotwire</source>
+        <translation>%1 - Dotwire</translation>
+    </message>
+    <message>
+        <source>Dotwire</source>
+        <translation>Dotwire</translation>
     </message>
 </context>
 <context>
@@ -2997,6 +3273,10 @@
         <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
         <translation>通信ケーブルがつながっています。通信中はケーブルの上を点が流れます。</translation>
     </message>
+    <message>
+        <source>The four-player adapter is plugged in. Dots run along its cable while the consoles exchange data.</source>
+        <translation>4人用アダプタがつながっています。通信中はケーブルの上を点が流れます。</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::OverlayMenu</name>
@@ -3011,6 +3291,17 @@
     <message>
         <source>Menu</source>
         <translation>メニュー</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::PaperView</name>
+    <message>
+        <source>Printed sheets</source>
+        <translation>印刷した用紙</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>%1枚目</translation>
     </message>
 </context>
 <context>
@@ -3039,6 +3330,10 @@
         <source>Waiting for your partner…</source>
         <translation>相手を待っています…</translation>
     </message>
+    <message>
+        <source>Waiting for the other program…</source>
+        <translation>相手のプログラムを待っています…</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Player</name>
@@ -3058,6 +3353,14 @@
         <source>You can keep playing, with the cable unplugged.</source>
         <translation>ケーブルを抜いた状態でゲームを続けます。</translation>
     </message>
+    <message>
+        <source>The camera sees a test card. Change that in Tools › Pocket Camera</source>
+        <translation>カメラにはテストパターンが映ります。ツール › ポケットカメラで変更できます</translation>
+    </message>
+    <message>
+        <source>The first Super Game Boy has no link port. Choose the second under Game › Model.</source>
+        <translation>初代スーパーゲームボーイには通信ポートがありません。［ゲーム］&gt;［機種］でスーパーゲームボーイ2を選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Presenter</name>
@@ -3068,6 +3371,36 @@
     <message>
         <source>No shader file has been chosen.</source>
         <translation>シェーダーファイルが選ばれていません。</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Printouts</name>
+    <message>
+        <source>Print saved as %1</source>
+        <translation>印刷結果を %1 に保存しました</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::ProgramBar</name>
+    <message>
+        <source>Unplug</source>
+        <translation>取り外す</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>ケーブルを抜いた状態でゲームを続けます。</translation>
+    </message>
+    <message>
+        <source>Waiting for a program to call %1…</source>
+        <translation>%1 でプログラムを待っています…</translation>
+    </message>
+    <message>
+        <source>Connecting at %1…</source>
+        <translation>%1 で接続しています…</translation>
+    </message>
+    <message>
+        <source>Linked to another program. Rewind, loading states and run-ahead are off.</source>
+        <translation>ほかのプログラムと通信中。巻き戻し、ステートのロード、先行実行は使えません。</translation>
     </message>
 </context>
 <context>
@@ -3208,6 +3541,10 @@
         <source>Speed</source>
         <translation>速度</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>スーパーゲームボーイ</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -3273,6 +3610,17 @@
     <message>
         <source>Video saved as %1</source>
         <translation>動画を %1 に保存しました</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Webcam</name>
+    <message>
+        <source>No webcam was found. If there is one, install the package %1.</source>
+        <translation>ウェブカメラが見つかりません。接続されている場合は、パッケージ %1 をインストールしてください。</translation>
+    </message>
+    <message>
+        <source>The webcam cannot be used: %1</source>
+        <translation>ウェブカメラを使用できません: %1</translation>
     </message>
 </context>
 <context>
@@ -3411,6 +3759,34 @@
     <message>
         <source>The settings say to host at %1, which is not an IPv4 address.</source>
         <translation>設定の待ち受けアドレス %1 は IPv4 アドレスではありません。</translation>
+    </message>
+    <message>
+        <source>The other program has closed the link.</source>
+        <translation>相手のプログラムが通信を終了しました。</translation>
+    </message>
+    <message>
+        <source>The other program has stopped answering.</source>
+        <translation>相手のプログラムが応答しなくなりました。</translation>
+    </message>
+    <message>
+        <source>No program that speaks BGB’s link protocol answers at %1.</source>
+        <translation>%1 では BGB の通信プロトコルに対応したプログラムが応答しません。</translation>
+    </message>
+    <message>
+        <source>The link at %1 has broken: %2.</source>
+        <translation>%1 の通信が切れました: %2。</translation>
+    </message>
+    <message>
+        <source>Dotwire cannot connect to %1: %2.</source>
+        <translation>%1 に接続できません: %2。</translation>
+    </message>
+    <message>
+        <source>The other program sent something that is not BGB’s link protocol.</source>
+        <translation>相手のプログラムが BGB の通信プロトコルではないデータを送りました。</translation>
+    </message>
+    <message>
+        <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
+        <translation>相手のプログラムは BGB の通信プロトコル 1.4 に対応していません。</translation>
     </message>
 </context>
 </TS>

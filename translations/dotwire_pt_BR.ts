@@ -96,10 +96,6 @@
         <translation>Game Boy &amp;Color (CGB-E)</translation>
     </message>
     <message>
-        <source>&amp;Early Game Boy Color (CGB-C)</source>
-        <translation>Game &amp;Boy Color antigo (CGB-C)</translation>
-    </message>
-    <message>
         <source>&amp;Mute</source>
         <translation>&amp;Silenciar</translation>
     </message>
@@ -190,10 +186,6 @@
     <message>
         <source>Player &amp;2</source>
         <translation>Jogador &amp;2</translation>
-    </message>
-    <message>
-        <source>&amp;Both</source>
-        <translation>&amp;Ambos</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
@@ -344,8 +336,104 @@
         <translation>&amp;Menu sobre o jogo</translation>
     </message>
     <message>
-        <source>&amp;Both in one window</source>
-        <translation>A&amp;mbos em uma janela</translation>
+        <source>Player &amp;3</source>
+        <translation>Jogador &amp;3</translation>
+    </message>
+    <message>
+        <source>Player &amp;4</source>
+        <translation>Jogador &amp;4</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Pocket (MGB)</source>
+        <translation>Game Boy &amp;Pocket (MGB)</translation>
+    </message>
+    <message>
+        <source>&amp;Super Game Boy (SGB)</source>
+        <translation>&amp;Super Game Boy (SGB)</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;2 (SGB2)</source>
+        <translation>Super Game Boy &amp;2 (SGB2)</translation>
+    </message>
+    <message>
+        <source>Game Boy Ad&amp;vance (AGB)</source>
+        <translation>Game Boy Ad&amp;vance (AGB)</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier revisions</source>
+        <translation>&amp;Revisões anteriores</translation>
+    </message>
+    <message>
+        <source>&amp;Game Boy (DMG-0)</source>
+        <translation>&amp;Game Boy (DMG-0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;0)</source>
+        <translation>Game Boy Color (CGB-&amp;0)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;A)</source>
+        <translation>Game Boy Color (CGB-&amp;A)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;B)</source>
+        <translation>Game Boy Color (CGB-&amp;B)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;C)</source>
+        <translation>Game Boy Color (CGB-&amp;C)</translation>
+    </message>
+    <message>
+        <source>Game Boy Color (CGB-&amp;D)</source>
+        <translation>Game Boy Color (CGB-&amp;D)</translation>
+    </message>
+    <message>
+        <source>Demo for &amp;four players</source>
+        <translation>Demo para &amp;quatro</translation>
+    </message>
+    <message>
+        <source>Pr&amp;inter</source>
+        <translation>&amp;Impressora</translation>
+    </message>
+    <message>
+        <source>Another pro&amp;gram…</source>
+        <translation>Outro pro&amp;grama…</translation>
+    </message>
+    <message>
+        <source>&amp;Use the four-player adapter</source>
+        <translation>&amp;Usar o adaptador para quatro jogadores</translation>
+    </message>
+    <message>
+        <source>All in &amp;one window</source>
+        <translation>&amp;Todos em uma janela</translation>
+    </message>
+    <message>
+        <source>&amp;Menus act on</source>
+        <translation>Os &amp;menus agem sobre</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Todos</translation>
+    </message>
+    <message>
+        <source>Poc&amp;ket Camera</source>
+        <translation>&amp;Pocket Camera</translation>
+    </message>
+    <message>
+        <source>Show it the &amp;test card</source>
+        <translation>Mostrar a imagem de &amp;teste</translation>
+    </message>
+    <message>
+        <source>Show it a &amp;picture file…</source>
+        <translation>Mostrar um arquivo de &amp;imagem…</translation>
+    </message>
+    <message>
+        <source>Use the &amp;webcam</source>
+        <translation>Usar a &amp;webcam</translation>
+    </message>
+    <message>
+        <source>&amp;Export photos…</source>
+        <translation>&amp;Exportar fotos…</translation>
     </message>
 </context>
 <context>
@@ -365,6 +453,25 @@
     <message>
         <source>Noise</source>
         <translation>Ruído</translation>
+    </message>
+</context>
+<context>
+    <name>CameraDialogs</name>
+    <message>
+        <source>Choose a picture for the camera</source>
+        <translation>Escolher uma imagem para a câmera</translation>
+    </message>
+    <message>
+        <source>Pictures (%1)</source>
+        <translation>Imagens (%1)</translation>
+    </message>
+    <message>
+        <source>All files (%1)</source>
+        <translation>Todos os arquivos (%1)</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the photos</source>
+        <translation>Escolher uma pasta para as fotos</translation>
     </message>
 </context>
 <context>
@@ -470,10 +577,6 @@
         <translation>Emulador de Game Boy e Game Boy Color</translation>
     </message>
     <message>
-        <source>Play &lt;ROM2&gt; in a second window, with a link cable between the two.</source>
-        <translation>Jogar &lt;ROM2&gt; em uma segunda janela, ligada por um cabo link.</translation>
-    </message>
-    <message>
         <source>Start games in this boot ROM of your own.</source>
         <translation>Iniciar os jogos com sua própria ROM de boot.</translation>
     </message>
@@ -512,6 +615,14 @@
     <message>
         <source>Start in full screen.</source>
         <translation>Iniciar em tela cheia.</translation>
+    </message>
+    <message>
+        <source>Play &lt;ROM2&gt; in a linked window. May be given three times, for four players.</source>
+        <translation>Jogar &lt;ROM2&gt; em uma janela conectada. Pode ser dado três vezes, para quatro jogadores.</translation>
+    </message>
+    <message>
+        <source>At most four consoles can be linked.</source>
+        <translation>É possível conectar no máximo quatro consoles.</translation>
     </message>
 </context>
 <context>
@@ -585,14 +696,6 @@
         <translation>Jogador</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>Jogador 1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>Jogador 2</translation>
-    </message>
-    <message>
         <source>S&amp;wap pads</source>
         <translation>&amp;Trocar controles</translation>
     </message>
@@ -603,10 +706,6 @@
     <message>
         <source>&amp;Restore defaults</source>
         <translation>&amp;Restaurar padrões</translation>
-    </message>
-    <message>
-        <source>For both players</source>
-        <translation>Para os dois jogadores</translation>
     </message>
     <message>
         <source>&amp;Change</source>
@@ -659,6 +758,18 @@
     <message>
         <source>&amp;Presets</source>
         <translation>&amp;Predefinições</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Jogador %1</translation>
+    </message>
+    <message>
+        <source>For all players</source>
+        <translation>Para todos os jogadores</translation>
+    </message>
+    <message>
+        <source>With player %1</source>
+        <translation>Com o jogador %1</translation>
     </message>
 </context>
 <context>
@@ -799,6 +910,10 @@
         <source>Use the general settings</source>
         <translation>Usar as configurações gerais</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>HistoryView</name>
@@ -929,14 +1044,6 @@
         <translation>Checksum global</translation>
     </message>
     <message>
-        <source>Player 1</source>
-        <translation>Jogador 1</translation>
-    </message>
-    <message>
-        <source>Player 2</source>
-        <translation>Jogador 2</translation>
-    </message>
-    <message>
         <source>Cartridge information</source>
         <translation>Informações do cartucho</translation>
     </message>
@@ -959,6 +1066,10 @@
     <message>
         <source>The link has ended</source>
         <translation>A conexão foi encerrada</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Jogador %1</translation>
     </message>
 </context>
 <context>
@@ -1256,6 +1367,10 @@
         <source>You cannot rewind any further</source>
         <translation>Não é possível rebobinar mais</translation>
     </message>
+    <message>
+        <source>You cannot rewind while another program is plugged in</source>
+        <translation>Não é possível rebobinar com outro programa conectado</translation>
+    </message>
 </context>
 <context>
     <name>LostShortcuts</name>
@@ -1413,6 +1528,45 @@
     </message>
 </context>
 <context>
+    <name>OtherProgramDialog</name>
+    <message>
+        <source>Link to another program</source>
+        <translation>Conectar a outro programa</translation>
+    </message>
+    <message>
+        <source>Plug in an emulator, a trade server or a cable adapter that speaks BGB’s link protocol. One side listens, and the other connects.</source>
+        <translation>Conecte um emulador, um servidor de trocas ou um adaptador de cabo que use o protocolo de conexão do BGB. Um lado aguarda e o outro se conecta.</translation>
+    </message>
+    <message>
+        <source>There is no password. While Dotwire listens at 127.0.0.1, only programs on this computer can call.</source>
+        <translation>Não há senha. Enquanto o Dotwire aguarda em 127.0.0.1, só programas deste computador podem se conectar.</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect</source>
+        <translation>&amp;Conectar</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>&amp;Aguardar</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>E&amp;ndereço</translation>
+    </message>
+    <message>
+        <source>An address is a name or four numbers with dots, then a colon and the port.</source>
+        <translation>Um endereço é um nome ou quatro números separados por pontos, seguidos de dois-pontos e da porta.</translation>
+    </message>
+    <message>
+        <source>Looking up the address…</source>
+        <translation>Procurando o endereço…</translation>
+    </message>
+    <message>
+        <source>No IPv4 address was found for %1.</source>
+        <translation>Nenhum endereço IPv4 foi encontrado para %1.</translation>
+    </message>
+</context>
+<context>
     <name>Pages</name>
     <message>
         <source>Shade %1</source>
@@ -1429,22 +1583,6 @@
     <message>
         <source>&amp;Device</source>
         <translation>&amp;Dispositivo</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automático</translation>
-    </message>
-    <message>
-        <source>Game Boy (DMG-B)</source>
-        <translation>Game Boy (DMG-B)</translation>
-    </message>
-    <message>
-        <source>Game Boy Color (CGB-E)</source>
-        <translation>Game Boy Color (CGB-E)</translation>
-    </message>
-    <message>
-        <source>Early Game Boy Color (CGB-C)</source>
-        <translation>Game Boy Color antigo (CGB-C)</translation>
     </message>
     <message>
         <source>&amp;Model</source>
@@ -1769,6 +1907,38 @@
         <source>With OpenGL, even where it is slow</source>
         <translation>Com OpenGL, mesmo que seja lento</translation>
     </message>
+    <message>
+        <source>&amp;Border</source>
+        <translation>&amp;Moldura</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Oculta</translation>
+    </message>
+    <message>
+        <source>The game’s own</source>
+        <translation>A do jogo</translation>
+    </message>
+    <message>
+        <source>The game’s own, or else Dotwire’s</source>
+        <translation>A do jogo ou, se não houver, a do Dotwire</translation>
+    </message>
+    <message>
+        <source>Game Boy &amp;Color games show their border too</source>
+        <translation>&amp;Jogos de Game Boy Color também mostram sua moldura</translation>
+    </message>
+    <message>
+        <source>Super Game Boy &amp;palette</source>
+        <translation>&amp;Paleta do Super Game Boy</translation>
+    </message>
+    <message>
+        <source>The game’s own colours</source>
+        <translation>As cores do jogo</translation>
+    </message>
+    <message>
+        <source>A monochrome game that was made for the Super Game Boy starts on one. For any other game, choose it under Game › Model.</source>
+        <translation>Um jogo monocromático feito para o Super Game Boy começa nele. Para qualquer outro jogo, escolha-o em Jogo › Modelo.</translation>
+    </message>
 </context>
 <context>
     <name>PaletteView</name>
@@ -1779,6 +1949,37 @@
     <message>
         <source>BG %1</source>
         <translation>BG %1</translation>
+    </message>
+</context>
+<context>
+    <name>PrinterWindow</name>
+    <message>
+        <source>Game Boy Printer</source>
+        <translation>Game Boy Printer</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder</source>
+        <translation>&amp;Abrir pasta</translation>
+    </message>
+    <message>
+        <source>&amp;Unplug</source>
+        <translation>&amp;Desconectar</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Imprimindo…</translation>
+    </message>
+    <message>
+        <source>This sheet may get more parts. Unplugging saves it as it is.</source>
+        <translation>Esta folha pode ter mais partes. Ao desconectar, ela é salva como está.</translation>
+    </message>
+    <message>
+        <source>Ready. Print from the game, and each sheet is saved with your screenshots.</source>
+        <translation>Pronta. Imprima pelo jogo, e cada folha será salva com suas capturas.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
     </message>
 </context>
 <context>
@@ -2141,6 +2342,29 @@
     <message>
         <source>Cycles</source>
         <translation>Ciclos</translation>
+    </message>
+</context>
+<context>
+    <name>SuperGameBoyView</name>
+    <message>
+        <source>No packet has come.</source>
+        <translation>Nenhum pacote chegou.</translation>
+    </message>
+    <message>
+        <source>This console is not a Super Game Boy.</source>
+        <translation>Este console não é um Super Game Boy.</translation>
+    </message>
+    <message>
+        <source>Cell %1, %2: palette %3</source>
+        <translation>Célula %1, %2: paleta %3</translation>
+    </message>
+    <message>
+        <source>Palette %1, colour %2: $%3</source>
+        <translation>Paleta %1, cor %2: $%3</translation>
+    </message>
+    <message>
+        <source>The screen’s cells, the four palettes, and each packet with its frame</source>
+        <translation>As células da tela, as quatro paletas e cada pacote com seu quadro</translation>
     </message>
 </context>
 <context>
@@ -2609,6 +2833,34 @@
         <source>Player 2’s save is in use in another window. Copy the save from that window.</source>
         <translation>O jogo salvo do jogador 2 está em uso em outra janela. Faça a cópia a partir dela.</translation>
     </message>
+    <message>
+        <source>%1 has more than 64 million pixels. Choose a smaller picture.</source>
+        <translation>%1 tem mais de 64 milhões de pixels. Escolha uma imagem menor.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG picture.</source>
+        <translation>%1 não é uma imagem PNG.</translation>
+    </message>
+    <message>
+        <source>%1 is a state of another number of consoles: it has %2, not %3.</source>
+        <translation>%1 é um estado de outro número de consoles: tem %2, não %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be loaded while another program is plugged in.</source>
+        <translation>Não é possível carregar %1 enquanto outro programa estiver conectado.</translation>
+    </message>
+    <message>
+        <source>In network play the camera sees the test card.</source>
+        <translation>No jogo em rede, a câmera vê a imagem de teste.</translation>
+    </message>
+    <message>
+        <source>While buttons are recorded, the camera keeps seeing this picture.</source>
+        <translation>Enquanto os botões são gravados, a câmera continua vendo esta imagem.</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture that Dotwire can read.</source>
+        <translation>%1 não é uma imagem que o Dotwire consiga ler.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2627,6 +2879,24 @@
     <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 não é o cartucho do outro jogador, “%2”. Precisa ser exatamente a mesma versão.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::CameraFeed</name>
+    <message>
+        <source>The camera sees the test card.</source>
+        <translation>A câmera vê a imagem de teste.</translation>
+    </message>
+    <message>
+        <source>The camera has no photos yet</source>
+        <translation>A câmera ainda não tem fotos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n photos saved in %1</source>
+        <translation>
+            <numerusform>%n foto salva em %1</numerusform>
+            <numerusform>%n fotos salvas em %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2790,6 +3060,10 @@
         <source>%1, frame %2</source>
         <translation>%1, quadro %2</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::GameList</name>
@@ -2823,19 +3097,7 @@
     </message>
 </context>
 <context>
-    <name>dotwire::GameWindow</name>
-    <message>
-        <source>%1 (Player %2) - Dotwire</source>
-        <translation>%1 (jogador %2) - Dotwire</translation>
-    </message>
-    <message>
-        <source>%1 - Dotwire</source>
-        <translation>%1 - Dotwire</translation>
-    </message>
-    <message>
-        <source>Dotwire</source>
-        <translation>Dotwire</translation>
-    </message>
+    <name>dotwire::GamePage</name>
     <message>
         <source>● Recording</source>
         <translation>● Gravando</translation>
@@ -2851,6 +3113,21 @@
     <message>
         <source>Round trip %1 ms</source>
         <translation>Ping %1 ms</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::GameWindow</name>
+    <message>
+        <source>%1 (Player %2) - Dotwire</source>
+        <translation>%1 (jogador %2) - Dotwire</translation>
+    </message>
+    <message>
+        <source>%1 - Dotwire</source>
+        <translation>%1 - Dotwire</translation>
+    </message>
+    <message>
+        <source>Dotwire</source>
+        <translation>Dotwire</translation>
     </message>
 </context>
 <context>
@@ -3006,6 +3283,10 @@
         <source>The link cable is plugged in. Dots run along it while the consoles exchange data.</source>
         <translation>O cabo link está conectado. Pontos correm por ele enquanto os consoles se comunicam.</translation>
     </message>
+    <message>
+        <source>The four-player adapter is plugged in. Dots run along its cable while the consoles exchange data.</source>
+        <translation>O adaptador para quatro jogadores está conectado. Pontos correm pelo cabo enquanto os consoles se comunicam.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::OverlayMenu</name>
@@ -3020,6 +3301,17 @@
     <message>
         <source>Menu</source>
         <translation>Menu</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::PaperView</name>
+    <message>
+        <source>Printed sheets</source>
+        <translation>Folhas impressas</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>Folha %1</translation>
     </message>
 </context>
 <context>
@@ -3048,6 +3340,10 @@
         <source>Waiting for your partner…</source>
         <translation>Aguardando o outro jogador…</translation>
     </message>
+    <message>
+        <source>Waiting for the other program…</source>
+        <translation>Aguardando o outro programa…</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Player</name>
@@ -3067,6 +3363,14 @@
         <source>You can keep playing, with the cable unplugged.</source>
         <translation>Seu jogo continua com o cabo desconectado.</translation>
     </message>
+    <message>
+        <source>The camera sees a test card. Change that in Tools › Pocket Camera</source>
+        <translation>A câmera vê uma imagem de teste. Mude isso em Ferramentas › Pocket Camera</translation>
+    </message>
+    <message>
+        <source>The first Super Game Boy has no link port. Choose the second under Game › Model.</source>
+        <translation>O primeiro Super Game Boy não tem porta link. Escolha o segundo em Jogo › Modelo.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::Presenter</name>
@@ -3077,6 +3381,36 @@
     <message>
         <source>No shader file has been chosen.</source>
         <translation>Nenhum arquivo de shader foi escolhido.</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Printouts</name>
+    <message>
+        <source>Print saved as %1</source>
+        <translation>Impressão salva como %1</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::ProgramBar</name>
+    <message>
+        <source>Unplug</source>
+        <translation>Desconectar</translation>
+    </message>
+    <message>
+        <source>You can keep playing, with the cable unplugged.</source>
+        <translation>Seu jogo continua com o cabo desconectado.</translation>
+    </message>
+    <message>
+        <source>Waiting for a program to call %1…</source>
+        <translation>Aguardando um programa em %1…</translation>
+    </message>
+    <message>
+        <source>Connecting at %1…</source>
+        <translation>Conectando em %1…</translation>
+    </message>
+    <message>
+        <source>Linked to another program. Rewind, loading states and run-ahead are off.</source>
+        <translation>Conectado a outro programa. Sem rebobinar, carregar estados nem antecipação.</translation>
     </message>
 </context>
 <context>
@@ -3217,6 +3551,10 @@
         <source>Speed</source>
         <translation>Velocidade</translation>
     </message>
+    <message>
+        <source>Super Game Boy</source>
+        <translation>Super Game Boy</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::StartPage</name>
@@ -3282,6 +3620,17 @@
     <message>
         <source>Video saved as %1</source>
         <translation>Vídeo salvo como %1</translation>
+    </message>
+</context>
+<context>
+    <name>dotwire::Webcam</name>
+    <message>
+        <source>No webcam was found. If there is one, install the package %1.</source>
+        <translation>Nenhuma webcam foi encontrada. Se houver uma, instale o pacote %1.</translation>
+    </message>
+    <message>
+        <source>The webcam cannot be used: %1</source>
+        <translation>Não é possível usar a webcam: %1</translation>
     </message>
 </context>
 <context>
@@ -3420,6 +3769,34 @@
     <message>
         <source>The settings say to host at %1, which is not an IPv4 address.</source>
         <translation>As configurações mandam escutar em %1, que não é um endereço IPv4.</translation>
+    </message>
+    <message>
+        <source>The other program has closed the link.</source>
+        <translation>O outro programa encerrou a conexão.</translation>
+    </message>
+    <message>
+        <source>The other program has stopped answering.</source>
+        <translation>O outro programa parou de responder.</translation>
+    </message>
+    <message>
+        <source>No program that speaks BGB’s link protocol answers at %1.</source>
+        <translation>Nenhum programa que use o protocolo de conexão do BGB responde em %1.</translation>
+    </message>
+    <message>
+        <source>The link at %1 has broken: %2.</source>
+        <translation>A conexão em %1 caiu: %2.</translation>
+    </message>
+    <message>
+        <source>Dotwire cannot connect to %1: %2.</source>
+        <translation>O Dotwire não pode se conectar a %1: %2.</translation>
+    </message>
+    <message>
+        <source>The other program sent something that is not BGB’s link protocol.</source>
+        <translation>O outro programa enviou algo que não é o protocolo de conexão do BGB.</translation>
+    </message>
+    <message>
+        <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
+        <translation>O outro programa não usa a versão 1.4 do protocolo de conexão do BGB.</translation>
     </message>
 </context>
 </TS>
