@@ -655,26 +655,26 @@
         <translation>&amp;Ablehnen</translation>
     </message>
     <message>
-        <source>Your partner wants to load a state on both consoles.</source>
-        <translation>Ihr Mitspieler möchte auf beiden Konsolen einen Savestate laden.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n minute(s).</source>
-        <translation>
-            <numerusform>Ihr Mitspieler möchte beide Konsolen um %n Minute zurückspulen.</numerusform>
-            <numerusform>Ihr Mitspieler möchte beide Konsolen um %n Minuten zurückspulen.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n second(s).</source>
-        <translation>
-            <numerusform>Ihr Mitspieler möchte beide Konsolen um %n Sekunde zurückspulen.</numerusform>
-            <numerusform>Ihr Mitspieler möchte beide Konsolen um %n Sekunden zurückspulen.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>A request from your partner</source>
         <translation>Anfrage des Mitspielers</translation>
+    </message>
+    <message>
+        <source>Your partner wants to load a state on every console.</source>
+        <translation>Ihr Mitspieler möchte auf allen Konsolen einen Savestate laden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n minute(s).</source>
+        <translation>
+            <numerusform>Ihr Mitspieler möchte alle Konsolen um %n Minute zurückspulen.</numerusform>
+            <numerusform>Ihr Mitspieler möchte alle Konsolen um %n Minuten zurückspulen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n second(s).</source>
+        <translation>
+            <numerusform>Ihr Mitspieler möchte alle Konsolen um %n Sekunde zurückspulen.</numerusform>
+            <numerusform>Ihr Mitspieler möchte alle Konsolen um %n Sekunden zurückspulen.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -925,10 +925,6 @@
 <context>
     <name>HostDialog</name>
     <message>
-        <source>Give your partner the address and the code, to type under Link › Join.</source>
-        <translation>Geben Sie Ihrem Mitspieler Adresse und Code. Beides wird unter Link › Im Netzwerk beitreten eingegeben.</translation>
-    </message>
-    <message>
         <source>Waiting for your partner…</source>
         <translation>Warten auf den Mitspieler…</translation>
     </message>
@@ -945,12 +941,44 @@
         <translation>Code</translation>
     </message>
     <message>
-        <source>For a partner outside your home network, have your router forward UDP port %1 to this computer, and give them the router’s public address.</source>
-        <translation>Für Mitspieler außerhalb Ihres Heimnetzes leiten Sie im Router den UDP-Port %1 an diesen Computer weiter und nennen die öffentliche Adresse des Routers.</translation>
+        <source>Send the other players the invitation, to paste under Link › Join.</source>
+        <translation>Senden Sie den anderen Spielern die Einladung. Sie wird unter Link › Im Netzwerk beitreten eingefügt.</translation>
     </message>
     <message>
-        <source>Co&amp;py both</source>
-        <translation>&amp;Beides kopieren</translation>
+        <source>Invitation</source>
+        <translation>Einladung</translation>
+    </message>
+    <message>
+        <source>&amp;Show this game to others on the home network</source>
+        <translation>Dieses Spiel im &amp;Heimnetz anzeigen</translation>
+    </message>
+    <message>
+        <source>Ask the &amp;router to open the port</source>
+        <translation>Den &amp;Router bitten, den Port zu öffnen</translation>
+    </message>
+    <message>
+        <source>Co&amp;py invitation</source>
+        <translation>&amp;Einladung kopieren</translation>
+    </message>
+    <message>
+        <source>%1, with a cable</source>
+        <translation>%1, mit Kabel</translation>
+    </message>
+    <message>
+        <source>%1, with the four-player adapter</source>
+        <translation>%1, mit dem Vier-Spieler-Adapter</translation>
+    </message>
+    <message>
+        <source>%1, all on this Super Game Boy</source>
+        <translation>%1, alle an diesem Super Game Boy</translation>
+    </message>
+    <message>
+        <source>P&amp;layers</source>
+        <translation>&amp;Spieler</translation>
+    </message>
+    <message>
+        <source>For players outside your home network, tick that, or have your router forward UDP port %1 to this computer and give them its public address.</source>
+        <translation>Für Spieler außerhalb Ihres Heimnetzes setzen Sie dieses Häkchen, oder leiten Sie im Router den UDP-Port %1 an diesen Computer weiter und nennen seine öffentliche Adresse.</translation>
     </message>
 </context>
 <context>
@@ -1230,20 +1258,12 @@
 <context>
     <name>JoinDialog</name>
     <message>
-        <source>Type the address and the code that your partner sees under Link › Host.</source>
-        <translation>Geben Sie Adresse und Code ein, die Ihr Mitspieler unter Link › Im Netzwerk hosten sieht.</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>&amp;Beitreten</translation>
     </message>
     <message>
         <source>Join a game</source>
         <translation>Einem Spiel beitreten</translation>
-    </message>
-    <message>
-        <source>&amp;Address</source>
-        <translation>&amp;Adresse</translation>
     </message>
     <message>
         <source>C&amp;ode</source>
@@ -1268,6 +1288,18 @@
     <message>
         <source>Enter the code as well.</source>
         <translation>Geben Sie auch den Code ein.</translation>
+    </message>
+    <message>
+        <source>Paste the host’s invitation, or choose a game nearby and type its code.</source>
+        <translation>Fügen Sie die Einladung des Hosts ein, oder wählen Sie ein Spiel in der Nähe und geben Sie seinen Code ein.</translation>
+    </message>
+    <message>
+        <source>&amp;Games nearby</source>
+        <translation>&amp;Spiele in der Nähe</translation>
+    </message>
+    <message>
+        <source>&amp;Address or invitation</source>
+        <translation>&amp;Adresse oder Einladung</translation>
     </message>
 </context>
 <context>
@@ -2873,12 +2905,16 @@
         <translation>Verbunden. Warten, bis der Mitspieler bereit ist…</translation>
     </message>
     <message>
-        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
-        <translation>Ihr Mitspieler spielt „%1“. Auf jedem Computer laufen beide Konsolen, daher braucht Dotwire Ihre eigene Kopie dieses Moduls.</translation>
-    </message>
-    <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 ist nicht das Modul Ihres Mitspielers, „%2“. Es muss genau dieselbe Version sein.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 players are here. Waiting for the others…</source>
+        <translation>%1 von %2 Spielern sind da. Warten auf die anderen…</translation>
+    </message>
+    <message>
+        <source>Your partner is playing “%1”. Every console runs on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <translation>Ihr Mitspieler spielt „%1“. Auf jedem Computer laufen alle Konsolen, daher braucht Dotwire Ihre eigene Kopie dieses Moduls.</translation>
     </message>
 </context>
 <context>
@@ -3289,6 +3325,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::NearbyHosts</name>
+    <message>
+        <source>None so far</source>
+        <translation>Bisher keine</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 players, at %4</source>
+        <translation>%1, %2 von %3 Spielern, unter %4</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::OverlayMenu</name>
     <message>
         <source>Continue</source>
@@ -3687,14 +3734,6 @@
         <translation>Ihr Mitspieler hat abgelehnt</translation>
     </message>
     <message>
-        <source>State loaded for both players</source>
-        <translation>Savestate für beide Spieler geladen</translation>
-    </message>
-    <message>
-        <source>Rewound for both players</source>
-        <translation>Für beide Spieler zurückgespult</translation>
-    </message>
-    <message>
         <source>The state is over %1 MiB when packed, which is too large to send.</source>
         <translation>Der Savestate ist gepackt größer als %1 MiB und damit zu groß zum Senden.</translation>
     </message>
@@ -3709,10 +3748,6 @@
     <message>
         <source>The host at %1 refused: the code is wrong.</source>
         <translation>Der Host unter %1 hat abgelehnt: Der Code ist falsch.</translation>
-    </message>
-    <message>
-        <source>The host at %1 has a partner already.</source>
-        <translation>Der Host unter %1 hat bereits einen Mitspieler.</translation>
     </message>
     <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
@@ -3797,6 +3832,66 @@
     <message>
         <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
         <translation>Das andere Programm spricht nicht Version 1.4 des Link-Protokolls von BGB.</translation>
+    </message>
+    <message>
+        <source>The connection has dropped. It has %1 seconds to come back.</source>
+        <translation>Die Verbindung ist unterbrochen. Sie hat %1 Sekunden Zeit, wiederzukommen.</translation>
+    </message>
+    <message>
+        <source>Turned away a guest for whose players there is no room.</source>
+        <translation>Ein Gast wurde abgewiesen: Für seine Spieler ist kein Platz.</translation>
+    </message>
+    <message>
+        <source>Player %1 has left</source>
+        <translation>Spieler %1 hat das Spiel verlassen</translation>
+    </message>
+    <message>
+        <source>The connection to player %1 is lost</source>
+        <translation>Die Verbindung zu Spieler %1 ist abgebrochen</translation>
+    </message>
+    <message>
+        <source>Player %1 is unplugged: the game has gone differently there</source>
+        <translation>Spieler %1 wurde getrennt: Das Spiel ist dort anders verlaufen</translation>
+    </message>
+    <message>
+        <source>State loaded for all players</source>
+        <translation>Savestate für alle Spieler geladen</translation>
+    </message>
+    <message>
+        <source>Rewound for all players</source>
+        <translation>Für alle Spieler zurückgespult</translation>
+    </message>
+    <message>
+        <source>Asking the router…</source>
+        <translation>Der Router wird gefragt…</translation>
+    </message>
+    <message>
+        <source>The router has opened the port. The public address is %1.</source>
+        <translation>Der Router hat den Port geöffnet. Die öffentliche Adresse ist %1.</translation>
+    </message>
+    <message>
+        <source>No router answered. In its settings, switch UPnP on or forward UDP port %1 to this computer.</source>
+        <translation>Kein Router hat geantwortet. Schalten Sie in seinen Einstellungen UPnP ein oder leiten Sie den UDP-Port %1 an diesen Computer weiter.</translation>
+    </message>
+    <message>
+        <source>The router refused. In its settings, let this computer open ports or forward UDP port %1 to it.</source>
+        <translation>Der Router hat abgelehnt. Erlauben Sie diesem Computer in seinen Einstellungen, Ports zu öffnen, oder leiten Sie den UDP-Port %1 weiter.</translation>
+    </message>
+    <message>
+        <source>Your router shares its public address with others, so nobody outside can reach it. Let another player host, or join a VPN together.</source>
+        <translation>Ihr Router teilt seine öffentliche Adresse mit anderen und ist von außen nicht erreichbar. Lassen Sie einen anderen Spieler hosten oder nutzen Sie gemeinsam ein VPN.</translation>
+    </message>
+    <message>
+        <source>The host has no room for so many more players.</source>
+        <translation>Der Host hat keinen Platz für so viele weitere Spieler.</translation>
+    </message>
+    <message>
+        <source>The host at %1 has all its players already.</source>
+        <translation>Der Host unter %1 hat bereits alle Spieler.</translation>
+    </message>
+    <message>
+        <source>Four games are linked already, so there is no room for another.</source>
+        <translation>Es sind bereits vier Spiele verbunden, für ein weiteres ist kein Platz.</translation>
     </message>
 </context>
 </TS>

@@ -14,17 +14,17 @@
 <context>
     <name>Consent</name>
     <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n minute(s).</source>
+        <source>Your partner wants to rewind every console by %n minute(s).</source>
         <translation>
-            <numerusform>Your partner wants to rewind both consoles by %n minute.</numerusform>
-            <numerusform>Your partner wants to rewind both consoles by %n minutes.</numerusform>
+            <numerusform>Your partner wants to rewind every console by %n minute.</numerusform>
+            <numerusform>Your partner wants to rewind every console by %n minutes.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n second(s).</source>
+        <source>Your partner wants to rewind every console by %n second(s).</source>
         <translation>
-            <numerusform>Your partner wants to rewind both consoles by %n second.</numerusform>
-            <numerusform>Your partner wants to rewind both consoles by %n seconds.</numerusform>
+            <numerusform>Your partner wants to rewind every console by %n second.</numerusform>
+            <numerusform>Your partner wants to rewind every console by %n seconds.</numerusform>
         </translation>
     </message>
 </context>

@@ -655,26 +655,26 @@
         <translation>&amp;Rechazar</translation>
     </message>
     <message>
-        <source>Your partner wants to load a state on both consoles.</source>
-        <translation>El otro jugador quiere cargar un estado en ambas consolas.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n minute(s).</source>
-        <translation>
-            <numerusform>El otro jugador quiere rebobinar ambas consolas %n minuto.</numerusform>
-            <numerusform>El otro jugador quiere rebobinar ambas consolas %n minutos.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n second(s).</source>
-        <translation>
-            <numerusform>El otro jugador quiere rebobinar ambas consolas %n segundo.</numerusform>
-            <numerusform>El otro jugador quiere rebobinar ambas consolas %n segundos.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>A request from your partner</source>
         <translation>Petición del otro jugador</translation>
+    </message>
+    <message>
+        <source>Your partner wants to load a state on every console.</source>
+        <translation>El otro jugador quiere cargar un estado en todas las consolas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n minute(s).</source>
+        <translation>
+            <numerusform>El otro jugador quiere rebobinar todas las consolas %n minuto.</numerusform>
+            <numerusform>El otro jugador quiere rebobinar todas las consolas %n minutos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n second(s).</source>
+        <translation>
+            <numerusform>El otro jugador quiere rebobinar todas las consolas %n segundo.</numerusform>
+            <numerusform>El otro jugador quiere rebobinar todas las consolas %n segundos.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -925,10 +925,6 @@
 <context>
     <name>HostDialog</name>
     <message>
-        <source>Give your partner the address and the code, to type under Link › Join.</source>
-        <translation>Dale al otro jugador la dirección y el código para que los escriba en Enlace › Unirse por la red.</translation>
-    </message>
-    <message>
         <source>Waiting for your partner…</source>
         <translation>Esperando al otro jugador…</translation>
     </message>
@@ -945,12 +941,44 @@
         <translation>Código</translation>
     </message>
     <message>
-        <source>For a partner outside your home network, have your router forward UDP port %1 to this computer, and give them the router’s public address.</source>
-        <translation>Si el otro jugador está fuera de tu red local, redirige el puerto UDP %1 del router a este equipo y dale la dirección pública del router.</translation>
+        <source>Send the other players the invitation, to paste under Link › Join.</source>
+        <translation>Envía la invitación a los demás jugadores para que la peguen en Enlace › Unirse por la red.</translation>
     </message>
     <message>
-        <source>Co&amp;py both</source>
-        <translation>&amp;Copiar ambos</translation>
+        <source>Invitation</source>
+        <translation>Invitación</translation>
+    </message>
+    <message>
+        <source>&amp;Show this game to others on the home network</source>
+        <translation>&amp;Mostrar esta partida en la red local</translation>
+    </message>
+    <message>
+        <source>Ask the &amp;router to open the port</source>
+        <translation>Pedir al &amp;router que abra el puerto</translation>
+    </message>
+    <message>
+        <source>Co&amp;py invitation</source>
+        <translation>&amp;Copiar invitación</translation>
+    </message>
+    <message>
+        <source>%1, with a cable</source>
+        <translation>%1, con cable</translation>
+    </message>
+    <message>
+        <source>%1, with the four-player adapter</source>
+        <translation>%1, con el adaptador para cuatro jugadores</translation>
+    </message>
+    <message>
+        <source>%1, all on this Super Game Boy</source>
+        <translation>%1, todos en esta Super Game Boy</translation>
+    </message>
+    <message>
+        <source>P&amp;layers</source>
+        <translation>&amp;Jugadores</translation>
+    </message>
+    <message>
+        <source>For players outside your home network, tick that, or have your router forward UDP port %1 to this computer and give them its public address.</source>
+        <translation>Para jugadores fuera de tu red local, marca esa casilla, o redirige el puerto UDP %1 del router a este equipo y dales su dirección pública.</translation>
     </message>
 </context>
 <context>
@@ -1230,20 +1258,12 @@
 <context>
     <name>JoinDialog</name>
     <message>
-        <source>Type the address and the code that your partner sees under Link › Host.</source>
-        <translation>Escribe la dirección y el código que el otro jugador ve en Enlace › Crear partida en red.</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>&amp;Unirse</translation>
     </message>
     <message>
         <source>Join a game</source>
         <translation>Unirse a una partida</translation>
-    </message>
-    <message>
-        <source>&amp;Address</source>
-        <translation>&amp;Dirección</translation>
     </message>
     <message>
         <source>C&amp;ode</source>
@@ -1268,6 +1288,18 @@
     <message>
         <source>Enter the code as well.</source>
         <translation>Escribe también el código.</translation>
+    </message>
+    <message>
+        <source>Paste the host’s invitation, or choose a game nearby and type its code.</source>
+        <translation>Pega la invitación del anfitrión, o elige una partida cercana y escribe su código.</translation>
+    </message>
+    <message>
+        <source>&amp;Games nearby</source>
+        <translation>&amp;Partidas cercanas</translation>
+    </message>
+    <message>
+        <source>&amp;Address or invitation</source>
+        <translation>&amp;Dirección o invitación</translation>
     </message>
 </context>
 <context>
@@ -2873,12 +2905,16 @@
         <translation>Conectado. Esperando a que el otro jugador esté listo…</translation>
     </message>
     <message>
-        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
-        <translation>El otro jugador juega a «%1». Las dos consolas se ejecutan en cada equipo, así que Dotwire necesita tu propia copia de ese cartucho.</translation>
-    </message>
-    <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 no es el cartucho del otro jugador, «%2». Tiene que ser exactamente la misma versión.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 players are here. Waiting for the others…</source>
+        <translation>Hay %1 de %2 jugadores. Esperando a los demás…</translation>
+    </message>
+    <message>
+        <source>Your partner is playing “%1”. Every console runs on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <translation>El otro jugador juega a «%1». Todas las consolas se ejecutan en cada equipo, así que Dotwire necesita tu propia copia de ese cartucho.</translation>
     </message>
 </context>
 <context>
@@ -3289,6 +3325,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::NearbyHosts</name>
+    <message>
+        <source>None so far</source>
+        <translation>Ninguna por ahora</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 players, at %4</source>
+        <translation>%1, %2 de %3 jugadores, en %4</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::OverlayMenu</name>
     <message>
         <source>Continue</source>
@@ -3687,14 +3734,6 @@
         <translation>El otro jugador no ha aceptado</translation>
     </message>
     <message>
-        <source>State loaded for both players</source>
-        <translation>Estado cargado para ambos jugadores</translation>
-    </message>
-    <message>
-        <source>Rewound for both players</source>
-        <translation>Rebobinado para ambos jugadores</translation>
-    </message>
-    <message>
         <source>The state is over %1 MiB when packed, which is too large to send.</source>
         <translation>El estado comprimido supera los %1 MiB, demasiado para enviarlo.</translation>
     </message>
@@ -3709,10 +3748,6 @@
     <message>
         <source>The host at %1 refused: the code is wrong.</source>
         <translation>El anfitrión en %1 rechazó la conexión: el código es incorrecto.</translation>
-    </message>
-    <message>
-        <source>The host at %1 has a partner already.</source>
-        <translation>El anfitrión en %1 ya está jugando con alguien.</translation>
     </message>
     <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
@@ -3797,6 +3832,66 @@
     <message>
         <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
         <translation>El otro programa no usa la versión 1.4 del protocolo de enlace de BGB.</translation>
+    </message>
+    <message>
+        <source>The connection has dropped. It has %1 seconds to come back.</source>
+        <translation>Se ha cortado la conexión. Tiene %1 segundos para volver.</translation>
+    </message>
+    <message>
+        <source>Turned away a guest for whose players there is no room.</source>
+        <translation>Se rechazó a un invitado: no hay sitio para sus jugadores.</translation>
+    </message>
+    <message>
+        <source>Player %1 has left</source>
+        <translation>El jugador %1 se ha ido</translation>
+    </message>
+    <message>
+        <source>The connection to player %1 is lost</source>
+        <translation>Se ha perdido la conexión con el jugador %1</translation>
+    </message>
+    <message>
+        <source>Player %1 is unplugged: the game has gone differently there</source>
+        <translation>Se ha desconectado al jugador %1: allí la partida ha ido de otra forma</translation>
+    </message>
+    <message>
+        <source>State loaded for all players</source>
+        <translation>Estado cargado para todos los jugadores</translation>
+    </message>
+    <message>
+        <source>Rewound for all players</source>
+        <translation>Rebobinado para todos los jugadores</translation>
+    </message>
+    <message>
+        <source>Asking the router…</source>
+        <translation>Preguntando al router…</translation>
+    </message>
+    <message>
+        <source>The router has opened the port. The public address is %1.</source>
+        <translation>El router ha abierto el puerto. La dirección pública es %1.</translation>
+    </message>
+    <message>
+        <source>No router answered. In its settings, switch UPnP on or forward UDP port %1 to this computer.</source>
+        <translation>Ningún router ha respondido. En sus ajustes, activa UPnP o redirige el puerto UDP %1 a este equipo.</translation>
+    </message>
+    <message>
+        <source>The router refused. In its settings, let this computer open ports or forward UDP port %1 to it.</source>
+        <translation>El router se ha negado. En sus ajustes, permite que este equipo abra puertos o redirígele el puerto UDP %1.</translation>
+    </message>
+    <message>
+        <source>Your router shares its public address with others, so nobody outside can reach it. Let another player host, or join a VPN together.</source>
+        <translation>Tu router comparte su dirección pública con otros, así que nadie llega a él desde fuera. Que otro jugador cree la partida, o usad una misma VPN.</translation>
+    </message>
+    <message>
+        <source>The host has no room for so many more players.</source>
+        <translation>El anfitrión no tiene sitio para tantos jugadores más.</translation>
+    </message>
+    <message>
+        <source>The host at %1 has all its players already.</source>
+        <translation>El anfitrión en %1 ya tiene a todos sus jugadores.</translation>
+    </message>
+    <message>
+        <source>Four games are linked already, so there is no room for another.</source>
+        <translation>Ya hay cuatro juegos enlazados, así que no cabe otro.</translation>
     </message>
 </context>
 </TS>

@@ -655,26 +655,26 @@
         <translation>&amp;Refuser</translation>
     </message>
     <message>
-        <source>Your partner wants to load a state on both consoles.</source>
-        <translation>Votre partenaire souhaite charger un état sur les deux consoles.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n minute(s).</source>
-        <translation>
-            <numerusform>Votre partenaire souhaite rembobiner les deux consoles de %n minute.</numerusform>
-            <numerusform>Votre partenaire souhaite rembobiner les deux consoles de %n minutes.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n second(s).</source>
-        <translation>
-            <numerusform>Votre partenaire souhaite rembobiner les deux consoles de %n seconde.</numerusform>
-            <numerusform>Votre partenaire souhaite rembobiner les deux consoles de %n secondes.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>A request from your partner</source>
         <translation>Demande de votre partenaire</translation>
+    </message>
+    <message>
+        <source>Your partner wants to load a state on every console.</source>
+        <translation>Votre partenaire souhaite charger un état sur toutes les consoles.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n minute(s).</source>
+        <translation>
+            <numerusform>Votre partenaire souhaite rembobiner toutes les consoles de %n minute.</numerusform>
+            <numerusform>Votre partenaire souhaite rembobiner toutes les consoles de %n minutes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n second(s).</source>
+        <translation>
+            <numerusform>Votre partenaire souhaite rembobiner toutes les consoles de %n seconde.</numerusform>
+            <numerusform>Votre partenaire souhaite rembobiner toutes les consoles de %n secondes.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -925,10 +925,6 @@
 <context>
     <name>HostDialog</name>
     <message>
-        <source>Give your partner the address and the code, to type under Link › Join.</source>
-        <translation>Donnez à votre partenaire l’adresse et le code, à saisir dans Liaison › Rejoindre en réseau.</translation>
-    </message>
-    <message>
         <source>Waiting for your partner…</source>
         <translation>En attente de votre partenaire…</translation>
     </message>
@@ -945,12 +941,44 @@
         <translation>Code</translation>
     </message>
     <message>
-        <source>For a partner outside your home network, have your router forward UDP port %1 to this computer, and give them the router’s public address.</source>
-        <translation>Pour un partenaire hors de votre réseau local, redirigez le port UDP %1 du routeur vers cet ordinateur et donnez-lui l’adresse publique du routeur.</translation>
+        <source>Send the other players the invitation, to paste under Link › Join.</source>
+        <translation>Envoyez l’invitation aux autres joueurs, à coller dans Liaison › Rejoindre en réseau.</translation>
     </message>
     <message>
-        <source>Co&amp;py both</source>
-        <translation>&amp;Copier les deux</translation>
+        <source>Invitation</source>
+        <translation>Invitation</translation>
+    </message>
+    <message>
+        <source>&amp;Show this game to others on the home network</source>
+        <translation>&amp;Montrer cette partie sur le réseau local</translation>
+    </message>
+    <message>
+        <source>Ask the &amp;router to open the port</source>
+        <translation>Demander au &amp;routeur d’ouvrir le port</translation>
+    </message>
+    <message>
+        <source>Co&amp;py invitation</source>
+        <translation>&amp;Copier l’invitation</translation>
+    </message>
+    <message>
+        <source>%1, with a cable</source>
+        <translation>%1, avec un câble</translation>
+    </message>
+    <message>
+        <source>%1, with the four-player adapter</source>
+        <translation>%1, avec l’adaptateur quatre joueurs</translation>
+    </message>
+    <message>
+        <source>%1, all on this Super Game Boy</source>
+        <translation>%1, tous sur ce Super Game Boy</translation>
+    </message>
+    <message>
+        <source>P&amp;layers</source>
+        <translation>&amp;Joueurs</translation>
+    </message>
+    <message>
+        <source>For players outside your home network, tick that, or have your router forward UDP port %1 to this computer and give them its public address.</source>
+        <translation>Pour des joueurs hors de votre réseau local, cochez cette case, ou redirigez le port UDP %1 du routeur vers cet ordinateur et donnez-leur son adresse publique.</translation>
     </message>
 </context>
 <context>
@@ -1230,20 +1258,12 @@
 <context>
     <name>JoinDialog</name>
     <message>
-        <source>Type the address and the code that your partner sees under Link › Host.</source>
-        <translation>Saisissez l’adresse et le code que votre partenaire voit dans Liaison › Héberger en réseau.</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>&amp;Rejoindre</translation>
     </message>
     <message>
         <source>Join a game</source>
         <translation>Rejoindre une partie</translation>
-    </message>
-    <message>
-        <source>&amp;Address</source>
-        <translation>&amp;Adresse</translation>
     </message>
     <message>
         <source>C&amp;ode</source>
@@ -1268,6 +1288,18 @@
     <message>
         <source>Enter the code as well.</source>
         <translation>Saisissez aussi le code.</translation>
+    </message>
+    <message>
+        <source>Paste the host’s invitation, or choose a game nearby and type its code.</source>
+        <translation>Collez l’invitation de l’hôte, ou choisissez une partie à proximité et saisissez son code.</translation>
+    </message>
+    <message>
+        <source>&amp;Games nearby</source>
+        <translation>&amp;Parties à proximité</translation>
+    </message>
+    <message>
+        <source>&amp;Address or invitation</source>
+        <translation>&amp;Adresse ou invitation</translation>
     </message>
 </context>
 <context>
@@ -2873,12 +2905,16 @@
         <translation>Connecté. En attente de votre partenaire…</translation>
     </message>
     <message>
-        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
-        <translation>Votre partenaire joue à «&#xa0;%1&#xa0;». Les deux consoles tournent sur chaque ordinateur&#xa0;: Dotwire a donc besoin de votre propre copie de cette cartouche.</translation>
-    </message>
-    <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 n’est pas la cartouche de votre partenaire, «&#xa0;%2&#xa0;». Il faut exactement la même version.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 players are here. Waiting for the others…</source>
+        <translation>%1 joueurs sur %2 sont là. En attente des autres…</translation>
+    </message>
+    <message>
+        <source>Your partner is playing “%1”. Every console runs on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <translation>Votre partenaire joue à « %1 ». Toutes les consoles tournent sur chaque ordinateur : Dotwire a donc besoin de votre propre copie de cette cartouche.</translation>
     </message>
 </context>
 <context>
@@ -3289,6 +3325,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::NearbyHosts</name>
+    <message>
+        <source>None so far</source>
+        <translation>Aucune pour l’instant</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 players, at %4</source>
+        <translation>%1, %2 sur %3 joueurs, à %4</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::OverlayMenu</name>
     <message>
         <source>Continue</source>
@@ -3687,14 +3734,6 @@
         <translation>Votre partenaire a refusé</translation>
     </message>
     <message>
-        <source>State loaded for both players</source>
-        <translation>État chargé pour les deux joueurs</translation>
-    </message>
-    <message>
-        <source>Rewound for both players</source>
-        <translation>Rembobiné pour les deux joueurs</translation>
-    </message>
-    <message>
         <source>The state is over %1 MiB when packed, which is too large to send.</source>
         <translation>Compressé, l’état dépasse %1 Mio&#xa0;: il est trop volumineux pour être envoyé.</translation>
     </message>
@@ -3709,10 +3748,6 @@
     <message>
         <source>The host at %1 refused: the code is wrong.</source>
         <translation>L’hôte %1 a refusé&#xa0;: le code est incorrect.</translation>
-    </message>
-    <message>
-        <source>The host at %1 has a partner already.</source>
-        <translation>L’hôte %1 a déjà un partenaire.</translation>
     </message>
     <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
@@ -3797,6 +3832,66 @@
     <message>
         <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
         <translation>L’autre programme ne parle pas la version 1.4 du protocole de liaison de BGB.</translation>
+    </message>
+    <message>
+        <source>The connection has dropped. It has %1 seconds to come back.</source>
+        <translation>La connexion est coupée. Elle a %1 secondes pour revenir.</translation>
+    </message>
+    <message>
+        <source>Turned away a guest for whose players there is no room.</source>
+        <translation>Un invité a été refusé : il n’y a pas de place pour ses joueurs.</translation>
+    </message>
+    <message>
+        <source>Player %1 has left</source>
+        <translation>Le joueur %1 a quitté la partie</translation>
+    </message>
+    <message>
+        <source>The connection to player %1 is lost</source>
+        <translation>La connexion avec le joueur %1 est perdue</translation>
+    </message>
+    <message>
+        <source>Player %1 is unplugged: the game has gone differently there</source>
+        <translation>Le joueur %1 est débranché : sa partie s’est déroulée autrement</translation>
+    </message>
+    <message>
+        <source>State loaded for all players</source>
+        <translation>État chargé pour tous les joueurs</translation>
+    </message>
+    <message>
+        <source>Rewound for all players</source>
+        <translation>Rembobiné pour tous les joueurs</translation>
+    </message>
+    <message>
+        <source>Asking the router…</source>
+        <translation>Demande au routeur…</translation>
+    </message>
+    <message>
+        <source>The router has opened the port. The public address is %1.</source>
+        <translation>Le routeur a ouvert le port. L’adresse publique est %1.</translation>
+    </message>
+    <message>
+        <source>No router answered. In its settings, switch UPnP on or forward UDP port %1 to this computer.</source>
+        <translation>Aucun routeur n’a répondu. Dans ses réglages, activez l’UPnP ou redirigez le port UDP %1 vers cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>The router refused. In its settings, let this computer open ports or forward UDP port %1 to it.</source>
+        <translation>Le routeur a refusé. Dans ses réglages, autorisez cet ordinateur à ouvrir des ports ou redirigez-lui le port UDP %1.</translation>
+    </message>
+    <message>
+        <source>Your router shares its public address with others, so nobody outside can reach it. Let another player host, or join a VPN together.</source>
+        <translation>Votre routeur partage son adresse publique avec d’autres : personne ne peut le joindre de l’extérieur. Laissez un autre joueur héberger, ou rejoignez un même VPN.</translation>
+    </message>
+    <message>
+        <source>The host has no room for so many more players.</source>
+        <translation>L’hôte n’a pas de place pour autant de joueurs en plus.</translation>
+    </message>
+    <message>
+        <source>The host at %1 has all its players already.</source>
+        <translation>L’hôte %1 a déjà tous ses joueurs.</translation>
+    </message>
+    <message>
+        <source>Four games are linked already, so there is no room for another.</source>
+        <translation>Quatre jeux sont déjà reliés : il n’y a pas de place pour un autre.</translation>
     </message>
 </context>
 </TS>

@@ -654,24 +654,24 @@
         <translation>断る(&amp;R)</translation>
     </message>
     <message>
-        <source>Your partner wants to load a state on both consoles.</source>
-        <translation>相手が両方の本体にステートを読み込もうとしています。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n minute(s).</source>
-        <translation>
-            <numerusform>相手が両方の本体を %n 分巻き戻そうとしています。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n second(s).</source>
-        <translation>
-            <numerusform>相手が両方の本体を %n 秒巻き戻そうとしています。</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>A request from your partner</source>
         <translation>相手からの提案</translation>
+    </message>
+    <message>
+        <source>Your partner wants to load a state on every console.</source>
+        <translation>相手がすべての本体にステートを読み込もうとしています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n minute(s).</source>
+        <translation>
+            <numerusform>相手がすべての本体を %n 分巻き戻そうとしています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n second(s).</source>
+        <translation>
+            <numerusform>相手がすべての本体を %n 秒巻き戻そうとしています。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -922,10 +922,6 @@
 <context>
     <name>HostDialog</name>
     <message>
-        <source>Give your partner the address and the code, to type under Link › Join.</source>
-        <translation>アドレスとコードを相手に伝え、［通信］›［ネットワークで参加］で入力してもらってください。</translation>
-    </message>
-    <message>
         <source>Waiting for your partner…</source>
         <translation>相手を待っています…</translation>
     </message>
@@ -942,12 +938,44 @@
         <translation>コード</translation>
     </message>
     <message>
-        <source>For a partner outside your home network, have your router forward UDP port %1 to this computer, and give them the router’s public address.</source>
-        <translation>家のネットワークの外にいる相手と遊ぶには、ルーターで UDP ポート %1 をこのコンピューターに転送し、ルーターのグローバルアドレスを伝えてください。</translation>
+        <source>Send the other players the invitation, to paste under Link › Join.</source>
+        <translation>招待をほかのプレイヤーに送り、［通信］›［ネットワークで参加］に貼り付けてもらってください。</translation>
     </message>
     <message>
-        <source>Co&amp;py both</source>
-        <translation>両方をコピー(&amp;P)</translation>
+        <source>Invitation</source>
+        <translation>招待</translation>
+    </message>
+    <message>
+        <source>&amp;Show this game to others on the home network</source>
+        <translation>このゲームを家のネットワークに表示する(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Ask the &amp;router to open the port</source>
+        <translation>ルーターにポートを開いてもらう(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Co&amp;py invitation</source>
+        <translation>招待をコピー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>%1, with a cable</source>
+        <translation>%1 人（通信ケーブル）</translation>
+    </message>
+    <message>
+        <source>%1, with the four-player adapter</source>
+        <translation>%1 人（4人用アダプタ）</translation>
+    </message>
+    <message>
+        <source>%1, all on this Super Game Boy</source>
+        <translation>%1 人（全員このスーパーゲームボーイで）</translation>
+    </message>
+    <message>
+        <source>P&amp;layers</source>
+        <translation>プレイヤー(&amp;L)</translation>
+    </message>
+    <message>
+        <source>For players outside your home network, tick that, or have your router forward UDP port %1 to this computer and give them its public address.</source>
+        <translation>家のネットワークの外にいる相手と遊ぶには、これをオンにするか、ルーターで UDP ポート %1 をこのコンピューターに転送してグローバルアドレスを伝えてください。</translation>
     </message>
 </context>
 <context>
@@ -1227,20 +1255,12 @@
 <context>
     <name>JoinDialog</name>
     <message>
-        <source>Type the address and the code that your partner sees under Link › Host.</source>
-        <translation>相手の［通信］›［ネットワークでホスト］に表示されているアドレスとコードを入力してください。</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>参加(&amp;J)</translation>
     </message>
     <message>
         <source>Join a game</source>
         <translation>ゲームに参加</translation>
-    </message>
-    <message>
-        <source>&amp;Address</source>
-        <translation>アドレス(&amp;A)</translation>
     </message>
     <message>
         <source>C&amp;ode</source>
@@ -1265,6 +1285,18 @@
     <message>
         <source>Enter the code as well.</source>
         <translation>コードも入力してください。</translation>
+    </message>
+    <message>
+        <source>Paste the host’s invitation, or choose a game nearby and type its code.</source>
+        <translation>ホストの招待を貼り付けるか、近くのゲームを選んでコードを入力してください。</translation>
+    </message>
+    <message>
+        <source>&amp;Games nearby</source>
+        <translation>近くのゲーム(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Address or invitation</source>
+        <translation>アドレスまたは招待(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -2865,12 +2897,16 @@
         <translation>接続しました。相手の準備を待っています…</translation>
     </message>
     <message>
-        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
-        <translation>相手は「%1」をプレイしています。どちらのコンピューターでも2台の本体を動かすため、あなたもそのカートリッジを用意する必要があります。</translation>
-    </message>
-    <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 は相手のカートリッジ「%2」ではありません。まったく同じバージョンが必要です。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 players are here. Waiting for the others…</source>
+        <translation>%2 人中 %1 人がそろいました。残りのプレイヤーを待っています…</translation>
+    </message>
+    <message>
+        <source>Your partner is playing “%1”. Every console runs on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <translation>相手は「%1」をプレイしています。どのコンピューターでもすべての本体を動かすため、あなたもそのカートリッジを用意する必要があります。</translation>
     </message>
 </context>
 <context>
@@ -3279,6 +3315,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::NearbyHosts</name>
+    <message>
+        <source>None so far</source>
+        <translation>まだ見つかっていません</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 players, at %4</source>
+        <translation>%1（%2/%3 人）%4</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::OverlayMenu</name>
     <message>
         <source>Continue</source>
@@ -3677,14 +3724,6 @@
         <translation>相手に断られました</translation>
     </message>
     <message>
-        <source>State loaded for both players</source>
-        <translation>2人ともステートを読み込みました</translation>
-    </message>
-    <message>
-        <source>Rewound for both players</source>
-        <translation>2人とも巻き戻しました</translation>
-    </message>
-    <message>
         <source>The state is over %1 MiB when packed, which is too large to send.</source>
         <translation>ステートは圧縮しても %1 MiB を超えるため、送信できません。</translation>
     </message>
@@ -3699,10 +3738,6 @@
     <message>
         <source>The host at %1 refused: the code is wrong.</source>
         <translation>コードが違うため、ホスト %1 に拒否されました。</translation>
-    </message>
-    <message>
-        <source>The host at %1 has a partner already.</source>
-        <translation>ホスト %1 にはすでに相手がいます。</translation>
     </message>
     <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
@@ -3787,6 +3822,66 @@
     <message>
         <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
         <translation>相手のプログラムは BGB の通信プロトコル 1.4 に対応していません。</translation>
+    </message>
+    <message>
+        <source>The connection has dropped. It has %1 seconds to come back.</source>
+        <translation>接続が途切れました。%1 秒間、復帰を待ちます。</translation>
+    </message>
+    <message>
+        <source>Turned away a guest for whose players there is no room.</source>
+        <translation>空きが足りないため、参加を拒否しました。</translation>
+    </message>
+    <message>
+        <source>Player %1 has left</source>
+        <translation>プレイヤー %1 が退出しました</translation>
+    </message>
+    <message>
+        <source>The connection to player %1 is lost</source>
+        <translation>プレイヤー %1 との接続が切れました</translation>
+    </message>
+    <message>
+        <source>Player %1 is unplugged: the game has gone differently there</source>
+        <translation>ゲームの進行が食い違ったため、プレイヤー %1 を切断しました</translation>
+    </message>
+    <message>
+        <source>State loaded for all players</source>
+        <translation>全員がステートを読み込みました</translation>
+    </message>
+    <message>
+        <source>Rewound for all players</source>
+        <translation>全員が巻き戻しました</translation>
+    </message>
+    <message>
+        <source>Asking the router…</source>
+        <translation>ルーターに問い合わせています…</translation>
+    </message>
+    <message>
+        <source>The router has opened the port. The public address is %1.</source>
+        <translation>ルーターがポートを開きました。グローバルアドレスは %1 です。</translation>
+    </message>
+    <message>
+        <source>No router answered. In its settings, switch UPnP on or forward UDP port %1 to this computer.</source>
+        <translation>ルーターから応答がありません。ルーターの設定で UPnP を有効にするか、UDP ポート %1 をこのコンピューターに転送してください。</translation>
+    </message>
+    <message>
+        <source>The router refused. In its settings, let this computer open ports or forward UDP port %1 to it.</source>
+        <translation>ルーターに拒否されました。ルーターの設定でこのコンピューターにポートの開放を許可するか、UDP ポート %1 を転送してください。</translation>
+    </message>
+    <message>
+        <source>Your router shares its public address with others, so nobody outside can reach it. Let another player host, or join a VPN together.</source>
+        <translation>ルーターのグローバルアドレスが共有されているため、外からは接続できません。ほかのプレイヤーにホストしてもらうか、同じ VPN に参加してください。</translation>
+    </message>
+    <message>
+        <source>The host has no room for so many more players.</source>
+        <translation>ホストにはその人数分の空きがありません。</translation>
+    </message>
+    <message>
+        <source>The host at %1 has all its players already.</source>
+        <translation>ホスト %1 はすでに満員です。</translation>
+    </message>
+    <message>
+        <source>Four games are linked already, so there is no room for another.</source>
+        <translation>すでに4つのゲームがつながっているため、空きがありません。</translation>
     </message>
 </context>
 </TS>

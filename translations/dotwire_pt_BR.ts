@@ -655,26 +655,26 @@
         <translation>&amp;Recusar</translation>
     </message>
     <message>
-        <source>Your partner wants to load a state on both consoles.</source>
-        <translation>O outro jogador quer carregar um estado nos dois consoles.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n minute(s).</source>
-        <translation>
-            <numerusform>O outro jogador quer rebobinar os dois consoles em %n minuto.</numerusform>
-            <numerusform>O outro jogador quer rebobinar os dois consoles em %n minutos.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Your partner wants to rewind both consoles by %n second(s).</source>
-        <translation>
-            <numerusform>O outro jogador quer rebobinar os dois consoles em %n segundo.</numerusform>
-            <numerusform>O outro jogador quer rebobinar os dois consoles em %n segundos.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>A request from your partner</source>
         <translation>Pedido do outro jogador</translation>
+    </message>
+    <message>
+        <source>Your partner wants to load a state on every console.</source>
+        <translation>O outro jogador quer carregar um estado em todos os consoles.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n minute(s).</source>
+        <translation>
+            <numerusform>O outro jogador quer rebobinar todos os consoles em %n minuto.</numerusform>
+            <numerusform>O outro jogador quer rebobinar todos os consoles em %n minutos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Your partner wants to rewind every console by %n second(s).</source>
+        <translation>
+            <numerusform>O outro jogador quer rebobinar todos os consoles em %n segundo.</numerusform>
+            <numerusform>O outro jogador quer rebobinar todos os consoles em %n segundos.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -925,10 +925,6 @@
 <context>
     <name>HostDialog</name>
     <message>
-        <source>Give your partner the address and the code, to type under Link › Join.</source>
-        <translation>Passe o endereço e o código para o outro jogador digitar em Link › Entrar pela rede.</translation>
-    </message>
-    <message>
         <source>Waiting for your partner…</source>
         <translation>Aguardando o outro jogador…</translation>
     </message>
@@ -945,12 +941,44 @@
         <translation>Código</translation>
     </message>
     <message>
-        <source>For a partner outside your home network, have your router forward UDP port %1 to this computer, and give them the router’s public address.</source>
-        <translation>Se o outro jogador estiver fora da sua rede local, encaminhe a porta UDP %1 do roteador para este computador e informe o endereço público do roteador.</translation>
+        <source>Send the other players the invitation, to paste under Link › Join.</source>
+        <translation>Envie o convite para os outros jogadores colarem em Link › Entrar pela rede.</translation>
     </message>
     <message>
-        <source>Co&amp;py both</source>
-        <translation>&amp;Copiar os dois</translation>
+        <source>Invitation</source>
+        <translation>Convite</translation>
+    </message>
+    <message>
+        <source>&amp;Show this game to others on the home network</source>
+        <translation>&amp;Mostrar este jogo na rede local</translation>
+    </message>
+    <message>
+        <source>Ask the &amp;router to open the port</source>
+        <translation>Pedir ao &amp;roteador que abra a porta</translation>
+    </message>
+    <message>
+        <source>Co&amp;py invitation</source>
+        <translation>&amp;Copiar convite</translation>
+    </message>
+    <message>
+        <source>%1, with a cable</source>
+        <translation>%1, com cabo</translation>
+    </message>
+    <message>
+        <source>%1, with the four-player adapter</source>
+        <translation>%1, com o adaptador para quatro jogadores</translation>
+    </message>
+    <message>
+        <source>%1, all on this Super Game Boy</source>
+        <translation>%1, todos neste Super Game Boy</translation>
+    </message>
+    <message>
+        <source>P&amp;layers</source>
+        <translation>&amp;Jogadores</translation>
+    </message>
+    <message>
+        <source>For players outside your home network, tick that, or have your router forward UDP port %1 to this computer and give them its public address.</source>
+        <translation>Para jogadores fora da sua rede local, marque essa opção, ou encaminhe a porta UDP %1 do roteador para este computador e informe o endereço público dele.</translation>
     </message>
 </context>
 <context>
@@ -1230,20 +1258,12 @@
 <context>
     <name>JoinDialog</name>
     <message>
-        <source>Type the address and the code that your partner sees under Link › Host.</source>
-        <translation>Digite o endereço e o código que o outro jogador vê em Link › Hospedar pela rede.</translation>
-    </message>
-    <message>
         <source>&amp;Join</source>
         <translation>&amp;Entrar</translation>
     </message>
     <message>
         <source>Join a game</source>
         <translation>Entrar em uma partida</translation>
-    </message>
-    <message>
-        <source>&amp;Address</source>
-        <translation>E&amp;ndereço</translation>
     </message>
     <message>
         <source>C&amp;ode</source>
@@ -1268,6 +1288,18 @@
     <message>
         <source>Enter the code as well.</source>
         <translation>Digite também o código.</translation>
+    </message>
+    <message>
+        <source>Paste the host’s invitation, or choose a game nearby and type its code.</source>
+        <translation>Cole o convite do anfitrião, ou escolha um jogo por perto e digite o código dele.</translation>
+    </message>
+    <message>
+        <source>&amp;Games nearby</source>
+        <translation>&amp;Jogos por perto</translation>
+    </message>
+    <message>
+        <source>&amp;Address or invitation</source>
+        <translation>E&amp;ndereço ou convite</translation>
     </message>
 </context>
 <context>
@@ -2873,12 +2905,16 @@
         <translation>Conectado. Aguardando o outro jogador ficar pronto…</translation>
     </message>
     <message>
-        <source>Your partner is playing “%1”. Both consoles run on each computer, so Dotwire needs your own copy of that cartridge.</source>
-        <translation>O outro jogador está com “%1”. Os dois consoles rodam em cada computador, então o Dotwire precisa da sua própria cópia desse cartucho.</translation>
-    </message>
-    <message>
         <source>%1 is not your partner’s cartridge, “%2”. It has to be exactly the same version.</source>
         <translation>%1 não é o cartucho do outro jogador, “%2”. Precisa ser exatamente a mesma versão.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 players are here. Waiting for the others…</source>
+        <translation>%1 de %2 jogadores estão aqui. Aguardando os outros…</translation>
+    </message>
+    <message>
+        <source>Your partner is playing “%1”. Every console runs on each computer, so Dotwire needs your own copy of that cartridge.</source>
+        <translation>O outro jogador está com “%1”. Todos os consoles rodam em cada computador, então o Dotwire precisa da sua própria cópia desse cartucho.</translation>
     </message>
 </context>
 <context>
@@ -3289,6 +3325,17 @@
     </message>
 </context>
 <context>
+    <name>dotwire::NearbyHosts</name>
+    <message>
+        <source>None so far</source>
+        <translation>Nenhum até agora</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 players, at %4</source>
+        <translation>%1, %2 de %3 jogadores, em %4</translation>
+    </message>
+</context>
+<context>
     <name>dotwire::OverlayMenu</name>
     <message>
         <source>Continue</source>
@@ -3687,14 +3734,6 @@
         <translation>O outro jogador não aceitou</translation>
     </message>
     <message>
-        <source>State loaded for both players</source>
-        <translation>Estado carregado para os dois jogadores</translation>
-    </message>
-    <message>
-        <source>Rewound for both players</source>
-        <translation>Rebobinado para os dois jogadores</translation>
-    </message>
-    <message>
         <source>The state is over %1 MiB when packed, which is too large to send.</source>
         <translation>O estado compactado passa de %1 MiB, grande demais para enviar.</translation>
     </message>
@@ -3709,10 +3748,6 @@
     <message>
         <source>The host at %1 refused: the code is wrong.</source>
         <translation>O anfitrião em %1 recusou: o código está errado.</translation>
-    </message>
-    <message>
-        <source>The host at %1 has a partner already.</source>
-        <translation>O anfitrião em %1 já está jogando com alguém.</translation>
     </message>
     <message>
         <source>No answer from %1. Check the address, that the host is waiting, and that its router lets that UDP port through.</source>
@@ -3797,6 +3832,66 @@
     <message>
         <source>The other program does not speak version 1.4 of BGB’s link protocol.</source>
         <translation>O outro programa não usa a versão 1.4 do protocolo de conexão do BGB.</translation>
+    </message>
+    <message>
+        <source>The connection has dropped. It has %1 seconds to come back.</source>
+        <translation>A conexão foi interrompida. Ela tem %1 segundos para voltar.</translation>
+    </message>
+    <message>
+        <source>Turned away a guest for whose players there is no room.</source>
+        <translation>Um convidado foi recusado: não há vaga para os jogadores dele.</translation>
+    </message>
+    <message>
+        <source>Player %1 has left</source>
+        <translation>O jogador %1 saiu</translation>
+    </message>
+    <message>
+        <source>The connection to player %1 is lost</source>
+        <translation>A conexão com o jogador %1 caiu</translation>
+    </message>
+    <message>
+        <source>Player %1 is unplugged: the game has gone differently there</source>
+        <translation>O jogador %1 foi desconectado: o jogo seguiu de outro jeito lá</translation>
+    </message>
+    <message>
+        <source>State loaded for all players</source>
+        <translation>Estado carregado para todos os jogadores</translation>
+    </message>
+    <message>
+        <source>Rewound for all players</source>
+        <translation>Rebobinado para todos os jogadores</translation>
+    </message>
+    <message>
+        <source>Asking the router…</source>
+        <translation>Consultando o roteador…</translation>
+    </message>
+    <message>
+        <source>The router has opened the port. The public address is %1.</source>
+        <translation>O roteador abriu a porta. O endereço público é %1.</translation>
+    </message>
+    <message>
+        <source>No router answered. In its settings, switch UPnP on or forward UDP port %1 to this computer.</source>
+        <translation>Nenhum roteador respondeu. Nas configurações dele, ative o UPnP ou encaminhe a porta UDP %1 para este computador.</translation>
+    </message>
+    <message>
+        <source>The router refused. In its settings, let this computer open ports or forward UDP port %1 to it.</source>
+        <translation>O roteador recusou. Nas configurações dele, permita que este computador abra portas ou encaminhe a porta UDP %1 para ele.</translation>
+    </message>
+    <message>
+        <source>Your router shares its public address with others, so nobody outside can reach it. Let another player host, or join a VPN together.</source>
+        <translation>Seu roteador divide o endereço público com outros, então ninguém de fora chega até ele. Deixe outro jogador hospedar, ou entrem na mesma VPN.</translation>
+    </message>
+    <message>
+        <source>The host has no room for so many more players.</source>
+        <translation>O anfitrião não tem vaga para tantos jogadores a mais.</translation>
+    </message>
+    <message>
+        <source>The host at %1 has all its players already.</source>
+        <translation>O anfitrião em %1 já tem todos os jogadores.</translation>
+    </message>
+    <message>
+        <source>Four games are linked already, so there is no room for another.</source>
+        <translation>Já há quatro jogos conectados, então não cabe outro.</translation>
     </message>
 </context>
 </TS>
