@@ -41,8 +41,7 @@ HWY_INLINE void expand(const u16* bitplanes, const u8* tile_attributes, int coun
 }
 
 template <bool cgb_mode, bool with_objects>
-HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, int count,
-                    Scanline& output) {
+HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, int count, Pixel* output) {
     const u8 priority = scene.registers.has(lcdc::background) ? attribute::priority : 0;
     for (int x = 0; x < count; ++x) {
         u8 entry = background[x];
@@ -149,8 +148,7 @@ HWY_INLINE Vector look_up(const u8* table, Vector entry) {
 
 // Picks background or object for each pixel, and turns that into its colour. `count` is rounded up.
 template <bool cgb_mode, bool with_objects>
-HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, int count,
-                    Scanline& output) {
+HWY_INLINE void mix(const Scene& scene, const u8* background, const u8* objects, int count, Pixel* output) {
     const Bytes d;
     constexpr int parts = !cgb_mode ? 1 : with_objects ? 4 : 2;
     const Vector priority = hn::Set(d, scene.registers.has(lcdc::background) ? attribute::priority : 0);
@@ -219,26 +217,50 @@ HWY_INLINE void paint(const PlainLine& line, TileStrips& strips, Scanline& outpu
     }
 
     if (line.objects.count == 0 || !registers.has(lcdc::objects)) {
-        mix<cgb_mode, false>(scene, background.at(0), nullptr, screen_width, output);
+        mix<cgb_mode, false>(scene, background.at(0), nullptr, screen_width, output.data());
     } else {
         Layer objects;
         objects.clear();
         line_layers::paint_objects(line, objects);
-        mix<cgb_mode, true>(scene, background.at(0), objects.at(0), screen_width, output);
+        mix<cgb_mode, true>(scene, background.at(0), objects.at(0), screen_width, output.data());
+    }
+}
+
+template <bool cgb_mode, bool with_objects>
+HWY_INLINE void mix_exactly(const Scene& scene, const u8* background, const u8* objects,
+                            std::span<Pixel> output) {
+    constexpr int block = 32;
+    const int count = static_cast<int>(output.size());
+    if (count < block) {
+        std::array<Pixel, block> mixed;
+        mix<cgb_mode, with_objects>(scene, background, objects, block, mixed.data());
+        constexpr int piece = 8;
+        if (count < piece) {
+            std::copy_n(mixed.begin(), count, output.begin());
+            return;
+        }
+        for (int next = 0; next < count; next += piece) {
+            const int x = std::min(next, count - piece);
+            std::memcpy(&output[x], &mixed[x], piece * sizeof(Pixel));
+        }
+        return;
+    }
+    // The last block overlaps the one before it.
+    for (int next = 0; next < count; next += block) {
+        const int x = std::min(next, count - block);
+        mix<cgb_mode, with_objects>(scene, background + x, with_objects ? objects + x : nullptr, block,
+                                    &output[x]);
     }
 }
 
 void paint_span(const Scene& scene, const u8* background, const u8* objects, std::span<Pixel> output) {
-    Scanline mixed;
-    const int count = static_cast<int>(output.size());
     if (scene.registers.cgb_mode) {
-        objects != nullptr ? mix<true, true>(scene, background, objects, count, mixed)
-                           : mix<true, false>(scene, background, objects, count, mixed);
+        objects != nullptr ? mix_exactly<true, true>(scene, background, objects, output)
+                           : mix_exactly<true, false>(scene, background, objects, output);
     } else {
-        objects != nullptr ? mix<false, true>(scene, background, objects, count, mixed)
-                           : mix<false, false>(scene, background, objects, count, mixed);
+        objects != nullptr ? mix_exactly<false, true>(scene, background, objects, output)
+                           : mix_exactly<false, false>(scene, background, objects, output);
     }
-    std::copy_n(mixed.begin(), count, output.begin());
 }
 // NOLINTEND(cppcoreguidelines-pro-type-member-init)
 

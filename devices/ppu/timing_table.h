@@ -44,7 +44,7 @@ constexpr void every_cgb(PpuTiming& t) {
     t.wy_compare = 1;        // gambatte window/arg/late_wy_FFto0_ly2_2
 
     // The scan takes an object that is on the line by its size on either of its two dots.
-    t.scan_tall_lag = 0;   // gambatte sprites/late_sizechange2_sp00_2
+    t.scan_tall_lag = 0;   // gambatte sprites/late_sizechange2_sp01_1
     t.scan_short_lag = 1;  // gambatte sprites/late_sizechange_2
 }
 
