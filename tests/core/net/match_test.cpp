@@ -345,7 +345,7 @@ private slots:
                 fingerprint = 31 * fingerprint + hash;
             }
         }
-        QCOMPARE(QString("%1: %2").arg(emulation_version).arg(fingerprint, 0, 16), "2: 2aa9434c756c4688");
+        QCOMPARE(QString("%1: %2").arg(emulation_version).arg(fingerprint, 0, 16), "3: 3e993d141be9c8ef");
     }
 };
 
