@@ -1,7 +1,7 @@
-# dotwire_cartridge(NAME TITLE text SOURCES file.c... [SHEETS art.txt...] [SCREENS art.txt...])
+# dotwire_cartridge(NAME TITLE text [DEBUG] SOURCES file.c... [SHEETS art.txt...] [SCREENS art.txt...])
 #
 # Builds the 32 KiB cartridge ${DOTWIRE_CARTRIDGES}/NAME.gb, for DMG and CGB, and its NAME.sym with
-# SDCC. The target is NAME_cartridge. Art is described in ConvertArt.cmake.
+# SDCC. DEBUG adds NAME.cdb. The target is NAME_cartridge. Art is described in ConvertArt.cmake.
 include_guard(GLOBAL)
 
 find_program(SDCC sdcc REQUIRED)
@@ -11,11 +11,19 @@ find_program(MAKEBIN makebin REQUIRED)
 set(DOTWIRE_CARTRIDGES ${PROJECT_BINARY_DIR}/cartridges CACHE INTERNAL "")
 
 function(dotwire_cartridge name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "TITLE" "SOURCES;SHEETS;SCREENS")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "DEBUG" "TITLE" "SOURCES;SHEETS;SCREENS")
     set(runtime ${PROJECT_SOURCE_DIR}/resources/runtime)
     set(converter ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/ConvertArt.cmake)
     set(work ${DOTWIRE_CARTRIDGES}/${name})
     file(MAKE_DIRECTORY ${work})
+
+    set(symbols ${name}.sym)
+    set(debug)
+    if(arg_DEBUG)
+        list(APPEND symbols ${name}.cdb)
+        set(debug --debug)
+    endif()
+    list(TRANSFORM symbols PREPEND ${DOTWIRE_CARTRIDGES}/ OUTPUT_VARIABLE symbol_paths)
 
     set(headers ${runtime}/hardware.h)
     foreach(kind SHEETS SCREENS)
@@ -39,17 +47,17 @@ function(dotwire_cartridge name)
         cmake_path(GET source PARENT_PATH folder)
         file(GLOB neighbours CONFIGURE_DEPENDS ${folder}/*.h)
         add_custom_command(OUTPUT ${work}/${stem}.rel
-            COMMAND ${SDCC} -msm83 --std-sdcc11 --opt-code-speed -I${runtime} -I. -c ${source} -o ${stem}.rel
+            COMMAND ${SDCC} -msm83 ${debug} --std-sdcc11 --opt-code-speed -I${runtime} -I. -c ${source} -o ${stem}.rel
             DEPENDS ${source} ${headers} ${neighbours} WORKING_DIRECTORY ${work} VERBATIM)
         list(APPEND objects ${stem}.rel)
     endforeach()
 
     # Variables follow the copy of the object table at C000.
     list(TRANSFORM objects PREPEND ${work}/ OUTPUT_VARIABLE object_paths)
-    add_custom_command(OUTPUT ${work}.gb ${work}.sym
-        COMMAND ${SDCC} -msm83 --no-std-crt0 --code-loc 0x200 --data-loc 0xC0A0 -Wl-j ${objects} -o ${name}.ihx
+    add_custom_command(OUTPUT ${work}.gb ${symbol_paths}
+        COMMAND ${SDCC} -msm83 ${debug} --no-std-crt0 --code-loc 0x200 --data-loc 0xC0A0 -Wl-j ${objects} -o ${name}.ihx
         COMMAND ${MAKEBIN} -Z -yc -yj -yS -yn ${arg_TITLE} ${name}.ihx ${name}.gb
-        COMMAND ${CMAKE_COMMAND} -E copy ${name}.gb ${name}.sym ${DOTWIRE_CARTRIDGES}
+        COMMAND ${CMAKE_COMMAND} -E copy ${name}.gb ${symbols} ${DOTWIRE_CARTRIDGES}
         DEPENDS ${object_paths} WORKING_DIRECTORY ${work} COMMENT "Linking cartridge ${name}.gb" VERBATIM)
     add_custom_target(${name}_cartridge ALL DEPENDS ${work}.gb)
 endfunction()

@@ -5,11 +5,14 @@
 #include <chrono>
 #include <ctime>
 
+#include "cli/checks.h"
 #include "cli/console_files.h"
 #include "cli/port_run.h"
 #include "cli/progress.h"
 #include "cli/report.h"
+#include "core/debug/crash.h"
 #include "core/formats/state/state_file.h"
+#include "core/machine/board_access.h"
 #include "core/platform/file_io.h"
 #include "core/session/link/printer_link.h"
 
@@ -90,6 +93,14 @@ RunResult run_frames(Session& session, PortRun& port, std::deque<ConsoleFiles>& 
     return result;
 }
 
+void tell_of_crash(Console& console, const std::filesystem::path& cartridge) {
+    if (console.locked()) {
+        print_note(fmt::format("{} ran an illegal opcode, which locked the CPU.", cartridge.string()));
+    } else if (const std::string crash = debug::crash_of(board_of(console)); !crash.empty()) {
+        print_note(fmt::format("{} has crashed into {}.", cartridge.string(), crash));
+    }
+}
+
 }  // namespace
 
 void run_batch(const RunOptions& options) {
@@ -99,6 +110,11 @@ void run_batch(const RunOptions& options) {
     std::deque<ConsoleFiles> files(options.consoles.begin(), options.consoles.end());
     session = start_session(files, options);
     // Better to fail now than after a long run.
+    std::vector<Checks> checks;
+    checks.reserve(files.size());
+    for (std::size_t index = 0; index < files.size(); ++index) {
+        checks.emplace_back(session->console(index), files[index].symbols(), options);
+    }
     std::ranges::for_each(options.outputs(), check_writable);
     for (std::size_t index = 0; index < files.size(); ++index) {
         files[index].open_recordings(session->console(index));
@@ -117,7 +133,7 @@ void run_batch(const RunOptions& options) {
     }
     session->console(0).stop_at_software_breakpoint(options.until_breakpoint);
     const std::unique_ptr<PortRun> port = PortRun::start(*session, options);
-    const RunResult result = run_frames(*session, *port, files, options.frames);
+    RunResult result = run_frames(*session, *port, files, options.frames);
 
     // Progress first: it is the one output that another run may not give again.
     for (std::size_t index = 0; index < files.size(); ++index) {
@@ -129,15 +145,16 @@ void run_batch(const RunOptions& options) {
     port->finish();
     for (std::size_t index = 0; index < files.size(); ++index) {
         files[index].write_outputs(session->console(index));
-        if (session->console(index).locked()) {
-            print_note(fmt::format("{} ran an illegal opcode, which locked the CPU.",
-                                   options.consoles[index].cartridge.file().string()));
+        result.peeks.push_back(checks[index].peeks());
+        if (options.expectations.empty()) {
+            tell_of_crash(session->console(index), options.consoles[index].cartridge.file());
         }
     }
-    if (!options.crash_report.empty() && session->console(0).locked()) {
+    if (!options.crash_report.empty() && !debug::crash_of(board_of(session->console(0))).empty()) {
         files[0].write_crash_report(*session, options.crash_report);
     }
     print_report(*session, options, result);
+    checks[0].verify(options.consoles[0].cartridge.file(), result.stopped);
 }
 
 }  // namespace dotwire::cli

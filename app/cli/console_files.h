@@ -20,6 +20,7 @@ public:
     void open_recordings(const Console& console);
     void start_tracing(Console& console, const RunOptions& options);
 
+    const std::filesystem::path& symbols() const { return symbols_; }
     const InputScript& input() const { return input_; }
     // Null unless a picture was named.
     const CameraScene* scene() const { return scene_.get(); }

@@ -1,10 +1,12 @@
 #include <fmt/core.h>
 
 #include <cstdio>
+#include <cstdlib>
 
 #include "cli/line_reader.h"
 #include "cli/run_options.h"
 #include "cli/signal_catcher.h"
+#include "core/debug/command_error.h"
 #include "core/debug/commands/typing.h"
 #include "core/debug/shell.h"
 #include "core/formats/input_script.h"
@@ -24,6 +26,7 @@ struct DebugOptions {
     std::filesystem::path symbols;
     std::filesystem::path breakpoints;
     std::vector<std::string> first_breakpoints;
+    std::optional<i64> most_frames;
 };
 
 class DebugRun {
@@ -44,6 +47,10 @@ public:
         files_[0].breakpoints = options.breakpoints;
 
         shell_.emplace(session_);
+        shell_->front_end = {
+            [this](std::size_t index) { reset(index); },
+            [this](auto state, const auto& name) { return load_state(session_, state, name); },
+            [this](std::size_t index, const Input& held) { held_[index] = held; }};
         for (std::size_t index = 0; index < session_.size(); ++index) {
             shell_->use_files(index, files_[index]);
         }
@@ -51,16 +58,18 @@ public:
         for (const std::string& address : options.first_breakpoints) {
             shell_->execute("break " + debug::option_address(address, shell_->symbols()));
         }
-        shell_->debugger().stop("");
     }
 
-    void converse() {
+    // Returns the exit status.
+    int converse() {
         LineReader reader("(dotwire) ",
                           [&](std::string_view line) { return completions(line, shell_->symbols()); });
         std::optional<SignalCatcher> catcher;
         if (reader.interactive()) {
             catcher.emplace({Signal::Interrupt});
         }
+        shell_->debugger().control().tells_time = reader.interactive();
+        shell_->debugger().stop("");
         std::string repeatable;
         for (int number = 1; print_output(), !shell_->wants_to_quit; ++number) {
             const std::optional<std::string> typed = reader.next();
@@ -76,15 +85,20 @@ public:
             } catch (const std::runtime_error& error) {
                 print_output();
                 print_note((reader.interactive() ? "" : fmt::format("line {}: ", number)) + error.what());
+                if (out_of_frames() ||
+                    (std::exchange(shell_->assertion_failed, false) && !reader.interactive())) {
+                    return 1;
+                }
             }
         }
+        return shell_->exit_status;
     }
 
 private:
     std::unique_ptr<Console> switch_on(std::size_t index) {
         const ConsoleArguments& arguments = options_.consoles[index];
         LoadedCartridge loaded = arguments.cartridge.load_with_name();
-        files_[index].symbols = loaded.file_with(".sym");
+        files_[index] = {loaded.file_with(".sym"), {}, arguments.cartridge.file()};
         if (!arguments.input.empty()) {
             inputs_[index] = InputScript::read(arguments.input);
         }
@@ -94,19 +108,48 @@ private:
             ConsoleOptions{.model = model, .engine = options_.engine, .audio = false, .ram = options_.ram});
     }
 
+    // The cartridge is read again, as its symbols will be. Its RAM and its clock stay, as with a battery.
+    void reset(std::size_t index) {
+        Console& old = session_.console(index);
+        Cartridge kept = old.cartridge();
+        kept.catch_up(old.now());
+        kept.switch_off();
+        Cartridge built = options_.consoles[index].cartridge.load();
+        const bool rebuilt = !std::ranges::equal(built.rom(), kept.rom());
+        copy_what_fits(kept.ram(), built.ram());
+        session_.replace(index, std::make_unique<Console>(std::move(rebuilt ? built : kept), old.options()));
+    }
+
+    // What the input files hold, and what `buttons` does.
+    FrameInput input_now() const {
+        FrameInput all;
+        for (std::size_t index = 0; index < all.size(); ++index) {
+            Input& input = all[index].emplace(inputs_[index].input_at(session_.frames()));
+            input.buttons |= held_[index].buttons;
+            std::ranges::transform(input.other_pads, held_[index].other_pads, input.other_pads.begin(),
+                                   std::bit_or<Buttons>());
+        }
+        return all;
+    }
+
+    bool out_of_frames() const { return options_.most_frames && frames_run_ > *options_.most_frames; }
+
     void run_until_stopped() {
         debug::Debugger& debugger = shell_->debugger();
         const SignalCatcher catcher({Signal::Interrupt});
         while (debugger.running()) {
             const std::optional<Time> unfinished = debugger.unfinished_run();
             if (!unfinished) {
-                FrameInput input;
-                std::ranges::transform(inputs_, input.begin(), [this](const InputScript& each) {
-                    return each.input_at(session_.frames());
-                });
-                session_.apply(input);
+                session_.apply(input_now());
             }
-            debugger.run(unfinished.value_or((session_.frames() + 1) * dots_per_frame));
+            const i64 frame = session_.frames();
+            debugger.run(unfinished.value_or((frame + 1) * dots_per_frame));
+            frames_run_ += session_.frames() - frame;
+            if (out_of_frames()) {
+                debugger.stop("");
+                throw debug::CommandError("the game has run for more than the {} frames of --frames",
+                                          frames_run_ - 1);
+            }
             if (SignalCatcher::take()) {
                 shell_->execute("pause");
             }
@@ -124,6 +167,8 @@ private:
     const DebugOptions& options_;
     std::array<debug::ProjectFiles, Session::most_consoles> files_;
     std::array<InputScript, Session::most_consoles> inputs_;
+    std::array<Input, Session::most_consoles> held_{};
+    i64 frames_run_ = 0;
     Session session_;
     std::optional<debug::Shell> shell_;
 };
@@ -156,7 +201,9 @@ void declare_link(Command& command, DebugOptions& options) {
 Command debug_command() {
     const auto options = std::make_shared<DebugOptions>();
     Command command{"debug", "Debug a cartridge, with commands from a terminal or a pipe", {}, [options] {
-                        DebugRun(*options).converse();
+                        if (const int status = DebugRun(*options).converse(); status != 0) {
+                            std::exit(status);
+                        }
                     }};
     options->consoles[0].declare_inputs(command, "");
     declare_link(command, *options);
@@ -169,6 +216,8 @@ Command debug_command() {
                         options->symbols),
          file_parameter("--breakpoints", "Read breakpoints from this file if it exists, and keep them in it",
                         options->breakpoints),
+         {"--frames", "N", "Fail if the commands run the game for more frames than this, all told",
+          [options](const std::string& text) { options->most_frames = frame_count(text); }},
          {.name = "--break",
           .value_name = "ADDR",
           .help = "Set a breakpoint first, at a symbol or a hex address. May be repeated",

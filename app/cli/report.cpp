@@ -5,6 +5,8 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "core/debug/memory.h"
+#include "core/machine/board_access.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire::cli {
@@ -30,7 +32,9 @@ Json memory_report(Console& console, const std::vector<Peek>& peeks) {
     for (const Peek& peek : peeks) {
         std::string hex;
         for (std::size_t offset = 0; offset < peek.length; ++offset) {
-            hex += fmt::format("{:02X}", console.peek(static_cast<u16>(peek.address + offset)));
+            const debug::Location at = debug::Location{peek.address, peek.bank} + static_cast<i64>(offset);
+            hex += fmt::format(
+                "{:02X}", at.bank ? debug::read_memory(board_of(console), at) : console.peek(at.address));
         }
         memory[peek.label] = hex;
     }
@@ -80,7 +84,7 @@ Json console_report(Session& session, std::size_t index, const RunOptions& optio
           {"l", r.l},
           {"sp", r.sp},
           {"pc", r.pc}}},
-        {"memory", memory_report(console, options.peeks)},
+        {"memory", memory_report(console, result.peeks.empty() ? options.peeks : result.peeks[index])},
         {"serial", latin1_to_utf8(console.serial_output())},
         {"state_hash", fmt::format("{:016x}", console.state_hash())},
     };

@@ -15,6 +15,8 @@ struct RunResult {
     // What each console delivered.
     std::array<i64, Session::most_consoles> lines{};
     std::array<i64, Session::most_consoles> samples{};
+    // For each console, if symbols may have given them other addresses than those of the options.
+    std::vector<std::vector<Peek>> peeks{};
 };
 
 // To standard output, as JSON or as text.

@@ -22,8 +22,14 @@ Command run_command() {
         command.parameters.end(),
         {file_parameter("--trace", "Write a line for each instruction, in the Gameboy Doctor format",
                         options->trace),
+         {.name = "--expect",
+          .value_name = "EXPRESSION",
+          .help =
+              "Fail if this is 0 at the end, after a crash, or if --until is not reached. May be repeated",
+          .take = [options](const std::string& text) { options->expectations.push_back(text); },
+          .repeatable = true},
          flag("--hold-ly", "Make LY read as $90, as Gameboy Doctor's logs assume", options->hold_ly),
-         file_parameter("--crash-report", "After an illegal opcode, write the registers, history and state",
+         file_parameter("--crash-report", "After a crash, write the registers, history and state",
                         options->crash_report)});
     options->port.declare(command);
     return command;

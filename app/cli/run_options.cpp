@@ -36,13 +36,16 @@ std::optional<i64> parse_frames(const std::string& text) {
     return frames >= 0 && frames <= most_frames ? frames : std::nullopt;
 }
 
-std::optional<Peek> parse_peek(const std::string& text) {
+std::optional<Peek> parse_peek(const std::string& text, bool with_symbols) {
     const std::size_t colon = text.find(':');
     std::string_view hex = std::string_view(text).substr(0, colon);
     hex.remove_prefix(hex.starts_with('$') ? 1 : hex.starts_with("0x") ? 2 : 0);
     const std::optional<u16> address = parse_number<u16>(hex, 16);
     const std::size_t length =
         colon == std::string::npos ? 1 : parse_number<std::size_t>(text.substr(colon + 1)).value_or(0);
+    if (!address && with_symbols && !hex.empty() && !parse_number<u64>(hex, 16) && length > 0) {
+        return Peek{text, 0, length, text.substr(0, colon)};
+    }
     if (!address || length == 0 || length > address_space - *address) {
         return std::nullopt;
     }
@@ -135,6 +138,10 @@ void ConsoleArguments::declare_save(Command& command, const std::string& suffix)
     command.parameters.push_back(save_order_parameter(suffix, save_order));
 }
 
+i64 frame_count(const std::string& text) {
+    return checked(parse_frames(text), text, "a number from 0 to 1000000000000");
+}
+
 Parameter engine_parameter(Engine& engine) {
     return {"--engine", "reference|interpreter|jit", "What runs the CPU. Default: the fastest",
             [&engine](const std::string& text) {
@@ -153,15 +160,16 @@ Parameter ram_parameter(InitialRam& ram) {
 }
 
 void RunOptions::declare_basics(Command& command) {
-    command.parameters.push_back({"--frames", "N", "How many frames to run", [this](const std::string& text) {
-                                      frames = checked(parse_frames(text), text,
-                                                       "a number from 0 to 1000000000000");
-                                  }});
+    command.parameters.push_back({"--frames", "N", "How many frames to run",
+                                  [this](const std::string& text) { frames = frame_count(text); }});
     command.parameters.back().required = true;
     command.parameters.push_back(
-        {"--peek", "ADDR[:LEN]", "Report memory at the end: hex address, decimal length. May be repeated",
+        {"--peek", "ADDR[:LEN]",
+         fmt::format("Report memory at the end: hex address{}, decimal length. May be repeated",
+                     peeks_take_symbols ? " or symbol" : ""),
          [this](const std::string& text) {
-             peeks.push_back(checked(parse_peek(text), text, "a range within 0000-FFFF, such as C000:16"));
+             peeks.push_back(checked(parse_peek(text, peeks_take_symbols), text,
+                                     "a range within 0000-FFFF, such as C000:16"));
          }});
     command.parameters.back().repeatable = true;
     command.parameters.push_back(engine_parameter(engine));
@@ -169,6 +177,7 @@ void RunOptions::declare_basics(Command& command) {
 }
 
 void RunOptions::declare(Command& command, std::size_t console_count) {
+    peeks_take_symbols = true;
     declare_basics(command);
     for (std::size_t index = 0; index < console_count; ++index) {
         declare_console(command, consoles.emplace_back(), index == 0 ? "" : std::to_string(index + 1));

@@ -15,6 +15,9 @@ struct Peek {
     std::string label;
     u16 address;
     std::size_t length;
+    // What stands in place of a hex address, until Checks has found its place.
+    std::string symbol{};
+    std::optional<int> bank{};
 };
 
 // What each console has for itself. An empty path is an option that was not given.
@@ -37,6 +40,8 @@ struct ConsoleArguments {
     WordOrder save_order = WordOrder::LowFirst;
 };
 
+// The N of --frames. Throws UsageError.
+i64 frame_count(const std::string& text);
 Parameter engine_parameter(Engine& engine);
 Parameter adapter_parameter(bool& adapter);
 Parameter ram_parameter(InitialRam& ram);
@@ -69,6 +74,8 @@ struct RunOptions {
     InitialRam ram = InitialRam::Noise;
     bool until_breakpoint = false;
     std::vector<Peek> peeks;
+    bool peeks_take_symbols = false;
+    std::vector<std::string> expectations;
     std::filesystem::path load_state;
     std::filesystem::path save_state;
     // These four are for a lone console.

@@ -27,7 +27,7 @@ Breakpoint parse_breakpoint(std::string_view line, Target& target) {
     }
     const auto parse =
         lower_case(take_word(line)) == "break" ? Breakpoint::parse_break : Breakpoint::parse_watch;
-    return parse(line, target.board(), *target.symbols);
+    return parse(line, target.board(), *target.symbols, {.trail = &target.knowledge.trail});
 }
 
 std::string text_in(const std::filesystem::path& file) {

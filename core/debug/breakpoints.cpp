@@ -30,8 +30,7 @@ std::optional<std::string_view> take_tail(std::string_view& text, std::string_vi
 }
 
 // Sets `location`, and returns a text that will always mean it.
-std::string resolve(std::string_view text, Board& board, const Symbols& symbols, Location& location) {
-    const Expression expression = parse_address(text, symbols);
+std::string resolve(const Expression& expression, Board& board, Location& location) {
     location = expression.location(board);
     if (expression.constant()) {
         return expression.text();
@@ -40,33 +39,47 @@ std::string resolve(std::string_view text, Board& board, const Symbols& symbols,
     return location.text();
 }
 
-void add_condition(Breakpoint& breakpoint, std::optional<std::string_view> text, const Symbols& symbols) {
+void add_condition(Breakpoint& breakpoint, std::optional<std::string_view> text, const Symbols& symbols,
+                   const Scope& scope = {}) {
     if (text) {
-        breakpoint.command += " if " + breakpoint.condition.emplace(*text, symbols).text();
+        breakpoint.command += " if " + breakpoint.condition.emplace(*text, symbols, scope).text();
     }
+}
+
+// Where the object that `place` names ends. A bare symbol is one byte, as any address is.
+Location last_byte(const Expression& place, Board& board) {
+    const Expression::Value value = place.value(board);
+    const Location first = place.location(board);
+    const bool bare =
+        value.is_address && place.text().find_first_of("*[.>") == std::string::npos && place.constant();
+    const int size = value.object && !bare ? value.object->type->size() : 1;
+    return {static_cast<u16>(std::min(first.address + std::max(size, 1) - 1, 0xFFFF))};
 }
 
 }  // namespace
 
-Expression parse_address(std::string_view text, const Symbols& symbols) {
+Expression parse_address(std::string_view text, const Symbols& symbols, const Scope& scope) {
     text = trimmed(text);
     const bool decimal = !text.starts_with('0') && parse_number<u16>(text);
     if (text.size() == 4 && parse_number<u16>(text, 16) && !decimal && !symbols.find(text)) {
         return {"$" + std::string(text), symbols};
     }
-    return {text, symbols};
+    return {text, symbols, scope};
 }
 
-Breakpoint Breakpoint::parse_break(std::string_view arguments, Board& board, const Symbols& symbols) {
+Breakpoint Breakpoint::parse_break(std::string_view arguments, Board& board, const Symbols& symbols,
+                                   const Scope& scope) {
     const std::optional<std::string_view> condition = take_tail(arguments, " if ");
     Breakpoint breakpoint;
-    breakpoint.command = "break " + resolve(arguments, board, symbols, breakpoint.first);
+    breakpoint.command =
+        "break " + resolve(parse_address(arguments, symbols, scope), board, breakpoint.first);
     breakpoint.last = breakpoint.first.address;
-    add_condition(breakpoint, condition, symbols);
+    add_condition(breakpoint, condition, symbols, {breakpoint.first, scope.trail});
     return breakpoint;
 }
 
-Breakpoint Breakpoint::parse_watch(std::string_view arguments, Board& board, const Symbols& symbols) {
+Breakpoint Breakpoint::parse_watch(std::string_view arguments, Board& board, const Symbols& symbols,
+                                   const Scope& scope) {
     Breakpoint watch;
     std::string_view rest = arguments;
     std::string kind = lower_case(take_word(rest));
@@ -84,15 +97,20 @@ Breakpoint Breakpoint::parse_watch(std::string_view arguments, Board& board, con
     if (arguments.starts_with('[') && arguments.find(']') == arguments.size() - 1) {
         arguments = arguments.substr(1, arguments.size() - 2);
     }
+    Location last;
     try {
-        watch.command = "watch " + kind + " " + resolve(arguments, board, symbols, watch.first);
+        const Expression place = parse_address(arguments, symbols, scope);
+        watch.command = "watch " + kind + " " + resolve(place, board, watch.first);
+        last = last_byte(place, board);
+        if (!end && !place.constant() && last.address != watch.first.address) {
+            watch.command += ".." + last.text();
+        }
     } catch (const CommandError& error) {
         const bool several_parts = arguments.find_first_of(" -:=,") != std::string_view::npos;
         throw CommandError("{}{}", error.what(), several_parts ? "; the form is FIRST..LAST == VALUE" : "");
     }
-    Location last = watch.first;
     if (end) {
-        watch.command += ".." + resolve(*end, board, symbols, last);
+        watch.command += ".." + resolve(parse_address(*end, symbols, scope), board, last);
     }
     if (last.address < watch.first.address) {
         throw CommandError("the range ends at {}, before it starts", last.text());

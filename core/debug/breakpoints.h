@@ -26,12 +26,14 @@ struct Breakpoint {
     std::string command{};
 
     // `arguments` are those of the command `break` or `watch`. These throw CommandError.
-    static Breakpoint parse_break(std::string_view arguments, Board& board, const Symbols& symbols);
-    static Breakpoint parse_watch(std::string_view arguments, Board& board, const Symbols& symbols);
+    static Breakpoint parse_break(std::string_view arguments, Board& board, const Symbols& symbols,
+                                  const Scope& scope);
+    static Breakpoint parse_watch(std::string_view arguments, Board& board, const Symbols& symbols,
+                                  const Scope& scope);
 };
 
 // An expression for an address. Four hex digits need no $ if they can be nothing else: 0150, C000.
-Expression parse_address(std::string_view text, const Symbols& symbols);
+Expression parse_address(std::string_view text, const Symbols& symbols, const Scope& scope = {});
 
 class Breakpoints {
 public:

@@ -1,8 +1,12 @@
 #include "core/debug/debug_message.h"
 
+#include "core/debug/beam_position.h"
 #include "core/debug/command_error.h"
+#include "core/debug/cpu_registers.h"
 #include "core/debug/expression.h"
 #include "core/debug/memory.h"
+#include "core/debug/printf_text.h"
+#include "core/debug/symbols.h"
 #include "core/machine/board.h"
 
 namespace dotwire::debug {
@@ -10,9 +14,70 @@ namespace {
 
 constexpr u8 jr = 0x18;
 constexpr u16 signature = 0x6464;
-constexpr int longest_message = 255;
+// The word after the signature.
+constexpr u16 text_follows = 0x0000;
+constexpr u16 address_follows = 0x0001;
+constexpr u16 format_in_hl = 0x0200;
 
-std::string with_values(std::string_view text, Board& board, const Symbols& symbols) {
+// BGB's clock is a machine cycle at double speed.
+constexpr Time dots_per_clock = 2;
+
+// Whether all of it is in one pair of parentheses.
+bool is_enclosed(std::string_view text) {
+    int depth = 0;
+    for (std::size_t index = 0; text.starts_with('(') && index < text.size(); ++index) {
+        depth += text[index] == '(' ? 1 : text[index] == ')' ? -1 : 0;
+        if (depth == 0) {
+            return index + 1 == text.size();
+        }
+    }
+    return false;
+}
+
+}  // namespace
+
+std::optional<i64> MessageReader::named_value(std::string_view name, Board& board) const {
+    const auto bank_at = [&](u16 address) { return locate(board, address).bank.value_or(0); };
+    const auto clocks = [](Time dots) { return dots / dots_per_clock & 0x7FFF'FFFF; };
+    const Time vblank = screen_height * dots_per_line;
+    const i64 zero = (board.cpu.registers.f & flag::zero) != 0;
+    const i64 carry = (board.cpu.registers.f & flag::carry) != 0;
+    const std::map<std::string_view, i64> values{
+        {"rombank", bank_at(0x4000)},
+        {"xrambank", bank_at(0xA000)},
+        {"srambank", bank_at(0xA000)},
+        {"wrambank", bank_at(0xD000)},
+        {"vrambank", bank_at(0x8000)},
+        {"scanline", read_memory(board, {io::ly})},
+        {"totalclks", clocks(board.now)},
+        {"lastclks", clocks(board.now - zeroed_at_)},
+        {"clks2vblank",
+         clocks((vblank + dots_per_frame - beam_position(board).value_or(vblank)) % dots_per_frame)},
+        {"zero", zero},
+        {"z", zero},
+        {"carry", carry},
+        {"cy", carry},
+    };
+    const auto found = values.find(lower_case(name));
+    return found != values.end() ? std::optional(found->second) : std::nullopt;
+}
+
+std::string MessageReader::value_text(std::string_view text, Board& board, const Symbols& symbols) {
+    if (lower_case(text) == "zeroclks") {
+        zeroed_at_ = board.now;
+        return {};
+    }
+    if (lower_case(text) == "allregs") {
+        return cpu_text(board.cpu);
+    }
+    const Scope scope{.other_names = [&](std::string_view name) { return named_value(name, board); }};
+    // As in BGB, and in the assembly language of its day, (HL) is the byte at HL.
+    const Expression expression(is_enclosed(text) ? fmt::format("[{}]", text) : std::string(text), symbols,
+                                scope);
+    return fmt::format("${:02X}", expression.number(board));
+}
+
+std::string MessageReader::with_values(std::string_view text, Board& board, const Symbols& symbols) {
     std::string result;
     for (std::size_t open = 0; (open = text.find('%')) != std::string_view::npos;) {
         result += text.substr(0, open);
@@ -20,7 +85,7 @@ std::string with_values(std::string_view text, Board& board, const Symbols& symb
         const std::size_t close = text.find('%');
         try {
             if (close != std::string_view::npos) {
-                result += fmt::format("${:02X}", Expression(text.substr(0, close), symbols).number(board));
+                result += value_text(text.substr(0, close), board, symbols);
                 text.remove_prefix(close + 1);
                 continue;
             }
@@ -32,26 +97,21 @@ std::string with_values(std::string_view text, Board& board, const Symbols& symb
     return result.append(text);
 }
 
-}  // namespace
-
-// ld d,d; jr over the rest; the signature; then 0000 and the text, or 0001 and its address and bank.
-std::optional<std::string> debug_message(Board& board, Location here, const Symbols& symbols) {
+// ld d,d; jr over the rest; the signature; then 0000 and the text, 0001 and its address and bank, or 0200.
+std::optional<std::string> MessageReader::read(Board& board, Location here, const Symbols& symbols) {
     const auto byte = [&](int offset) { return read_memory(board, here + offset); };
     const auto word = [&](int offset) { return make_word(byte(offset + 1), byte(offset)); };
-    if (byte(1) != jr || word(3) != signature || word(5) > 1) {
+    if (byte(1) != jr || word(3) != signature) {
         return std::nullopt;
     }
-    const bool in_place = word(5) == 0;
-    const Location start = in_place ? here + 7 : Location::banked(word(9), word(7));
-    std::string text;
-    for (int index = 0; index < (in_place ? byte(2) - 4 : longest_message); ++index) {
-        const u8 letter = read_memory(board, start + index);
-        if (letter == 0) {
-            break;
-        }
-        text += static_cast<char>(letter);
+    switch (word(5)) {
+    case text_follows: return with_values(read_text(board, here + 7, byte(2) - 4), board, symbols);
+    case address_follows:
+        return with_values(read_text(board, Location::banked(word(9), word(7))), board, symbols);
+    case format_in_hl:
+        return printf_text(board, read_text(board, {board.cpu.registers.hl}), {board.cpu.registers.de});
+    default: return std::nullopt;
     }
-    return with_values(text, board, symbols);
 }
 
 }  // namespace dotwire::debug

@@ -2,7 +2,9 @@
 
 #include "core/debug/code/disassembler.h"
 #include "core/debug/command_error.h"
+#include "core/debug/crash.h"
 #include "core/machine/board_access.h"
+#include "core/text/plain_text.h"
 #include "devices/io_registers.h"
 
 namespace dotwire::debug {
@@ -46,6 +48,15 @@ void Debugger::forget_past() {
     timeline_.clear();
 }
 
+void Debugger::forget_all() {
+    for (const auto& each : targets_) {
+        each->forget();
+        each->count_cycles_from_now();
+    }
+    unfinished_run_.reset();
+    forget_past();
+}
+
 void Debugger::resume(std::optional<Goal> goal, Time deadline) {
     for (const auto& each : targets_) {
         each->goal.reset();
@@ -67,11 +78,40 @@ void Debugger::stop(std::string_view reason) {
     const Symbols& symbols = *target().symbols;
     const Instruction next = disassemble_around(board, symbols, {board.cpu.registers.pc}, 0, 1)[0];
     const CpuMode mode = board.cpu.mode;
-    control_.say(fmt::format("{}{}: {}{}", session_.linked() ? fmt::format("Console {}, ", focus_ + 1) : "",
+    control_.say(fmt::format("{}{}: {}{}{}", session_.linked() ? fmt::format("Console {}, ", focus_ + 1) : "",
                              symbols.full_text(next.location), next.text,
                              mode == CpuMode::Running  ? ""
                              : mode == CpuMode::Locked ? " (the CPU is locked)"
-                                                       : " (the CPU is asleep)"));
+                                                       : " (the CPU is asleep)",
+                             target().time_text()));
+    say_source_line();
+    for (const auto& each : targets_) {
+        each->count_cycles_from_now();
+    }
+}
+
+void Debugger::say_source_line() {
+    const DebugInfo& source = target().symbols->source();
+    if (const SourceLine* line = source.line_at(target().pc())) {
+        const SourceFile file = SourceFile::read(source.files[line->file], target().sources);
+        control_.say(
+            fmt::format("{}: {}", source.text_of(*line), trimmed(file.line(line->number).value_or(""))));
+        if (!file.problem.empty()) {
+            control_.say(file.problem);
+        }
+    }
+}
+
+void Debugger::stop_after_crash() {
+    const Trail& trail = target().knowledge.trail;
+    if (in_endless_rst(target().board())) {
+        stop("The CPU is caught in " + crash_of(target().board()));
+    } else if (target().board().cpu.mode == CpuMode::Locked) {
+        stop(trail.size() > 0 && trail.recent().met_dma
+                 ? "An illegal opcode has locked the CPU. It came from OAM DMA, during which code must run "
+                   "from high RAM"
+                 : "An illegal opcode has locked the CPU");
+    }
 }
 
 void Debugger::run(Time end) {
@@ -101,8 +141,8 @@ void Debugger::run(Time end) {
         stop(control_.hit->reason);
     } else if (session_.now() >= deadline_) {
         stop("");
-    } else if (target().board().cpu.mode == CpuMode::Locked && (target().goal || !session_.linked())) {
-        stop("An illegal opcode has locked the CPU");
+    } else if (target().goal || !session_.linked()) {
+        stop_after_crash();
     }
     // Whatever else runs the session now must not be stopped.
     control_.stop = false;
@@ -187,6 +227,28 @@ void Debugger::reverse_step(i64 instructions) {
         instructions -= stride;
     }
     stop(at_start ? "This is the start of the record" : "");
+}
+
+void Debugger::reverse_lines(i64 count, LineStep::Calls calls) {
+    require_past();
+    resume();
+    LineStep step(target().position(), nullptr, calls, count);
+    Time before = target().board().now;
+    Time end = session_.now() + 1;
+    bool arrived = false;
+    control_.mode = Mode::Seek;
+    for (std::size_t point = timeline_.size(); point-- > 0 && !arrived;) {
+        const std::vector<Position>& positions = target().positions.emplace();
+        replay(point, end);
+        arrived = std::any_of(positions.rbegin(), positions.rend(), [&](const Position& each) {
+            return each.time < before && step.backwards_to(each);
+        });
+        before = timeline_.time_of(point, focus_);
+        end = timeline_.time_of(point, 0) + 1;
+    }
+    target().positions.reset();
+    seek(focus_, step.earliest().value_or(-1));
+    stop(step.earliest() ? "" : "This is the start of the record");
 }
 
 void Debugger::reverse_continue() {

@@ -43,15 +43,21 @@ public:
     // These throw CommandError if the past is not on record.
     void reverse_step(i64 instructions);
     void reverse_continue();
+    // To where a line of C began: this one, if it has, or else the last. Breakpoints don't stop it.
+    void reverse_lines(i64 count, LineStep::Calls calls);
 
     // After an edit, which no replay would repeat.
     void forget_past();
+    // After a state was loaded: also the calls and the history.
+    void forget_all();
 
     void set_scope_on(bool on) { scope_on_ = on; }
     const Scope& scope() const { return scope_; }
 
 private:
     void advance(Time end);
+    void stop_after_crash();
+    void say_source_line();
     void sample_scope();
     void replay(std::size_t point, Time end);
     void seek(std::size_t console, Time time);

@@ -4,6 +4,7 @@
 #include "core/debug/cpu_registers.h"
 #include "core/debug/hardware_registers.h"
 #include "core/debug/memory.h"
+#include "core/debug/source/operand.h"
 #include "core/debug/symbols.h"
 #include "core/machine/board.h"
 #include "core/text/numbers.h"
@@ -73,16 +74,29 @@ bool is_word_letter(char letter) {
            std::string_view("_.$@#:").find(letter) != std::string::npos;
 }
 
+std::string_view identifier_at(std::string_view text) {
+    const auto* end = std::ranges::find_if_not(text, [](char letter) {
+        return std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_';
+    });
+    return {text.begin(), end};
+}
+
 class Parser {
 public:
-    Parser(std::string_view text, const Symbols& symbols, bool& constant)
-        : text_(text), rest_(text), symbols_(symbols), constant_(constant) {}
+    Parser(std::string_view text, const Symbols& symbols, const Scope& scope, bool& constant)
+        : text_(text), rest_(text), symbols_(symbols), scope_(scope), constant_(constant) {}
 
     Node whole() {
         if (text_.size() > longest_expression) {
             throw CommandError("an expression may have at most {} characters", longest_expression);
         }
-        Node node = binary(1);
+        if (const std::optional<FileAndLine> named = FileAndLine::parse(text_)) {
+            const DebugInfo& source = symbols_.source();
+            const Location at =
+                location_of_link(source.code_of(source.file_named(named->file), named->line).address);
+            return [at](Board&) { return Value{at.address, at.bank}; };
+        }
+        Node node = binary(1).node;
         if (!rest_.empty()) {
             fail(fmt::format("\"{}\" is not an operator", rest_));
         }
@@ -101,8 +115,14 @@ private:
         return found;
     }
 
-    Node binary(int lowest_precedence) {
-        Node left = unary();
+    // For an operand whose number is used.
+    Node read(Operand operand) {
+        constant_ &= !operand.is_read();
+        return std::move(operand.node);
+    }
+
+    Operand binary(int lowest_precedence) {
+        Operand left = unary();
         while (take("")) {
             const auto* op = std::ranges::find_if(
                 operators, [&](const Operator& each) { return rest_.starts_with(each.sign); });
@@ -110,8 +130,8 @@ private:
                 break;
             }
             take(op->sign);
-            Node right = binary(op->precedence + 1);
-            left = [op, first = std::move(left), second = std::move(right)](Board& board) {
+            Node right = read(binary(op->precedence + 1));
+            left = {[op, first = read(left), second = std::move(right)](Board& board) {
                 const Value a = first(board);
                 if (op->sign == (a.number != 0 ? "||" : "&&")) {
                     return Value{a.number != 0};
@@ -120,26 +140,26 @@ private:
                 const bool offsets = op->sign == "+" || (op->sign == "-" && !b.bank);
                 return Value{wrapped(op->apply(a.number, b.number)),
                              offsets ? (a.bank ? a.bank : b.bank) : std::nullopt};
-            };
+            }};
         }
         return left;
     }
 
-    static Node mapped(Node inner, i64 (*function)(Board&, const Value&)) {
-        return [inner = std::move(inner), function](Board& board) {
+    Operand mapped(Operand operand, i64 (*function)(Board&, const Value&)) {
+        return {[inner = read(std::move(operand)), function](Board& board) {
             return Value{wrapped(function(board, inner(board)))};
-        };
+        }};
     }
 
-    Node closed_by(std::string_view sign) {
-        Node inner = binary(1);
+    Operand closed_by(std::string_view sign) {
+        Operand inner = binary(1);
         if (!take(sign)) {
             fail(fmt::format("\"{}\" is missing", sign));
         }
         return inner;
     }
 
-    Node unary() {
+    Operand unary() {
         if (take("-")) {
             return mapped(unary(), [](Board&, const Value& value) { return -value.number; });
         }
@@ -152,8 +172,14 @@ private:
         if (take("+")) {
             return unary();
         }
+        if (take("*")) {
+            return followed(unary()).dereferenced();
+        }
+        if (take("&")) {
+            return unary().address();
+        }
         if (take("(")) {
-            return closed_by(")");
+            return with_selectors(closed_by(")"));
         }
         if (take("[")) {
             constant_ = false;
@@ -174,15 +200,82 @@ private:
                 return value.bank.value_or(locate(board, location_of(value).address).bank.value_or(0));
             });
         }
-        return word();
+        return with_selectors(word());
     }
 
-    Node word() {
+    // Where a pointer leads may change.
+    Operand followed(Operand operand) {
+        constant_ &= !operand.is(Type::Kind::Pointer);
+        return operand;
+    }
+
+    std::string_view take_identifier() {
+        take("");
+        const std::string_view name = identifier_at(rest_);
+        rest_.remove_prefix(name.size());
+        return name;
+    }
+
+    // C's [], . and ->
+    Operand with_selectors(Operand operand) {
+        while (operand.type != nullptr) {
+            if (take("[")) {
+                const bool outer = std::exchange(in_index_, true);
+                operand = followed(operand).element(read(closed_by("]")));
+                in_index_ = outer;
+            } else if (take("->")) {
+                operand = followed(operand).dereferenced().member(take_identifier());
+            } else if (take(".")) {
+                operand = operand.member(take_identifier());
+            } else {
+                break;
+            }
+        }
+        return operand;
+    }
+
+    // The variable that `word` starts with, unless the word means something else without C.
+    std::optional<Operand> take_variable(std::string_view word) {
+        const std::string_view name = identifier_at(word);
+        const std::string_view after = trimmed(rest_.substr(name.size()));
+        const bool only_c =
+            in_index_ || after.starts_with('[') || after.starts_with('.') || after.starts_with("->");
+        if (name.empty() || (name != word && (word[name.size()] != '.' || symbols_.all().contains(word))) ||
+            (CpuRegister::named(name) && !only_c)) {
+            return std::nullopt;
+        }
+        const Function* function = scope_.code ? symbols_.source().function_at(*scope_.code) : nullptr;
+        const SourceLine* line = scope_.code ? symbols_.source().line_at(*scope_.code) : nullptr;
+        const Variable* local =
+            function != nullptr ? function->local(name, line != nullptr ? line->block : 0) : nullptr;
+        const Variable* variable = local != nullptr ? local : symbol_variable(name, function, only_c);
+        if (variable == nullptr) {
+            return std::nullopt;
+        }
+        rest_.remove_prefix(name.size());
+        constant_ &= local == nullptr;
+        return Operand::of(*variable, scope_.trail, local == nullptr && !in_index_);
+    }
+
+    const Variable* symbol_variable(std::string_view name, const Function* function, bool only_c) const {
+        const std::string module = function != nullptr ? function->module : "";
+        if (only_c || (!symbols_.all().contains(name) && hardware_register_named(name) == nullptr)) {
+            if (const Variable* variable = symbols_.source().variable(name, module)) {
+                return variable;
+            }
+        }
+        return name.starts_with('_') ? symbols_.source().variable(name.substr(1), module) : nullptr;
+    }
+
+    Operand word() {
         const auto* end =
             std::find_if_not(rest_.begin() + (rest_.starts_with('%') ? 1 : 0), rest_.end(), is_word_letter);
         const std::string_view name(rest_.begin(), end);
         if (name.empty()) {
             fail("a number, a register or a symbol is missing");
+        }
+        if (std::optional<Operand> variable = take_variable(name)) {
+            return std::move(*variable);
         }
         Node node;
         if (const std::optional<CpuRegister> found = CpuRegister::named(name)) {
@@ -192,7 +285,7 @@ private:
             node = [value = value_of(name)](Board&) { return value; };
         }
         rest_.remove_prefix(name.size());
-        return node;
+        return {node};
     }
 
     Value value_of(std::string_view name) const {
@@ -214,6 +307,11 @@ private:
                 }
             }
         }
+        if (scope_.other_names && !symbols_.all().contains(name)) {
+            if (const std::optional<i64> number = scope_.other_names(name)) {
+                return {*number};
+            }
+        }
         // A symbol wins over a hardware register only if it is spelled exactly so.
         const HardwareRegister* hardware = hardware_register_named(name);
         if (hardware != nullptr && !symbols_.all().contains(name)) {
@@ -229,13 +327,18 @@ private:
     std::string_view text_;
     std::string_view rest_;
     const Symbols& symbols_;
+    const Scope& scope_;
     bool& constant_;
+    // Between C's brackets, a variable is its value.
+    bool in_index_ = false;
 };
 
 }  // namespace
 
-Expression::Expression(std::string_view text, const Symbols& symbols)
-    : text_(trimmed(text)), root_(Parser(text_, symbols, constant_).whole()) {}
+Expression::Expression(std::string_view text, const Symbols& symbols, const Scope& scope)
+    : text_(trimmed(text)),
+      source_(symbols.shared_source()),
+      root_(Parser(text_, symbols, scope, constant_).whole()) {}
 
 i64 Expression::number_within(Board& board, i64 lowest, i64 highest) const {
     const i64 value = number(board);
@@ -246,7 +349,8 @@ i64 Expression::number_within(Board& board, i64 lowest, i64 highest) const {
 }
 
 Location Expression::location(Board& board) const {
-    return location_of(root_(board));
+    const Value found = value(board);
+    return found.object ? found.object->location() : location_of(found);
 }
 
 }  // namespace dotwire::debug

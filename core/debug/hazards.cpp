@@ -15,6 +15,18 @@ bool locked_out(Board& board, u16 address, u8 value) {
     return lockable && read_memory(board, {address}) != value;
 }
 
+Hazard hazard_of_address(Board& board, u16 address) {
+    if (address >= 0xA000 && address < 0xC000) {
+        const bool answers =
+            board.cartridge.shows_infrared(address) || board.cartridge.try_read(board.now, address);
+        return answers ? Hazard::None : Hazard::DisabledRam;
+    }
+    if (address >= 0xE000 && address < 0xFE00) {
+        return Hazard::EchoRam;
+    }
+    return address >= 0xFEA0 && address < 0xFF00 ? Hazard::UnusableArea : Hazard::None;
+}
+
 bool in_vertical_blank(Board& board) {
     // The interrupt comes a few dots into the blank.
     constexpr Time lead_dots = 8;
@@ -31,6 +43,11 @@ const char* describe(Hazard hazard) {
     case Hazard::LockedRead: return "read video memory while it was locked";
     case Hazard::LockedWrite: return "wrote to video memory while it was locked";
     case Hazard::LcdOffWhileDrawing: return "turned the LCD off outside vertical blank";
+    case Hazard::FetchDuringDma: return "was read from OAM DMA, which had the bus, in place of the code";
+    case Hazard::StackInVariables: return "took the stack into variables";
+    case Hazard::DisabledRam: return "used cartridge RAM that is disabled or absent";
+    case Hazard::EchoRam: return "used the echo of work RAM";
+    case Hazard::UnusableArea: return "used the area from FEA0 to FEFF";
     default: return "";
     }
 }
@@ -48,6 +65,9 @@ void HazardFinder::mark_written(Board& board, u16 address) {
 }
 
 Hazard HazardFinder::after_read(Board& board, u16 address, u8 value) const {
+    if (const Hazard hazard = hazard_of_address(board, address); hazard != Hazard::None) {
+        return hazard;
+    }
     if (const std::size_t index = index_of(board, address); index != elsewhere) {
         return written_[index] ? Hazard::None : Hazard::UninitialisedRead;
     }
@@ -56,7 +76,8 @@ Hazard HazardFinder::after_read(Board& board, u16 address, u8 value) const {
 
 Hazard HazardFinder::before_write(Board& board, u16 address, u8 value) {
     const bool turns_off = address == io::lcdc && board.ppu.enabled() && (value & lcdc::enable) == 0;
-    return turns_off && !in_vertical_blank(board) ? Hazard::LcdOffWhileDrawing : Hazard::None;
+    return turns_off && !in_vertical_blank(board) ? Hazard::LcdOffWhileDrawing
+                                                  : hazard_of_address(board, address);
 }
 
 Hazard HazardFinder::after_write(Board& board, u16 address, u8 value) {

@@ -10,7 +10,18 @@ class Board;
 
 namespace dotwire::debug {
 
-enum class Hazard : u8 { None, UninitialisedRead, LockedRead, LockedWrite, LcdOffWhileDrawing };
+enum class Hazard : u8 {
+    None,
+    UninitialisedRead,
+    LockedRead,
+    LockedWrite,
+    LcdOffWhileDrawing,
+    FetchDuringDma,
+    StackInVariables,
+    DisabledRam,
+    EchoRam,
+    UnusableArea,
+};
 
 const char* describe(Hazard hazard);
 

@@ -97,6 +97,14 @@ std::array<u8, 3> read_code(Board& board, Location location) {
     return {read_memory(board, location), read_memory(board, location + 1), read_memory(board, location + 2)};
 }
 
+std::string read_text(Board& board, Location start, int longest) {
+    std::string text;
+    for (int index = 0; index < longest && read_memory(board, start + index) != 0; ++index) {
+        text += static_cast<char>(read_memory(board, start + index));
+    }
+    return text;
+}
+
 void write_memory(Board& board, Location start, std::span<const u8> bytes) {
     const std::span<const u8> rom = board.cartridge.shown_rom();
     const auto rom_offset = [&](Location at) { return bank_holding(rom, 1, rom_cell(board, at)); };

@@ -23,6 +23,8 @@ Location locate(Board& board, u16 address);
 u8 read_memory(Board& board, Location location);
 // As many bytes as the longest instruction has.
 std::array<u8, 3> read_code(Board& board, Location location);
+// Up to a zero byte.
+std::string read_text(Board& board, Location start, int longest = 255);
 
 // Changes the bytes, in ROM too. A hardware register is written as the CPU would.
 // Throws CommandError, and changes nothing, if there is no memory for one of them.

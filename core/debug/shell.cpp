@@ -57,6 +57,7 @@ void Shell::load_symbols(std::size_t console) {
     Target& target = debugger_.target(console);
     Notes notes;
     target.symbols = std::make_shared<Symbols>(Symbols::read(workspace.files.symbols, notes));
+    target.sources = SourceSearch::around(workspace.files.cartridge, workspace.source_folders);
     for (const Message& note : notes) {
         say(note.english());
     }

@@ -7,10 +7,12 @@
 
 namespace dotwire::debug {
 
-// Where a console's symbols come from and its breakpoints are kept. Either may be empty.
+// Where a console's symbols come from and its breakpoints are kept. Any may be empty.
 struct ProjectFiles {
     std::filesystem::path symbols;
     std::filesystem::path breakpoints;
+    // Source files are looked for near it, and compared with it in age.
+    std::filesystem::path cartridge{};
 
     bool operator==(const ProjectFiles&) const = default;
 };
@@ -28,8 +30,16 @@ struct Workspace {
 
     ProjectFiles files;
     BreakpointFile breakpoints;
+    std::vector<std::filesystem::path> source_folders;
     std::vector<Patch> patches;
     std::optional<std::vector<Candidate>> search;
+};
+
+// What only the owner of the session can do. Any may be null, and may throw Error.
+struct FrontEnd {
+    std::function<void(std::size_t console)> reset{};
+    std::function<Notes(std::span<const u8> state, const std::filesystem::path& name)> load_state{};
+    std::function<void(std::size_t console, const Input& held)> hold_buttons{};
 };
 
 // The debugger's command language, the same in a terminal and in the window. See docs/debugger.md.
@@ -53,13 +63,18 @@ public:
     Target& target() { return debugger_.target(); }
     Board& board() { return target().board(); }
     const Symbols& symbols() { return *target().symbols; }
+    Expression expression(std::string_view text) { return {text, symbols(), target().scope()}; }
     Workspace& workspace() { return workspaces_[debugger_.focus()]; }
     void say(std::string_view line) { debugger_.control().say(line); }
     void load_symbols(std::size_t console);
     void store_breakpoints();
 
+    FrontEnd front_end;
+
     // What commands ask of the front end, which clears them.
     bool wants_to_quit = false;
+    int exit_status = 0;
+    bool assertion_failed = false;
     std::optional<Location> memory_to_show;
     std::optional<Location> code_to_show;
 

@@ -4,8 +4,9 @@
 
 #include <utility>
 
+#include "core/debug/beam_position.h"
 #include "core/debug/code/disassembler.h"
-#include "core/debug/debug_message.h"
+#include "core/debug/crash.h"
 #include "core/debug/memory.h"
 #include "core/machine/board.h"
 #include "core/machine/memory_map.h"
@@ -16,6 +17,8 @@ namespace {
 
 constexpr u8 ld_b_b = 0x40;
 constexpr u8 ld_d_d = 0x52;
+constexpr u8 ld_sp_word = 0x31;
+constexpr u8 ld_sp_hl = 0xF9;
 
 }  // namespace
 
@@ -29,6 +32,32 @@ Target::Target(Board& board, std::size_t index, RunControl& control)
     : board_(board), index_(index), control_(control) {
     board.observer = this;
     forget();
+    count_cycles_from_now();
+}
+
+Location Target::pc() const {
+    return locate(board_, board_.cpu.registers.pc);
+}
+
+Position Target::position() const {
+    const Trail& trail = knowledge.trail;
+    return {board_.now, symbols->source().line_starting_at(pc()), trail.level(),
+            static_cast<int>(std::ranges::count(trail.frames(), true, &Frame::interrupt))};
+}
+
+std::string Target::time_text() const {
+    if (!control_.tells_time) {
+        return {};
+    }
+    const std::optional<Time> beam = beam_position(board_);
+    return fmt::format(
+        " [{}, {:+} cycles]",
+        beam ? fmt::format("line {}, dot {}", *beam / dots_per_line, *beam % dots_per_line) : "LCD off",
+        (board_.now - last_stop_) / board_.divider.dots_per_cycle());
+}
+
+void Target::count_cycles_from_now() {
+    last_stop_ = board_.now;
 }
 
 void Target::forget() {
@@ -57,39 +86,60 @@ bool Target::before_instruction(bool may_stop) {
     if (goal && knowledge.trail.level() <= goal->highest_level) {
         --goal->instructions;
     }
+    if (positions) {
+        note_position();
+    }
     excused_at_ = -1;
     board_.cpu.registers.pc -= injection_.size();
     knowledge.trail.before_instruction(board_, injection_);
-    const u8 opcode = knowledge.trail.recent().code[0];
-    fetches_left_ = opcodes[opcode].length;
     return true;
+}
+
+void Target::note_position() {
+    const Position here = position();
+    if (positions && (here.start != nullptr || positions->empty() || positions->back().level != here.level)) {
+        positions->push_back(here);
+    }
 }
 
 void Target::look_for_reasons_to_stop() {
     const Time now = board_.now;
-    const u16 pc = board_.cpu.registers.pc;
     if (now != excused_at_ && control_.mode != RunControl::Mode::Seek) {
-        const u8 opcode = read_code(board_, {pc})[0];
-        if (breakpoints.near(pc, access::execute)) {
-            if (const Breakpoint* found = breakpoints.find(board_, locate(board_, pc), access::execute, 0)) {
+        if (breakpoints.near(board_.cpu.registers.pc, access::execute)) {
+            if (const Breakpoint* found = breakpoints.find(board_, pc(), access::execute, 0)) {
                 report(now, fmt::format("Breakpoint {}", found->number));
             }
         }
-        if (opcode == ld_b_b) {
-            react(control_.on_ld_b_b, now, "Breakpoint in the program: ld b, b");
-        } else if (facts_of(opcode).kind == InstructionKind::Illegal) {
-            report(now, fmt::format("Illegal opcode ${:02X}, which will lock the CPU", opcode));
-        }
+        look_at_next_opcode();
     }
     if (goal && goal->instructions <= 0 && now >= goal->earliest &&
-        knowledge.trail.level() <= goal->highest_level && !control_.stop) {
+        knowledge.trail.level() <= goal->highest_level && !control_.stop &&
+        (!goal->line || goal->line->forwards_to(position()))) {
         control_.stop = true;
         control_.hit = {index_, now, ""};
     }
 }
 
+void Target::look_at_next_opcode() {
+    const u16 address = board_.cpu.registers.pc;
+    if (board_.oam_dma.copying() && board_.dma_bus.meets_oam_dma(address)) {
+        // What is in memory there will not run.
+        return;
+    }
+    const Trail& trail = knowledge.trail;
+    const u8 opcode = read_code(board_, {address})[0];
+    const InstructionKind kind = facts_of(opcode).kind;
+    if (opcode == ld_b_b) {
+        react(control_.on_ld_b_b, board_.now, "Breakpoint in the program: ld b, b");
+    } else if (kind == InstructionKind::Illegal) {
+        report(board_.now, fmt::format("Illegal opcode ${:02X}, which will lock the CPU", opcode));
+    } else if (kind == InstructionKind::Call && in_endless_rst(board_) &&
+               (trail.size() == 0 || trail.recent().location.address != address)) {
+        report(board_.now, fmt::format("Crash: {}. backtrace shows the way here", crash_of(board_)));
+    }
+}
+
 void Target::before_interrupt() {
-    fetches_left_ = 0;
     knowledge.trail.before_interrupt(board_);
     // Entering an interrupt is a step too.
     if (goal && goal->highest_level == Goal().highest_level && goal->instructions == 1 && !injecting()) {
@@ -122,11 +172,7 @@ void Target::after_step() {
     report_watched();
     if (!trail.entering_interrupt()) {
         injection_.clear();
-        if (const Step& step = trail.recent(); step.code[0] == ld_d_d) {
-            if (const std::optional<std::string> text = debug_message(board_, step.location, *symbols)) {
-                react(control_.on_message, step.time, "Message: " + *text);
-            }
-        }
+        check_finished_step();
     }
     knowledge.trail.after_step(board_);
     if (control_.stop) {
@@ -134,12 +180,35 @@ void Target::after_step() {
     }
 }
 
+void Target::check_finished_step() {
+    const Trail& trail = knowledge.trail;
+    const Step& step = trail.recent();
+    if (step.code[0] == ld_d_d) {
+        if (const std::optional<std::string> text =
+                knowledge.messages.read(board_, step.location, *symbols)) {
+            react(control_.on_message, step.time, "Message: " + *text);
+        }
+    }
+    if (step.met_dma && (trail.size() == 1 || !trail.recent(1).met_dma)) {
+        warn(Hazard::FetchDuringDma, step.location.address);
+    }
+    // Loading SP is how a program copies quickly, or gives a task a stack of its own.
+    const u16 sp = board_.cpu.registers.sp;
+    const auto in_variable = [&](u16 address) {
+        return symbols->source().variable_at(locate(board_, address)) != nullptr;
+    };
+    if (sp < step.registers.sp && step.code[0] != ld_sp_word && step.code[0] != ld_sp_hl && in_variable(sp) &&
+        !in_variable(step.registers.sp)) {
+        warn(Hazard::StackInVariables, sp);
+    }
+}
+
 u8 Target::after_read(u16 address, u8 value) {
-    if (fetches_left_ > 0) {
-        --fetches_left_;
+    const Step& step = knowledge.trail.recent();
+    const u8 code = injecting() ? step.code[static_cast<u16>(address - step.location.address) % 3] : value;
+    if (knowledge.trail.after_read(board_, address, code)) {
         touched[address] |= access::execute;
-        const Step& step = knowledge.trail.recent();
-        return injecting() ? step.code[static_cast<u16>(address - step.location.address) % 3] : value;
+        return code;
     }
     touched[address] |= access::read;
     if (breakpoints.near(address, access::read)) {
@@ -190,7 +259,7 @@ void Target::react(Reaction reaction, Time time, const std::string& text) {
     if (reaction == Reaction::Stop) {
         report(time, text);
     } else if (reaction == Reaction::Tell && control_.mode == RunControl::Mode::Live) {
-        control_.say(index_ == 0 ? text : "Console 2: " + text);
+        control_.say((index_ == 0 ? "" : fmt::format("Console {}: ", index_ + 1)) + text + time_text());
     }
 }
 
@@ -213,7 +282,7 @@ std::string Target::culprit() const {
     }
     const Step& step = knowledge.trail.recent();
     return fmt::format("\"{}\" at {}", disassemble(step.location, step.code, *symbols, &board_).text,
-                       symbols->full_text(step.location));
+                       symbols->full_text_with_line(step.location));
 }
 
 }  // namespace dotwire::debug

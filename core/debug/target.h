@@ -4,8 +4,11 @@
 #include <set>
 
 #include "core/debug/breakpoints.h"
+#include "core/debug/debug_message.h"
 #include "core/debug/hazards.h"
 #include "core/debug/link_log.h"
+#include "core/debug/source/line_step.h"
+#include "core/debug/source/source_file.h"
 #include "core/debug/symbols.h"
 #include "core/debug/trail.h"
 #include "core/machine/cpu_observer.h"
@@ -44,6 +47,8 @@ struct RunControl {
     Reaction on_ld_b_b = Reaction::Stop;
     Reaction on_message = Reaction::Tell;
     Reaction on_hazard = Reaction::Tell;
+    // Whether stops and messages say when they came.
+    bool tells_time = false;
 };
 
 // A target stops before the first instruction for which all of these hold.
@@ -52,6 +57,7 @@ struct Goal {
     i64 instructions = 0;
     int highest_level = std::numeric_limits<int>::max();
     Time earliest = 0;
+    std::optional<LineStep> line{};
 };
 
 // One console under the debugger. It watches the CPU for as long as the board has it as its observer.
@@ -71,6 +77,7 @@ public:
         Trail trail;
         HazardFinder hazards;
         LinkLog link;
+        MessageReader messages;
         // Accesses near a watchpoint, whose conditions wait for the end of the step.
         std::vector<Access> watched;
     };
@@ -78,6 +85,13 @@ public:
     Target(Board& board, std::size_t index, RunControl& control);
 
     Board& board() const { return board_; }
+    Location pc() const;
+    Position position() const;
+    // For an expression about the instruction that is next.
+    Scope scope() const { return {pc(), &knowledge.trail}; }
+    // Such as " [line 12, dot 80, +345 cycles]", if the control asks for it.
+    std::string time_text() const;
+    void count_cycles_from_now();
     // For a console that was changed behind its back.
     void forget();
     // Lets the instruction that is next run, whatever breakpoint it has.
@@ -97,14 +111,20 @@ public:
     void after_dma(u16 source, u16 destination, u8 value) override;
 
     std::shared_ptr<const Symbols> symbols = std::make_shared<Symbols>();
+    SourceSearch sources;
     Breakpoints breakpoints;
     Knowledge knowledge;
     std::optional<Goal> goal;
+    // While it is set, it gets each position at which a line starts or the level has changed.
+    std::optional<std::vector<Position>> positions;
     // For each address, the kinds of access since this was last cleared.
     std::array<u8, 0x10000> touched{};
 
 private:
     void look_for_reasons_to_stop();
+    void look_at_next_opcode();
+    void note_position();
+    void check_finished_step();
     void report_watched();
     void report(Time time, std::string reason);
     void react(Reaction reaction, Time time, const std::string& text);
@@ -117,12 +137,12 @@ private:
     RunControl& control_;
     Time excused_at_ = -1;
     Time scan_end_ = never;
+    Time last_stop_ = 0;
     // Each warning comes once for each place in the program.
     std::set<std::tuple<Hazard, u16, std::optional<int>>> warned_;
 
     // Of the step that is running.
     std::vector<u8> injection_;
-    int fetches_left_ = 0;
 };
 
 }  // namespace dotwire::debug

@@ -237,7 +237,14 @@ SeatStatistics LiveSession::statistics(std::size_t seat, bool count_blocks) {
 void LiveSession::debug(const DebugRequest& request) {
     leave_network();
     if (debugger() == nullptr) {
-        forward_ = std::make_unique<DebugDriver>(seated_, forward_->paused());
+        const debug::FrontEnd front_end{
+            .reset =
+                [this](std::size_t seat) {
+                    reset(seat, ConsoleOptions(seated_.seat(seat).console().options()));
+                },
+            .load_state = [this](auto state,
+                                 const auto& name) { return load(state, name, KeptOnLoad::Nothing); }};
+        forward_ = std::make_unique<DebugDriver>(seated_, forward_->paused(), front_end);
     }
     debugger()->obey(request);
 }

@@ -21,7 +21,16 @@ debug::ProjectFiles files_of(const Game& game) {
     if (game.path.isEmpty()) {
         return {};
     }
-    return {game.loaded.file_with(".sym"), game.loaded.file_with(".breakpoints")};
+    return {game.loaded.file_with(".sym"), game.loaded.file_with(".breakpoints"), to_path(game.path)};
+}
+
+bool differs_from_its_file(const Game& game) {
+    try {
+        return !game.path.isEmpty() && !std::ranges::equal(Game::open(game.location()).loaded.cartridge.rom(),
+                                                           game.loaded.cartridge.rom());
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 }  // namespace
@@ -109,6 +118,13 @@ void DebugLink::reload_rebuilt_cartridges() {
         Build& build = builds_[each->seat()];
         if (build.path != path) {
             build = {path, written, written};
+            // Starting it again unasked would lose what the debugger was opened for.
+            if (differs_from_its_file(each->game())) {
+                const QString news =
+                    tr("%1 has been rebuilt since it was opened, so the symbols may not fit the game "
+                       "that is running. Open it again to run the new one.");
+                post(DebugRequest::Say{news.arg(each->game().name).toStdString()});
+            }
         }
         if (std::exchange(build.seen, written) != written || written == build.playing || missing) {
             continue;

@@ -52,13 +52,35 @@ void set_memory(Shell& shell, std::string_view place, const Expression& value) {
     }
 }
 
+void set_variable(Shell& shell, std::string_view place, const Expression& value) {
+    std::optional<Object> object;
+    if (!shell.symbols().source().files.empty()) {
+        object = shell.expression(place).value(shell.board()).object;
+    }
+    if (!object) {
+        throw CommandError("\"{0}\" is not a register; the byte at that address is [{0}]", place);
+    }
+    const Type& type = *object->type;
+    if (!type.is_scalar() || type.kind == Type::Kind::Float || type.bits > 0 ||
+        object->location().address < 0x8000) {
+        throw CommandError("only a whole integer or a pointer in RAM can be set");
+    }
+    const i64 range = i64{1} << (8 * std::min(type.size(), 4));
+    const i64 number = value.number_within(shell.board(), -range / 2, range - 1);
+    std::vector<u8> bytes(type.size());
+    for (std::size_t index = 0; index < bytes.size(); ++index) {
+        bytes[index] = static_cast<u8>(number >> (8 * index));
+    }
+    change_memory(shell, object->location(), bytes);
+}
+
 }  // namespace
 
 void set(Shell& shell, std::string_view arguments) {
     const std::string_view place = arguments.find('=') != std::string_view::npos
                                        ? trimmed(take_until(arguments, '='))
                                        : take_word(arguments);
-    const Expression value(arguments, shell.symbols());
+    const Expression value = shell.expression(arguments);
     Board& board = shell.board();
     if (const std::optional<CpuRegister> named = CpuRegister::named(place)) {
         const int highest = (1 << named->bits) - 1;
@@ -71,7 +93,7 @@ void set(Shell& shell, std::string_view arguments) {
                (place.starts_with('{') && place.ends_with('}'))) {
         set_memory(shell, place, value);
     } else {
-        throw CommandError("\"{0}\" is not a register; the byte at that address is [{0}]", place);
+        set_variable(shell, place, value);
     }
     shell.debugger().forget_past();
 }

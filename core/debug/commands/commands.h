@@ -17,6 +17,8 @@ struct CommandEntry {
     CommandFunction* run;
     // Lines for `help NAME`.
     std::string_view details = "";
+    // Whether it leaves a start of its name to a command that scripts already call by that start.
+    bool yields = false;
 };
 
 std::span<const CommandEntry> command_list();
@@ -31,11 +33,15 @@ Location take_address(Shell& shell, std::string_view& arguments);
 u16 mapped_address(Shell& shell, std::string_view arguments);
 // Numbers, and texts in quotes.
 std::vector<u8> parse_bytes(Shell& shell, std::string_view text);
+// A name, which may be in quotes.
+std::filesystem::path parse_file(std::string_view text);
+// Such as "unsigned char[2] = {3, 0}".
+std::string typed_text(const Object& object, Board& board);
 
 namespace command {
 
 // running.cpp
-CommandFunction go_on, step, next, finish, frame, reverse_step, reverse_continue, pause, quit, console;
+CommandFunction go_on, step, next, finish, frame, reverse_step, reverse_continue, pause, console;
 CommandFunction add_break, add_watch, remove, option;
 // looking.cpp
 CommandFunction backtrace, registers, print, disassemble, meminspect, history, hardware, hash, symbols;
@@ -44,6 +50,10 @@ CommandFunction crash_report, recompile;
 CommandFunction set, patch, undo, call, exec;
 // finding.cpp
 CommandFunction find;
+// source.cpp
+CommandFunction step_line, next_line, reverse_step_line, reverse_next_line, list_source, locals, sources;
+// scripting.cpp
+CommandFunction assert_true, quit, reset, buttons, screenshot, save_state, load_state;
 // super_game_boy.cpp
 CommandFunction super_game_boy;
 

@@ -57,11 +57,6 @@ std::optional<Area> parse_area(Shell& shell, std::string_view text) {
                               : Expression(text, shell.symbols()).number_within(shell.board(), 0, last)];
 }
 
-std::filesystem::path parse_file(std::string_view text) {
-    const bool quoted = text.size() >= 2 && text.starts_with('"') && text.ends_with('"');
-    return quoted ? text.substr(1, text.size() - 2) : text;
-}
-
 }  // namespace
 
 void backtrace(Shell& shell, std::string_view /*arguments*/) {
@@ -100,10 +95,13 @@ void hardware(Shell& shell, std::string_view name) {
 }
 
 void print(Shell& shell, std::string_view arguments) {
-    const i64 value = Expression(arguments, shell.symbols()).number(shell.board());
+    const auto [value, bank, object, is_address] = shell.expression(arguments).value(shell.board());
     const bool short_negative = value < 0 && value >= -0x8000;
-    shell.say(fmt::format("${:04X} ({})", short_negative ? static_cast<u16>(value) : static_cast<u32>(value),
-                          value));
+    const bool says_all = !object || (!is_address && object->address &&
+                                      object->type->kind == Type::Kind::Integer && object->type->size() <= 2);
+    shell.say(fmt::format("${:04X} ({}){}",
+                          short_negative ? static_cast<u16>(value) : static_cast<u32>(value), value,
+                          says_all ? "" : ": " + typed_text(*object, shell.board())));
 }
 
 void disassemble(Shell& shell, std::string_view arguments) {

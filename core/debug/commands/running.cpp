@@ -13,7 +13,7 @@ constexpr Time patience_dots = 10 * dots_per_second;
 void show(Shell& shell, const Breakpoint& breakpoint) {
     const bool watches = breakpoint.accesses != access::execute;
     shell.say(fmt::format("{} {} at {}: {}", watches ? "Watchpoint" : "Breakpoint", breakpoint.number,
-                          shell.symbols().full_text(breakpoint.first), breakpoint.command));
+                          shell.symbols().full_text_with_line(breakpoint.first), breakpoint.command));
 }
 
 void list(Shell& shell) {
@@ -30,7 +30,8 @@ void add(Shell& shell, std::string_view arguments, decltype(Breakpoint::parse_br
         list(shell);
         return;
     }
-    show(shell, shell.target().breakpoints.add(parse(arguments, shell.board(), shell.symbols())));
+    show(shell, shell.target().breakpoints.add(
+                    parse(arguments, shell.board(), shell.symbols(), shell.target().scope())));
     shell.store_breakpoints();
 }
 
@@ -76,10 +77,6 @@ void pause(Shell& shell, std::string_view /*arguments*/) {
     }
 }
 
-void quit(Shell& shell, std::string_view /*arguments*/) {
-    shell.wants_to_quit = true;
-}
-
 void console(Shell& shell, std::string_view arguments) {
     Debugger& debugger = shell.debugger();
     if (!debugger.session().linked() && arguments == "2") {
@@ -121,6 +118,11 @@ void option(Shell& shell, std::string_view arguments) {
     RunControl& control = shell.debugger().control();
     const std::string name = lower_case(take_word(arguments));
     const auto* choice = std::ranges::find(reactions, lower_case(arguments));
+    if (name == "timing" && choice < &reactions.back()) {
+        control.tells_time = *choice == "tell";
+        shell.say(fmt::format("timing {}", *choice));
+        return;
+    }
     bool known = false;
     for (const auto& [event, reaction] : {std::pair{"ld-b-b", &control.on_ld_b_b},
                                           {"messages", &control.on_message},
@@ -134,7 +136,9 @@ void option(Shell& shell, std::string_view arguments) {
         }
     }
     if (!known) {
-        throw CommandError("name ld-b-b, messages or warnings, and then ignore, tell or stop");
+        throw CommandError(
+            "name ld-b-b, messages or warnings, and then ignore, tell or stop; or timing, and ignore or "
+            "tell");
     }
 }
 

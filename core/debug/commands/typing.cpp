@@ -35,9 +35,17 @@ bool is_usable_name(std::string_view description) {
 
 bool repeats(std::string_view line) {
     line = without_comment(line);
-    constexpr std::array runs{command::go_on,           command::step,  command::next,
-                              command::finish,          command::frame, command::reverse_step,
-                              command::reverse_continue};
+    constexpr std::array runs{command::go_on,
+                              command::step,
+                              command::next,
+                              command::finish,
+                              command::frame,
+                              command::reverse_step,
+                              command::reverse_continue,
+                              command::step_line,
+                              command::next_line,
+                              command::reverse_step_line,
+                              command::reverse_next_line};
     try {
         return !line.empty() && std::ranges::count(runs, find_command(take_word(line)).run) > 0;
     } catch (const CommandError&) {
@@ -65,8 +73,11 @@ std::vector<std::string> completions(std::string_view line, const Symbols& symbo
         return words;
     }
     for (const auto& [name, location] : symbols.all()) {
-        offer(name.starts_with('_') && !start.starts_with('_') ? name.substr(1) : name);
+        if (!Symbols::is_debug_record(name)) {
+            offer(name.starts_with('_') && !start.starts_with('_') ? name.substr(1) : name);
+        }
     }
+    std::ranges::for_each(symbols.source().files, offer);
     for (const HardwareRegister& hardware : hardware_registers()) {
         offer(hardware.name);
     }

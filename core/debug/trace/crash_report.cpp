@@ -5,6 +5,7 @@
 #include <ctime>
 
 #include "core/debug/cpu_registers.h"
+#include "core/debug/crash.h"
 #include "core/debug/memory.h"
 #include "core/debug/symbols.h"
 #include "core/formats/state/state_file.h"
@@ -43,8 +44,12 @@ std::string make_crash_report(Session& session, std::size_t index, const Trail& 
                     printable(board.cartridge.header().title), board.model.name, console.frames());
     if (console.locked()) {
         const Location at = locate(board, board.cpu.registers.pc - 1);
-        text += fmt::format("Cause: illegal opcode ${:02X} at {}\n", read_memory(board, at),
-                            symbols.full_text(at));
+        const bool met_dma = trail.size() > 0 && trail.recent().met_dma;
+        text += fmt::format("Cause: illegal opcode ${:02X} at {}{}\n",
+                            met_dma ? trail.recent().code[0] : read_memory(board, at), symbols.full_text(at),
+                            met_dma ? ", read from OAM DMA" : "");
+    } else if (in_endless_rst(board)) {
+        text += fmt::format("Cause: {}\n", crash_of(board));
     }
     text += "\nRegisters\n" + cpu_text(board.cpu) + "\n\nCalls\n";
     for (const auto& [location, line] : trail.backtrace(board, symbols)) {

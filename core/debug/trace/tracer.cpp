@@ -1,5 +1,6 @@
 #include "core/debug/trace/tracer.h"
 
+#include "core/debug/crash.h"
 #include "core/debug/memory.h"
 #include "core/machine/board_access.h"
 #include "core/platform/file_io.h"
@@ -35,10 +36,13 @@ void Tracer::flush() {
 
 bool Tracer::before_instruction(bool /*may_stop*/) {
     trail_.before_instruction(board_);
+    if (!way_to_crash_ && in_endless_rst(board_)) {
+        way_to_crash_ = std::make_unique<Trail>(trail_);
+    }
     if (!handle_) {
         return true;
     }
-    const auto& [time, location, r, code] = trail_.recent();
+    const auto& [time, location, r, code, met_dma] = trail_.recent();
     std::size_t place = lines_.size();
     lines_ += line_pattern;
     for (const u8 byte :
@@ -55,6 +59,7 @@ bool Tracer::before_instruction(bool /*may_stop*/) {
 }
 
 u8 Tracer::after_read(u16 address, u8 value) {
+    trail_.after_read(board_, address, value);
     return hold_ly_ && address == io::ly ? held_ly : value;
 }
 

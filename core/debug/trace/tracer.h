@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 
 #include "core/debug/trail.h"
 #include "core/machine/cpu_observer.h"
@@ -24,7 +25,7 @@ public:
 
     // Writes the lines so far. Call it between runs. Throws Error.
     void flush();
-    const Trail& trail() const { return trail_; }
+    const Trail& trail() const { return way_to_crash_ ? *way_to_crash_ : trail_; }
 
     bool before_instruction(bool may_stop) override;
     void before_interrupt() override { trail_.before_interrupt(board_); }
@@ -38,6 +39,8 @@ private:
     bool hold_ly_;
     std::string lines_;
     Trail trail_;
+    // An endless rst soon leaves nothing else in the trail.
+    std::unique_ptr<Trail> way_to_crash_;
 };
 
 }  // namespace dotwire::debug

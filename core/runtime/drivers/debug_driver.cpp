@@ -4,8 +4,10 @@
 
 namespace dotwire {
 
-DebugDriver::DebugDriver(SeatedSession& seated, bool paused)
+DebugDriver::DebugDriver(SeatedSession& seated, bool paused, debug::FrontEnd front_end)
     : ForwardDriver(seated), shell_(seated.session()) {
+    shell_.front_end = std::move(front_end);
+    shell_.debugger().control().tells_time = true;
     for (std::size_t index = 0; index < seated.session().size(); ++index) {
         shell_.debugger().target(index).knowledge.trail = seated.recent_past.trail(seated.session(), index);
     }

@@ -9,7 +9,7 @@ namespace dotwire {
 // leaves the session.
 class DebugDriver final : public ForwardDriver {
 public:
-    DebugDriver(SeatedSession& seated, bool paused);
+    DebugDriver(SeatedSession& seated, bool paused, debug::FrontEnd front_end);
 
     bool running() const override { return !paused(); }
     Time run_slice(HostClock::time_point now) override { return run(now, Taps::TwoFrames); }

@@ -37,6 +37,15 @@ class DebugTest : public QObject {
         return run_cli(*folder_, "debug " + arguments, commands.replace(" | ", "\n").toUtf8());
     }
 
+    // The statements of a listing that send this message.
+    static std::string message(std::string_view text) {
+        std::string bytes = "ld d,d | db $18," + std::to_string(text.size() + 4) + ",$64,$64,0,0";
+        for (const char letter : text) {
+            bytes += "," + std::to_string(letter);
+        }
+        return bytes + " | ";
+    }
+
     // The values that `print` gave, and any complaint.
     QString printed(const QString& commands, const QString& arguments = "game.gb") {
         const CliResult result = debug(commands, arguments);
@@ -235,6 +244,70 @@ private slots:
                     "Illegal opcode $DD, which will lock the CPU\n$0160 <Next+1>: db $DD\nAn illegal opcode "
                     "has locked");
         QCOMPARE(printed("option ld-b-b ignore | c | p pc"), "$0160");
+    }
+
+    void messages_have_the_names_and_forms_of_gbdk() {
+        build("ld hl,wByte | ld [hl],$42 | ld a,2 | ld [$2000],a | scf |" +
+              message("%(HL)% %(1+2)*2% %ROMBANK% %CY%") + message("go%ZEROCLKS%") + "nop | nop |" +
+              message("%-8+LASTCLKS%") + message("%ALLREGS%") + "Wait: | ldh a,[$44] | cp 9 | jr nz,Wait |" +
+              message("%SCANLINE%") + "ld b,b");
+        const QString output = debug("c").output;
+        VERIFY_SAYS(output, "Message: $42 $06 $02 $01\nMessage: go\nMessage: $04\nMessage: PC=");
+        VERIFY_SAYS(output, "Message: $09\n");
+    }
+
+    void a_message_may_be_a_format_with_arguments() {
+        build("ld hl,$C000 | ld de,$C100 | ld d,d | db $18,4,$64,$64,0,2 | ld b,b");
+        VERIFY_SAYS(debug("patch $C000 \"%d %u %hd %hx %c %s %04x 5%%\" 0 | patch $C200 \"ok\" 0 | "
+                          "patch $C100 -2 -1 -2 -1 -3 $AB 65 0 0 $C2 $1F 0 | c")
+                        .output,
+                    "Message: -2 65534 -3 ab A ok 001f 5%\n");
+    }
+
+    void code_that_runs_into_oam_dma_is_shown_as_it_ran() {
+        build(
+            "ld hl,$C000 | Fill: | ld [hl],$DD | inc l | jr nz,Fill | ld a,$C0 | ldh [$46],a | nop | inc b | "
+            "inc b");
+        const QString output = debug("c | history 1").output;
+        VERIFY_SAYS(output, "locked the CPU. It came from OAM DMA");
+        VERIFY_SAYS(output, QRegularExpression(R"(db \$DD .*\(read from OAM DMA\)\n$)"));
+    }
+
+    void an_endless_rst_is_a_crash_with_the_call_that_caused_it() {
+        build("ld sp,$E000 | Main: | call Empty | Empty: | rst $38");
+        Bytes rom = folder_->read("game.gb");
+        rom[0x38] = 0xFF;
+        folder_->write("game.gb", rom);
+        const QString calls =
+            "#0  $0038\n#1  $0156 <Empty> called $0038\n#2  $0153 <Main> called $0156 <Empty>\n";
+        VERIFY_SAYS(debug("c | bt").output,
+                    "Crash: an endless rst $38. backtrace shows the way here\n$0038: rst $38\n" + calls);
+        VERIFY_SAYS(debug("c | c | bt").output, "caught in an endless rst $38\n$0038: rst $38\n" + calls);
+        const CliResult result = run_cli(*folder_, "run game.gb --frames 2 --crash-report crash --expect 1");
+        QCOMPARE(result.status, 1);
+        VERIFY_SAYS(text_in("crash"), calls);
+    }
+
+    void memory_that_is_not_there_to_be_used_is_told() {
+        build("ld [$A000],a | ld [$E000],a | ld a,[$FEA0] | ld a,$0A | ld [$0000],a | ld a,[$A000] | ld b,b");
+        const QString output = debug("c").output;
+        for (const char* warning : {"disabled or absent", "echo of work RAM", "FEA0 to FEFF"}) {
+            QCOMPARE(output.count(warning), 1);
+        }
+    }
+
+    void on_request_a_stop_says_the_line_the_dot_and_the_cycles_since_the_last() {
+        build(
+            "xor a | ldh [$40],a | ld a,$80 | On: | ldh [$40],a | ld b,60 | Wait: | dec b | jr nz,Wait | "
+            "End: | jr End");
+        const QString output = debug("option timing tell | b On | b End | c | s | c").output;
+        VERIFY_SAYS(output, "[LCD off, +11 cycles]");
+        const QRegularExpressionMatch match =
+            QRegularExpression(
+                R"(\[line 0, dot (\d+), \+3 cycles\]\n.*\n.*\[line 2, dot (\d+), \+241 cycles\])")
+                .match(output);
+        QVERIFY2(match.hasMatch(), qPrintable(output));
+        QCOMPARE(match.captured(2).toInt() - match.captured(1).toInt(), 241 * 4 - 2 * 456);
     }
 
     void what_hardware_would_not_forgive_is_told_once() {

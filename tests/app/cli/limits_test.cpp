@@ -37,6 +37,8 @@ private slots:
                                << "big" << 64;
         QTest::newRow("symbols") << "debug game.gb"
                                  << "game.sym" << 16;
+        QTest::newRow("cdb") << "debug game.gb"
+                             << "game.cdb" << 16;
         QTest::newRow("breakpoints") << "debug game.gb --breakpoints big"
                                      << "big" << 1;
     }

@@ -179,6 +179,20 @@ private slots:
         VERIFY_SAYS(joined(notes), "a.sym, line 2: \"00:01G0 B\" is not");
     }
 
+    void a_label_is_not_hidden_by_what_linkers_add() {
+        Notes notes;
+        const Symbols symbols = Symbols::parse(
+            bytes_of("00:1FF0 _long\n00:2000 _rROMB0\n00:4000 _zone\n01:4000 _level\n00:1FF4 A$game$4\n"
+                     "0150 Caf\\u00e9\\U00000033\nreserved\n0a LIVES\n"),
+            "a.sym", notes);
+        QCOMPARE(joined(notes), "");
+        QCOMPARE(symbols.describe({0x2001}), "_long+17");
+        QCOMPARE(symbols.label_at({0x2000}), "_rROMB0");
+        QCOMPARE(symbols.describe({0x4000, 1}), "_level");
+        QCOMPARE(symbols.describe({0x0151}), "Café3+1");
+        QCOMPARE(symbols.describe({0x000A}), "");
+    }
+
     void stopping_stepping_and_looking_change_no_state() {
         for (unsigned seed = 0; seed < 12; ++seed) {
             const Model model = models[seed % models.size()].model;

@@ -70,6 +70,30 @@ private slots:
         QTRY_COMPARE(seen().memory[0x150], 0x18);
     }
 
+    void commands_reset_the_game_and_load_its_state() {
+        const QString state = to_qstring(folder_ / "typed.state");
+        window_->link().send("set bc = $1234");
+        window_->link().send("save-state " + state);
+        window_->link().send("set bc = 0");
+        window_->link().send("reset");
+        QTRY_COMPARE(seen().cpu.registers.bc, 0x0013);
+        window_->link().send("load-state " + state);
+        QTRY_COMPARE(seen().cpu.registers.bc, 0x1234);
+    }
+
+    void a_cartridge_that_was_rebuilt_while_it_was_closed_is_said_to_be() {
+        window_->link().detach();
+        folder_.write("game.gb", assemble_listing("nop | Wait: | jr Wait").rom);
+        DebugLink link(*player_);
+        QString said;
+        connect(&link, &DebugLink::inspected, this, [&](const debug::Inspection& inspection) {
+            for (const std::string& line : inspection.output) {
+                said += QString::fromStdString(line);
+            }
+        });
+        QTRY_VERIFY(said.contains("game.gb has been rebuilt since it was opened"));
+    }
+
     void the_crash_report_is_offered_beside_the_cartridge() {
         save_crash_report(window_, *player_);
         QDialog* dialog = window_->findChild<QFileDialog*>();
