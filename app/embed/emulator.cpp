@@ -81,6 +81,7 @@ Emulator Emulator::open(const std::filesystem::path& file, const Options& option
 Emulator Emulator::clone() const {
     std::unique_ptr<Parts> copy = settled_parts().switched_on_copy();
     copy->take_state_of(parts());
+    copy->shrink_pictures();
     return Emulator(std::move(copy));
 }
 

@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "core/debug/probe.h"
+#include "core/session/snapshot.h"
 #include "core/session/twin.h"
 
 namespace dotwire::embed {
@@ -16,6 +18,13 @@ void Emulator::Parts::forget_output() {
     for (Seat& seat : seats) {
         seat.picture.clear();
         seat.sound.clear();
+    }
+}
+
+void Emulator::Parts::shrink_pictures() {
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        session.console(index).set_video(false);
+        debug::Probe(session.console(index)).shrink_pictures();
     }
 }
 

@@ -35,6 +35,8 @@ struct Emulator::Parts {
     // Throws Error inside a hook.
     void check_not_running() const;
     void forget_output();
+    // Until a run draws again.
+    void shrink_pictures();
     // After the consoles have gone to another time.
     void restored();
     // After the models or the link may have changed too.

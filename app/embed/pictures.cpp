@@ -2,6 +2,7 @@
 #include <cstring>
 #include <numeric>
 
+#include "core/debug/probe.h"
 #include "core/formats/screenshot.h"
 #include "parts.h"
 
@@ -74,7 +75,7 @@ void convert(std::span<const Pixel> pixels, PixelFormat format, u8* out) {
 }  // namespace
 
 void Emulator::copy_picture(std::span<u8> pixels, PixelFormat format, int console) const {
-    const Console& shown = parts(console).session.console(console);
+    Console& shown = parts(console).session.console(console);
     if (pixels.size() == screen_pixels * bytes_of(format)) {
         convert({shown.picture().front().data(), screen_pixels}, format, pixels.data());
     } else if (pixels.size() == border_pixels * bytes_of(format)) {
@@ -91,6 +92,8 @@ void Emulator::copy_picture(std::span<u8> pixels, PixelFormat format, int consol
     } else {
         throw Error("The buffer has neither the size of the screen nor that of the border.");
     }
+    // Looking has made them whole, which only a console that is drawing needs.
+    debug::Probe(shown).shrink_pictures();
 }
 
 std::span<const u8> Emulator::picture(int console) const {

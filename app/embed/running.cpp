@@ -1,6 +1,4 @@
 // Running frames, and collecting what they put out.
-#include <cstring>
-
 #include "core/formats/sheet_file.h"
 #include "core/formats/state/coherence.h"
 #include "core/session/link/printer_link.h"
@@ -30,17 +28,24 @@ void set_video(Session& session, bool video) {
     }
 }
 
+// A Super Game Boy shows one picture for as long as the game likes.
+bool may_freeze_picture(const Session& session) {
+    for (std::size_t index = 0; index < session.size(); ++index) {
+        if (session.console(index).model().is_super_game_boy) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Time end_of_frame(const Session& session) {
     return (session.frames() + 1) * dots_per_frame;
 }
 
 void append(std::span<const StereoSample> samples, std::vector<i16>& sound) {
     static_assert(sizeof(StereoSample) == 2 * sizeof(i16));
-    if (!samples.empty()) {
-        const std::size_t before = sound.size();
-        sound.resize(before + 2 * samples.size());
-        std::memcpy(&sound[before], samples.data(), samples.size_bytes());
-    }
+    const auto* first = reinterpret_cast<const i16*>(samples.data());
+    sound.insert(sound.end(), first, first + 2 * samples.size());
 }
 
 }  // namespace
@@ -89,19 +94,24 @@ void Emulator::run(const Run& run) {
         all.seats[index].has_drawn |= run.draw != Draw::None;
     }
     // The last picture is drawn in the last two frames. A lone console tells where in them it begins.
-    const i64 whole_frames_drawn = run.draw == Draw::Every  ? run.frames
-                                   : run.draw == Draw::None ? 0
-                                   : session.linked()       ? 2
-                                                            : 1;
+    const Draw draw = run.draw == Draw::Last && may_freeze_picture(session) ? Draw::Every : run.draw;
+    const i64 whole_frames_drawn = draw == Draw::Every  ? run.frames
+                                   : draw == Draw::None ? 0
+                                   : session.linked()   ? 2
+                                                        : 1;
     for (i64 left = run.frames; left > 0; --left) {
         const Time picture = session.next_picture_time(0);
         const Time end = run.to_vblank ? picture : end_of_frame(session);
-        const bool begins_last = run.draw == Draw::Last && left == 2 && !run.to_vblank;
+        const bool begins_last = draw == Draw::Last && left == 2 && !run.to_vblank;
         set_video(session, left <= whole_frames_drawn || (begins_last && picture >= end));
         all.run_frame(end, begins_last ? picture : never);
         if (run.after_frame) {
             run.after_frame();
         }
+    }
+    // Consoles that take turns in long steps then draw into the same memory.
+    if (draw == Draw::Last && run.frames > 2) {
+        all.shrink_pictures();
     }
 }
 

@@ -2,6 +2,7 @@
 #include <ctime>
 
 #include "core/formats/state/state_file.h"
+#include "core/session/snapshot.h"
 #include "parts.h"
 
 namespace dotwire::embed {

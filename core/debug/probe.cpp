@@ -49,4 +49,8 @@ Traps& Probe::traps() const {
     return board_.traps;
 }
 
+void Probe::shrink_pictures() const {
+    board_.output.frame_buffer.shrink();
+}
+
 }  // namespace dotwire::debug

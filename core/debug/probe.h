@@ -26,6 +26,8 @@ public:
 
     void set_registers(const RegisterValues& values) const;
     Traps& traps() const;
+    // For a console whose video is off: see FrameBuffer::shrink().
+    void shrink_pictures() const;
 
 private:
     Board& board_;

@@ -12,7 +12,7 @@ public:
         : frames_(frames),
           white_(model.has_color_ram ? color_white : shade_flag),
           hold_dots_(model.lcd_hold_dots) {
-        blank();
+        frames_.fill_both(white_);
     }
 
     const Picture& shown(Time now) const { return now < fades_at_ ? frames_.shown() : faded_picture; }

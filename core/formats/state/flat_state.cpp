@@ -6,6 +6,7 @@
 
 #include "core/formats/state/coherence.h"
 #include "core/session/fields.h"
+#include "core/session/snapshot.h"
 #include "core/text/bytes.h"
 
 namespace dotwire {
@@ -43,11 +44,14 @@ void FlatStates::save(Session& session, std::span<u8> state) const {
     for_each_field(session, [&](const Field& field) { next = std::ranges::copy(field.bytes, next).out; });
 }
 
-bool FlatStates::load(Session& session, std::span<const u8> state) {
+bool FlatStates::load(Session& session, std::span<const u8> state) const {
     if (state.size() < size_ || std::memcmp(state.data(), &layout_, sizeof layout_) != 0) {
         return false;
     }
-    session.checkpoint(before_);
+    // It is not kept, which would double the memory of each session.
+    Snapshot before;
+    before.bytes().reserve(2 * size_);
+    session.checkpoint(before);
     ByteReader in(state.subspan(sizeof layout_));
     bool sound = true;
     for_each_field(session, [&](const Field& field) {
@@ -58,7 +62,7 @@ bool FlatStates::load(Session& session, std::span<const u8> state) {
         }
     });
     if (!sound || !is_coherent(session)) {
-        session.roll_back(before_);
+        session.roll_back(before);
         return false;
     }
     restored(session);

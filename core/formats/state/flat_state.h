@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "core/session/snapshot.h"
+#include "core/session/session.h"
 
 namespace dotwire {
 
@@ -17,13 +17,12 @@ public:
     // The same session always gives the same bytes. There must be room for size() of them.
     void save(Session& session, std::span<u8> state) const;
     // Returns false, and changes nothing, if the state is damaged, or of another kind of session or release.
-    bool load(Session& session, std::span<const u8> state);
+    bool load(Session& session, std::span<const u8> state) const;
 
 private:
     // A hash of all that decides what each byte means. A state starts with it.
     u64 layout_ = 0;
     std::size_t size_ = sizeof layout_;
-    Snapshot before_;
 };
 
 }  // namespace dotwire
