@@ -1,5 +1,5 @@
 # The component "programs" of `cmake --install`; the other front ends in app/ have their own.
-# The target `products` builds all that either needs.
+# The target `products` builds all that they need.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
@@ -14,6 +14,9 @@ add_custom_target(products ALL)
 add_dependencies(products dotwire_embed)
 if(TARGET dotwire_libretro)
     add_dependencies(products dotwire_libretro)
+endif()
+if(TARGET dotwire_python)
+    add_dependencies(products dotwire_python)
 endif()
 
 # Installs a program with its manual page and shell completion, which are made from its --help.

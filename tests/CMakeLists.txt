@@ -45,6 +45,9 @@ target_link_libraries(dotwire_test_support PUBLIC dotwire_test_base rapidcheck
 add_subdirectory(cartridges)
 add_subdirectory(fuzz)
 add_subdirectory(linking)
+if(TARGET dotwire_python)
+    add_subdirectory(app/python)
+endif()
 
 if(window_helpers)
     find_package(X11 REQUIRED)
