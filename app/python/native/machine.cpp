@@ -1,6 +1,7 @@
 #include "machine.h"
 
 #include "buffer.h"
+#include "interpreter_lock.h"
 
 namespace dotwire::python {
 
@@ -72,10 +73,11 @@ void SignalCheck::operator()() {
     // Taking the lock can mean a wait of some milliseconds.
     constexpr unsigned frames_between_checks = 4096;
     if (++frames_ % frames_between_checks == 0) {
-        const py::gil_scoped_acquire lock;
-        if (PyErr_CheckSignals() != 0) {
-            throw py::error_already_set();
-        }
+        with_lock([] {
+            if (PyErr_CheckSignals() != 0) {
+                throw py::error_already_set();
+            }
+        });
     }
 }
 

@@ -2,6 +2,7 @@
 #include <pybind11/stl.h>
 
 #include "batch_step.h"
+#include "interpreter_lock.h"
 
 namespace dotwire::python {
 namespace {
@@ -45,7 +46,7 @@ void bind_running(MachineClass& machine) {
                  if (buttons >= 0) {
                      emulator->set_buttons(buttons);
                  }
-                 const py::gil_scoped_release unlocked;
+                 const Unlocked unlocked;
                  emulator->run(
                      {frames, draw ? embed::Draw::Last : embed::Draw::None, sound, to_vblank, SignalCheck()});
              })
@@ -60,14 +61,9 @@ void bind_running(MachineClass& machine) {
         .def("add_hook",
              [](Machine& self, std::uint16_t address, int bank, const py::function& hook, int console) {
                  // A run copies the hook without the interpreter's lock, so the copies share one reference.
-                 const std::shared_ptr<py::function> shared(new py::function(hook), [](py::function* last) {
-                     const py::gil_scoped_acquire lock;
-                     delete last;
-                 });
-                 const auto call = [shared] {
-                     const py::gil_scoped_acquire lock;
-                     (*shared)();
-                 };
+                 const std::shared_ptr<py::function> shared(
+                     new py::function(hook), [](py::function* last) { with_lock([last] { delete last; }); });
+                 const auto call = [shared] { with_lock(*shared); };
                  return Claim(self)->add_hook({address, bank}, call, console);
              })
         .def("remove_hook", claimed(&Emulator::remove_hook));
@@ -180,7 +176,11 @@ PYBIND11_MODULE(_native, module) {
         .def(py::init<std::vector<std::shared_ptr<Machine>>, std::int64_t, const py::object&,
                       const py::object&, embed::PixelFormat,
                       const std::vector<std::pair<std::uint16_t, int>>&, const py::object&>())
-        .def("work", &BatchStep::work, py::call_guard<py::gil_scoped_release>())
+        .def("work",
+             [](BatchStep& step) {
+                 const Unlocked unlocked;
+                 step.work();
+             })
         .def("cancel", &BatchStep::cancel);
 }
 

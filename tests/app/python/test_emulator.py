@@ -3,6 +3,7 @@ import gc
 import pickle
 import signal
 import subprocess
+import sys
 import threading
 import weakref
 import zlib
@@ -38,7 +39,7 @@ def test_a_picture_shows_itself_in_a_notebook(game):
     assert png.startswith(b"\x89PNG") and png == game.picture._repr_png_()
     rows = np.frombuffer(zlib.decompress(png[png.index(b"IDAT") + 4:-16]), np.uint8).reshape(144, -1)
     assert rows[:, 1:].tobytes() == game.picture.tobytes()
-    assert (game.picture / 255)._repr_png_() is None
+    assert game.picture.astype(float)._repr_png_() is None
     assert isinstance(game.picture.mean(), float)
 
 
@@ -124,6 +125,22 @@ def test_other_threads_go_on_during_a_run_and_are_kept_off_that_emulator(game):
     finally:
         refused.set()
         runner.join()
+
+
+def test_python_exits_cleanly_while_daemon_threads_play(demo):
+    script = """
+import sys, threading, time, dotwire
+def play(frames, hooked):
+    game = dotwire.Emulator(sys.argv[1])
+    if hooked:
+        game.hook(0x40, lambda: time.sleep(0))
+    while True:
+        game.run(frames)
+for arguments in (1, False), (10**8, False), (10**8, True):
+    threading.Thread(target=play, args=arguments, daemon=True).start()
+time.sleep(0.2)
+"""
+    subprocess.run([sys.executable, "-B", "-c", script, demo], check=True)
 
 
 @pytest.mark.parametrize("make", [Emulator, lambda file: dotwire.Batch(file, 3, threads=2)])
