@@ -269,8 +269,15 @@ QString menu_text(const ActionEntry& entry) {
 }
 
 QString full_name(const ActionEntry& entry) {
-    const QString name = without_mnemonic(menu_text(entry)).remove("…");
-    return entry.menu == MenuBar ? name : full_name(entry_for(entry.menu)) + " › " + name;
+    QStringList names;
+    for (const ActionEntry* each = &entry; each != nullptr;
+         each = each->menu == MenuBar ? nullptr : &entry_for(each->menu)) {
+        names.prepend(without_mnemonic(menu_text(*each)).remove("…"));
+    }
+    // The menus between the first and the command's own would make it too long for a table.
+    constexpr qsizetype most_names = 3;
+    names.remove(1, std::max<qsizetype>(0, names.size() - most_names));
+    return names.join(" › ");
 }
 
 }  // namespace dotwire
