@@ -6,6 +6,7 @@
 
 #include "core/formats/screenshot.h"
 #include "core/formats/state/state_file.h"
+#include "core/session/link/printer_link.h"
 #include "tests/support/own_cartridges.h"
 #include "tests/support/paths.h"
 #include "tests/support/scratch.h"
@@ -36,17 +37,29 @@ Bytes scrolling_rom() {
 const std::map<std::string, std::vector<Model>> sessions{
     {"single", {Model::Dmg}},
     {"linked", {Model::CgbE, Model::Dmg}},
+    {"super", {Model::Sgb2}},
+    {"printer", {Model::CgbE}},
     {"adapter", {Model::CgbE, Model::Dmg, Model::Dmg, Model::CgbE}}};
 constexpr int frames_before = 20;
 constexpr int frames_after = 5;
 
-// Early releases had no adapter.
+// Early releases had only the first two.
 auto sessions_in(const fs::path& folder) {
     auto present = sessions;
-    if (!fs::exists(folder / "adapter.state")) {
-        present.erase("adapter");
+    for (const std::string name : {"super", "printer", "adapter"}) {
+        if (!fs::exists(folder / (name + ".state"))) {
+            present.erase(name);
+        }
     }
     return present;
+}
+
+std::unique_ptr<Session> session_named(const std::string& name, const Bytes& rom) {
+    auto session = session_of(rom, sessions.at(name));
+    if (name == "printer") {
+        session->plug_in(std::make_unique<PrinterLink>());
+    }
+    return session;
 }
 
 // What the player would see a moment after loading, and the game's count.
@@ -69,7 +82,7 @@ void write_fixture(const fs::path& folder) {
     fs::create_directories(folder);
     replace_file(folder / "cartridge.gb", scrolling_rom());
     for (const auto& [name, models] : sessions) {
-        const auto session = session_of(scrolling_rom(), models);
+        const auto session = session_named(name, scrolling_rom());
         // Mid-picture on every console, far from the game's work in the vertical blank.
         session->run_until(frames_before * dots_per_frame + dots_per_frame / Time{models.size() > 2 ? 8 : 4});
         replace_file(folder / (name + ".state"), encode_state(*session, 1'700'000'000));
@@ -95,7 +108,7 @@ private slots:
         for (const fs::path& folder : fs::directory_iterator(fixtures_)) {
             for (const auto& [name, models] : sessions_in(folder)) {
                 const auto session =
-                    session_of(read_file(folder / "cartridge.gb", largest_state_file), models);
+                    session_named(name, read_file(folder / "cartridge.gb", largest_state_file));
                 const Bytes state = read_file(folder / (name + ".state"), largest_state_file);
                 QCOMPARE(joined(load_state(*session, state, folder / name)), "");
                 const Sections again = unpack_sections(encode_state(*session, 0), name);
@@ -120,7 +133,7 @@ private slots:
                 // Also as it will load once every chip has changed.
                 const Bytes state = read(name + ".state");
                 for (const Bytes& file : {state, with_renamed_fields(state, "")}) {
-                    const auto session = session_of(read("cartridge.gb"), models);
+                    const auto session = session_named(name, read("cartridge.gb"));
                     load_state(*session, file, folder / name);
                     QCOMPARE(session->frames(), frames_before);
                     QCOMPARE(digest_of(outcome_of(*session)).toStdString(), text_of(read(name + ".sha1")));
