@@ -2893,6 +2893,10 @@
         <source>%1 is not a picture that Dotwire can read.</source>
         <translation>%1 ist kein Bild, das Dotwire lesen kann.</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a record of a .cdb file.</source>
+        <translation>%1, Zeile %2: „%3“ ist kein Eintrag einer .cdb-Datei.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2940,6 +2944,10 @@
     <message>
         <source>%1 was rebuilt, and has started again.</source>
         <translation>%1 wurde neu erstellt und neu gestartet.</translation>
+    </message>
+    <message>
+        <source>%1 has been rebuilt since it was opened, so the symbols may not fit the game that is running. Open it again to run the new one.</source>
+        <translation>%1 wurde seit dem Öffnen neu erstellt, daher passen die Symbole vielleicht nicht zum laufenden Spiel. Erneutes Öffnen startet die neue Fassung.</translation>
     </message>
 </context>
 <context>

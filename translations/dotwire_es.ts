@@ -2893,6 +2893,10 @@
         <source>%1 is not a picture that Dotwire can read.</source>
         <translation>%1 no es una imagen que Dotwire pueda leer.</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a record of a .cdb file.</source>
+        <translation>%1, línea %2: «%3» no es un registro de un archivo .cdb.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2940,6 +2944,10 @@
     <message>
         <source>%1 was rebuilt, and has started again.</source>
         <translation>%1 se recompiló y se ha reiniciado.</translation>
+    </message>
+    <message>
+        <source>%1 has been rebuilt since it was opened, so the symbols may not fit the game that is running. Open it again to run the new one.</source>
+        <translation>%1 se recompiló después de abrirlo, así que los símbolos pueden no corresponder al juego en marcha. Ábrelo de nuevo para ejecutar el nuevo.</translation>
     </message>
 </context>
 <context>

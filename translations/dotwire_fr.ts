@@ -2893,6 +2893,10 @@
         <source>%1 is not a picture that Dotwire can read.</source>
         <translation>%1 n’est pas une image que Dotwire sait lire.</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a record of a .cdb file.</source>
+        <translation>%1, ligne %2&#xa0;: «&#xa0;%3&#xa0;» n’est pas un enregistrement de fichier .cdb.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2940,6 +2944,10 @@
     <message>
         <source>%1 was rebuilt, and has started again.</source>
         <translation>%1 a été recompilé et a redémarré.</translation>
+    </message>
+    <message>
+        <source>%1 has been rebuilt since it was opened, so the symbols may not fit the game that is running. Open it again to run the new one.</source>
+        <translation>%1 a été recompilé depuis son ouverture&#xa0;: les symboles peuvent ne pas correspondre au jeu en cours. Rouvrez-le pour lancer la nouvelle version.</translation>
     </message>
 </context>
 <context>

@@ -2885,6 +2885,10 @@
         <source>%1 is not a picture that Dotwire can read.</source>
         <translation>%1 は Dotwire が読み込める画像ではありません。</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a record of a .cdb file.</source>
+        <translation>%1 の %2 行目: 「%3」は .cdb ファイルのレコードではありません。</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2931,6 +2935,10 @@
     <message>
         <source>%1 was rebuilt, and has started again.</source>
         <translation>%1 が再ビルドされたため、再起動しました。</translation>
+    </message>
+    <message>
+        <source>%1 has been rebuilt since it was opened, so the symbols may not fit the game that is running. Open it again to run the new one.</source>
+        <translation>%1 は開いた後に再ビルドされたため、シンボルが実行中のゲームと一致しない可能性があります。新しいものを実行するには開き直してください。</translation>
     </message>
 </context>
 <context>

@@ -2893,6 +2893,10 @@
         <source>%1 is not a picture that Dotwire can read.</source>
         <translation>%1 não é uma imagem que o Dotwire consiga ler.</translation>
     </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a record of a .cdb file.</source>
+        <translation>%1, linha %2: “%3” não é um registro de um arquivo .cdb.</translation>
+    </message>
 </context>
 <context>
     <name>dotwire::CallDialog</name>
@@ -2940,6 +2944,10 @@
     <message>
         <source>%1 was rebuilt, and has started again.</source>
         <translation>%1 foi recompilado e reiniciado.</translation>
+    </message>
+    <message>
+        <source>%1 has been rebuilt since it was opened, so the symbols may not fit the game that is running. Open it again to run the new one.</source>
+        <translation>%1 foi recompilado depois de aberto, então os símbolos podem não corresponder ao jogo em execução. Abra-o de novo para executar o novo.</translation>
     </message>
 </context>
 <context>
