@@ -118,9 +118,9 @@ private:
             pictures_.expand();
         }
     }
-    void shrink_to(i64 last_line) {
+    void shrink_to(i64 final_line) {
         if (!wanted_) {
-            pictures_.shrink(static_cast<int>(std::min<i64>(last_line, screen_height)));
+            pictures_.shrink(static_cast<int>(std::min<i64>(final_line, screen_height)));
             in_both_[0] = false;
         }
     }

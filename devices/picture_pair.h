@@ -30,8 +30,8 @@ public:
     void fill_shown(Pixel pixel);
 
     bool whole() const { return static_cast<bool>(drawing_); }
-    // The lines being drawn after `last_line` are given up.
-    void shrink(int last_line = screen_height);
+    // The lines being drawn after `final_line` are given up.
+    void shrink(int final_line = screen_height);
     void expand();
 
 private:

@@ -34,7 +34,8 @@ class Parameter:
 
     @property
     def takes_file(self) -> bool:
-        return self.value in ("FILE", "FOLDER") or not (self.flags or self.takes_cartridge or ":" in self.value)
+        is_plain_argument = not (self.flags or self.takes_cartridge or ":" in self.value)
+        return self.value in ("FILE", "FOLDER") or is_plain_argument
 
 
 @dataclass

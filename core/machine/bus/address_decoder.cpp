@@ -101,6 +101,11 @@ inline void write_device(Board& board, Time when, u16 address, u8 value) {
 
 [[gnu::noinline]] void write_during_oam_dma(Board& board, Time when, u16 address, u8 value) {
     board.catch_up_oam_dma(when);
+    // A byte of DMA takes the PPU to this cycle, so a write that acts sooner comes too late for that.
+    // Bytes that were copied in bulk have left it behind.
+    if (board.oam_dma.copying() && address >= io::lcdc && address <= io::wx) {
+        board.ppu.settle(when);
+    }
     board.dma_bus.meets_oam_dma(address) ? board.dma_bus.write_against_oam_dma(when, address, value)
                                          : write_device(board, when, address, value);
 }
