@@ -138,7 +138,7 @@ std::string InputScript::text() const {
     std::string text;
     for (const Change& change : changes_) {
         text += fmt::format("{} {}", change.frame, names_of(change.held));
-        for (std::size_t pad = 0; change.other_pads != OtherPads() && pad < change.other_pads.size(); ++pad) {
+        for (std::size_t pad = 0; change.other_pads != OtherPads{} && pad < change.other_pads.size(); ++pad) {
             text += ", " + names_of(change.other_pads[pad]);
         }
         text += '\n';

@@ -42,7 +42,7 @@ Input Seat::take_input(Taps taps) {
         other_pads_[pad] =
             channels_->other_buttons[pad].take(taps) | (turbo_down ? channels_->other_turbo[pad].load() : 0);
     }
-    const bool pressed = held_ != 0 || other_pads_ != OtherPads();
+    const bool pressed = held_ != 0 || other_pads_ != OtherPads{};
     presses_ += pressed ? 1 : 0;
     played_ |= pressed;
     return {.buttons = held_,

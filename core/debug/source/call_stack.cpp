@@ -1,5 +1,7 @@
 #include "core/debug/source/call_stack.h"
 
+#include <algorithm>
+
 #include "core/debug/command_error.h"
 #include "core/debug/memory.h"
 #include "core/debug/trail.h"
@@ -32,10 +34,10 @@ std::vector<StackFrame> call_stack(Board& board, const Trail& trail, const Debug
         stack.push_back({at, info.function_at(at), info.line_at(at), std::nullopt, stack.empty()});
     };
     add(locate(board, board.cpu.registers.pc));
-    for (auto call = trail.frames().rbegin(); call != trail.frames().rend(); ++call) {
-        stack.back().entry_sp = call->sp;
-        add(call->from);
-    }
+    std::for_each(trail.frames().rbegin(), trail.frames().rend(), [&](const auto& call) {
+        stack.back().entry_sp = call.sp;
+        add(call.from);
+    });
     return stack;
 }
 

@@ -14,7 +14,7 @@ using namespace dotwire::test;
 
 namespace {
 
-std::unique_ptr<Console> compiling(const std::vector<u8>& rom, JitOptions jit = {.warm_up = 0}) {
+std::unique_ptr<Console> compiling(const std::vector<u8>& rom, const JitOptions& jit = {.warm_up = 0}) {
     return std::make_unique<Console>(Cartridge(rom),
                                      ConsoleOptions{.model = Model::CgbE, .engine = Engine::Jit, .jit = jit});
 }
