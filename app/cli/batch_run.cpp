@@ -10,9 +10,8 @@
 #include "cli/port_run.h"
 #include "cli/progress.h"
 #include "cli/report.h"
-#include "core/debug/crash.h"
+#include "core/debug/console_view.h"
 #include "core/formats/state/state_file.h"
-#include "core/machine/board_access.h"
 #include "core/platform/file_io.h"
 #include "core/session/link/printer_link.h"
 
@@ -96,7 +95,7 @@ RunResult run_frames(Session& session, PortRun& port, std::deque<ConsoleFiles>& 
 void tell_of_crash(Console& console, const std::filesystem::path& cartridge) {
     if (console.locked()) {
         print_note(fmt::format("{} ran an illegal opcode, which locked the CPU.", cartridge.string()));
-    } else if (const std::string crash = debug::crash_of(board_of(console)); !crash.empty()) {
+    } else if (const std::string crash = debug::ConsoleView(console).crash(); !crash.empty()) {
         print_note(fmt::format("{} has crashed into {}.", cartridge.string(), crash));
     }
 }
@@ -150,7 +149,7 @@ void run_batch(const RunOptions& options) {
             tell_of_crash(session->console(index), options.consoles[index].cartridge.file());
         }
     }
-    if (!options.crash_report.empty() && !debug::crash_of(board_of(session->console(0))).empty()) {
+    if (!options.crash_report.empty() && !debug::ConsoleView(session->console(0)).crash().empty()) {
         files[0].write_crash_report(*session, options.crash_report);
     }
     print_report(*session, options, result);

@@ -1,9 +1,8 @@
 #include "cli/checks.h"
 
 #include "core/debug/command_error.h"
-#include "core/debug/crash.h"
+#include "core/debug/console_view.h"
 #include "core/debug/symbols.h"
-#include "core/machine/board_access.h"
 
 namespace dotwire::cli {
 
@@ -37,7 +36,7 @@ std::vector<Peek> Checks::peeks() const {
     std::vector<Peek> placed = options_.peeks;
     for (Peek& peek : placed) {
         if (const auto place = places_.find(peek.symbol); place != places_.end()) {
-            const debug::Location location = place->second.location(board_of(console_));
+            const debug::Location location = debug::ConsoleView(console_).location(place->second);
             peek.address = location.address;
             peek.bank = location.bank;
             peek.length = std::min(peek.length, memory_size - peek.address);
@@ -50,10 +49,10 @@ void Checks::verify(const std::filesystem::path& cartridge, StopReason stopped) 
     if (expected_.empty()) {
         return;
     }
-    Board& board = board_of(console_);
+    const debug::ConsoleView view(console_);
     std::string faults;
     const auto add = [&](const std::string& fault) { faults += (faults.empty() ? "" : "; ") + fault; };
-    if (const std::string crash = debug::crash_of(board); !crash.empty()) {
+    if (const std::string crash = view.crash(); !crash.empty()) {
         add("the CPU has crashed on " + crash);
     }
     if (options_.until_breakpoint && stopped != StopReason::SoftwareBreakpoint) {
@@ -61,7 +60,7 @@ void Checks::verify(const std::filesystem::path& cartridge, StopReason stopped) 
     }
     for (const debug::Expression& expression : expected_) {
         try {
-            if (expression.number(board) == 0) {
+            if (view.number(expression) == 0) {
                 add(fmt::format("\"{}\" is false", expression.text()));
             }
         } catch (const debug::CommandError& error) {

@@ -5,8 +5,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "core/debug/memory.h"
-#include "core/machine/board_access.h"
+#include "core/debug/console_view.h"
 #include "core/text/plain_text.h"
 
 namespace dotwire::cli {
@@ -33,8 +32,8 @@ Json memory_report(Console& console, const std::vector<Peek>& peeks) {
         std::string hex;
         for (std::size_t offset = 0; offset < peek.length; ++offset) {
             const debug::Location at = debug::Location{peek.address, peek.bank} + static_cast<i64>(offset);
-            hex += fmt::format(
-                "{:02X}", at.bank ? debug::read_memory(board_of(console), at) : console.peek(at.address));
+            hex += fmt::format("{:02X}",
+                               at.bank ? debug::ConsoleView(console).read(at) : console.peek(at.address));
         }
         memory[peek.label] = hex;
     }

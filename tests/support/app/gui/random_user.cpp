@@ -133,7 +133,10 @@ bool RandomUser::connect(Seat& seat) {
     if (seat.partner != 0 || other == seats_.end()) {
         return false;
     }
-    desktop_.tap("alt+l c 1");
+    // The menu lists every other window, since a pair has room for more.
+    const auto place =
+        1 + std::count_if(seats_.begin(), other, [&](const Seat& each) { return &each != &seat; });
+    desktop_.tap("alt+l c " + QString::number(place));
     await("the cable", [&] { return desktop_.title(other->window).contains("Player 2"); });
     seat.partner = other->window;
     other->partner = seat.window;
