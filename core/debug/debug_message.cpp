@@ -8,6 +8,7 @@
 #include "core/debug/printf_text.h"
 #include "core/debug/symbols.h"
 #include "core/machine/board.h"
+#include "core/text/plain_text.h"
 
 namespace dotwire::debug {
 namespace {

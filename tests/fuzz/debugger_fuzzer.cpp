@@ -57,8 +57,8 @@ std::vector<Bytes> seeds() {
           "step 20\nrs 3\nnext\nfinish\nbt\nhist 5\nframe 1\npause\nconsole 2\nr\nhash\n",
           "set a = 1\nset [$FF40] = 0\nset {$2000} = -1\nset pc Main\ns\nset [$FF46] = $C0\nc\nio LCDC\n",
           "patch Main+3 jr nz, Main\npatch $C000 1 \"ab\"\nundo\ncall Main\nexec stop\nrecompile\n",
-          "find 3\ns\nfind +1\nfind == 2\nx oam\nx sram 1\nx Far 20\ndis Main 4\np [x] ; note\nhelp "
-          "b\nassert 0\nquit 3\n",
+          "find 3\ns\nfind +1\nfind == 2\nx oam\nx sram 1\nx Far 20\ndis Main 4\np [x] ; note\nhelp b\n",
+          "assert 0\nquit 3\n",
           "option warnings stop\noption timing tell\nexec ld b, b\nc\nset [$FF55] = $81\nexec halt\nc\n"}) {
         for (const u8 game : {1, 21, 22, 132}) {
             all.push_back(with_prefix({game}, bytes_of(text)));
