@@ -1,6 +1,7 @@
 #include "ui/library/scanner.h"
 
 #include <QElapsedTimer>
+#include <QSet>
 
 #include "core/platform/thread_priority.h"
 #include "ui/library/stored_files.h"
