@@ -25,7 +25,5 @@ foreach(source IN LISTS fuzzers)
     add_test(NAME fuzz/${name} COMMAND ${name}_fuzzer -seed=1 -runs=20000 -max_total_time=4 -timeout=60)
 endforeach()
 
-if(DOTWIRE_FUZZ)
-    # Its parser is a header, and so is not in a floor that guides the fuzzer.
-    target_compile_options(libretro_state_fuzzer PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
-endif()
+# Its parser is a header, and so is not in a floor that guides the fuzzer.
+target_compile_options(libretro_state_fuzzer PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
