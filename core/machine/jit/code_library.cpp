@@ -11,7 +11,8 @@ constexpr std::chrono::milliseconds longest_wait(50);
 }  // namespace
 
 std::shared_ptr<jit::CodeCache> CodeLibrary::cache_for(jit::Runtime& runtime, const JitOptions& options) {
-    const std::unique_lock lock(mutex_, longest_wait);
+    // ThreadSanitizer does not see a lock that is timed by the steady clock.
+    const std::unique_lock lock(mutex_, std::chrono::system_clock::now() + longest_wait);
     if (!lock) {
         return jit::CodeCache::create(runtime, options, false);
     }
