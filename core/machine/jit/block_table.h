@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 
@@ -37,6 +38,9 @@ public:
 
     // Compiled code reaches these through one register.
     struct Index {
+        // For a number that compiled code has passed on. Reading the count orders this after add().
+        const CompiledBlock& block(u32 number) const { return blocks[std::min(number, count.load())]; }
+
         // The entry of the block that was last compiled at each address. Offset zero leads out of
         // compiled code.
         std::array<std::atomic<u32>, addresses> entries;
@@ -44,6 +48,7 @@ public:
         std::array<std::atomic<u8>, addresses> rewrites;
         // Block zero is not used.
         std::array<CompiledBlock, capacity> blocks;
+        std::atomic<u32> count;
     };
 
     explicit BlockTable(std::span<const u8> rom)
@@ -57,7 +62,7 @@ public:
         return spots()[page.is_rom() ? page.from(address) - rom_.data() : rom_.size() + address];
     }
 
-    u32 count() const { return count_; }
+    u32 count() const { return index().count; }
     bool has_room_for_unit() const { return count() + Unit::most_blocks < capacity; }
     std::span<const CompiledBlock> blocks() const { return {&index().blocks[1], count()}; }
 
@@ -84,7 +89,7 @@ public:
                                             .next = spot(unit.page, block.address()).first_rom_block,
                                             .counted = block.counted.value_or(CountedLoop())};
         }
-        count_ = unit.blocks.back().number;
+        index().count = unit.blocks.back().number;
         for (const Block& block : unit.blocks) {
             Spot& place = spot(unit.page, block.address());
             place.heat = 0;
@@ -96,7 +101,6 @@ public:
 private:
     std::span<const u8> rom_;
     ZeroedPages pages_;
-    std::atomic<u32> count_ = 0;
 };
 
 }  // namespace dotwire::jit

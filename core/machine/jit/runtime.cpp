@@ -87,7 +87,7 @@ bool interpret_instruction(Runtime& runtime, u16 /*unused*/, Site site, i64 left
 }
 
 i64 run_counted_loop(Runtime& runtime, u16 block_number, Site /*unused*/, i64 left) noexcept {
-    const CountedLoop& loop = runtime.index->blocks[block_number].counted;
+    const CountedLoop& loop = runtime.index->block(block_number).counted;
     const i64 cycles = run_in_bulk(loop, runtime.board, runtime.time_at(left), left) * loop.cycles;
     runtime.skipped_dots += cycles << runtime.cycle_shift;
     return left - cycles;
